@@ -3,7 +3,6 @@ package dev.codeloop.mcp;
 import dev.codeloop.shared.operation.Browsing;
 import dev.codeloop.shared.operation.Filming;
 import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Operation;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
@@ -16,66 +15,61 @@ final class BrowserTools {
         var browsing = new Browsing(session);
         var filming = new Filming(session);
         return Stream.of(
-                tool(
+                McpTool.optional(
                         "capture_screenshot",
                         "Screenshot",
                         Effect.RUNS,
                         Browsing.ScreenshotRequest.class,
                         browsing::screenshot,
                         "See a page of the app, with its errors and accessibility faults."),
-                tool(
+                McpTool.optional(
                         "interact",
                         "Interact",
                         Effect.RUNS,
                         Browsing.InteractRequest.class,
                         browsing::interact,
                         "Use the app; its state persists between calls. Name each target by role and name, label, text or selector. Returns the accessibility tree and new errors."),
-                tool(
+                McpTool.optional(
                         "discover_screens",
                         "Discover screens",
                         Effect.RUNS,
                         Browsing.ScreensRequest.class,
                         browsing::screens,
                         "Find the app's routes."),
-                tool(
+                McpTool.optional(
                         "list_env_presets",
                         "Presets",
                         Effect.READS,
                         NoArguments.class,
                         Browsing::presets,
                         "List devices, colour schemes and networks."),
-                tool(
+                McpTool.optional(
                         "start_recording",
                         "Start recording",
                         Effect.RUNS,
                         Filming.StartRequest.class,
                         filming::start,
                         "Record what interact does."),
-                tool(
+                McpTool.optional(
                         "stop_recording",
                         "Stop recording",
                         Effect.RECORDS,
                         NoArguments.class,
                         filming::stop,
                         "Write the video and its log."),
-                tool(
+                McpTool.optional(
                         "record_interaction",
                         "Save flow",
                         Effect.RECORDS,
                         Filming.FlowRequest.class,
                         Filming::saveFlow,
                         "Save a recording as a flow that verify replays."),
-                tool(
+                McpTool.optional(
                         "interaction_replay",
                         "Replay",
                         Effect.RECORDS,
                         Filming.ReplayRequest.class,
                         Filming::replay,
                         "See a recording's key frames, and deviations from a flow."));
-    }
-
-    private static <Q extends Record> McpTool<Q> tool(
-            String name, String title, Effect effect, Class<Q> request, Operation<Q, ?> operation, String description) {
-        return new McpTool<>("codeloop_" + name, title, ToolSet.ALL, effect, request, operation, description);
     }
 }

@@ -93,6 +93,7 @@ final class Dispatcher {
         if (request.method().equals("initialize") && !(params.get("protocolVersion") instanceof String)) {
             return Optional.of("params.protocolVersion must be a revision, such as 2025-11-25");
         }
+        if (request.method().equals("prompts/get")) return McpPrompt.mistakeIn(params);
         if (!request.method().equals("tools/call")) return Optional.empty();
         if (!(params.get("name") instanceof String name)) return Optional.of("params.name must be a tool's name");
         return toolNames.contains(name)

@@ -5,7 +5,9 @@ import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;
 import io.modelcontextprotocol.server.McpServer;
+import io.modelcontextprotocol.server.McpServerFeatures.AsyncPromptSpecification;
 import io.modelcontextprotocol.server.McpServerFeatures.AsyncToolSpecification;
+import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpServerSession;
 import io.modelcontextprotocol.spec.McpServerTransport;
@@ -36,8 +38,11 @@ final class HandshakeProtocol {
                 .validateToolInputs(false)
                 .serverInfo(Toolbox.SERVER_NAME, Product.VERSION)
                 .instructions(Toolbox.INSTRUCTIONS)
-                .capabilities(
-                        McpSchema.ServerCapabilities.builder().tools(false).build())
+                .capabilities(McpSchema.ServerCapabilities.builder()
+                        .tools(false)
+                        .prompts(false)
+                        .build())
+                .prompts(McpPrompt.all().stream().map(this::specification).toList())
                 .tools(toolbox.tools().stream().map(this::specification).toList())
                 .build();
         this.session = Objects.requireNonNull(transport.session);
@@ -76,6 +81,15 @@ final class HandshakeProtocol {
                                 request.arguments(),
                                 new ToolCalls.Caller(progress(client, request), () -> roots(client)))
                         .map(answer -> Wire.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class)));
+    }
+
+    private AsyncPromptSpecification specification(McpPrompt prompt) {
+        return new AsyncPromptSpecification(
+                Wire.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
+                (client, request) -> calls.fill(prompt, request.arguments(), () -> roots(client))
+                        .map(filled -> Wire.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class))
+                        .onErrorMap(failure -> new McpError(Wire.MAPPER.convertValue(
+                                McpPrompt.refusal(failure), McpSchema.JSONRPCResponse.JSONRPCError.class))));
     }
 
     private static ProgressReporter.Sink progress(McpAsyncServerExchange client, McpSchema.CallToolRequest request) {

@@ -36,6 +36,12 @@ record McpTool<Q extends Record>(
 
     private static final String PROJECT_DIR = "project_dir";
 
+    /** A tool outside the core set, named without its prefix. */
+    static <Q extends Record> McpTool<Q> optional(
+            String name, String title, Effect effect, Class<Q> request, Operation<Q, ?> operation, String description) {
+        return new McpTool<>("codeloop_" + name, title, ToolSet.ALL, effect, request, operation, description);
+    }
+
     /** The entry of {@code tools/list}, which is the same in both generations of the protocol. */
     Map<String, Object> definition() {
         return Map.of(

@@ -3,6 +3,7 @@ package dev.codeloop.mcp;
 import dev.codeloop.shared.artifact.Product;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.modern.JsonRpc;
+import io.modelcontextprotocol.modern.McpException;
 import io.modelcontextprotocol.modern.McpSchema;
 import io.modelcontextprotocol.modern.server.McpAsyncNotifier;
 import io.modelcontextprotocol.modern.server.McpAsyncResponse;
@@ -10,8 +11,12 @@ import io.modelcontextprotocol.modern.server.McpHeaders;
 import io.modelcontextprotocol.modern.server.McpRequestContext;
 import io.modelcontextprotocol.modern.server.McpServer;
 import io.modelcontextprotocol.modern.server.McpTransportResponse;
+import io.modelcontextprotocol.modern.server.feature.McpAsyncPrompt;
+import io.modelcontextprotocol.modern.server.feature.McpAsyncPromptRepository;
 import io.modelcontextprotocol.modern.server.feature.McpAsyncTool;
 import io.modelcontextprotocol.modern.server.feature.McpAsyncToolRepository;
+import io.modelcontextprotocol.modern.server.feature.PromptsFeature;
+import io.modelcontextprotocol.modern.server.feature.PromptsPage;
 import io.modelcontextprotocol.modern.server.feature.ToolsFeature;
 import io.modelcontextprotocol.modern.server.feature.ToolsPage;
 import java.util.List;
@@ -31,14 +36,17 @@ final class StatelessProtocol {
     StatelessProtocol(Toolbox toolbox, ToolCalls calls, Wire wire) {
         this.wire = wire;
         this.calls = calls;
-        var tools =
-                new Repository(toolbox.tools().stream().map(this::specification).toList());
+        var tools = new ToolRepository(
+                toolbox.tools().stream().map(this::specification).toList());
+        var prompts = new PromptRepository(
+                McpPrompt.all().stream().map(this::specification).toList());
         this.server = McpServer.builder()
                 .jsonMapper(Wire.MAPPER)
                 .serverInfo(McpSchema.Implementation.builder(Toolbox.SERVER_NAME, Product.VERSION)
                         .build())
                 .instructions(Toolbox.INSTRUCTIONS)
                 .feature(ToolsFeature.ofAsync(tools, Wire.MAPPER, Wire.NO_VALIDATION, 0, McpSchema.CacheScope.PRIVATE))
+                .feature(PromptsFeature.ofAsync(prompts, Wire.MAPPER, 0, McpSchema.CacheScope.PRIVATE))
                 .build();
     }
 
@@ -69,6 +77,15 @@ final class StatelessProtocol {
                 (context, request) -> Mono.just(McpAsyncResponse.streaming(client -> call(tool, request, client))));
     }
 
+    private McpAsyncPrompt specification(McpPrompt prompt) {
+        return McpAsyncPrompt.of(
+                Wire.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
+                (context, request) -> calls.fill(prompt, request.arguments(), List::of)
+                        .map(filled -> McpAsyncResponse.<McpSchema.GetPromptOutcome>result(
+                                Wire.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class)))
+                        .onErrorMap(failure -> new McpException(McpPrompt.refusal(failure))));
+    }
+
     /** This revision deprecates roots, so the host's workspace is not asked for. */
     private Mono<McpSchema.CallToolOutcome> call(
             McpTool<?> tool, McpSchema.CallToolRequest request, McpAsyncNotifier client) {
@@ -78,7 +95,22 @@ final class StatelessProtocol {
                 .map(answer -> Wire.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class));
     }
 
-    private record Repository(List<McpAsyncTool> tools) implements McpAsyncToolRepository {
+    private record PromptRepository(List<McpAsyncPrompt> prompts) implements McpAsyncPromptRepository {
+        @Override
+        public Mono<PromptsPage> list(McpRequestContext context, String cursor) {
+            return Mono.just(PromptsPage.of(
+                    prompts.stream().map(McpAsyncPrompt::definition).toList()));
+        }
+
+        @Override
+        public Mono<McpAsyncPrompt> find(McpRequestContext context, String name) {
+            return Flux.fromIterable(prompts)
+                    .filter(prompt -> prompt.definition().name().equals(name))
+                    .next();
+        }
+    }
+
+    private record ToolRepository(List<McpAsyncTool> tools) implements McpAsyncToolRepository {
         @Override
         public Mono<ToolsPage> list(McpRequestContext context, String cursor) {
             return Mono.just(

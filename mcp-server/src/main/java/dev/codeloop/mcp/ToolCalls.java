@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Carries out tool calls, each on a thread of its own. */
+/** Carries out tool calls and fills prompts, each on a thread of its own. */
 final class ToolCalls {
     /** @param workspace see {@link ProjectChoice#invocation} */
     record Caller(ProgressReporter.Sink progress, Supplier<List<String>> workspace) {}
@@ -51,6 +51,26 @@ final class ToolCalls {
         });
     }
 
+    /** Fails with the {@link Problem}, or the bug, that kept the prompt from being filled. */
+    Mono<Map<String, Object>> fill(
+            McpPrompt prompt, @Nullable Map<String, ?> arguments, Supplier<List<String>> workspace) {
+        return Mono.create(reply -> threads.execute(() -> {
+            try {
+                reply.success(prompt.fill(arguments, projects.invocation(null, workspace)));
+            } catch (Problem problem) {
+                reply.error(problem);
+            } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
+                logBug(bug);
+                reply.error(bug);
+            }
+        }));
+    }
+
+    private void logBug(Throwable bug) {
+        bug.printStackTrace(log);
+        log.flush();
+    }
+
     private Answer answer(
             McpTool<?> tool, @Nullable Map<String, Object> arguments, Caller caller, Cancellation cancellation) {
         try (var progress = new ProgressReporter(caller.progress(), clock)) {
@@ -63,8 +83,7 @@ final class ToolCalls {
         } catch (Problem problem) {
             return Answer.of(ErrorResult.of(problem));
         } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
-            bug.printStackTrace(log);
-            log.flush();
+            logBug(bug);
             return Answer.of(ErrorResult.ofBug(bug));
         }
     }

@@ -46,7 +46,8 @@ final class Toolbox implements AutoCloseable {
     private final List<McpTool<?>> tools;
 
     Toolbox(ToolSet offered) {
-        tools = Stream.concat(all(), BrowserTools.all())
+        tools = Stream.of(all(), SectionTools.all(verify), BrowserTools.all())
+                .<McpTool<?>>flatMap(group -> group)
                 .filter(tool -> offered.includes(tool.set()))
                 .toList();
     }

@@ -11,6 +11,7 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.Cleanup;
 import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.section.Verdicts;
 import dev.codeloop.shared.text.Texts;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +36,10 @@ public record Retention(RunStore store) {
         }
     }
 
-    /** A run goes if it is past either limit. The gate needs the newest whole run, and metrics the last that it passed. */
+    /**
+     * A run goes if it is past either limit. The gate needs the newest whole run, metrics the last that it passed, and
+     * each section its own last pass.
+     */
     public Cleanup collect(Config.RetentionSettings limits, Instant now, boolean dryRun) {
         var all = store.directories().toList();
         var past = IntStream.range(0, all.size())
@@ -58,8 +62,10 @@ public record Retention(RunStore store) {
                                 .limit(1))
                         .map(StoredRun::id)
                         .collect(toSet());
+        var ofSections = past.isEmpty() ? Set.<String>of() : Verdicts.in(store).runsToKeep();
         var unneeded = past.stream()
-                .filter(directory -> !needed.contains(directory.id()) && !directory.isLive())
+                .filter(directory ->
+                        !needed.contains(directory.id()) && !ofSections.contains(directory.id()) && !directory.isLive())
                 .collect(toSet());
         var reused = all.stream()
                 .filter(directory -> !unneeded.isEmpty() && !unneeded.contains(directory))

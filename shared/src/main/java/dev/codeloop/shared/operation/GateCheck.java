@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.change.BaseTree;
+import dev.codeloop.shared.gate.Decision;
 import dev.codeloop.shared.gate.Facts;
 import dev.codeloop.shared.gate.Gatekeeper;
 import dev.codeloop.shared.gate.Policy;
@@ -15,6 +16,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.section.SectionLedger;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +88,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 manifest ->
                         (manifest.selection().coversEverything() && (policy.allowImported() || !manifest.imported()))
                                 || manifest.status() == RunStatus.FAIL);
+        var sections = SectionLedger.open(call.project());
         var facts = new Examiner(call, run, policy).facts(request, bases, waivers);
         requireKnownWaivers(facts);
         var result = GateResult.of(
@@ -95,6 +98,12 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 policy,
                 bases.isEmpty() ? null : bases.get(0).base());
         run.directory().append(KIND, result);
+        sections.record(
+                run,
+                facts.criteria(),
+                result.passed(),
+                result.recommendation() == Decision.Recommendation.BLOCKED,
+                result.passed() ? result.reservations() : result.shortfall());
         return result;
     }
 

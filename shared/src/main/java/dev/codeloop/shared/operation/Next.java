@@ -47,7 +47,7 @@ public final class Next implements Operation<NoArguments, NextResult> {
         if (gate.passed())
             return new NextResult(
                     NextResult.Action.DONE, gate.next(), "the gate passed" + reservations, null, null, runId);
-        var reason = "the gate failed on " + String.join(", ", gate.failingGates()) + reservations;
+        var reason = gate.shortfall() + reservations;
         return gate.recommendation() == Decision.Recommendation.BLOCKED
                 ? new NextResult(NextResult.Action.ASK_PERSON, gate.next(), reason, null, null, runId)
                 : byVerify(NextResult.Action.REPAIR, gate.next(), reason, runId);

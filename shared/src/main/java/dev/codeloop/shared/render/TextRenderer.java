@@ -44,6 +44,7 @@ public final class TextRenderer {
         else if (result instanceof InspectResult plan) new ProjectView(page, style).plan(plan);
         else if (!new BrowserView(page, style).show(result)
                 && !new GitHubView(page, style).show(result)
+                && !new SectionView(page, style).show(result)
                 && !new UpkeepView(page, style).show(result))
             throw new IllegalArgumentException("no view for " + result.getClass());
         return page.toString();

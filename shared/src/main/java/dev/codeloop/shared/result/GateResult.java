@@ -164,6 +164,11 @@ public record GateResult(
                 + (reservations().isEmpty() ? "" : " (" + reservations() + ")");
     }
 
+    /** "the gate failed on lint_clean". */
+    public String shortfall() {
+        return "the gate failed on " + String.join(", ", failingGates);
+    }
+
     /** "2 to review, 1 waived": what every view adds to the verdict. Empty if there is nothing to add. */
     public String reservations() {
         return Stream.of(

@@ -38,7 +38,13 @@ public sealed interface Result
                 RouteList,
                 PresetList,
                 RecordingResult,
-                ReplayResult {
+                ReplayResult,
+                SectionsResult,
+                IntegrationResult,
+                ReplanResult,
+                ReleaseResult,
+                PromptList,
+                PromptResult {
     /** An agent pays for every byte that it reads. */
     int BYTE_LIMIT = 10_000;
 

@@ -1,0 +1,55 @@
+package dev.codeloop.cli;
+
+import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.operation.IntegrationCheck;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operation.NoArguments;
+import dev.codeloop.shared.operation.Sections;
+import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.render.Style;
+import dev.codeloop.shared.result.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code codeloop sections}. */
+@Command(
+        name = "sections",
+        description = "Follow the sections of docs/specs/_master.md.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {SectionsCommand.Status.class, SectionsCommand.Check.class, SectionsCommand.Replan.class})
+final class SectionsCommand {
+    @Command(name = "status", description = "Show where each section stands by the evidence, and name the next.")
+    static final class Status extends ProjectCommand {
+        @Override
+        Result run(Invocation call, Session session) {
+            return Sections.status(new NoArguments(), call);
+        }
+    }
+
+    @Command(name = "check", description = "Verify the completed sections together, on the files as they are now.")
+    static final class Check extends ProjectCommand {
+        @Option(names = "--jsonl", description = "Print an event a line as JSON, and the result last.")
+        boolean jsonl;
+
+        @Override
+        Result run(Invocation call, Session session) {
+            try (var verify = new Verify();
+                    var progress = Progress.forSession(session, jsonl)) {
+                return new IntegrationCheck(verify).run(new NoArguments(), call.observedBy(progress));
+            }
+        }
+
+        @Override
+        String format(Result result, Style style) {
+            return jsonl ? Json.compact(result.fitted(Json::compact)) : super.format(result, style);
+        }
+    }
+
+    @Command(name = "replan", description = "List edited specs, and the sections that they reopen.")
+    static final class Replan extends ProjectCommand {
+        @Override
+        Result run(Invocation call, Session session) {
+            return Sections.replan(new NoArguments(), call);
+        }
+    }
+}

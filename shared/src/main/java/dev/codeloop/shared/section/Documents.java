@@ -1,0 +1,101 @@
+package dev.codeloop.shared.section;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.text.Texts;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the files that the master file names, each once. */
+final class Documents {
+    private static final String FOLDER = PathNames.parent(MasterFile.PATH) + "/";
+
+    private final Project project;
+    private final Map<Path, Document> read = new HashMap<>();
+
+    Documents(Project project) {
+        this.project = project;
+    }
+
+    /** @throws Problem if the entry names several, or one that is missing or outside the project */
+    Optional<Document> named(Entry entry, Field field) {
+        var values = entry.all(field);
+        if (values.size() > 1) throw several(values.get(1), field);
+        return values.stream().findFirst().map(value -> locate(value, field));
+    }
+
+    /** The Markdown file that a section's own name links to. */
+    Optional<Document> linkedFromName(Entry entry) {
+        return Stream.concat(entry.all(Field.NAME).stream(), entry.all(Field.ID).stream())
+                .flatMap(value -> Inlines.LINK
+                        .matcher(value.text())
+                        .results()
+                        .filter(link -> link.group(2).matches("[^:#]+\\.md(#.*)?"))
+                        .map(link -> locate(new Entry.Value(link.group(), value.line()), Field.SPEC)))
+                .findFirst();
+    }
+
+    private Document locate(Entry.Value value, Field field) {
+        var written = pathIn(value, field);
+        // A link starts at its own file, as a browser follows it. A bare path usually starts at the root.
+        boolean isLink = Inlines.LINK.matcher(value.text()).find();
+        var candidates = written.startsWith("/")
+                ? List.of("." + written)
+                : isLink ? List.of(FOLDER + written, written) : List.of(written, FOLDER + written);
+        return candidates.stream()
+                .filter(project::contains)
+                .map(path -> PathNames.real(project.root().resolve(path).normalize()))
+                .filter(file -> file.startsWith(project.root()) && Files.isRegularFile(file))
+                .findFirst()
+                .map(file -> read.computeIfAbsent(file, this::load))
+                .orElseThrow(() -> MasterFile.mistake(
+                        value.line(),
+                        "the project has no %s file '%s'"
+                                .formatted(Texts.label(field), Texts.clip(Texts.plain(written), 200)),
+                        "write it, or correct its path, which starts at the project's root or at " + FOLDER));
+    }
+
+    /** A link's destination, a code span, or the words themselves without quotes and remarks. */
+    private static String pathIn(Entry.Value value, Field field) {
+        var links = Inlines.LINK.matcher(value.text()).results().map(link -> decoded(link.group(2)));
+        var spans = Inlines.CODE
+                .matcher(Inlines.LINK.matcher(value.text()).replaceAll(""))
+                .results()
+                .map(span -> span.group(1));
+        var marked = Stream.concat(links, spans).toList();
+        if (marked.size() > 1) throw several(value, field);
+        var path = marked.isEmpty()
+                ? value.text().replaceAll("^[\"'“‘]|[\"'”’]?[.,;]?$|(?<=\\.md) \\(.*", "")
+                : marked.get(0);
+        return path.replaceFirst("#[^/]*$", "").replace('\\', '/').strip();
+    }
+
+    private Document load(Path file) {
+        var path = PathNames.relative(project.root(), file);
+        return Document.of(path, project.settingsText(path).orElse(""));
+    }
+
+    private static String decoded(String destination) {
+        try {
+            return URLDecoder.decode(destination.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException notEscaped) {
+            return destination;
+        }
+    }
+
+    private static Problem several(Entry.Value value, Field field) {
+        return MasterFile.mistake(
+                value.line(),
+                "the section has more than one " + Texts.label(field) + " file",
+                "name one file, or give each a section with a heading or a row of its own");
+    }
+}
