@@ -19,20 +19,20 @@ final class SectionTools {
                         "section_status",
                         "Sections",
                         Sections::status,
-                        "Give each section's status, and the next to build."),
+                        "Give the status of each section in docs/specs/_master.md, and the next. A gate_check with its acceptance_path completes one."),
                 McpTool.optional(
                         "integration_check",
                         "Check sections",
                         Effect.RUNS,
                         NoArguments.class,
                         new IntegrationCheck(verify),
-                        "Verify the completed sections together."),
+                        "Verify the completed sections together, on the current files."),
                 reading("replan", "Replan", Sections::replan, "List edited specs, and what they reopen."),
                 reading(
                         "release_readiness",
                         "Release",
                         new ReleaseReadiness(),
-                        "Sum up sections, platforms and the gate."),
+                        "Say whether every section, platform and the gate hold on the current files."),
                 reading("list_prompts", "Prompts", Prompts::list, "List the prompt templates."),
                 McpTool.optional(
                         "get_prompt",

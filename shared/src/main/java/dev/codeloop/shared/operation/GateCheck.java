@@ -1,5 +1,6 @@
 package dev.codeloop.shared.operation;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -103,8 +104,16 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 facts.criteria(),
                 result.passed(),
                 result.recommendation() == Decision.Recommendation.BLOCKED,
-                result.passed() ? result.reservations() : result.shortfall());
+                remark(result, request));
         return result;
+    }
+
+    /** A person may have lowered the preset, and a section that was completed so says it. */
+    private static String remark(GateResult result, Request request) {
+        if (!result.passed()) return result.shortfall();
+        return Stream.of(request.preset() == null ? "" : "preset " + Texts.label(result.preset()), result.reservations())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 
     /** The run whose verdict stands for the project: the latest full one, or a later one that failed. */

@@ -65,7 +65,10 @@ public final class Sections {
     }
 
     static Progress progress(Roadmap roadmap, Standing standing, Invocation call) {
-        var run = standing.run().filter(found -> found.manifest().status().hasVerdict());
+        // While one is running, the one before it still shows how far the work has come.
+        var run = standing.run()
+                .filter(found -> found.manifest().status().hasVerdict())
+                .or(() -> call.store().latest(manifest -> manifest.status().hasVerdict() && manifest.selection().coversEverything()));
         return new Assessor(roadmap, call.store(), run, standing.current().isPresent()).assess();
     }
 

@@ -1,5 +1,6 @@
 package dev.codeloop.shared.render;
 
+import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.artifact.RunStatus;
@@ -30,7 +31,7 @@ record SectionView(Page page, Style style) {
     }
 
     private void status(SectionsResult result) {
-        sections(result.sections(), result.total());
+        sections(result.sections(), result.total(), SectionSummary::reason);
         notes(result.notes());
         page.gap().line(style.in(Style.Tone.BOLD, result.summary())).line(result.next());
     }
@@ -73,7 +74,8 @@ record SectionView(Page page, Style style) {
     }
 
     private void release(ReleaseResult result) {
-        sections(result.sections(), result.sectionsTotal());
+        // The reasons of the others are among the blockers.
+        sections(result.sections(), result.sectionsTotal(), section -> holds(section) ? section.reason() : "");
         page.gap()
                 .table(
                         "",
@@ -97,7 +99,7 @@ record SectionView(Page page, Style style) {
                         .toList());
     }
 
-    private void sections(List<SectionSummary> sections, int total) {
+    private void sections(List<SectionSummary> sections, int total, Function<SectionSummary, String> remark) {
         page.table(
                 "",
                 sections.stream()
@@ -105,16 +107,18 @@ record SectionView(Page page, Style style) {
                                 status(section),
                                 section.id(),
                                 section.criteriaProved() + "/" + section.criteriaTotal(),
-                                section.reason()))
+                                remark.apply(section)))
                         .toList());
         more(total - sections.size(), "section");
     }
 
     private String status(SectionSummary section) {
         if (section.status() != Assessment.Status.COMPLETED) return style.status(section.status(), 0);
-        return style.in(
-                section.present() == Assessment.Present.UNPROVED ? Style.Tone.RED : Style.Tone.GREEN,
-                Texts.label(section.status()));
+        return style.in(holds(section) ? Style.Tone.GREEN : Style.Tone.RED, Texts.label(section.status()));
+    }
+
+    private static boolean holds(SectionSummary section) {
+        return section.status() == Assessment.Status.COMPLETED && section.present() != Assessment.Present.UNPROVED;
     }
 
     private void notes(List<String> notes) {

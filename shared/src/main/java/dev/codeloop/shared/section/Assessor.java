@@ -101,7 +101,7 @@ public final class Assessor {
         if (!edited.isEmpty()) return Optional.of(Texts.some(edited, 2) + " changed after it passed");
         return Optional.of(pass.editedAmong(roadmap.upstreamOf(section)))
                 .filter(upstream -> !upstream.isEmpty())
-                .map(upstream -> "it rests on " + Texts.some(upstream, 3) + ", which changed after it passed");
+                .map(upstream -> "it rests on " + Texts.some(upstream, 3) + ", edited or added after it passed");
     }
 
     private static Finding passed(SectionVerdict pass, List<Criterion> criteria, Assessment.Present present) {

@@ -19,7 +19,7 @@ record Title(String id, String name, String number) {
             "(?i)^\\[[ x]]|[\\p{So}\\x{FE0F}]|~~|\\s[(\\[—–-]\\s?(status: ?)?(done|completed?|pending|in.progress|blocked|todo|wip)[)\\]]?\\s*$");
 
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?i)(?:(?:section|phase|part|step|milestone) ?)?#?(\\d{1,4}(?:\\.\\d{1,3}){0,3})(?:$|[.):]? [—–-]? ?|[.):]$)");
+            "(?i)(?:(?:section|phase|part|step|milestone) )?#?(\\d{1,4}(?:\\.\\d{1,3}){0,3})(?:$|[.):]? [—–-]? ?|[.):]$)");
     private static final Pattern ID_FIRST = Pattern.compile("([\\p{L}\\p{N}_.-]+)(?::| [—–-]) (.+)");
 
     /** @throws Problem if it has no name, or too long an id */
