@@ -1,21 +1,23 @@
 package dev.codeloop.cli;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.codeloop.shared.json.Schemas;
 import dev.codeloop.shared.result.IntegrationResult;
-import java.util.List;
-import java.nio.file.Path;
 import dev.codeloop.shared.result.PromptList;
 import dev.codeloop.shared.result.PromptResult;
 import dev.codeloop.shared.result.ReleaseResult;
 import dev.codeloop.shared.result.ReplanResult;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.testing.SectionedProject;
 import dev.codeloop.shared.result.SectionsResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.codeloop.testing.SectionedProject;
 import dev.codeloop.testing.TestProject;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SectionCommandsTest {
     @TempDir
     Path directory;
@@ -58,7 +60,9 @@ class SectionCommandsTest {
 
     @Test
     void aMistakeExitsWithTwo() {
-        var files = SectionedProject.in(directory).files().replace(SectionedProject.MASTER, "| cart | |", "| cart | checkout |");
+        var files = SectionedProject.in(directory)
+                .files()
+                .replace(SectionedProject.MASTER, "| cart | |", "| cart | checkout |");
         var cycle = Terminal.run(files, "sections", "status", "--json");
         assertThat(cycle.exit()).isEqualTo(2);
         assertThat(cycle.json().at("/error/message").asString())

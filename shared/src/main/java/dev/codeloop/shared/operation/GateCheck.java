@@ -1,7 +1,7 @@
 package dev.codeloop.shared.operation;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.codeloop.shared.artifact.RunStatus;
@@ -111,7 +111,8 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
     /** A person may have lowered the preset, and a section that was completed so says it. */
     private static String remark(GateResult result, Request request) {
         if (!result.passed()) return result.shortfall();
-        return Stream.of(request.preset() == null ? "" : "preset " + Texts.label(result.preset()), result.reservations())
+        return Stream.of(
+                        request.preset() == null ? "" : "preset " + Texts.label(result.preset()), result.reservations())
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", "));
     }

@@ -68,7 +68,9 @@ public final class Sections {
         // While one is running, the one before it still shows how far the work has come.
         var run = standing.run()
                 .filter(found -> found.manifest().status().hasVerdict())
-                .or(() -> call.store().latest(manifest -> manifest.status().hasVerdict() && manifest.selection().coversEverything()));
+                .or(() -> call.store()
+                        .latest(manifest -> manifest.status().hasVerdict()
+                                && manifest.selection().coversEverything()));
         return new Assessor(roadmap, call.store(), run, standing.current().isPresent()).assess();
     }
 

@@ -1,6 +1,5 @@
 package dev.codeloop.shared.render;
 
-import java.util.function.Function;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.artifact.RunStatus;
@@ -15,6 +14,7 @@ import dev.codeloop.shared.result.SectionsResult;
 import dev.codeloop.shared.section.Assessment;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
+import java.util.function.Function;
 
 /** Sections, release readiness and prompts. */
 record SectionView(Page page, Style style) {

@@ -10,6 +10,7 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,10 +45,40 @@ final class Documents {
                 .findFirst();
     }
 
+    /** A note on each spec or acceptance file that the text mentions, and that none of the calls above has read. */
+    List<String> unclaimedIn(String master) {
+        var notes = new LinkedHashMap<String, String>();
+        var lines = master.lines().toList();
+        for (int index = 0; index < lines.size(); index++) {
+            int line = index + 1;
+            Stream.of(lines.get(index).split("[\\s|()\\[\\]<>`*\"',;:#]"))
+                    .filter(word -> word.endsWith(".md"))
+                    .flatMap(word -> find(word.replace('\\', '/'), true).stream())
+                    .filter(file -> !read.containsKey(file))
+                    .map(file -> PathNames.relative(project.root(), file))
+                    .filter(path ->
+                            !path.equals(MasterFile.PATH) && (path.startsWith(FOLDER) || path.contains("acceptance")))
+                    .forEach(path -> notes.putIfAbsent(
+                            path,
+                            "%s:%d: %s is no section's spec or acceptance file"
+                                    .formatted(MasterFile.PATH, line, path)));
+        }
+        return List.copyOf(notes.values());
+    }
+
     private Document locate(Entry.Value value, Field field) {
         var written = pathIn(value, field);
-        // A link starts at its own file, as a browser follows it. A bare path usually starts at the root.
-        boolean isLink = Inlines.LINK.matcher(value.text()).find();
+        return find(written, Inlines.LINK.matcher(value.text()).find())
+                .map(file -> read.computeIfAbsent(file, this::load))
+                .orElseThrow(() -> MasterFile.mistake(
+                        value.line(),
+                        "the project has no %s file '%s'"
+                                .formatted(Texts.label(field), Texts.clip(Texts.plain(written), 200)),
+                        "write it, or correct its path, which starts at the project's root or at " + FOLDER));
+    }
+
+    /** A link starts at its own file, as a browser follows it. A bare path usually starts at the root. */
+    private Optional<Path> find(String written, boolean isLink) {
         var candidates = written.startsWith("/")
                 ? List.of("." + written)
                 : isLink ? List.of(FOLDER + written, written) : List.of(written, FOLDER + written);
@@ -55,13 +86,7 @@ final class Documents {
                 .filter(project::contains)
                 .map(path -> PathNames.real(project.root().resolve(path).normalize()))
                 .filter(file -> file.startsWith(project.root()) && Files.isRegularFile(file))
-                .findFirst()
-                .map(file -> read.computeIfAbsent(file, this::load))
-                .orElseThrow(() -> MasterFile.mistake(
-                        value.line(),
-                        "the project has no %s file '%s'"
-                                .formatted(Texts.label(field), Texts.clip(Texts.plain(written), 200)),
-                        "write it, or correct its path, which starts at the project's root or at " + FOLDER));
+                .findFirst();
     }
 
     /** A link's destination, a code span, or the words themselves without quotes and remarks. */

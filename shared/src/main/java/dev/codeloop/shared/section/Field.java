@@ -26,7 +26,8 @@ enum Field {
             "prerequisites",
             "prerequisite",
             "blockedby",
-            "buildson"),
+            "buildson",
+            "relieson"),
     SPEC("spec", "specs", "specification"),
     ACCEPTANCE(
             "acceptance",

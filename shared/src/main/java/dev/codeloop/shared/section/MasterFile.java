@@ -109,7 +109,10 @@ public final class MasterFile {
                         })
                         .toList();
         requireOwnChecklists(sections);
-        return new Roadmap(sections, notes(syntax));
+        return new Roadmap(
+                sections,
+                Stream.concat(notes(syntax).stream(), documents.unclaimedIn(text).stream())
+                        .toList());
     }
 
     /** A row that was copied and not edited would otherwise be completed by the work of another. */

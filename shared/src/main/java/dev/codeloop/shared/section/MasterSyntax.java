@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Heading;
@@ -28,14 +26,8 @@ final class MasterSyntax {
     private static final int LONGEST_LINE = 20_000;
     private static final int DEEPEST = 20;
 
-    /** Up to three words before a colon, at the start of a line or after punctuation. */
-    private static final Pattern KEY = Pattern.compile(
-            "(?:^[^\\p{L}\\p{N}`\1]{0,8}|[,;|(·•—–]\\s?|\\s-\\s|[.:]\\s)(\\p{L}{1,20}(?:[ _-]\\p{L}{1,20}){0,2}) ?:");
-
     /** Markdown takes it for prose, and its section would be lost. */
     private static final Pattern STRAY_ROW = Pattern.compile("\\|[^|]*+\\|[^|]*+\\|");
-
-    private static final Pattern ONLY_A_FILE = Pattern.compile("(\1[^\2]*+\2)?\\S+\\.md[`\3]?");
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -43,6 +35,7 @@ final class MasterSyntax {
     private final Map<Object, List<Entry>> siblings = new LinkedHashMap<>();
 
     private Entry heading = new Entry(1);
+    private int level;
 
     /** @throws Problem if it is nested too deeply, or has a line that is too long */
     MasterSyntax(String written) {
@@ -59,9 +52,15 @@ final class MasterSyntax {
                         .extensions(List.of(TablesExtension.create()))
                         .includeSourceSpans(IncludeSourceSpans.BLOCKS)
                         .build()
-                        .parse(markdown),
+                        .parse(withoutFrontMatter(markdown)),
                 null,
                 0);
+    }
+
+    /** Its lines stay, empty, so that the others keep their numbers. */
+    private static String withoutFrontMatter(String markdown) {
+        int end = markdown.matches("(?s)---\\n\\w+:.*") ? markdown.indexOf("\n---\n") : -1;
+        return end < 0 ? markdown : markdown.substring(0, end).replaceAll("[^\n]", "") + markdown.substring(end);
     }
 
     List<Entry> sections() {
@@ -80,19 +79,27 @@ final class MasterSyntax {
     /** @param item the list item that keys belong to; null for the last heading */
     private void blocks(Node parent, @Nullable Entry item, int depth) {
         if (depth > DEEPEST)
-            throw MasterFile.mistake(lineOf(parent), "this is nested too deeply", "list the sections at one level");
-        for (var node : children(parent)) {
+            throw MasterFile.mistake(
+                    Blocks.lineOf(parent), "this is nested too deeply", "list the sections at one level");
+        for (var node : Blocks.children(parent)) {
             if (node instanceof Heading title) heading(title);
-            else if (node instanceof TableBlock) table(node);
+            else if (node instanceof TableBlock) entries.addAll(Tables.read(node, requireNonNullElse(item, heading)));
             else if (node instanceof Paragraph) paragraph(node, requireNonNullElse(item, heading));
             else if (node instanceof ListItem && !startsWithAKey(node)) blocks(node, item(node), depth + 1);
             else blocks(node, item, depth + 1);
         }
     }
 
+    /** Below a section's heading, one such as "Spec" is a key. Below the file's title it heads prose. */
     private void heading(Heading node) {
+        var key = Field.called(Inlines.words(Inlines.of(node))).filter(Field::marksASection);
+        if (key.isPresent() && level > 1 && node.getLevel() > level) {
+            values(node.getNext(), key.get(), heading);
+            return;
+        }
+        level = node.getLevel();
         heading = begin(node, Inlines.of(node), node.getLevel());
-        keys(Inlines.of(node), heading.line, heading);
+        Key.addAll(Inlines.of(node), heading.line, heading);
     }
 
     private Entry item(Node node) {
@@ -108,8 +115,8 @@ final class MasterSyntax {
     }
 
     private Entry begin(Node node, String line, Object group) {
-        var entry = new Entry(lineOf(node));
-        int end = keysIn(line).stream().findFirst().map(Key::start).orElse(line.length());
+        var entry = new Entry(Blocks.lineOf(node));
+        int end = Key.in(line).stream().findFirst().map(Key::start).orElse(line.length());
         entry.add(Field.NAME, line.substring(0, end), entry.line);
         entries.add(entry);
         siblings.computeIfAbsent(group, unused -> new ArrayList<>()).add(entry);
@@ -118,16 +125,16 @@ final class MasterSyntax {
 
     /** An item that starts with its id is a section of its own only if it holds the other keys too. */
     private static boolean startsWithAKey(Node item) {
-        var keys = keysIn(firstLine(item));
-        if (keys.isEmpty() || keys.get(0).start > 0) return false;
-        return keys.get(0).field.marksASection()
+        var keys = Key.in(firstLine(item));
+        if (keys.isEmpty() || keys.get(0).start() > 0) return false;
+        return keys.get(0).field().marksASection()
                 || (keys.size() == 1
-                        && children(item).size() == 1
+                        && Blocks.children(item).size() == 1
                         && !Inlines.of(item.getFirstChild()).contains("\n"));
     }
 
     private void paragraph(Node node, Entry owner) {
-        int line = lineOf(node);
+        int line = Blocks.lineOf(node);
         Optional<Field> open = Optional.empty();
         for (var text : Inlines.of(node).split("\n")) {
             if (STRAY_ROW.matcher(text).lookingAt())
@@ -136,94 +143,28 @@ final class MasterSyntax {
                         "this row is not part of a table",
                         "put a line such as |---|---|---|---| under the header, with as many columns, and no blank line between rows");
             // A list of dependencies that ends in a comma goes on in the next line.
-            if (open.isPresent() && keysIn(text).isEmpty()) {
+            if (open.isPresent() && Key.in(text).isEmpty()) {
                 owner.add(open.get(), text, line);
                 if (!text.endsWith(",")) open = Optional.empty();
             } else {
-                open = keys(text, line, owner)
+                open = Key.addAll(text, line, owner)
                         .filter(field -> text.strip().endsWith(":") || (field == Field.DEPENDS && text.endsWith(",")));
             }
             line++;
         }
-        if (open.isPresent() && node.getNext() instanceof ListBlock list) {
-            for (var value : children(list)) {
-                if (keysIn(firstLine(value)).isEmpty()) owner.add(open.get(), firstLine(value), lineOf(value));
-            }
-        }
+        if (open.isPresent() && node.getNext() instanceof ListBlock list) values(list, open.get(), owner);
     }
 
-    /** Returns the line's last key. */
-    private static Optional<Field> keys(String line, int number, Entry owner) {
-        var keys = keysIn(line);
-        for (int index = 0; index < keys.size(); index++) {
-            var key = keys.get(index);
-            int end = index + 1 < keys.size() ? keys.get(index + 1).start : line.length();
-            var value = line.substring(key.end, Math.max(key.end, end)).strip();
-            if (value.endsWith(")") && !value.contains("(")) value = value.substring(0, value.length() - 1);
-            owner.add(key.field, value.replaceFirst("(?i)[,;|·—–]\\s*status ?:.*", ""), number);
-        }
-        return keys.stream().reduce((earlier, later) -> later).map(Key::field);
-    }
-
-    private record Key(Field field, int start, int end) {}
-
-    private static List<Key> keysIn(String line) {
-        var keys = new ArrayList<Key>();
-        var match = KEY.matcher(line);
-        // From the last colon again, which may also be the punctuation before the next key.
-        for (int from = 0; match.find(from); from = match.end() - 1) {
-            Field.called(match.group(1))
-                    .filter(field -> field.marksASection() || field == Field.ID)
-                    .ifPresent(field -> keys.add(new Key(field, match.start(), match.end())));
-        }
-        return keys;
-    }
-
-    private void table(Node table) {
-        var rows = children(table).stream()
-                .flatMap(part -> children(part).stream())
-                .toList();
-        var headers = children(rows.get(0)).stream()
-                .map(cell -> Inlines.words(Inlines.of(cell)))
-                .toList();
-        var columns = new ArrayList<>(headers.stream().map(Field::called).toList());
-        if (columns.stream().flatMap(Optional::stream).noneMatch(Field::marksASection)) return;
-        // Whatever it is called, the first column that is left says what a row is about.
-        int unknown = columns.indexOf(Optional.<Field>empty());
-        if (unknown >= 0 && !columns.contains(Optional.of(Field.NAME)) && !columns.contains(Optional.of(Field.ID)))
-            columns.set(unknown, Optional.of(Field.NAME));
-        boolean hasBothFiles = columns.containsAll(List.of(Optional.of(Field.SPEC), Optional.of(Field.ACCEPTANCE)));
-        for (var row : rows.subList(1, rows.size())) {
-            var cells = children(row).stream().map(Inlines::of).toList();
-            if (cells.stream().allMatch(Inlines::saysNone)) continue;
-            var entry = new Entry(lineOf(row));
-            for (int column = 0; column < columns.size(); column++) {
-                var text = cells.get(column);
-                if (columns.get(column).isPresent())
-                    entry.add(columns.get(column).get(), text, entry.line);
-                else if (!hasBothFiles && ONLY_A_FILE.matcher(text).matches())
-                    throw MasterFile.mistake(
-                            lineOf(table),
-                            "the column '%s' names files, and it is not clear which"
-                                    .formatted(Texts.clip(headers.get(column), 60)),
-                            "call it Spec or Acceptance");
-            }
-            entries.add(entry);
+    /** The items of a list, or the first line of a paragraph, that follows a key. */
+    private static void values(@Nullable Node block, Field field, Entry owner) {
+        if (block instanceof Paragraph) owner.add(field, Texts.firstLine(Inlines.of(block)), Blocks.lineOf(block));
+        if (!(block instanceof ListBlock)) return;
+        for (var value : Blocks.children(block)) {
+            if (Key.in(firstLine(value)).isEmpty()) owner.add(field, firstLine(value), Blocks.lineOf(value));
         }
     }
 
     private static String firstLine(Node item) {
         return item.getFirstChild() instanceof Paragraph first ? Texts.firstLine(Inlines.of(first)) : "";
-    }
-
-    private static int lineOf(Node block) {
-        return block.getSourceSpans().isEmpty()
-                ? 1
-                : block.getSourceSpans().get(0).getLineIndex() + 1;
-    }
-
-    private static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
-                .toList();
     }
 }

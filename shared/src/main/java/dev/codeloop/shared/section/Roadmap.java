@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * What the master file says.
  *
  * @param sections each after those that it depends on
- * @param notes what was not taken for a section, though it stands among them
+ * @param notes what was not taken for a section or for one's file, though it may be meant as one
  */
 public record Roadmap(List<Section> sections, List<String> notes) {
     public static final Roadmap NONE = new Roadmap(List.of(), List.of());

@@ -1,17 +1,19 @@
 package dev.codeloop.shared.section;
 
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.operation.CollectRuns;
-import java.util.List;
-import java.nio.file.Path;
-import dev.codeloop.shared.result.ReplanResult;
-import dev.codeloop.shared.artifact.RunStatus;
-import dev.codeloop.testing.SectionedProject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.codeloop.shared.artifact.RunStatus;
+import dev.codeloop.shared.operation.CollectRuns;
+import dev.codeloop.shared.operation.GateCheck;
+import dev.codeloop.shared.project.Preset;
+import dev.codeloop.shared.result.ReplanResult;
+import dev.codeloop.testing.SectionedProject;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CompletionTest {
     private static final String CART = SectionedProject.acceptance("cart");
 
@@ -52,7 +54,10 @@ class CompletionTest {
     @Test
     void aGateThatSawOnlySomeOfTheItemsCompletesNothing() {
         var shop = Shop.in(directory);
-        shop.files().write(CART, "# Acceptance\n- [ ] Easy (test: `shop works`)\n# More\n- [ ] Hard (test: `cart works`)\n");
+        shop.files()
+                .write(
+                        CART,
+                        "# Acceptance\n- [ ] Easy (test: `shop works`)\n# More\n- [ ] Hard (test: `cart works`)\n");
         shop.loop().verify();
         assertThat(shop.gate(CART, null).passed()).isTrue();
         assertThat(shop.statuses()).startsWith("in_progress");
@@ -83,7 +88,10 @@ class CompletionTest {
         var shop = Shop.in(directory);
         shop.project().build("cart");
         shop.loop().verify();
-        GateCheck.forPerson().run(new GateCheck.Request(null, null, Preset.LENIENT, null, CART), shop.loop().call());
+        GateCheck.forPerson()
+                .run(
+                        new GateCheck.Request(null, null, Preset.LENIENT, null, CART),
+                        shop.loop().call());
         assertThat(shop.status().sections().get(0).reason()).isEqualTo("passed the gate (preset lenient)");
     }
 
@@ -146,7 +154,8 @@ class CompletionTest {
         var shop = Shop.in(directory);
         var spare = shop.loop().verify().runId();
         shop.complete("cart").complete("checkout").complete("search");
-        var cleanup = new CollectRuns().run(new CollectRuns.Request(1, null, false), shop.loop().call());
+        var cleanup = new CollectRuns()
+                .run(new CollectRuns.Request(1, null, false), shop.loop().call());
         assertThat(cleanup.removed()).containsExactly(spare);
         assertThat(shop.statuses()).isEqualTo("completed completed completed");
     }

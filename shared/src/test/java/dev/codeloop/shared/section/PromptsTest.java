@@ -1,14 +1,16 @@
 package dev.codeloop.shared.section;
 
-import java.nio.file.Path;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.prompt.Prompt;
-import dev.codeloop.testing.SectionedProject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.prompt.Prompt;
+import dev.codeloop.testing.SectionedProject;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class PromptsTest {
     @TempDir
     Path directory;
@@ -19,7 +21,8 @@ class PromptsTest {
         assertThat(shop.prompt(Prompt.PLAN, null).text()).contains("completed: cart", "pending: checkout");
         assertThat(shop.prompt(Prompt.IMPLEMENT, "").text())
                 .contains("section: checkout", "gate-check --acceptance docs/acceptance/checkout.md", "unproved: ");
-        assertThat(shop.prompt(Prompt.REVIEW, "Cart").text()).contains("the gate passed", "proved: docs/acceptance/cart.md:1");
+        assertThat(shop.prompt(Prompt.REVIEW, "Cart").text())
+                .contains("the gate passed", "proved: docs/acceptance/cart.md:1");
         assertThat(shop.prompt(Prompt.RELEASE, null).text()).contains("not ready", "blocker: section search");
 
         shop.project().damage("cart");
@@ -39,7 +42,8 @@ class PromptsTest {
     @Test
     void theProjectsWordsStayInsideTheirBlockAndWithinBounds() {
         var shop = Shop.in(directory);
-        shop.files().write(SectionedProject.acceptance("cart"), "- [ ] Shows ``` and 語 as typed (test: `a`)\n".repeat(200));
+        shop.files()
+                .write(SectionedProject.acceptance("cart"), "- [ ] Shows ``` and 語 as typed (test: `a`)\n".repeat(200));
         var prompt = shop.prompt(Prompt.IMPLEMENT, "cart");
         assertThat(prompt.text().lines().filter(line -> line.startsWith("```"))).hasSize(2);
         assertThat(prompt.text()).contains(prompt.omitted() + " more lines left out");
@@ -50,7 +54,8 @@ class PromptsTest {
     void aWrongSectionIsRefused() {
         var shop = Shop.in(directory);
         assertThatThrownBy(() -> shop.prompt(Prompt.IMPLEMENT, "serch"))
-                .isInstanceOfSatisfying(Problem.class, problem -> assertThat(problem.hint()).startsWith("did you mean 'search'"));
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.hint()).startsWith("did you mean 'search'"));
         assertThatThrownBy(() -> shop.prompt(Prompt.REPAIR, "cart")).hasMessageContaining("not about one section");
     }
 }

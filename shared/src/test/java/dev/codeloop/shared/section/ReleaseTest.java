@@ -1,13 +1,15 @@
 package dev.codeloop.shared.section;
 
-import dev.codeloop.shared.problem.ExitCode;
-import java.nio.file.Path;
-import dev.codeloop.shared.result.ReleaseResult;
-import dev.codeloop.shared.artifact.RunStatus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.codeloop.shared.artifact.RunStatus;
+import dev.codeloop.shared.problem.ExitCode;
+import dev.codeloop.shared.result.ReleaseResult;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ReleaseTest {
     @TempDir
     Path directory;
@@ -49,7 +51,9 @@ class ReleaseTest {
                 .containsExactly("cart FAIL", "checkout PASS", "search PASS");
         assertThat(shop.status().summary()).isEqualTo("3 of 3 sections completed (1 broken now)");
         assertThat(shop.release().status()).isEqualTo(RunStatus.FAIL);
-        assertThat(shop.release().platforms()).map(ReleaseResult.Platform::status).containsExactly(RunStatus.FAIL);
+        assertThat(shop.release().platforms())
+                .map(ReleaseResult.Platform::status)
+                .containsExactly(RunStatus.FAIL);
     }
 
     @Test
@@ -59,7 +63,10 @@ class ReleaseTest {
         var check = shop.check();
         assertThat(check.summary()).contains("2 of 3", "gate passed");
         assertThat(check.status()).isEqualTo(RunStatus.FAIL);
-        assertThat(shop.release().blockers()).singleElement().asString().contains("search", "no test of the run matches");
+        assertThat(shop.release().blockers())
+                .singleElement()
+                .asString()
+                .contains("search", "no test of the run matches");
     }
 
     @Test

@@ -1,28 +1,30 @@
 package dev.codeloop.shared.section;
 
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.operation.IntegrationCheck;
-import dev.codeloop.shared.result.IntegrationResult;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.codeloop.shared.Loop;
+import dev.codeloop.shared.operation.GateCheck;
+import dev.codeloop.shared.operation.IntegrationCheck;
 import dev.codeloop.shared.operation.NoArguments;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.codeloop.shared.prompt.Prompt;
-import dev.codeloop.shared.result.PromptResult;
 import dev.codeloop.shared.operation.Prompts;
 import dev.codeloop.shared.operation.ReleaseReadiness;
+import dev.codeloop.shared.operation.Sections;
+import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.prompt.Prompt;
+import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.result.IntegrationResult;
+import dev.codeloop.shared.result.PromptResult;
 import dev.codeloop.shared.result.ReleaseResult;
 import dev.codeloop.shared.result.ReplanResult;
-import dev.codeloop.testing.SectionedProject;
-import dev.codeloop.shared.operation.Sections;
 import dev.codeloop.shared.result.SectionsResult;
-import java.util.stream.Stream;
-import dev.codeloop.testing.TestProject;
 import dev.codeloop.shared.text.Texts;
-import dev.codeloop.shared.operation.Verify;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+import dev.codeloop.testing.SectionedProject;
+import dev.codeloop.testing.TestProject;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Drives the operations on sections over a project of three. */
 record Shop(SectionedProject project) {
     static Shop in(Path directory) {
@@ -63,7 +65,9 @@ record Shop(SectionedProject project) {
 
     /** Of cart, checkout and search. */
     String statuses() {
-        return status().sections().stream().map(section -> Texts.label(section.status())).collect(joining(" "));
+        return status().sections().stream()
+                .map(section -> Texts.label(section.status()))
+                .collect(joining(" "));
     }
 
     ReplanResult replan() {
