@@ -1,15 +1,12 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.operation.IntegrationCheck;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.NoArguments;
 import dev.codeloop.shared.operation.Sections;
 import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.result.Result;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code codeloop sections}. */
 @Command(
@@ -27,21 +24,13 @@ final class SectionsCommand {
     }
 
     @Command(name = "check", description = "Verify the completed sections together, on the files as they are now.")
-    static final class Check extends ProjectCommand {
-        @Option(names = "--jsonl", description = "Print an event a line as JSON, and the result last.")
-        boolean jsonl;
-
+    static final class Check extends LongCommand {
         @Override
         Result run(Invocation call, Session session) {
             try (var verify = new Verify();
                     var progress = Progress.forSession(session, jsonl)) {
                 return new IntegrationCheck(verify).run(new NoArguments(), call.observedBy(progress));
             }
-        }
-
-        @Override
-        String format(Result result, Style style) {
-            return jsonl ? Json.compact(result.fitted(Json::compact)) : super.format(result, style);
         }
     }
 

@@ -1,9 +1,7 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.result.Result;
 import dev.codeloop.shared.stack.Shard;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** {@code codeloop verify}. */
 @Command(name = "verify", description = "Build, lint and test the project, and show what failed and where.")
-final class VerifyCommand extends ProjectCommand {
+final class VerifyCommand extends LongCommand {
     @Option(
             names = "--scope",
             paramLabel = "SCOPE",
@@ -49,9 +47,6 @@ final class VerifyCommand extends ProjectCommand {
     @Option(names = "--gate", description = "Also run gate-check, and exit by it.")
     boolean gate;
 
-    @Option(names = "--jsonl", description = "Print an event a line as JSON, and the result last.")
-    boolean jsonl;
-
     @Override
     Result run(Invocation call, Session session) {
         try (var verify = new Verify();
@@ -61,10 +56,5 @@ final class VerifyCommand extends ProjectCommand {
                     shard == null ? null : Shard.parse(shard),
                     call.observedBy(progress));
         }
-    }
-
-    @Override
-    String format(Result result, Style style) {
-        return jsonl ? Json.compact(result.fitted(Json::compact)) : super.format(result, style);
     }
 }

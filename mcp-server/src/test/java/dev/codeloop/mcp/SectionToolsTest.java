@@ -64,7 +64,9 @@ class SectionToolsTest {
             assertThat(first.get("status").asString()).isEqualTo("running");
             assertThat(first.get("passed").asBoolean()).isFalse();
             files.write("artifacts/runs/go", "");
-            Host.await(() -> host.call("integration_check", Map.of()).at("/structuredContent/passed").asBoolean(false));
+            Host.await(() -> host.call("integration_check", Map.of())
+                    .at("/structuredContent/passed")
+                    .asBoolean(false));
             assertThat(host.json("run_history", Map.of()).get("total").asInt()).isEqualTo(2);
         }
     }
