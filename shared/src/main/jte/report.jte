@@ -1,4 +1,4 @@
-@param HtmlReport report
+@param Standalone report
 <!doctype html>
 <html lang="en">
 <head>

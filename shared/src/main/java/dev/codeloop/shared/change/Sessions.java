@@ -5,7 +5,7 @@ import dev.codeloop.shared.git.FileChange;
 import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.git.LocalHistory;
 import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.json.JsonFiles;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.process.Scratch;
@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
@@ -32,7 +31,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 
 /**
  * The trees that agents' sessions began with. They are kept in the user's own folder, where neither git nor
@@ -41,6 +39,9 @@ import tools.jackson.core.JacksonException;
 public final class Sessions {
     /** Names the session whose base applies, where that is not simply the one that started last. */
     public static final String VARIABLE = "CODELOOP_SESSION";
+
+    /** Names another folder for the user's state. */
+    public static final String HOME_VARIABLE = "CODELOOP_STATE_DIR";
 
     private static final Duration LIFETIME = Duration.ofDays(7);
     private static final long BYTE_LIMIT = 256L << 20;
@@ -63,7 +64,7 @@ public final class Sessions {
     /** Not {@code XDG_STATE_HOME}: some hosts give it to a hook but not to an MCP server, and the two must agree. */
     public static Path home(Environment environment) {
         return environment
-                .get("CODELOOP_STATE_DIR")
+                .get(HOME_VARIABLE)
                 .map(Path::of)
                 .orElseGet(() -> {
                     var user = Path.of(environment
@@ -87,8 +88,7 @@ public final class Sessions {
             if (!Environment.WINDOWS) Files.setPosixFilePermissions(own, PosixFilePermissions.fromString("rwx------"));
             var commit = GitRepository.ask(project.root(), GitRepository::head).orElse(null);
             var start = new Start(session, Instant.now(), commit, keepDirty(own, tree, commit));
-            var draft = Files.writeString(Files.createTempFile(own, "start", ".draft"), Json.compact(start));
-            Files.move(draft, record(own), StandardCopyOption.ATOMIC_MOVE);
+            JsonFiles.write(record(own), start);
         } catch (IOException e) {
             throw Problem.io("record the session's base in", own, e);
         }
@@ -121,7 +121,7 @@ public final class Sessions {
         return dirty;
     }
 
-    Optional<BaseTree> base() {
+    public Optional<BaseTree> base() {
         return environment
                 .get(VARIABLE)
                 .map(this::folderOf)
@@ -177,11 +177,7 @@ public final class Sessions {
     }
 
     private static Optional<Start> read(Path own) {
-        try {
-            return TextFiles.peek(record(own)).map(text -> Json.mapper().readValue(text, Start.class));
-        } catch (JacksonException damaged) {
-            return Optional.empty();
-        }
+        return JsonFiles.read(record(own), Start.class);
     }
 
     private static Instant lastUse(Path own) {

@@ -1,7 +1,6 @@
 package dev.codeloop.shared.export;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.sdk.Failure;
 import dev.codeloop.sdk.Location;
@@ -10,19 +9,13 @@ import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row for each step, test and finding. No cell can start a formula in a spreadsheet. */
+/** A row for each step, test and finding. */
 public final class CsvReport {
-    /** Excel reads a file as UTF-8 only with it. */
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-
-    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
-
-    private final StringBuilder text =
-            new StringBuilder(BYTE_ORDER_MARK + "kind,step,suite,name,status,duration_ms,file,line,message\r\n");
+    private final Csv table =
+            new Csv("kind", "step", "suite", "name", "status", "duration_ms", "file", "line", "message");
 
     private CsvReport() {}
 
@@ -77,7 +70,7 @@ public final class CsvReport {
                     finding.location(),
                     finding.message());
         }
-        return csv.text.toString();
+        return csv.table.toString();
     }
 
     private void row(List<String> cells, @Nullable Location place, String message) {
@@ -85,13 +78,6 @@ public final class CsvReport {
                 place == null ? "" : place.file(),
                 place == null || place.line() == null ? "" : place.line().toString(),
                 Texts.clip(message, 2000));
-        text.append(Stream.concat(cells.stream(), where).map(CsvReport::cell).collect(joining(",")))
-                .append("\r\n");
-    }
-
-    /** Where a semicolon is the separator, a spreadsheet starts a cell after each, whatever the quotes. */
-    private static String cell(String value) {
-        var inert = FORMULA.matcher(value).replaceAll("$1'");
-        return inert.matches("[^\",;\\t\\r\\n]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+        table.row(Stream.concat(cells.stream(), where).toList());
     }
 }

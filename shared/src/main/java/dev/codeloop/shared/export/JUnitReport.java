@@ -31,11 +31,16 @@ public final class JUnitReport {
     }
 
     public static String of(StoredRun run) {
+        return of(run.id(), suites(run));
+    }
+
+    /** @param suites by their names, in the order to write */
+    public static String of(String name, Map<String, List<TestCase>> suites) {
         var text = new java.io.StringWriter();
         try {
             new JUnitReport(javax.xml.stream.XMLOutputFactory.newDefaultFactory()
                             .createXMLStreamWriter(text))
-                    .document(run.id(), suites(run));
+                    .document(name, suites);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
@@ -73,9 +78,9 @@ public final class JUnitReport {
         return TestCase.failed("", name, Failure.of(type, message, ""));
     }
 
-    private void document(String runId, Map<String, List<TestCase>> suites) throws XMLStreamException {
+    private void document(String name, Map<String, List<TestCase>> suites) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
-        start("testsuites", 0, runId);
+        start("testsuites", 0, name);
         totals(suites.values().stream().flatMap(List::stream).toList());
         for (var suite : suites.entrySet()) {
             start("testsuite", 1, suite.getKey());

@@ -5,9 +5,7 @@ import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.diagnose.Category;
-import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.inherited.Labels;
 import dev.codeloop.shared.operation.GateCheck;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.Standing;
@@ -101,11 +99,7 @@ public final class Examination {
             var gate = new GateCheck().run(new GateCheck.Request(run.id(), null, null), call);
             boolean stale = !run.tree().changedDuringRun().isEmpty()
                     || !run.tree().changedIn(tree).isEmpty();
-            return new Report(
-                    tree.hash(),
-                    latestRunOf(project),
-                    stale,
-                    Outcome.of(gate, run.manifest().summary(), issuesOf(run)));
+            return new Report(tree.hash(), latestRunOf(project), stale, Outcome.of(gate, run));
         } catch (Problem problem) {
             return new Report(tree.hash(), latestRunOf(project), false, Outcome.of(problem));
         }
@@ -121,7 +115,7 @@ public final class Examination {
                     .current()
                     .filter(run -> run.manifest().selection().coversEverything()
                             && !run.manifest().imported())
-                    .filter(run -> issuesOf(run).stream()
+                    .filter(run -> Outcome.issuesOf(run).stream()
                             .noneMatch(issue ->
                                     issue.severity().failsGate() && issue.origin() == Category.Origin.ENVIRONMENT));
         } catch (Problem damaged) {
@@ -132,12 +126,6 @@ public final class Examination {
     private static StoredRun verify(Invocation call) {
         return new Verifier(call.project(), call.environment(), call.cancellation(), call.events())
                 .verify(new Verifier.Order(Selection.WHOLE, false, true, null));
-    }
-
-    private static List<Issue> issuesOf(StoredRun run) {
-        return Labels.latest(run.directory().load()).issues().stream()
-                .filter(issue -> !issue.oldLint())
-                .toList();
     }
 
     private static @Nullable String latestRunOf(Project project) {

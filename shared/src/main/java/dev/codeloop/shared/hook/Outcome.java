@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.gate.Decision;
 import dev.codeloop.shared.gate.Gate;
+import dev.codeloop.shared.inherited.Labels;
 import dev.codeloop.shared.integrity.IntegrityFinding;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.result.ErrorResult;
@@ -23,8 +25,9 @@ import java.util.stream.Stream;
  * @param account what is so, for the person and the agent
  * @param tasks what the agent should do about it
  */
-record Outcome(Kind kind, String identity, String account, String tasks) {
-    enum Kind {
+public record Outcome(Kind kind, String identity, String account, String tasks) {
+    /** Only a hook, which cannot wait, sees {@code RUNNING}. */
+    public enum Kind {
         PASSED,
         NEEDS_A_PERSON,
         FAILED,
@@ -40,7 +43,7 @@ record Outcome(Kind kind, String identity, String account, String tasks) {
     private static final int TASKS = 3;
     private static final int FINDINGS = 5;
 
-    static Outcome of(Problem problem) {
+    public static Outcome of(Problem problem) {
         var error = ErrorResult.of(problem).error();
         return unchecked(error.message(), "To go on: " + error.hint() + ".");
     }
@@ -51,6 +54,17 @@ record Outcome(Kind kind, String identity, String account, String tasks) {
                 cause.replaceAll("run_\\d+_\\w+", ""),
                 "The change could not be checked: " + Texts.plain(cause),
                 Texts.plain(tasks));
+    }
+
+    /** @param run the one that the gate judged */
+    public static Outcome of(GateResult gate, StoredRun run) {
+        return of(gate, run.manifest().summary(), issuesOf(run));
+    }
+
+    static List<Issue> issuesOf(StoredRun run) {
+        return Labels.latest(run.directory().load()).issues().stream()
+                .filter(issue -> !issue.oldLint())
+                .toList();
     }
 
     static Outcome of(GateResult gate, String runSummary, List<Issue> issues) {

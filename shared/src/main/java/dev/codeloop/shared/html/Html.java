@@ -31,6 +31,11 @@ public final class Html {
         return out.toString();
     }
 
+    /** @param body HTML already */
+    public static String standalone(String title, String body) {
+        return render("report", new Standalone(title, body));
+    }
+
     /** The page's script puts it in the reader's own time zone. */
     public static String time(Instant instant) {
         return TIME.format(instant);

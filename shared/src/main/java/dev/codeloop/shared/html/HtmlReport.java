@@ -1,11 +1,8 @@
 package dev.codeloop.shared.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Base64;
@@ -23,22 +20,9 @@ public final class HtmlReport {
     }
 
     public static String of(StoredRun run) {
-        return Html.render("report", new HtmlReport(run));
-    }
-
-    String title() {
-        return Headline.of(run.manifest().status(), GateResult.latestOf(run)).title() + " · " + run.id();
-    }
-
-    String body() {
-        return new RunPage(run, this::embed).html();
-    }
-
-    /** Only our own script runs, and nothing is fetched. */
-    String policy() {
-        var hash = Base64.getEncoder().encodeToString(Digests.named("SHA-256").digest(Html.SCRIPT.getBytes(UTF_8)));
-        return "default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
-                + hash + "'";
+        var title =
+                Headline.of(run.manifest().status(), GateResult.latestOf(run)).title() + " · " + run.id();
+        return Html.standalone(title, new RunPage(run, new HtmlReport(run)::embed).html());
     }
 
     private Optional<String> embed(String file) {

@@ -157,6 +157,7 @@ public final class JsonInput {
 
     private void checkFields(List<Shape.Field> fields, String path) {
         expect(parser.currentToken() == JsonToken.START_OBJECT, path, "an object");
+        var start = parser.currentTokenLocation();
         var names = fields.stream().map(Shape.Field::name).toList();
         var seen = new HashSet<String>();
         for (var key = nextKey(seen); key != null; key = nextKey(seen)) {
@@ -172,8 +173,9 @@ public final class JsonInput {
         }
         for (var field : fields) {
             if (field.required() && !seen.contains(field.name())) {
-                throw mistake(
-                        named(child(path, field.name())) + " is missing",
+                throw new Problem(
+                        code,
+                        place(source, start) + ": " + named(child(path, field.name())) + " is missing",
                         field.description() == null ? "add it" : "add it: " + field.description());
             }
         }

@@ -7,9 +7,9 @@ import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 import tools.jackson.dataformat.yaml.YAMLWriteFeature;
 
-/** YAML with the same names and constants as CodeLoop's JSON. */
+/** YAML with the same names and constants as CodeLoop's JSON. An alias stands for what its anchor holds. */
 public final class Yaml {
-    static final YAMLMapper MAPPER = YAMLMapper.builder()
+    static final YAMLMapper MAPPER = YAMLMapper.builder(new tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)

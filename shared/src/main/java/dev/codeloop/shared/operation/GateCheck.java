@@ -117,6 +117,13 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 .collect(joining(", "));
     }
 
+    /** @throws Problem if an agent's request would be refused whatever the run, as for a missing checklist */
+    public static void requireSound(Request request, Invocation call) {
+        var check = new GateCheck();
+        var policy = check.policy(request, call.project(), check.bases(request, call));
+        var unused = Checklists.read(request, policy, call.project(), List.of());
+    }
+
     /** The run whose verdict stands for the project: the latest full one, or a later one that failed. */
     static StoredRun runToShow(@Nullable String reference, Invocation call) {
         return call.finishedRun(

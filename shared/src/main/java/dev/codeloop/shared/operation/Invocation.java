@@ -53,6 +53,15 @@ public record Invocation(
         return new Invocation(project, environment, cancellation, listener, patience);
     }
 
+    public Invocation under(Environment other) {
+        return new Invocation(project, other, cancellation, events, patience);
+    }
+
+    /** The same call, in another folder. */
+    public Invocation movedTo(Path root) {
+        return new Invocation(Project.at(root), environment, cancellation, events, patience);
+    }
+
     public Invocation cancelledBy(Cancellation other) {
         return new Invocation(project, environment, other, events, patience);
     }

@@ -8,12 +8,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a command with closed stdin and a time limit, and leaves no process behind. */
+/** Runs a command with a time limit and none of our own stdin, and leaves no process behind. */
 public final class ProcessRunner {
     /** What a short look-up printed, stdout and stderr together. */
     public record Captured(Exit exit, String output) {}
@@ -49,6 +51,12 @@ public final class ProcessRunner {
      * @throws IOException if a stream could not be written; the process has ended by then
      */
     public Exit run(Command command, Duration timeout, OutputStream stdout, OutputStream stderr) throws IOException {
+        return run(command, null, timeout, stdout, stderr);
+    }
+
+    /** @param stdin a file, which unlike a pipe needs no reader; null for no input */
+    public Exit run(Command command, @Nullable Path stdin, Duration timeout, OutputStream stdout, OutputStream stderr)
+            throws IOException {
         if (cancellation.isCancelled()) return new Exit.Cancelled();
         if (!Files.isDirectory(command.directory()))
             return new Exit.NotStarted(command.directory() + " is not a directory");
@@ -65,6 +73,7 @@ public final class ProcessRunner {
         if (confinement != null) words.addAll(0, confinement.launcher());
         var builder = new ProcessBuilder(words).directory(command.directory().toFile());
         builder.redirectErrorStream(stdout == stderr);
+        if (stdin != null) builder.redirectInput(stdin.toFile());
         effective.applyTo(builder);
         ProcessTree tree;
         try {

@@ -30,7 +30,7 @@ public final class Redactor {
     public static Redactor of(Environment environment) {
         var values = new ArrayList<String>();
         environment.variables().forEach((name, value) -> {
-            if (SECRET_NAME.matcher(name).find() && !NAMES_A_PLACE.matcher(name).find()) {
+            if (isSecret(name)) {
                 value.lines().map(String::strip).forEach(values::add);
             }
             URL_PASSWORD.matcher(value).results().forEach(match -> values.add(match.group(1)));
@@ -40,6 +40,11 @@ public final class Redactor {
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList());
+    }
+
+    public static boolean isSecret(String variable) {
+        return SECRET_NAME.matcher(variable).find()
+                && !NAMES_A_PLACE.matcher(variable).find();
     }
 
     public String redact(String text) {

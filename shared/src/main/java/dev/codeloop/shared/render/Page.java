@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines of text, with aligned tables. */
-final class Page {
+public final class Page {
     private final List<String> lines = new ArrayList<>();
 
-    Page line(String text) {
+    public Page line(String text) {
         lines.add(text);
         return this;
     }
 
     /** A blank line, unless it would be the first or follow another. */
-    Page gap() {
+    public Page gap() {
         return lines.isEmpty() || lines.get(lines.size() - 1).isEmpty() ? this : line("");
     }
 
-    Page indented(String indent, String text) {
+    public Page indented(String indent, String text) {
         text.lines().forEach(line -> line((indent + line).stripTrailing()));
         return this;
     }
 
-    Page table(String indent, List<List<String>> rows) {
+    public Page table(String indent, List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (var row : rows) {
             for (int column = 0; column < row.size(); column++)

@@ -43,7 +43,7 @@ public record Style(@Nullable Path root, String pathPrefix) {
     }
 
     /** A path of a result, as one that can be clicked. */
-    String path(String file, @Nullable Integer line) {
+    public String path(String file, @Nullable Integer line) {
         boolean absolute = file.startsWith("/") || file.matches("[A-Za-z]:.*");
         var shown = Texts.plain((absolute ? "" : pathPrefix) + file + (line == null ? "" : ":" + line));
         try {
@@ -60,8 +60,8 @@ public record Style(@Nullable Path root, String pathPrefix) {
     public String status(Enum<?> status, int width) {
         var word = Texts.label(status);
         var tone = switch (word) {
-            case "pass" -> Tone.GREEN;
-            case "fail" -> Tone.RED;
+            case "pass", "passed" -> Tone.GREEN;
+            case "fail", "failed", "gamed" -> Tone.RED;
             case "skipped", "not_applicable" -> Tone.DIM;
             default -> Tone.YELLOW;
         };

@@ -1,0 +1,39 @@
+package dev.codeloop.shared.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.codeloop.shared.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.UUID;
+import tools.jackson.core.JacksonException;
+
+/** Records that CodeLoop keeps for itself, each in a file. */
+public final class JsonFiles {
+    private JsonFiles() {}
+
+    /** Empty if the file is absent or damaged. */
+    public static <T> Optional<T> read(Path file, Class<T> type) {
+        try {
+            return Files.isRegularFile(file)
+                    ? Optional.ofNullable(Json.mapper().readValue(file, type))
+                    : Optional.empty();
+        } catch (JacksonException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** A reader sees the old content or the new, never a part. */
+    public static void write(Path file, Object content) {
+        try {
+            var folder = Files.createDirectories(requireNonNull(file.getParent()));
+            var draft = Files.writeString(folder.resolve(UUID.randomUUID() + ".draft"), Json.pretty(content) + "\n");
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Problem.io("write", file, e);
+        }
+    }
+}
