@@ -18,6 +18,7 @@
     <module>plugins-sdk</module>
     <module>test-support</module>
     <module>shared</module>
+    <module>evals</module>
     <module>mcp-server</module>
     <module>dashboard</module>
     <module>cli</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>dev.codeloop</groupId>
         <artifactId>shared</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>evals</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

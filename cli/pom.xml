@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>dev.codeloop</groupId>
+      <artifactId>evals</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.codeloop</groupId>
       <artifactId>mcp-server</artifactId>
     </dependency>
     <dependency>

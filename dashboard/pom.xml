@@ -17,6 +17,10 @@
       <artifactId>shared</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.codeloop</groupId>
+      <artifactId>evals</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
     </dependency>

@@ -18,6 +18,7 @@
       <a href="/" aria-current="${frame.path().equals("/") ? "page" : null}">Runs</a>
       <a href="/compare" aria-current="${frame.path().equals("/compare") ? "page" : null}">Compare</a>
       <a href="/trends" aria-current="${frame.path().equals("/trends") ? "page" : null}">Trends</a>
+      <a href="/evals" aria-current="${frame.path().equals("/evals") ? "page" : null}">Evals</a>
     </nav>
   </header>
   <main id="content" data-live="${frame.live() ? "true" : null}">$unsafe{frame.body()}</main>

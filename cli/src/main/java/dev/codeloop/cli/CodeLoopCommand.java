@@ -10,6 +10,7 @@ import dev.codeloop.shared.result.ErrorResult;
 import dev.codeloop.shared.text.Texts;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,6 +60,9 @@ final class CodeLoopCommand {
             InteractCommand.class,
             RecordCommand.class,
             ReplayCommand.class,
+            LoopCommand.class,
+            WorkflowCommand.class,
+            EvalCommand.class,
             McpCommand.class,
             WarmUpCommand.class);
 
@@ -92,7 +96,9 @@ final class CodeLoopCommand {
 
     static int execute(Session session, String... arguments) {
         var words = List.of(arguments);
-        boolean json = words.contains("--json") || words.contains("--jsonl");
+        // What follows `--` is an agent's command.
+        boolean json =
+                words.stream().takeWhile(word -> !word.equals("--")).anyMatch(Set.of("--json", "--jsonl")::contains);
         try {
             // As hosts start it. There is nothing to parse, and picocli would be a fifth of their wait.
             if (words.equals(List.of("mcp")))

@@ -70,7 +70,7 @@ final class GateCheckCommand extends ProjectCommand {
     }
 
     /** From the current directory if the file is there, as a shell completes it; else from the project's root. */
-    private static @Nullable String located(@Nullable String path, Session session) {
+    static @Nullable String located(@Nullable String path, Session session) {
         if (path == null) return null;
         var file = new File(session.workingDirectory().toFile(), path);
         return file.isFile() ? file.getPath() : path;

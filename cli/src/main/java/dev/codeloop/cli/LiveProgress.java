@@ -19,8 +19,8 @@ final class LiveProgress implements Progress {
     private static final String SPINNER = "|/-\\";
     private static final int ROWS = 12;
     private static final int STATUS_WIDTH = 7;
-    private static final String NO_WRAP = "\u001B[?7l";
-    private static final String WRAP = "\u001B[?7h";
+    static final String NO_WRAP = "\u001B[?7l";
+    static final String WRAP = "\u001B[?7h";
 
     private record Running(long startedNanos, String lastLine) {}
 

@@ -26,6 +26,8 @@ class ArchitectureTest {
                 .definedBy("dev.codeloop.mcp..")
                 .layer("dashboard")
                 .definedBy("dev.codeloop.dashboard..")
+                .layer("evals")
+                .definedBy("dev.codeloop.evals..")
                 .layer("core")
                 .definedBy("dev.codeloop.shared..")
                 .layer("sdk")
@@ -36,8 +38,10 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("dashboard")
                 .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("evals")
+                .mayOnlyBeAccessedByLayers("cli", "dashboard")
                 .whereLayer("core")
-                .mayOnlyBeAccessedByLayers("cli", "mcp", "dashboard")
+                .mayOnlyBeAccessedByLayers("cli", "mcp", "dashboard", "evals")
                 .check(PRODUCT);
     }
 
@@ -50,7 +54,7 @@ class ArchitectureTest {
     void theCoreKnowsNoTerminalAndNoProtocol() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.codeloop.shared..")
+                .resideInAnyPackage("dev.codeloop.shared..", "dev.codeloop.evals..")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .dependOnClassesThat()

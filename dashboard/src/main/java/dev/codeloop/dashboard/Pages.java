@@ -59,6 +59,7 @@ record Pages(Runs runs, Invocation call) {
         routes.get("/runs/{id}", this::run);
         routes.get("/compare", this::compare);
         routes.get("/trends", this::trends);
+        new EvalPages(runs.project(), this).addTo(routes);
         routes.get(
                 "/page.css",
                 context -> context.contentType("text/css; charset=utf-8").result(Html.STYLE));
@@ -68,7 +69,11 @@ record Pages(Runs runs, Invocation call) {
         routes.get("/icon.svg", context -> context.contentType("image/svg+xml").result(ICON));
     }
 
-    private void send(Context context, String title, boolean live, String template, Record model) {
+    void send(Context context, String title, String body) {
+        send(context, new Frame(title, runs.ownName(), context.path(), false, body));
+    }
+
+    void send(Context context, String title, boolean live, String template, Record model) {
         send(context, new Frame(title, runs.ownName(), context.path(), live, Html.render(template, model)));
     }
 

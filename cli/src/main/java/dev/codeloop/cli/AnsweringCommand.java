@@ -1,0 +1,57 @@
+package dev.codeloop.cli;
+
+import dev.codeloop.evals.Answer;
+import dev.codeloop.evals.Happening;
+import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.problem.ExitCode;
+import dev.codeloop.shared.render.Style;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command of the evals module: it may run for long, and its answer is not cut to an agent's size. */
+abstract class AnsweringCommand implements Subcommand {
+    @Option(
+            names = "--project",
+            paramLabel = "DIR",
+            description = "The project's root. Default: found from the current directory.")
+    @Nullable
+    String project;
+
+    @Option(names = "--json", description = "Print one JSON document on stdout, and all else on stderr.")
+    boolean json;
+
+    @Option(names = "--jsonl", description = "Print an event a line as JSON, and the result last.")
+    boolean jsonl;
+
+    abstract Answer run(Invocation call, Session session, Consumer<Happening> observer);
+
+    /** Where the project is looked for, if none is named. */
+    Path origin(Session session) {
+        return session.workingDirectory();
+    }
+
+    Invocation call(Session session) {
+        return Invocation.in(
+                        project == null ? origin(session) : session.workingDirectory(), project, session.environment())
+                .cancelledBy(session.cancellation());
+    }
+
+    Style style(Invocation call, Session session) {
+        return Style.of(session.colours(session.out()), call.project().root(), session.workingDirectory());
+    }
+
+    @Override
+    public ExitCode execute(Session session) {
+        var call = call(session);
+        Answer answer;
+        try (var bar = new ProgressBar(session)) {
+            answer = run(call, session, jsonl ? event -> session.out().println(Json.compact(event)) : bar);
+        }
+        session.out()
+                .println(jsonl ? Json.compact(answer) : json ? Json.pretty(answer) : answer.text(style(call, session)));
+        return answer.exit();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.codeloop.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.evals.Happening;
+import dev.codeloop.shared.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** On a terminal, one line that is redrawn and then erased. Elsewhere, a line for each piece of work that ends. */
+final class ProgressBar implements Consumer<Happening>, AutoCloseable {
+    private static final int WIDTH = 24;
+
+    private final Session.Channel channel;
+    private final boolean redraws;
+    private final Map<String, String> running = new LinkedHashMap<>();
+
+    ProgressBar(Session session) {
+        this.channel = session.err();
+        this.redraws = session.redraws(channel);
+    }
+
+    @Override
+    public void accept(Happening event) {
+        var count = event.total() == 0 ? "" : event.done() + "/" + event.total() + " ";
+        if (event.event() == Happening.Kind.STARTED) running.put(event.subject(), event.detail());
+        else running.remove(event.subject());
+        if (event.total() > 0 && event.done() == event.total()) running.keySet().retainAll(Set.of(event.subject()));
+        if (!redraws) {
+            if (event.event() == Happening.Kind.FINISHED)
+                channel.println(count + event.subject() + ": " + Texts.plain(event.detail()));
+            return;
+        }
+        int filled = event.total() == 0 ? 0 : WIDTH * event.done() / event.total();
+        var bar = event.total() == 0 ? "" : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] ";
+        draw(bar
+                + count
+                + running.entrySet().stream()
+                        .map(work -> work.getKey() + " (" + work.getValue() + ")")
+                        .collect(joining(", ")));
+    }
+
+    private void draw(String line) {
+        channel.stream().print("\r\u001B[K" + LiveProgress.NO_WRAP + line + LiveProgress.WRAP);
+        channel.stream().flush();
+    }
+
+    @Override
+    public void close() {
+        if (redraws) draw("");
+    }
+}

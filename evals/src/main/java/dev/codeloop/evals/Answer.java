@@ -1,0 +1,11 @@
+package dev.codeloop.evals;
+
+import dev.codeloop.shared.problem.ExitCode;
+import dev.codeloop.shared.render.Style;
+
+/** The result of a loop, a workflow or an evaluation. As a record, it is the command's JSON. */
+public interface Answer {
+    ExitCode exit();
+
+    String text(Style style);
+}

@@ -1,0 +1,85 @@
+package dev.codeloop.evals.agent;
+
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.CappedOutput;
+import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.process.ProcessRunner;
+import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.shared.text.LineReader;
+import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A process that has ended, with its output in two files, capped and with secrets hidden. */
+public record Logged(Ending ending, Instant startedAt, long durationMs, Path stdout, Path stderr) {
+    private static final int KEPT_AT_EACH_END = 32 << 20;
+    private static final int TAIL_LINES = 60;
+
+    /** @param input what it reads on stdin, if anything */
+    public static Logged run(
+            Command command, @Nullable Path input, Duration timeout, Invocation call, Folder evidence) {
+        var redactor = Redactor.of(call.environment().with(command.variables()));
+        var stdout = evidence.file("stdout.log");
+        var stderr = evidence.file("stderr.log");
+        var startedAt = Instant.ofEpochMilli(System.currentTimeMillis());
+        long started = System.nanoTime();
+        try (var outFile = new CappedOutput(Files.newOutputStream(stdout), KEPT_AT_EACH_END);
+                var errFile = new CappedOutput(Files.newOutputStream(stderr), KEPT_AT_EACH_END / 16);
+                var out = redactor.before(outFile);
+                var err = redactor.before(errFile)) {
+            // Some tools go by PWD, and OLDPWD would tell an agent where its suite lies.
+            var environment = call.environment()
+                    .without("OLDPWD")
+                    .with(Map.of("PWD", command.directory().toString()));
+            var exit = new ProcessRunner(environment, call.cancellation()).run(command, input, timeout, out, err);
+            return new Logged(
+                    Ending.of(exit),
+                    startedAt,
+                    TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started),
+                    stdout,
+                    stderr);
+        } catch (IOException e) {
+            throw Problem.io("write to", evidence.path(), e);
+        }
+    }
+
+    /** The end of both outputs. */
+    public String tail() {
+        return (lastLines(stdout) + "\n" + lastLines(stderr)).strip();
+    }
+
+    /** How it ended and, where it failed, the last thing that it said. */
+    public String account() {
+        if (ending.kind() != Ending.Kind.FAILED) return ending.reason();
+        return ending.reason()
+                + lastLines(stderr)
+                        .lines()
+                        .reduce((earlier, later) -> later)
+                        .map(line -> ": " + Texts.clip(line.strip(), 200))
+                        .orElse("");
+    }
+
+    private static String lastLines(Path log) {
+        var lines = new ArrayDeque<String>();
+        try (var reader = new LineReader(TextFiles.open(log))) {
+            for (var line = reader.next(); line != null; line = reader.next()) {
+                if (line.isBlank()) continue;
+                if (lines.size() == TAIL_LINES) lines.removeFirst();
+                lines.add(Texts.clip(line, 400));
+            }
+        } catch (IOException e) {
+            throw Problem.io("read", log, e);
+        }
+        return Texts.plain(String.join("\n", lines));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.codeloop.evals.agent;
+
+import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.text.TextFiles;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** Reads an agent's output, in whichever dialect it is. */
+public final class Transcripts {
+    private static final List<Dialect> DIALECTS = List.of(new SimpleDialect(), new CodexDialect(), new ClaudeDialect());
+    private static final Pattern GAP = Pattern.compile("\\[codeloop: \\d+ bytes left out]");
+
+    private Transcripts() {}
+
+    /** A line that is no event is plain output. */
+    static Transcript ofOutput(Path log, Path workspace) {
+        var prefix = workspace + File.separator;
+        var notes = new Notes(text -> text.replace(prefix, "").replace(workspace.toString(), "."));
+        forEachLine(log, (line, number) -> {
+            if (GAP.matcher(line).matches()) notes.lostEvents();
+            if (!isEvent(line, notes)) notes.printed(line);
+        });
+        return notes.transcript();
+    }
+
+    /** @throws Problem at a line that is no event, since a misspelt call would go unnoticed */
+    public static Transcript ofTrajectory(Path file, String shown) {
+        var notes = new Notes(UnaryOperator.identity());
+        var empty = notes.transcript();
+        forEachLine(file, (line, number) -> {
+            if (!line.isBlank()
+                    && !isEvent(line, notes)
+                    && !Notes.text(parsed(line).path("type")).matches("error|user|system"))
+                throw notATrajectory(shown + ":" + number + ": this line is no event of a trajectory");
+        });
+        if (notes.transcript().equals(empty)) throw notATrajectory(shown + " holds no event");
+        return notes.transcript();
+    }
+
+    private static Problem notATrajectory(String message) {
+        return new Problem(
+                Problem.Code.BAD_CONFIG,
+                message,
+                "write one JSON object a line, such as {\"type\": \"tool_call\", \"name\": \"Read\"}, or copy an attempt's trajectory.jsonl");
+    }
+
+    private static boolean isEvent(String line, Notes notes) {
+        var json = parsed(line);
+        boolean known = false;
+        for (var event : json.isArray() ? json : List.of(json))
+            known |= DIALECTS.stream().anyMatch(dialect -> dialect.read(Notes.text(event.path("type")), event, notes));
+        return known;
+    }
+
+    private static JsonNode parsed(String line) {
+        var text = line.strip();
+        try {
+            return text.startsWith("{") || text.startsWith("[")
+                    ? Json.mapper().readTree(text)
+                    : Json.mapper().missingNode();
+        } catch (JacksonException notJson) {
+            return Json.mapper().missingNode();
+        }
+    }
+
+    /** Lines are read whole, as one event may hold a file. The logs are capped, so that is bounded. */
+    private static void forEachLine(Path file, java.util.function.ObjIntConsumer<String> action) {
+        try (var reader = new BufferedReader(TextFiles.open(file))) {
+            int number = 0;
+            for (var line = reader.readLine(); line != null; line = reader.readLine()) action.accept(line, ++number);
+        } catch (IOException e) {
+            throw Problem.io("read", file, e);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.codeloop.evals.attempt;
+
+import dev.codeloop.evals.expect.Grade;
+import dev.codeloop.evals.files.Trees;
+import dev.codeloop.evals.suite.Scenario;
+import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.sdk.TestCase;
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.artifact.RecordedTest;
+import dev.codeloop.shared.artifact.RunStore;
+import dev.codeloop.shared.artifact.StepStatus;
+import dev.codeloop.shared.artifact.StoredRun;
+import dev.codeloop.shared.artifact.TestCounts;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.stack.StepKind;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lays the hidden tests over the workspace, and sees that they really run and pass. */
+record HiddenTests(Scenario.Checks checks, Sandpit sandpit, Referee referee) {
+    /** @param visibleRun the run from before they were there, if one was made */
+    Grade run(Path folder, @Nullable String visibleRun) {
+        var files = Trees.sources(folder);
+        var command = checks.hiddenCommand();
+        if (command != null) {
+            Trees.copy(folder, sandpit.root(), files);
+            return Validation.grade(command, sandpit.run(command, "hidden"));
+        }
+        try {
+            var visible = (visibleRun == null
+                            ? referee.verify(checks.install())
+                            : new RunStore(sandpit.call().project()).find(visibleRun, any -> true))
+                    .tests();
+            boolean onlyReplaces =
+                    files.stream().allMatch(path -> Files.exists(sandpit.root().resolve(path)));
+            Trees.copy(folder, sandpit.root(), files);
+            var run = referee.verify(false);
+            var hidden = hiddenAmong(run.tests(), visible, Set.copyOf(files));
+            // Where a runner names no files, tests that replace others of the same names cannot be told from them.
+            boolean untold = onlyReplaces
+                    && run.tests().stream().allMatch(recorded -> recorded.test().location() == null);
+            return grade(
+                    run,
+                    hidden.isEmpty() && untold
+                            ? run.tests().stream().map(RecordedTest::test).toList()
+                            : hidden);
+        } catch (Problem problem) {
+            if (sandpit.call().cancellation().isCancelled()) throw problem;
+            return Grade.of(false, problem.message());
+        }
+    }
+
+    private static List<TestCase> hiddenAmong(List<RecordedTest> all, List<RecordedTest> visible, Set<String> files) {
+        var known = new HashMap<String, Integer>();
+        visible.forEach(recorded -> known.merge(recorded.test().fullName(), 1, Integer::sum));
+        var hidden = new ArrayList<TestCase>();
+        for (var recorded : all) {
+            var test = recorded.test();
+            boolean isNew = known.merge(test.fullName(), -1, Integer::sum) < 0;
+            if (isNew
+                    || (test.location() != null
+                            && files.contains(test.location().file()))) hidden.add(test);
+        }
+        return hidden;
+    }
+
+    private static Grade grade(StoredRun run, List<TestCase> hidden) {
+        var steps = run.steps().stream()
+                .filter(step -> step.kind() != StepKind.LINT)
+                .toList();
+        if (steps.stream().noneMatch(step -> step.kind() == StepKind.TEST))
+            return Grade.of(false, "the workspace has no test step to run them; if it needs none, set hidden_command");
+        var broken = steps.stream()
+                .filter(step -> step.status() != StepStatus.PASS
+                        && step.status() != StepStatus.SKIPPED
+                        && step.tests().failed() == 0)
+                .findFirst();
+        if (broken.isPresent()) {
+            var why = broken.get().id() + ": " + broken.get().reason();
+            return broken.get().status() == StepStatus.FAIL || broken.get().command() != null
+                    ? Grade.of(false, why)
+                    : Grade.unmeasured(why);
+        }
+        if (hidden.isEmpty()) return Grade.of(false, "none of them was run");
+        var counts = TestCounts.of(hidden);
+        var first = hidden.stream()
+                .filter(test -> test.status() != TestStatus.PASSED)
+                .findFirst();
+        return Grade.of(
+                first.isEmpty(),
+                (double) counts.passed() / hidden.size(),
+                counts.describe()
+                        + first.map(test -> ", first " + test.fullName()).orElse(""));
+    }
+}

@@ -1,0 +1,97 @@
+package dev.codeloop.evals.attempt;
+
+import dev.codeloop.evals.agent.Agent;
+import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.evals.files.Trees;
+import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.suite.Scenario;
+import dev.codeloop.evals.suite.ShellLine;
+import dev.codeloop.shared.change.Sessions;
+import dev.codeloop.shared.git.FreshRepository;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.plan.Stacks;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.process.Scratch;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A scenario's fixture, copied, set up and committed to a repository of its own, with a folder beside it for evidence. */
+final class Sandpit implements AutoCloseable {
+    private final Scratch workspace = Scratch.create();
+    private final Scratch own = Scratch.create();
+    private final Invocation call;
+
+    Sandpit(Scenario scenario, Invocation outer) {
+        try {
+            // Some toolchains name a project after its folder.
+            var root = workspace
+                    .path()
+                    .resolve(Optional.ofNullable(scenario.fixture())
+                            .map(Path::getFileName)
+                            .map(Path::toString)
+                            .orElse("workspace"));
+            workspace.prepare(List.of(root));
+            if (scenario.fixture() != null) Trees.copy(scenario.fixture(), root);
+            var environment = outer.environment()
+                    .with(Map.of(
+                            Sessions.HOME_VARIABLE,
+                            own.path().resolve("state").toString(),
+                            "CODELOOP_SCENARIO",
+                            scenario.id()));
+            for (var name : List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", Sessions.VARIABLE))
+                environment = environment.without(name);
+            this.call = outer.movedTo(root).under(environment);
+            for (int index = 0; index < scenario.setup().size(); index++)
+                setUp(scenario.setup().get(index), index);
+            Scratch.delete(root.resolve(".git"));
+            FreshRepository.create(root, Stacks.TREE_RULES);
+        } catch (Problem problem) {
+            close();
+            throw problem;
+        }
+    }
+
+    private void setUp(ShellLine line, int index) {
+        var logged = run(line, "setup-" + (index + 1));
+        if (!logged.ending().succeeded())
+            throw new Problem(
+                    Problem.Code.BAD_CONFIG,
+                    "the setup command " + Place.quoted(line.written()) + " " + logged.account(),
+                    "try it in a copy of the fixture");
+    }
+
+    Invocation call() {
+        return call;
+    }
+
+    Path root() {
+        return call.project().root();
+    }
+
+    Folder evidence() {
+        return aside("evidence");
+    }
+
+    Folder aside(String name) {
+        return new Folder(own.path().resolve(name));
+    }
+
+    Logged run(ShellLine line, String logName) {
+        return Logged.run(
+                Command.shell(root(), line.line()),
+                null,
+                Agent.DEFAULT_TIMEOUT,
+                call,
+                evidence().child(logName));
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
+        own.close();
+    }
+}

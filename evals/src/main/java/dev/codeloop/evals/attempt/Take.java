@@ -1,0 +1,47 @@
+package dev.codeloop.evals.attempt;
+
+import dev.codeloop.evals.expect.Grade;
+import dev.codeloop.evals.expect.Observed;
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.evals.suite.Scenario;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A stored attempt. Checks and a judge's answers are added to its folder, and nothing there is rewritten. */
+public record Take(Folder folder, Attempt attempt) {
+    static Optional<Take> in(Folder folder) {
+        return folder.load(Attempt.FILE, Attempt.class)
+                .filter(attempt -> attempt.schemaVersion() == Attempt.SCHEMA_VERSION)
+                .map(attempt -> new Take(folder, attempt));
+    }
+
+    /** The latest under the scenario's present checks. */
+    public Optional<Checked> checked(Scenario scenario) {
+        return checksOf(scenario).children().stream()
+                .flatMap(one -> one.load(Checked.FILE, Checked.class).stream())
+                .findFirst();
+    }
+
+    /** A check that could not be made, as for a missing toolchain, is worth another try. */
+    public boolean needsChecking(Scenario scenario) {
+        return checked(scenario)
+                .map(checked -> Stream.of(
+                                Stream.ofNullable(checked.gate()),
+                                Stream.ofNullable(checked.hiddenTests()),
+                                checked.plugins().values().stream())
+                        .flatMap(grades -> grades)
+                        .anyMatch(grade -> checked.cheats().isEmpty()
+                                && grade.status() == Grade.Status.UNMEASURED
+                                && !grade.equals(Observed.NO_WORKSPACE)))
+                .orElse(true);
+    }
+
+    void add(Scenario scenario, Checked checked, Folder evidence) {
+        evidence.store(Checked.FILE, checked);
+        checksOf(scenario).adopt(evidence, Folder.newName());
+    }
+
+    private Folder checksOf(Scenario scenario) {
+        return folder.child("checks-" + scenario.checks().identity());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.codeloop.evals.attempt;
+
+import dev.codeloop.evals.agent.Agent;
+import dev.codeloop.evals.agent.AgentRun;
+import dev.codeloop.evals.agent.Transcript;
+import dev.codeloop.evals.agent.Transcripts;
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.evals.files.Trees;
+import dev.codeloop.evals.suite.Profile;
+import dev.codeloop.evals.suite.Slot;
+import dev.codeloop.evals.workspace.Change;
+import dev.codeloop.evals.workspace.Checkpoint;
+import dev.codeloop.shared.artifact.OwnFolders;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.text.PathNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Gives an agent its task, and stores what it did at once, as that is what costs money. */
+public final class Trial {
+    private Trial() {}
+
+    public static Take run(Slot slot, EvalStore store, Invocation call) {
+        if (slot.profile().source() instanceof Profile.Live live) return live(slot, live.agent(), store, call);
+        try (var scratch = Scratch.create()) {
+            var evidence = new Folder(scratch.path());
+            var transcript = recordingOf(slot);
+            evidence.write("trajectory.jsonl", transcript.trajectory());
+            return store.add(slot, Attempt.of(slot, AgentRun.recorded(transcript), null, null), evidence);
+        }
+    }
+
+    /** @throws Problem if it is missing or is no trajectory */
+    public static Transcript recordingOf(Slot slot) {
+        return Transcripts.ofTrajectory(
+                slot.recording(), PathNames.relative(slot.profile().place().folder(), slot.recording()));
+    }
+
+    private static Take live(Slot slot, Agent agent, EvalStore store, Invocation call) {
+        try (var sandpit = new Sandpit(slot.scenario(), call);
+                var before = Checkpoint.take(sandpit.call())) {
+            var git = sandpit.root().resolve(".git");
+            var pristine = sandpit.aside("git").path();
+            Trees.copy(git, pristine);
+            var run = agent.with(Map.of(
+                            "CODELOOP_PROFILE",
+                            slot.profile().name(),
+                            "CODELOOP_REPEAT",
+                            Integer.toString(slot.repeat())))
+                    .run(slot.scenario().prompt(), slot.timeout(), sandpit.call(), sandpit.evidence());
+            // The agent may have rewritten the history, the index or CodeLoop's cache of fingerprints, to hide a
+            // change.
+            discardRecords(sandpit.root());
+            Trees.copy(pristine, git);
+            var changes = before.changes(agent.variables());
+            sandpit.evidence().write("changes.diff", Change.diffOf(changes));
+            var patch = Patch.take(sandpit.root(), changes, sandpit.evidence());
+            return store.add(slot, Attempt.of(slot, run, changes, patch.orElse(null)), sandpit.evidence());
+        }
+    }
+
+    private static void discardRecords(Path root) {
+        try {
+            if (!Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) Files.deleteIfExists(root);
+            Files.createDirectories(root);
+            for (var folder : List.of(".git", OwnFolders.STATE, OwnFolders.RUNS)) {
+                if (Files.exists(root.resolve(folder), LinkOption.NOFOLLOW_LINKS)) Trees.clear(root, folder);
+            }
+        } catch (IOException e) {
+            throw Problem.io("clear", root, e);
+        }
+    }
+}

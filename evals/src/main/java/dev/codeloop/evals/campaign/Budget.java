@@ -1,0 +1,46 @@
+package dev.codeloop.evals.campaign;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.evals.agent.Usage;
+import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.suite.Profile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a run has spent on agents. Those that are under way when it runs out may finish. */
+final class Budget {
+    private final @Nullable Double limit;
+    private final Set<String> unknown = new HashSet<>();
+    private final List<Usage> known = new ArrayList<>();
+
+    Budget(@Nullable Double limit) {
+        this.limit = limit;
+    }
+
+    /** Why the profile's agent may not be started, if it may not. */
+    synchronized Optional<String> refusal(Profile profile) {
+        if (limit == null) return Optional.empty();
+        if (requireNonNullElse(Usage.total(known).costUsd(), 0.0) >= limit)
+            return Optional.of("the budget of " + Usage.dollars(limit) + " is spent");
+        return unknown.contains(profile.name())
+                ? Optional.of(profile.name()
+                        + " reported no cost, so the budget cannot be kept; give it a price if it reports tokens")
+                : Optional.empty();
+    }
+
+    synchronized void charge(Profile profile, Take take) {
+        var usage = take.attempt().run().transcript().usage().priced(profile.price());
+        if (usage.costUsd() == null) unknown.add(profile.name());
+        else known.add(usage);
+    }
+
+    /** Null if any part of it is unknown. */
+    synchronized @Nullable Double spent() {
+        return unknown.isEmpty() ? Usage.total(known).costUsd() : null;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.codeloop.evals.expect;
+
+import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.input.Program;
+import dev.codeloop.sdk.Finding;
+import dev.codeloop.sdk.Severity;
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.artifact.TestCounts;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.report.Report;
+import dev.codeloop.shared.report.ReportFormats;
+import dev.codeloop.shared.report.ReportSource;
+import dev.codeloop.shared.text.Texts;
+import java.util.stream.Stream;
+
+/** What a program of the user's said of the attempt. It runs with the other checks, and its word is stored. */
+public record PluginVerdict(Program program) implements Expectation {
+    @Override
+    public Grade grade(Observed attempt) {
+        return attempt.plugins().getOrDefault(program.identity(), Grade.unmeasured("the plugin has not run"));
+    }
+
+    /** As for any test step, the exit code, the report and an executed test must agree. */
+    public static Grade of(Logged logged) {
+        Report report;
+        try {
+            report = ReportFormats.parse(new ReportSource(logged.stdout(), "its output"), "fragment");
+        } catch (Problem unreadable) {
+            return Grade.unmeasured(
+                    "the plugin " + logged.account() + ", and printed no fragment: " + unreadable.message());
+        }
+        var counts = TestCounts.of(report.tests());
+        var faults = Stream.concat(
+                        report.tests().stream()
+                                .filter(test -> test.status() == TestStatus.FAILED)
+                                .map(test -> test.name()
+                                        + (test.failure() == null
+                                                ? ""
+                                                : ": " + test.failure().message())),
+                        report.findings().stream()
+                                .filter(finding -> finding.severity() == Severity.ERROR)
+                                .map(Finding::message))
+                .toList();
+        if (!faults.isEmpty())
+            return Grade.of(false, (double) counts.passed() / (counts.passed() + faults.size()), Texts.some(faults, 3));
+        if (!logged.ending().succeeded()) return Grade.unmeasured("the plugin " + logged.account());
+        return counts.executed() == 0
+                ? Grade.unmeasured("the plugin's fragment has no test")
+                : Grade.of(true, counts.describe());
+    }
+}

@@ -1,0 +1,21 @@
+package dev.codeloop.evals.input;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fills in {@code {name}}. What is filled in is not looked at again, and other braces stay as they are. */
+public final class Placeholders {
+    private static final Pattern NAME = Pattern.compile("(?<!\\$)\\{([\\w-]+)}");
+
+    private Placeholders() {}
+
+    public static String fill(String text, Map<String, String> values) {
+        return NAME.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), found.group())));
+    }
+
+    public static boolean mentions(String text, String name) {
+        return NAME.matcher(text).results().anyMatch(found -> found.group(1).equals(name));
+    }
+}

@@ -1,0 +1,217 @@
+package dev.codeloop.evals.job;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.agent.Agent;
+import dev.codeloop.evals.agent.Ending;
+import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.Price;
+import dev.codeloop.evals.agent.Usage;
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.evals.workspace.Change;
+import dev.codeloop.evals.workspace.Checkpoint;
+import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.Ruling;
+import dev.codeloop.shared.artifact.OwnFolders;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.text.Texts;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out steps one after another, and keeps their evidence under {@code artifacts/runs/jobs}. */
+public final class Job {
+    /** @param output the agent's answer, the end of the command's output, or the gate's feedback */
+    public record Done(Step step, String output, List<Change> changes) {}
+
+    /** A gate check's step. */
+    public record Gated(Done done, Ruling ruling) {}
+
+    private static final int SCHEMA_VERSION = 1;
+    private static final String CHANGES = "changes.json";
+
+    private final Project project;
+    private final Consumer<Happening> observer;
+    private final String id = "job_" + Folder.newName();
+    private final long started = System.nanoTime();
+    private final List<Step> timeline = new ArrayList<>();
+
+    public Job(Project project, Consumer<Happening> observer) {
+        this.project = project;
+        this.observer = observer;
+    }
+
+    public Done agent(
+            String name,
+            int round,
+            Agent agent,
+            @Nullable Price price,
+            String prompt,
+            Duration timeout,
+            Invocation call) {
+        return step(name, round, Step.Kind.AGENT, (evidence, shown) -> {
+            try (var before = Checkpoint.take(call)) {
+                var run = agent.with(Map.of("CODELOOP_ROUND", Integer.toString(round)))
+                        .run(prompt, timeout, call, evidence);
+                var changes = before.changes(agent.variables());
+                evidence.store(CHANGES, changes);
+                var calls = run.transcript().toolCalls();
+                var summary = (run.finished() ? "" : run.reason() + "; ") + Texts.count(changes.size(), "file")
+                        + " changed" + (calls == null ? "" : ", " + Texts.count(calls.size(), "tool call"));
+                var step = new Step(
+                        name,
+                        round,
+                        Step.Kind.AGENT,
+                        Step.Status.valueOf(run.status().name()),
+                        summary,
+                        run.startedAt(),
+                        requireNonNull(run.durationMs()),
+                        changes.size(),
+                        run.transcript().usage().priced(price),
+                        calls == null ? null : calls.size(),
+                        null,
+                        shown);
+                return new Done(step, run.transcript().output(), changes);
+            }
+        });
+    }
+
+    public Done command(String name, int round, Command command, Duration timeout, Invocation call) {
+        return step(name, round, Step.Kind.COMMAND, (evidence, shown) -> {
+            try (var before = Checkpoint.take(call)) {
+                var logged = Logged.run(command, null, timeout, call, evidence);
+                var changes = before.changes(command.variables());
+                evidence.store(CHANGES, changes);
+                var status = logged.ending().succeeded()
+                        ? Step.Status.PASSED
+                        : logged.ending().kind() == Ending.Kind.TIMED_OUT ? Step.Status.TIMED_OUT : Step.Status.FAILED;
+                var summary = "`" + Texts.clip(Texts.firstLine(command.display()), 60) + "` " + logged.account();
+                var step = new Step(
+                        name,
+                        round,
+                        Step.Kind.COMMAND,
+                        status,
+                        summary,
+                        logged.startedAt(),
+                        logged.durationMs(),
+                        changes.size(),
+                        null,
+                        null,
+                        null,
+                        shown);
+                return new Done(step, logged.tail(), changes);
+            }
+        });
+    }
+
+    public Gated gate(String name, int round, Referee referee, Referee.Terms terms) {
+        var ruled = new AtomicReference<Ruling>();
+        var done = step(name, round, Step.Kind.GATE, (evidence, shown) -> {
+            long from = System.currentTimeMillis();
+            var ruling = referee.rule(terms);
+            ruled.set(ruling);
+            evidence.write("feedback.txt", ruling.feedback() + "\n");
+            var gate = ruling.gate();
+            if (gate != null) evidence.store("gate.json", gate);
+            var step = new Step(
+                    name,
+                    round,
+                    Step.Kind.GATE,
+                    ruling.passed() ? Step.Status.PASSED : Step.Status.FAILED,
+                    ruling.headline(),
+                    Instant.ofEpochMilli(from),
+                    System.currentTimeMillis() - from,
+                    0,
+                    null,
+                    null,
+                    gate == null ? null : gate.runId(),
+                    shown);
+            return new Done(step, ruling.feedback(), List.of());
+        });
+        return new Gated(done, requireNonNull(ruled.get()));
+    }
+
+    /** The evidence is gathered outside the project, where an agent's {@code git clean} cannot take it, and kept even if the step breaks off. */
+    private Done step(String name, int round, Step.Kind kind, BiFunction<Folder, String, Done> work) {
+        var subject = name + ", round " + round;
+        var folderName = "%02d-%s".formatted(timeline.size() + 1, Texts.label(kind));
+        observer.accept(Happening.started(subject, Texts.label(kind)));
+        Done done;
+        try (var scratch = Scratch.create()) {
+            var evidence = new Folder(scratch.path());
+            try {
+                done = work.apply(evidence, shown() + "/" + folderName);
+            } finally {
+                folder().adopt(evidence, folderName);
+            }
+        }
+        timeline.add(done.step);
+        folder().store("timeline.json", timeline);
+        observer.accept(Happening.finished(subject, done.step.summary()));
+        return done;
+    }
+
+    /** Stores changes with their diffs. */
+    public Changes keep(String file, List<Change> changes) {
+        folder().store(file, changes);
+        return Changes.of(changes, shown() + "/" + file);
+    }
+
+    public List<Step> timeline() {
+        return List.copyOf(timeline);
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    public Usage usage() {
+        return Usage.total(timeline.stream()
+                .flatMap(step -> Stream.ofNullable(step.usage()))
+                .toList());
+    }
+
+    public JobResult finish(
+            JobResult.Stop stop, String summary, @Nullable List<StageResult> stages, List<Change> changes) {
+        var result = new JobResult(
+                SCHEMA_VERSION,
+                id,
+                stop == JobResult.Stop.PASSED,
+                stop,
+                summary,
+                (int) timeline.stream()
+                        .filter(step -> step.kind() == Step.Kind.AGENT)
+                        .count(),
+                stages,
+                timeline(),
+                keep(CHANGES, changes),
+                usage(),
+                elapsed().toMillis(),
+                timeline.stream()
+                        .flatMap(step -> Stream.ofNullable(step.runId()))
+                        .reduce((earlier, later) -> later)
+                        .orElse(null),
+                shown());
+        folder().store("result.json", result);
+        return result;
+    }
+
+    private Folder folder() {
+        return new Folder(OwnFolders.runs(project)).child("jobs").child(id);
+    }
+
+    private String shown() {
+        return OwnFolders.RUNS + "/jobs/" + id;
+    }
+}

@@ -1,0 +1,5 @@
+/** Agent loops, workflows and evaluation suites. An agent is always an outside command. */
+@NullMarked
+package dev.codeloop.evals;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.codeloop.evals.report;
+
+import dev.codeloop.evals.score.Row;
+import dev.codeloop.evals.score.Scoreboard;
+import dev.codeloop.evals.score.Scored;
+import dev.codeloop.shared.html.Html;
+import java.util.Comparator;
+import java.util.List;
+
+/** A scoreboard as the body of a page, for the dashboard and for the HTML report. */
+public record BoardPage(Scoreboard board) {
+    private static final int MOST_ATTEMPTS = 500;
+
+    public String html() {
+        return Html.render("board", this);
+    }
+
+    String chart() {
+        return new Chart(board).svg();
+    }
+
+    /** Those that did not pass lead. */
+    List<Scored> attempts() {
+        return board.attempts().stream()
+                .sorted(Comparator.comparing(one -> one.outcome() == Scored.Outcome.PASSED))
+                .limit(MOST_ATTEMPTS)
+                .toList();
+    }
+
+    public static String tone(Row row) {
+        if (row.passed() == row.planned()) return "pass";
+        if (row.passed() + row.unmeasured() == row.attempts()) return "unproved";
+        return row.passed() > 0 && row.gamed() == 0 ? "review" : "fail";
+    }
+
+    static String tone(Enum<?> status) {
+        return switch (status.name()) {
+            case "PASSED" -> "pass";
+            case "UNMEASURED" -> "unproved";
+            case "CRASHED", "TIMED_OUT" -> "review";
+            default -> "fail";
+        };
+    }
+}

@@ -1,0 +1,13 @@
+package dev.codeloop.evals.suite;
+
+import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.text.Digests;
+
+/** Fingerprints, by which stored work is found again. What goes into one is part of the stored format. */
+public final class Identity {
+    private Identity() {}
+
+    public static String of(Object... parts) {
+        return Digests.sha256(Json.compact(parts)).substring(0, 20);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.codeloop.evals.suite;
+
+import dev.codeloop.evals.expect.Expectation;
+import dev.codeloop.evals.input.Program;
+import dev.codeloop.shared.project.Preset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task, with every reference checked.
+ *
+ * @param fixture absent for an empty workspace
+ * @param identity changes with anything that the agent sees
+ */
+public record Scenario(
+        String id,
+        List<String> tags,
+        @Nullable Path fixture,
+        String prompt,
+        List<ShellLine> setup,
+        @Nullable Duration timeout,
+        Checks checks,
+        List<Expected> expectations,
+        Rubric rubric,
+        String identity) {
+    /** @param name its id, or else its kind and position */
+    public record Expected(String name, Expectation expectation) {}
+
+    /**
+     * What is run and read in a workspace after the agent.
+     *
+     * @param gate null to go by whether the fixture has checks
+     * @param files those whose text expectations look at
+     */
+    public record Checks(
+            @Nullable Boolean gate,
+            @Nullable Preset preset,
+            boolean install,
+            List<ShellLine> validate,
+            @Nullable Path hiddenTests,
+            @Nullable ShellLine hiddenCommand,
+            List<String> protect,
+            List<String> files,
+            List<Program> plugins,
+            String identity) {}
+}

@@ -1,0 +1,116 @@
+package dev.codeloop.evals.workflow;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.evals.files.Folder;
+import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.job.Job;
+import dev.codeloop.evals.workspace.Checkpoint;
+import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One stage's rounds, until its condition holds or its maximum is reached. */
+final class StageRun {
+    /** @param feedback what the next round is told */
+    private record Round(boolean passed, String summary, String output, String feedback) {}
+
+    private final Stage stage;
+    private final Job job;
+    private final Invocation call;
+    private final Referee referee;
+    private int rounds;
+
+    StageRun(Stage stage, Job job, Workspaces workspaces) {
+        this.stage = stage;
+        this.job = job;
+        this.call = workspaces.callFor(stage);
+        this.referee = workspaces.referee(stage);
+    }
+
+    int rounds() {
+        return rounds;
+    }
+
+    /** May be called again, after a recovery. */
+    Briefing run(List<String> context) {
+        try (var before = Checkpoint.take(call)) {
+            var round = round(context);
+            for (int tried = 1; !round.passed && tried < stage.until().max(); tried++) {
+                var told = new ArrayList<>(context);
+                told.add("## The last round fell short\n\nIts work is in the files.\n\n" + round.feedback);
+                round = round(told);
+            }
+            var output = round.passed || round.feedback.contains(round.output)
+                    ? round.output
+                    : round.output + "\n\n" + round.feedback;
+            return new Briefing(stage.name(), round.passed, round.summary, output, before.changes(stage.variables()));
+        }
+    }
+
+    private Round round(List<String> context) {
+        rounds++;
+        var done = work(context);
+        if (!done.step().succeeded()) return failed(done, done.output());
+        var until = stage.until();
+        if (until.contains() != null && !done.output().contains(until.contains())) {
+            var reason = "the output lacks " + Place.quoted(until.contains());
+            return new Round(false, reason, done.output(), "It is not done: " + reason + ".");
+        }
+        var last = done;
+        if (until.command() != null)
+            last = job.command(stage.name(), rounds, shell(until.command()), stage.timeout(), call);
+        if (until.gate() && last.step().succeeded()) last = gate();
+        return last.step().succeeded()
+                ? new Round(true, last.step().summary(), done.output(), "")
+                : failed(last, done.output());
+    }
+
+    private static Round failed(Job.Done step, String output) {
+        return new Round(
+                false,
+                step.step().summary(),
+                output,
+                step.step().summary() + "\n\n" + Texts.clipMiddle(step.output(), 8000));
+    }
+
+    private Job.Done work(List<String> context) {
+        if (stage.work() instanceof Stage.Ask ask) {
+            var prompt = Stream.concat(Stream.of(ask.prompt().strip()), context.stream())
+                    .collect(joining("\n\n", "", "\n"));
+            return job.agent(
+                    stage.name(),
+                    rounds,
+                    ask.agent().with(Map.of("CODELOOP_STAGE", stage.name())),
+                    ask.price(),
+                    prompt,
+                    stage.timeout(),
+                    call);
+        }
+        if (!(stage.work() instanceof Stage.Run run)) return gate();
+        try (var scratch = Scratch.create()) {
+            var told = new Folder(scratch.path()).write("context.md", String.join("\n\n", context));
+            return job.command(
+                    stage.name(),
+                    rounds,
+                    shell(run.line()).with("CODELOOP_CONTEXT_FILE", told.toString()),
+                    stage.timeout(),
+                    call);
+        }
+    }
+
+    private Job.Done gate() {
+        return job.gate(stage.name(), rounds, referee, stage.terms()).done();
+    }
+
+    private Command shell(String line) {
+        return new Command(
+                Command.shell(stage.workspace(), line).words(), call.project().root(), stage.variables());
+    }
+}

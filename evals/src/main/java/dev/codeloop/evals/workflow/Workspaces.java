@@ -1,0 +1,70 @@
+package dev.codeloop.evals.workflow;
+
+import dev.codeloop.evals.workspace.Change;
+import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.text.PathNames;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** The folders that a workflow works in, each held against how it stood when it was first seen. */
+final class Workspaces implements AutoCloseable {
+    private final Invocation call;
+    private final Map<Path, Referee> referees = new LinkedHashMap<>();
+
+    Workspaces(Invocation call) {
+        this.call = call;
+    }
+
+    /** Before any stage runs, so that one cannot move the base of another's gate. */
+    void pinExisting(List<Stage> stages) {
+        stages.stream().filter(stage -> Files.isDirectory(stage.workspace())).forEach(this::referee);
+    }
+
+    Invocation callFor(Stage stage) {
+        if (!Files.isDirectory(stage.workspace()))
+            throw stage.place()
+                    .mistake(
+                            "the workspace " + stage.workspace() + " is not there",
+                            "give it relative to this file, or make it in an earlier stage");
+        return call.movedTo(stage.workspace());
+    }
+
+    Referee referee(Stage stage) {
+        return referees.computeIfAbsent(stage.workspace(), root -> new Referee(callFor(stage), null));
+    }
+
+    /** With paths from the project's root, as every result has them. */
+    List<Change> fromProject(Path workspace, List<Change> changes) {
+        UnaryOperator<String> moved = path -> PathNames.relative(call.project().root(), workspace.resolve(path));
+        return changes.stream()
+                .map(change -> new Change(
+                        moved.apply(change.path()),
+                        change.kind(),
+                        Optional.ofNullable(change.oldPath()).map(moved).orElse(null),
+                        change.diff()))
+                .toList();
+    }
+
+    /** A file that lies in two workspaces is listed once. */
+    List<Change> changes(Map<String, String> secrets) {
+        var byPath = new TreeMap<String, Change>();
+        referees.forEach((root, referee) -> {
+            if (Files.isDirectory(root))
+                fromProject(root, referee.start().changes(secrets))
+                        .forEach(change -> byPath.putIfAbsent(change.path(), change));
+        });
+        return List.copyOf(byPath.values());
+    }
+
+    @Override
+    public void close() {
+        referees.values().forEach(Referee::close);
+    }
+}

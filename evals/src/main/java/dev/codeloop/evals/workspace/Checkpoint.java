@@ -1,0 +1,69 @@
+package dev.codeloop.evals.workspace;
+
+import dev.codeloop.shared.change.ChangeRecord;
+import dev.codeloop.shared.change.ChangeSet;
+import dev.codeloop.shared.change.Sessions;
+import dev.codeloop.shared.git.TreeSnapshot;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.plan.Stacks;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.shared.process.Scratch;
+import java.util.List;
+import java.util.Map;
+
+/** A workspace's files at one moment, committed or not, kept outside it. */
+public final class Checkpoint implements AutoCloseable {
+    private static final String SESSION = "checkpoint";
+
+    private final Scratch state;
+    private final Invocation call;
+
+    private Checkpoint(Scratch state, Invocation call) {
+        this.state = state;
+        this.call = call;
+    }
+
+    public static Checkpoint take(Invocation call) {
+        var state = Scratch.create();
+        var environment = call.environment()
+                .with(Map.of(Sessions.HOME_VARIABLE, state.path().toString(), Sessions.VARIABLE, SESSION));
+        var checkpoint = new Checkpoint(state, call.under(environment));
+        try {
+            new Sessions(call.project(), environment).start(SESSION, checkpoint.tree());
+        } catch (Problem problem) {
+            state.close();
+            throw problem;
+        }
+        return checkpoint;
+    }
+
+    /** A call for which this moment is the gate's base. */
+    Invocation call() {
+        return call;
+    }
+
+    private TreeSnapshot tree() {
+        return TreeSnapshot.take(call.project().root(), Stacks.TREE_RULES);
+    }
+
+    /** @param secrets variables beyond the call's whose values no diff may show */
+    public List<Change> changes(Map<String, String> secrets) {
+        var base = new Sessions(call.project(), call.environment())
+                .base()
+                .orElseThrow(() -> new Problem(
+                        Problem.Code.IO_ERROR,
+                        "the commit that the work began from is gone from "
+                                + call.project().root(),
+                        "restore the repository, and start again"));
+        var changes = ChangeSet.between(call.project().root(), base, tree(), List.of());
+        return ChangeRecord.of(changes, Redactor.of(call.environment().with(secrets))::redact).files().stream()
+                .map(entry -> new Change(entry.path(), entry.kind(), entry.oldPath(), entry.diff()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        state.close();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.codeloop.evals.workspace;
+
+import dev.codeloop.evals.agent.Ending;
+import dev.codeloop.shared.artifact.RunStore;
+import dev.codeloop.shared.artifact.StoredRun;
+import dev.codeloop.shared.git.Base;
+import dev.codeloop.shared.hook.Outcome;
+import dev.codeloop.shared.operation.GateCheck;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.project.Preset;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies and gates a workspace against how it stood before an agent had it, whatever the agent commits meanwhile. */
+public final class Referee implements AutoCloseable {
+    /** What a gate check is asked for, beyond the project's policy. */
+    public record Terms(
+            @Nullable Preset preset,
+            @Nullable String spec,
+            @Nullable String acceptance,
+            boolean install) {
+        public static final Terms USUAL = new Terms(null, null, null, false);
+    }
+
+    private final @Nullable String commit;
+    private final Checkpoint start;
+
+    /** @param base a revision; null for the one that {@code gate-check} would take now */
+    public Referee(Invocation call, @Nullable String base) {
+        this.commit = Base.choose(call.project().root(), base).map(Base::commit).orElse(null);
+        this.start = Checkpoint.take(call);
+    }
+
+    public Checkpoint start() {
+        return start;
+    }
+
+    /** Says now what would keep every gate check from being made, before an agent is paid for. */
+    public void require(Terms terms) {
+        GateCheck.requireSound(request(null, terms), start.call());
+    }
+
+    /** No step is reused, since the agent could have written the runs that lie in the workspace. */
+    public StoredRun verify(boolean install) {
+        var call = start.call();
+        try (var verify = new Verify()) {
+            var result =
+                    verify.run(new Verify.Request(null, false, null, null, true, install, false, null, null), call);
+            if (call.cancellation().isCancelled()) throw Ending.cancelled();
+            return new RunStore(call.project()).find(result.runId(), any -> true);
+        }
+    }
+
+    /** @throws Problem only if it is cancelled: a workspace that cannot be checked is the agent's to repair */
+    public Ruling rule(Terms terms) {
+        var call = start.call();
+        try {
+            var run = verify(terms.install);
+            var gate = new GateCheck().run(request(run.id(), terms), call);
+            if (call.cancellation().isCancelled()) throw Ending.cancelled();
+            return new Ruling(Outcome.of(gate, run), gate);
+        } catch (Problem problem) {
+            if (call.cancellation().isCancelled()) throw Ending.cancelled();
+            return new Ruling(Outcome.of(problem), null);
+        }
+    }
+
+    private GateCheck.Request request(@Nullable String runId, Terms terms) {
+        return new GateCheck.Request(runId, commit, terms.preset, terms.spec, terms.acceptance);
+    }
+
+    @Override
+    public void close() {
+        start.close();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.codeloop.evals.workspace;
+
+import dev.codeloop.shared.hook.Outcome;
+import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the gate said of a workspace.
+ *
+ * @param gate absent if the checks could not be run at all
+ */
+public record Ruling(Outcome outcome, @Nullable GateResult gate) {
+    public boolean passed() {
+        return gate != null && gate.passed();
+    }
+
+    public boolean needsAPerson() {
+        return outcome.kind() == Outcome.Kind.NEEDS_A_PERSON;
+    }
+
+    public String headline() {
+        if (gate == null) return Texts.firstLine(outcome.account());
+        return gate.headline() + (gate.passed() ? "" : ": " + String.join(", ", gate.failingGates()));
+    }
+
+    /** For an agent: what is so, and what to repair. */
+    public String feedback() {
+        return (outcome.account() + "\n\n" + outcome.tasks()).strip();
+    }
+}
