@@ -40,6 +40,7 @@ class WorkflowsTest {
                         "actionlint",
                         ".github/workflows/ci.yml",
                         ".github/workflows/release.yml",
+                        "deploy/evals/actions-matrix.yml",
                         "examples/sharded-workflow.yml"))
                 .isEmpty();
         assertThat(checkout.run("shellcheck", ".github/action/install.sh", ".github/action/step.sh"))

@@ -12,6 +12,9 @@ final class SimpleDialect implements Dialect {
             notes.said(Notes.text(event.path("text")));
         } else if (type.equals("failure") && event.path("message").isString()) {
             notes.failed(Notes.text(event.path("message")));
+        } else if (type.equals("output") && event.path("text").isString()) {
+            notes.said(Notes.text(event.path("text")));
+            return true;
         } else if (type.equals("usage")) {
             notes.used(new Usage(
                     Notes.count(event.path("input_tokens")),

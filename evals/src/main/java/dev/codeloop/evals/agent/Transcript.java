@@ -28,7 +28,7 @@ public record Transcript(
             events.add(event("tool_call")
                     .put("name", call.name())
                     .set("input", Json.mapper().valueToTree(call.input())));
-        events.add(event("message").put("text", output));
+        events.add(event(toolCalls == null ? "output" : "message").put("text", output));
         if (!usage.equals(Usage.UNKNOWN))
             events.add(event("usage").setAll(Json.mapper().<ObjectNode>valueToTree(usage)));
         if (failure != null) events.add(event("failure").put("message", failure));

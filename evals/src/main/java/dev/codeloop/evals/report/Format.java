@@ -16,6 +16,7 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,6 +146,8 @@ public enum Format {
     }
 
     private static String cell(@Nullable Number value) {
-        return value == null ? "" : Texts.decimal(value.doubleValue());
+        return value == null
+                ? ""
+                : new BigDecimal(value.toString()).stripTrailingZeros().toPlainString();
     }
 }

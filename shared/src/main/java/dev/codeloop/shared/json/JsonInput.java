@@ -130,8 +130,8 @@ public final class JsonInput {
             for (int i = 0; parser.nextToken() != JsonToken.END_ARRAY; i++) check(list.item(), path + "[" + i + "]");
         } else if (shape instanceof Shape.MapOf map) {
             expect(token == JsonToken.START_OBJECT, path, "an object");
-            var seen = new HashSet<String>();
-            for (var key = nextKey(seen); key != null; key = nextKey(seen)) {
+            var seen = new Keys();
+            for (var key = seen.next(); key != null; key = seen.next()) {
                 parser.nextToken();
                 check(map.value(), child(path, key));
             }
@@ -157,10 +157,10 @@ public final class JsonInput {
 
     private void checkFields(List<Shape.Field> fields, String path) {
         expect(parser.currentToken() == JsonToken.START_OBJECT, path, "an object");
-        var start = parser.currentTokenLocation();
+
         var names = fields.stream().map(Shape.Field::name).toList();
-        var seen = new HashSet<String>();
-        for (var key = nextKey(seen); key != null; key = nextKey(seen)) {
+        var seen = new Keys();
+        for (var key = seen.next(); key != null; key = seen.next()) {
             if (path.isEmpty() && key.equals(SCHEMA_KEY)) {
                 parser.nextToken();
                 check(new Shape.Text(), key);
@@ -172,19 +172,34 @@ public final class JsonInput {
             if (parser.nextToken() != JsonToken.VALUE_NULL || field.required()) check(field.shape(), child(path, key));
         }
         for (var field : fields) {
-            if (field.required() && !seen.contains(field.name())) {
+            if (field.required() && !seen.all.contains(field.name())) {
                 throw new Problem(
                         code,
-                        place(source, start) + ": " + named(child(path, field.name())) + " is missing",
+                        place(source, seen.start) + ": " + named(child(path, field.name())) + " is missing",
                         field.description() == null ? "add it" : "add it: " + field.description());
             }
         }
     }
 
-    private @Nullable String nextKey(Set<String> seen) {
-        var key = parser.nextName();
-        if (key != null && !seen.add(key)) throw mistake(named(key) + " is given twice", "keep one of the two");
-        return key;
+    /** The keys of the object that has just begun. One that YAML's {@code <<} brought in may be given again. */
+    private final class Keys {
+        private final TokenStreamLocation start = parser.currentTokenLocation();
+        private final Set<String> all = new HashSet<>();
+        private final Set<String> own = new HashSet<>();
+
+        @Nullable
+        String next() {
+            var key = parser.nextName();
+            if (key == null) return null;
+            // A merged key keeps the place of its anchor, which lies before the object.
+            boolean merged = parser.currentTokenLocation().getCharOffset() < start.getCharOffset();
+            if (merged ? own.contains(key) : !own.add(key))
+                throw mistake(
+                        named(key) + " is given twice",
+                        merged ? "put << before the keys that override it" : "keep one of the two");
+            all.add(key);
+            return key;
+        }
     }
 
     private void expect(boolean met, String path, String wanted) {
