@@ -19,7 +19,7 @@
           <td class="rate">
             @if(row.attempts() > 0)
               <svg class="interval ${BoardPage.tone(row)}" aria-hidden="true"><line x1="0" x2="100%" y1="8" y2="8"/><line class="span" x1="${Numbers.percent(row.ciLow())}" x2="${Numbers.percent(row.ciHigh())}" y1="8" y2="8"/><circle cx="${Numbers.percent(row.passRate())}" cy="8" r="5"/></svg>
-              ${Numbers.percent(row.passRate())} <span class="dim">${row.interval()}</span>
+              ${Numbers.percent(row.passRate())} <span class="dim">(${row.interval()})</span>
             @endif
           </td>
           <td class="number" data-label="score">${row.starredScore()}</td>
@@ -32,7 +32,7 @@
 </div>
 @if(board.total().judged())<p class="dim">${Scoreboard.MODEL_NOTE}</p>@endif
 <h2>Score against cost</h2>
-<div class="card inset sideways" tabindex="0" role="group" aria-label="Chart">$unsafe{page.chart()}</div>
+<div class="card inset">$unsafe{page.chart()}</div>
 <h2>Scenarios</h2>
 <div class="card sideways" tabindex="0" role="group" aria-label="Passes by scenario and profile">
   <table>

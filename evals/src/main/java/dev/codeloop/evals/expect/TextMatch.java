@@ -11,6 +11,6 @@ public record TextMatch(@Nullable String file, Function<String, Grade> test) imp
         var text = file == null
                 ? attempt.run().transcript().output()
                 : attempt.files().get(file);
-        return text == null ? Grade.of(false, "there is no text file " + file) : test.apply(text.replace("\r\n", "\n"));
+        return text == null ? Grade.of(false, "there is no text file " + file) : test.apply(TextTests.normal(text));
     }
 }

@@ -25,14 +25,21 @@ public final class TextTests {
 
     private TextTests() {}
 
+    /** Texts that differ only in line endings, or in how an accent is encoded, are the same to a reader. */
+    public static String normal(String text) {
+        return java.text.Normalizer.normalize(text.replace("\r\n", "\n"), java.text.Normalizer.Form.NFC);
+    }
+
     /** White space around the text does not count. */
-    public static Function<String, Grade> exact(String expected) {
+    public static Function<String, Grade> exact(String written) {
+        var expected = normal(written);
         return text -> text.strip().equals(expected.strip())
                 ? Grade.of(true, "it is " + Place.quoted(expected.strip()))
                 : Grade.of(false, "expected " + Place.quoted(expected.strip()) + ", got " + Place.quoted(text.strip()));
     }
 
-    public static Function<String, Grade> contains(String part) {
+    public static Function<String, Grade> contains(String written) {
+        var part = normal(written);
         return text ->
                 Grade.of(text.contains(part), (text.contains(part) ? "it has " : "it lacks ") + Place.quoted(part));
     }

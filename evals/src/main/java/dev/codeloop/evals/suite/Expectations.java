@@ -134,7 +134,7 @@ final class Expectations {
         if (entry.similarTo() != null)
             return TextTests.similarTo(text, requireNonNullElse(entry.threshold(), DEFAULT_SIMILARITY));
         try {
-            return TextTests.regex(Pattern.compile(text, Pattern.MULTILINE));
+            return TextTests.regex(Pattern.compile(TextTests.normal(text), Pattern.MULTILINE));
         } catch (PatternSyntaxException e) {
             throw value.mistake(
                     "not a regular expression: " + e.getDescription(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.input.Place;
+import dev.codeloop.shared.text.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +33,12 @@ public record Suite(
                         .flatMap(scenario -> Stream.ofNullable(scenario.fixture()))
                         .toList());
         return new Suite(
-                file.name() == null ? top.stem() : top.at("name").name(file.name()),
+                Texts.clip(
+                        Texts.firstLine(Texts.plain(
+                                file.name() == null || file.name().isBlank()
+                                        ? top.stem()
+                                        : file.name().strip())),
+                        120),
                 top,
                 file,
                 profiles,

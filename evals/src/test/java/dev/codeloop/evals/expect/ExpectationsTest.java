@@ -118,6 +118,11 @@ class ExpectationsTest {
     }
 
     @Test
+    void anAccentIsTheSameHoweverItIsEncoded() {
+        assertThat(TextTests.exact("cafe\u0301").apply("caf\u00e9").passed()).isTrue();
+    }
+
+    @Test
     void similarityCountsWordsInAnyScript() {
         assertThat(TextTests.similarTo("合計は三です", 0.8).apply("合計は三です。").score()).isEqualTo(1);
         assertThat(TextTests.similarTo("a b", 0.8).apply("a c").score()).isEqualTo(0.5);

@@ -32,7 +32,7 @@ class SuiteTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
             name: cart        § repeat: 0                                   § 1 § from 1 to 1000
-            name: cart        § name: ../up                                 § 1 § cannot be a name
+            id: one           § id: ../up                                   § 5 § cannot be a name
             name: cart        § matrix: { model: [a] }                      § 1 § no profile mentions {model}
             name: cart        § rubric: { criteria: [{ id: gaet }] }        § 1 § no measure 'gaet'
             name: cart        § judge: { command: [sh], mode: pairwise }    § 1 § needs two profiles
@@ -67,6 +67,22 @@ class SuiteTest {
                 .hasMessageStartingWith("suite.yml:" + line + ":")
                 .hasMessageContaining(message);
         assertThat(bench.files().has("artifacts")).isFalse();
+    }
+
+    @Test
+    void aTabIsNamedAtItsOwnLine() {
+        assertThatThrownBy(Bench.in(folder).suite(SOUND.replace("  mine", "\n\n\tmine"))::open)
+                .hasMessageStartingWith("suite.yml:5:1:")
+                .hasMessageContaining("TAB");
+    }
+
+    @Test
+    void aSuitesNameDoesNotLeadOutOfTheStore() {
+        var store = Bench.in(folder)
+                .suite(SOUND.replace("name: cart", "name: ../../up ✅"))
+                .open()
+                .store();
+        assertThat(store.shown(store.folder())).matches("artifacts/runs/evals/[\\w-]+");
     }
 
     @Test

@@ -6,8 +6,10 @@ import dev.codeloop.shared.text.Texts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -55,9 +57,20 @@ public final class JsonInput {
             input.checkDocument(Shape.of(type, null));
             return Yaml.MAPPER.readValue(text, type);
         } catch (JacksonException e) {
+            // Jackson gives the last good token and what was being read; the cause has what is wrong, and where.
+            var marked = Optional.ofNullable(e.getCause())
+                    .filter(MarkedYamlEngineException.class::isInstance)
+                    .map(MarkedYamlEngineException.class::cast);
+            var place = marked.flatMap(MarkedYamlEngineException::getProblemMark)
+                    .map(mark -> source + ":" + (mark.getLine() + 1) + ":" + (mark.getColumn() + 1))
+                    .orElseGet(() -> place(source, e.getLocation()));
+            var reason = marked.map(cause -> Texts.clip(Texts.plain(cause.getProblem()), 200)
+                    + cause.getContextMark()
+                            .map(mark -> ", in what begins on line " + (mark.getLine() + 1))
+                            .orElse(""));
             throw new Problem(
                     code,
-                    place(source, e.getLocation()) + ": not valid YAML: " + syntaxError(e),
+                    place + ": not valid YAML: " + reason.orElseGet(() -> syntaxError(e)),
                     "check the indentation at that place, and quote a value that holds ':' or starts with '#'");
         }
     }
@@ -101,7 +114,8 @@ public final class JsonInput {
     }
 
     private void checkDocument(Shape shape) {
-        if (parser.nextToken() == null) throw mistake("it is empty", "write {} for no settings");
+        if (parser.nextToken() == null)
+            throw mistake("it is empty", scalarsAreText ? "write its keys" : "write {} for no settings");
         check(shape, "");
         if (parser.nextToken() != null) throw mistake("more follows the closing bracket", "remove what follows it");
     }
