@@ -32,6 +32,15 @@ inputs:
   comment-author:
     description: The login that the token posts as, if it is an app's.
     default: github-actions[bot]
+  server:
+    description: The address of a team server to publish the run to. By default, none.
+    default: ""
+  server-key:
+    description: A key for that server. The project's code never gets it.
+    default: ""
+  server-artifacts:
+    description: Whether to send the run's tests, logs and diffs too.
+    default: "false"
 
 outputs:
   verdict:
@@ -106,6 +115,7 @@ runs:
         # In case the workflow set them for the whole job: a test can read its ancestors' environment too.
         GITHUB_TOKEN: ""
         GH_TOKEN: ""
+        CODELOOP_API_KEY: ""
         INPUT_PROJECT: ${{ inputs.project }}
         INPUT_PRESET: ${{ inputs.preset }}
         INPUT_INSTALL: ${{ inputs.install }}
@@ -128,6 +138,23 @@ runs:
         INPUT_BADGE: ${{ inputs.badge }}
         INPUT_RUN: ${{ steps.check.outputs.run-id }}
       run: bash "$GITHUB_ACTION_PATH/.github/action/step.sh" publish
+
+    # After the label's waiver. A fork's job has no secrets, and a server that is down is no verdict on the change.
+    - name: Publish to the team server
+      id: share
+      if: ${{ !cancelled() && steps.check.outputs.run-id != '' && inputs.server != '' && inputs.server-key != '' }}
+      continue-on-error: true
+      shell: bash
+      env:
+        CODELOOP_ACTION_JAVA: ${{ steps.java.outputs.path }}
+        CODELOOP_ACTION_HOME: ${{ steps.sources.outputs.home }}
+        CODELOOP_API_URL: ${{ inputs.server }}
+        CODELOOP_API_KEY: ${{ inputs.server-key }}
+        INPUT_PROJECT: ${{ inputs.project }}
+        INPUT_NAME: ${{ inputs.name }}
+        INPUT_ARTIFACTS: ${{ inputs.server-artifacts }}
+        INPUT_RUN: ${{ steps.check.outputs.run-id }}
+      run: bash "$GITHUB_ACTION_PATH/.github/action/step.sh" share
 
     # A full quota is no verdict on the change.
     - name: Upload the run

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Turns the Action's inputs into one call of `codeloop github`.
+# Turns the Action's inputs into one call of `codeloop`.
 set -euo pipefail
 
 # Not through bin/codeloop, which would take the project's Java. JAVA_HOME and PATH stay the project's.
@@ -13,7 +13,7 @@ codeloop() {
   esac
   # shellcheck disable=SC2086 # the options are meant to be split
   "$CODELOOP_ACTION_JAVA/bin/java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 ${CODELOOP_JAVA_OPTS:-} \
-    -cp "$jars" dev.codeloop.cli.Main github "$@" --project="$INPUT_PROJECT"
+    -cp "$jars" dev.codeloop.cli.Main "$@" --project="$INPUT_PROJECT"
 }
 
 # is_on NAME VALUE
@@ -34,7 +34,7 @@ check() {
   # Until this word comes again, the runner obeys nothing in the log.
   pause=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')
   echo "::stop-commands::$pause"
-  codeloop check "${arguments[@]}" 2>&1 || status=$?
+  codeloop github check "${arguments[@]}" 2>&1 || status=$?
   printf '\n::%s::\n' "$pause"
   [ "$status" -le 1 ] || exit "$status"
 }
@@ -48,12 +48,19 @@ publish() {
     *) arguments+=(--badge-branch="$INPUT_BADGE") ;;
   esac
   is_on comment "$INPUT_COMMENT" || arguments+=(--no-comment)
-  codeloop "${arguments[@]}"
+  codeloop github "${arguments[@]}"
+}
+
+share() {
+  local arguments=("$INPUT_RUN" --name="$INPUT_NAME")
+  if is_on server-artifacts "$INPUT_ARTIFACTS"; then arguments+=(--artifacts); fi
+  codeloop publish "${arguments[@]}"
 }
 
 case $1 in
-  fetch-base) codeloop fetch-base ;;
+  fetch-base) codeloop github fetch-base ;;
   check) check ;;
   publish) publish ;;
+  share) share ;;
   *) exit 2 ;;
 esac

@@ -1,6 +1,6 @@
 @import dev.codeloop.shared.html.Html
 @import dev.codeloop.shared.text.*
-@param Pages.RunsPage page
+@param ListPage.Page page
 !{var filter = page.filter();}
 @if(page.projects().isEmpty())
   <div class="card empty">
@@ -15,7 +15,7 @@
     <span class="dim">${Texts.count(page.projects().stream().mapToInt(Runs.Summary::runs).sum(), "run")} stored</span>
   </div>
   @if(page.scores() != null)@template.plot(page.scores())@endif
-  <form action="/" role="search">
+  <form action="${filter.path()}" role="search">
     <label>Search <input type="search" name="q" value="${filter.text()}"></label>
     <label>Verdict
       <select name="status">
@@ -39,14 +39,14 @@
   </form>
   <div class="card">
     @if(page.slice().runs().isEmpty())
-      <p class="inset">No run matches. <a href="/">Show them all.</a></p>
+      <p class="inset">No run matches. <a href="${filter.path()}">Show them all.</a></p>
     @else
       <table class="linked">
         <thead><tr><th>Verdict</th><th class="number">Score</th><th class="wide">Result</th><th>Branch</th><th>Started</th><th class="number">Time</th></tr></thead>
         <tbody>
           @for(var row : page.slice().runs())
             <tr>
-              <td><a class="pill ${row.headline().tone().css()}" href="${row.link()}">${row.headline().title()}</a></td>
+              <td><a class="pill ${row.headline().tone().css()}" href="${filter.linkTo(row)}">${row.headline().title()}</a></td>
               <td class="number"><b>${row.headline().score()}</b></td>
               <td class="wide">${Texts.clip(row.summary(), 160)}</td>
               <td class="dim">${Texts.clip(row.branch() != null ? row.branch() : page.projects().size() > 1 ? row.project() : "", 28)}</td>

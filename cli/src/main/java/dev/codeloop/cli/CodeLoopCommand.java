@@ -63,6 +63,12 @@ final class CodeLoopCommand {
             LoopCommand.class,
             WorkflowCommand.class,
             EvalCommand.class,
+            TeamCommands.Send.class,
+            TeamCommands.Login.class,
+            TeamCommands.Logout.class,
+            KeysCommand.class,
+            RepoCommand.class,
+            TeamCommands.Usage.class,
             McpCommand.class,
             WarmUpCommand.class);
 

@@ -76,7 +76,7 @@ final class DashboardCommand implements Subcommand {
                                                     : "\nAnyone with this link can read every run, logs and diffs included:\n"
                                                             + link)
                                             + "\nCtrl-C stops it.");
-            if (!noOpen) dashboard.open(session.environment());
+            if (!noOpen) Dashboard.show(dashboard.url(), session.environment());
             while (call.cancellation().pause(Duration.ofSeconds(1))) {
                 if (shared != null && !shared.isOpen() && !call.cancellation().isCancelled())
                     throw new Problem(

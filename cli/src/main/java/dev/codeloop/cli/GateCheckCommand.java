@@ -4,7 +4,6 @@ import dev.codeloop.shared.operation.GateCheck;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.result.Result;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +32,8 @@ final class GateCheckCommand extends ProjectCommand {
     @Nullable
     Preset preset;
 
-    @Option(
-            names = "--spec",
-            paramLabel = "FILE",
-            description = "A Markdown spec whose acceptance criteria must be proved.")
-    @Nullable
-    String spec;
-
-    @Option(
-            names = "--acceptance",
-            paramLabel = "FILE",
-            description = "A Markdown checklist whose items must be proved.")
-    @Nullable
-    String acceptance;
+    @picocli.CommandLine.Mixin
+    ChecklistOptions checklists = new ChecklistOptions();
 
     @Option(
             names = "--waive",
@@ -64,15 +52,8 @@ final class GateCheckCommand extends ProjectCommand {
             return GateCheck.forPersonWaiving(waived, reason)
                     .run(
                             new GateCheck.Request(
-                                    runId, base, preset, located(spec, session), located(acceptance, session)),
+                                    runId, base, preset, checklists.spec(session), checklists.acceptance(session)),
                             call.observedBy(progress));
         }
-    }
-
-    /** From the current directory if the file is there, as a shell completes it; else from the project's root. */
-    static @Nullable String located(@Nullable String path, Session session) {
-        if (path == null) return null;
-        var file = new File(session.workingDirectory().toFile(), path);
-        return file.isFile() ? file.getPath() : path;
     }
 }

@@ -93,19 +93,8 @@ final class LoopCommand extends AnsweringCommand {
     @Nullable
     Preset preset;
 
-    @Option(
-            names = "--spec",
-            paramLabel = "FILE",
-            description = "A Markdown spec whose acceptance criteria must be proved.")
-    @Nullable
-    String spec;
-
-    @Option(
-            names = "--acceptance",
-            paramLabel = "FILE",
-            description = "A Markdown checklist whose items must be proved.")
-    @Nullable
-    String acceptance;
+    @picocli.CommandLine.Mixin
+    ChecklistOptions checklists = new ChecklistOptions();
 
     @Override
     Answer run(Invocation call, Session session, Consumer<Happening> observer) {
@@ -125,8 +114,7 @@ final class LoopCommand extends AnsweringCommand {
                 agentTimeout == null ? Agent.DEFAULT_TIMEOUT : time(agentTimeout),
                 maxTime == null ? null : time(maxTime),
                 maxCost);
-        var terms = new Referee.Terms(
-                preset, GateCheckCommand.located(spec, session), GateCheckCommand.located(acceptance, session), false);
+        var terms = new Referee.Terms(preset, checklists.spec(session), checklists.acceptance(session), false);
         return Loop.run(
                 new Loop.Request(new Agent(program, Map.of()), figures.price, task(session), base, terms, limits),
                 call,

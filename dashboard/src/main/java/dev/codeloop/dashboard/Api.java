@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.codeloop.shared.artifact.Product;
 import dev.codeloop.shared.artifact.RunDirectory;
 import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.html.Html;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.result.GateResult;
@@ -88,11 +87,7 @@ record Api(Runs runs) {
                         "the run has no file '" + Texts.clip(name, 100) + "'",
                         "its manifest.json lists those that it has"));
         if (run.lists(name)) run.intactFile(name);
-        context.header("Content-Security-Policy", "sandbox; default-src 'none'; frame-ancestors 'none'")
-                .header("Accept-Ranges", "bytes");
-        if (Html.mediaType(name).startsWith("video/"))
-            context.writeSeekableStream(Files.newInputStream(file), Html.mediaType(name), Files.size(file));
-        else context.contentType(Html.mediaType(name)).result(Files.newInputStream(file));
+        Assets.sendArtifact(context, name, Files.newInputStream(file), Files.size(file));
     }
 
     private void event(Context context) throws IOException {

@@ -86,15 +86,14 @@ public final class Dashboard implements AutoCloseable {
         return "http://" + LOOPBACK + ":" + server.port();
     }
 
-    /** Shows it in the user's browser, if there is one to show it in. */
-    public void open(Environment environment) {
+    /** Opens a page in the user's browser, if there is one to show it in. */
+    public static void show(String url, Environment environment) {
         if (Environment.WINDOWS)
-            Detached.handOver(List.of("rundll32", "url.dll,FileProtocolHandler", url()), environment);
-        else if (System.getProperty("os.name").startsWith("Mac"))
-            Detached.handOver(List.of("open", url()), environment);
+            Detached.handOver(List.of("rundll32", "url.dll,FileProtocolHandler", url), environment);
+        else if (System.getProperty("os.name").startsWith("Mac")) Detached.handOver(List.of("open", url), environment);
         else if (Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                 .anyMatch(name -> environment.get(name).isPresent()))
-            Detached.handOver(List.of("xdg-open", url()), environment);
+            Detached.handOver(List.of("xdg-open", url), environment);
     }
 
     @Override

@@ -9,13 +9,15 @@ import java.util.Locale;
 /**
  * Which runs a list shows. An empty field leaves none out.
  *
+ * @param path the address of the list
  * @param status a verdict's tone, such as {@code fail}, or a run's own status
  */
-record Filter(String project, String status, String branch, String text, int offset, int limit) {
+public record Filter(String path, String project, String status, String branch, String text, int offset, int limit) {
     private static final int DEFAULT_LIMIT = 50;
 
-    static Filter of(Context context, String project) {
+    public static Filter of(Context context, String project) {
         return new Filter(
+                context.path(),
                 project,
                 word(context, "status"),
                 word(context, "branch"),
@@ -24,8 +26,9 @@ record Filter(String project, String status, String branch, String text, int off
                 number(context, "limit", 1, 1000, DEFAULT_LIMIT));
     }
 
-    static String word(Context context, String name) {
-        return requireNonNullElse(context.queryParam(name), "").strip();
+    public static String word(Context context, String name) {
+        return dev.codeloop.shared.text.Texts.plain(requireNonNullElse(context.queryParam(name), ""))
+                .strip();
     }
 
     private static int number(Context context, String name, int least, int most, int usual) {
@@ -46,15 +49,20 @@ record Filter(String project, String status, String branch, String text, int off
                 && (row.runId() + " " + row.summary()).toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
     }
 
+    String linkTo(Row row) {
+        return path.replaceFirst("/$", "") + "/runs/" + PathNames.inUrl(row.runId());
+    }
+
     /** The address of the list's page that starts there. */
     String from(int otherOffset) {
-        return "/?project=%s&status=%s&branch=%s&q=%s&offset=%d&limit=%d"
-                .formatted(
-                        PathNames.inUrl(project),
-                        PathNames.inUrl(status),
-                        PathNames.inUrl(branch),
-                        PathNames.inUrl(text),
-                        Math.max(0, otherOffset),
-                        limit);
+        return path
+                + "?project=%s&status=%s&branch=%s&q=%s&offset=%d&limit=%d"
+                        .formatted(
+                                PathNames.inUrl(project),
+                                PathNames.inUrl(status),
+                                PathNames.inUrl(branch),
+                                PathNames.inUrl(text),
+                                Math.max(0, otherOffset),
+                                limit);
     }
 }

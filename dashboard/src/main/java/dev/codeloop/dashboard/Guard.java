@@ -15,25 +15,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param token makes it a shared server instead, which is read-only and answers whoever has this
  */
-record Guard(@Nullable String token) {
+public record Guard(@Nullable String token) {
     private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
     private static final String COOKIE = "codeloop_share";
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; media-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     void check(Context context) {
+        protect(context);
+        if (token == null) checkLocal(context);
+        else checkShared(context, token);
+    }
+
+    /** The headers of every answer: a page loads nothing from elsewhere, and no other site may frame or embed it. */
+    public static void protect(Context context) {
         context.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Cross-Origin-Resource-Policy", "same-origin")
                 .header("Referrer-Policy", "no-referrer")
                 .header("Cache-Control", "no-store");
-        if (token == null) checkLocal(context);
-        else checkShared(context, token);
+    }
+
+    public static boolean namesThisMachine(Context context) {
+        return LOCAL.matcher(requireNonNullElse(context.header("Host"), "")).matches();
     }
 
     private static void checkLocal(Context context) {
         var host = requireNonNullElse(context.header("Host"), "");
-        if (!LOCAL.matcher(host).matches())
+        if (!namesThisMachine(context))
             throw new Refusal(
                     403,
                     "the dashboard answers only as localhost or 127.0.0.1",

@@ -34,12 +34,6 @@ record Pages(Runs runs, Invocation call) {
     /** @param live whether the browser is to keep asking for it */
     record Frame(String title, String project, String path, boolean live, String body) {}
 
-    record RunsPage(
-            Filter filter,
-            Runs.Slice slice,
-            List<Runs.Summary> projects,
-            @Nullable Plot scores) {}
-
     record OwnRun(String id, boolean comparable, String body) {}
 
     record LoggedRun(RunRecord run, Headline headline, BoundsCheck bounds, List<Plot> plots) {}
@@ -51,8 +45,6 @@ record Pages(Runs runs, Invocation call) {
     record Trouble(String message, String hint) {}
 
     private static final int MOST_PLOTS = 60;
-    private static final String ICON =
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><circle cx='8' cy='8' r='5.5' fill='none' stroke='#3b4fd8' stroke-width='3.5'/></svg>";
 
     void addTo(RoutesConfig routes) {
         routes.get("/", this::list);
@@ -60,13 +52,7 @@ record Pages(Runs runs, Invocation call) {
         routes.get("/compare", this::compare);
         routes.get("/trends", this::trends);
         new EvalPages(runs.project(), this).addTo(routes);
-        routes.get(
-                "/page.css",
-                context -> context.contentType("text/css; charset=utf-8").result(Html.STYLE));
-        routes.get(
-                "/page.js",
-                context -> context.contentType("text/javascript; charset=utf-8").result(Html.SCRIPT));
-        routes.get("/icon.svg", context -> context.contentType("image/svg+xml").result(ICON));
+        Assets.ALL.forEach(asset -> routes.get(asset.path(), asset::send));
     }
 
     void send(Context context, String title, String body) {
@@ -95,29 +81,14 @@ record Pages(Runs runs, Invocation call) {
 
     private void list(Context context) {
         var filter = Filter.of(context, Filter.word(context, "project"));
-        var slice = runs.slice(filter);
-        var scores = new ArrayList<Plot.Value>();
-        for (var row : slice.runs()) {
-            var score = row.headline().score();
-            if (score != null)
-                scores.add(
-                        0,
-                        new Plot.Value(
-                                -scores.size(),
-                                score,
-                                row.runId(),
-                                row.headline().tone().css()));
-        }
         send(
                 context,
-                "Runs",
-                true,
-                "runs",
-                new RunsPage(
-                        filter,
-                        slice,
-                        runs.projects(),
-                        scores.isEmpty() ? null : Plot.of("Gate score", scores, Plot::number, 0, 100)));
+                new Frame(
+                        "Runs",
+                        runs.ownName(),
+                        context.path(),
+                        true,
+                        ListPage.html(filter, runs.slice(filter), runs.projects())));
     }
 
     private void run(Context context) {

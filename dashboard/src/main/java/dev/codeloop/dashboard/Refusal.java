@@ -3,21 +3,21 @@ package dev.codeloop.dashboard;
 import dev.codeloop.shared.problem.Problem;
 
 /** A request that is turned away with a status of its own. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private final int status;
     private final Problem problem;
 
-    Refusal(int status, String message, String hint) {
+    public Refusal(int status, String message, String hint) {
         super(message, null, false, false);
         this.status = status;
         this.problem = new Problem(Problem.Code.BAD_USAGE, message, hint);
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 }

@@ -7,7 +7,6 @@ import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.html.Headline;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
 import dev.codeloop.shared.tracking.RunRecord;
 import java.time.Instant;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run in a list, be it CodeLoop's own or one that was logged. */
-record Row(
+public record Row(
         String runId,
         String project,
         String status,
@@ -80,9 +79,5 @@ record Row(
 
     Instant created() {
         return Instant.ofEpochMilli(createdAtMs);
-    }
-
-    String link() {
-        return "/runs/" + PathNames.inUrl(runId);
     }
 }

@@ -21,6 +21,7 @@ import dev.codeloop.shared.operation.ReadLog;
 import dev.codeloop.shared.operation.ShowRun;
 import dev.codeloop.shared.operation.Status;
 import dev.codeloop.shared.operation.UpdateBaseline;
+import dev.codeloop.shared.operation.UsageCounters;
 import dev.codeloop.shared.operation.Verify;
 import dev.codeloop.shared.operation.VisualAttribution;
 import dev.codeloop.shared.operation.VisualReview;
@@ -174,6 +175,13 @@ final class Toolbox implements AutoCloseable {
                         NoArguments.class,
                         new Next(),
                         "Give the one next step towards a passed gate."),
+                McpTool.optional(
+                        "flush_usage",
+                        "Flush usage",
+                        Effect.FETCHES,
+                        NoArguments.class,
+                        UsageCounters::flush,
+                        "Send queued usage counters to the team server, if the user opted in."),
                 new McpTool<>(
                         "codeloop_init_project",
                         "Init project",

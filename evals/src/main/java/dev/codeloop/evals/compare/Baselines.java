@@ -89,22 +89,9 @@ public record Baselines(Suite suite, Filter filter, Judging judging) {
         record Results(List<Row> results) {}
         try (var text = TextFiles.open(file.toPath())) {
             var json = Json.mapper().readTree(text);
-            boolean sound = json.path("schema_version").isInt()
-                    && json.path("results").isArray()
-                    && json.path("results")
-                            .valueStream()
-                            .allMatch(row -> row.path("scenario").isString()
-                                    && row.path("profile").isString()
-                                    && row.path("attempts").isInt()
-                                    && row.path("passed").isInt());
-            if (sound)
-                return new Scoreboard(
-                        Scoreboard.SCHEMA_VERSION,
-                        "",
-                        List.of(),
-                        Json.mapper().treeToValue(json, Results.class).results,
-                        List.of());
-            throw notAReport(given, "it has no results");
+            var found =
+                    JsonInput.readAnswer(json, Results.class).orElseThrow(() -> notAReport(given, "it has no results"));
+            return new Scoreboard(Scoreboard.SCHEMA_VERSION, "", List.of(), found.results, List.of());
         } catch (JacksonException e) {
             throw notAReport(
                     given

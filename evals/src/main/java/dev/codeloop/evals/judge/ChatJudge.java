@@ -1,7 +1,7 @@
 package dev.codeloop.evals.judge;
 
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.evals.remote.Endpoint;
+import dev.codeloop.shared.http.Endpoint;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;

@@ -36,7 +36,7 @@ public final class FileMutex implements AutoCloseable {
     }
 
     /** For locks that are only ever held for a moment. */
-    static FileMutex acquire(Path file) {
+    public static FileMutex acquire(Path file) {
         return acquire(file, new Cancellation(), () -> {})
                 .orElseThrow(() ->
                         new Problem(Problem.Code.CANCELLED, "interrupted while waiting for " + file, "try again"));

@@ -35,6 +35,14 @@ public record Base(@Nullable String commit, String reason) {
                                         "name a branch, tag or commit that `git rev-parse` knows; a shallow clone may need `git fetch` first")));
     }
 
+    /** Its name, without the remote's. */
+    public static Optional<String> defaultBranch(GitRepository repository) {
+        return Stream.concat(repository.symbolicTarget("refs/remotes/origin/HEAD").stream(), DEFAULT_BRANCHES.stream())
+                .filter(branch -> repository.commit(branch).isPresent())
+                .map(branch -> branch.replaceFirst("^(refs/heads|refs/remotes/origin|origin)/", ""))
+                .findFirst();
+    }
+
     private static Optional<Base> byDefault(GitRepository repository) {
         return repository
                 .head()

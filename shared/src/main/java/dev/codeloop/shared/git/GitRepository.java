@@ -96,6 +96,15 @@ public final class GitRepository implements AutoCloseable {
         return symbolicTarget(Constants.HEAD);
     }
 
+    /** Of {@code origin}, or else of the first remote by name. */
+    public Optional<String> remoteUrl() {
+        return Stream.concat(
+                        Stream.of("origin"),
+                        repository.getRemoteNames().stream().sorted())
+                .flatMap(remote -> Stream.ofNullable(repository.getConfig().getString("remote", remote, "url")))
+                .findFirst();
+    }
+
     /** The commit that a branch, tag or revision names. */
     public Optional<String> commit(String revision) {
         try {

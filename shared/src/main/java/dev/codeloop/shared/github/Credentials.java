@@ -12,6 +12,7 @@ public final class Credentials {
             "GH_ENTERPRISE_TOKEN",
             "GITHUB_ENTERPRISE_TOKEN",
             "INPUT_TOKEN",
+            "CODELOOP_API_KEY",
             "ACTIONS_RUNTIME_TOKEN",
             "ACTIONS_ID_TOKEN_REQUEST_TOKEN");
     /** Through these files a test could set the variables, the programs or the verdict of the step that has the token. */

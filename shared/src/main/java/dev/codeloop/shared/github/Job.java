@@ -93,11 +93,11 @@ public record Job(Environment environment, String server, String repository, Str
     }
 
     /** The commit that was pushed, to which a check run belongs. */
-    Optional<String> head() {
+    public Optional<String> head() {
         return commitAt("/pull_request/head/sha").or(this::commit);
     }
 
-    boolean isAbout(@Nullable String checkedOut) {
+    public boolean isAbout(@Nullable String checkedOut) {
         return checkedOut != null
                 && (commit().equals(Optional.of(checkedOut)) || head().equals(Optional.of(checkedOut)));
     }
@@ -113,7 +113,7 @@ public record Job(Environment environment, String server, String repository, Str
     }
 
     /** A scheduled run's payload may lack the repository, but such a run is always on that branch. */
-    Optional<String> defaultBranch() {
+    public Optional<String> defaultBranch() {
         return Optional.of(text("/repository/default_branch"))
                 .filter(name -> !name.isEmpty())
                 .or(() -> environment
@@ -129,6 +129,11 @@ public record Job(Environment environment, String server, String repository, Str
                         .map(name -> "refs/heads/" + name)
                         .filter(ref -> environment.get("GITHUB_REF").equals(Optional.of(ref)))
                         .isPresent();
+    }
+
+    /** What to call a checkout that git may know under no branch, or a fork's under the default one's name. */
+    public Optional<String> branch() {
+        return isOnDefaultBranch() ? defaultBranch() : pullRequest().map(number -> "pull/" + number);
     }
 
     String home() {

@@ -21,7 +21,7 @@ public record Subject(String folder, String name) {
         return new Subject(folder, name == null ? "" : Texts.clip(Texts.firstLine(Texts.plain(name)), 80));
     }
 
-    String title() {
+    public String title() {
         return folder.isEmpty() || name.isEmpty() ? folder + name : folder + ", " + name;
     }
 

@@ -56,6 +56,7 @@ public final class RunPage {
     record Video(
             String name, @Nullable String source, @Nullable String poster, RecordingLog log) {}
 
+    final boolean verdictOnly;
     final Manifest manifest;
     final @Nullable GateResult gate;
     final Headline headline;
@@ -70,15 +71,26 @@ public final class RunPage {
      * @throws Problem if the run is damaged
      */
     public RunPage(StoredRun run, Function<String, Optional<String>> addresses) {
+        this(run, addresses, false);
+    }
+
+    /** For a run whose manifest lists nothing but its gate result, because nothing else was sent. */
+    public static RunPage ofVerdict(StoredRun run) {
+        return new RunPage(run, file -> Optional.empty(), true);
+    }
+
+    private RunPage(StoredRun run, Function<String, Optional<String>> addresses, boolean verdictOnly) {
+        this.verdictOnly = verdictOnly;
+        boolean detailed = run.manifest().status().hasVerdict() && !verdictOnly;
         var judged = GateResult.latestOf(run);
         this.run = run;
         this.addresses = addresses;
         this.manifest = run.manifest();
         this.gate = judged.orElse(null);
         this.headline = Headline.of(manifest.status(), judged);
-        this.diagnosis = manifest.status().hasVerdict() ? Labels.latest(run) : new Diagnosis(0, List.of());
+        this.diagnosis = detailed ? Labels.latest(run) : new Diagnosis(0, List.of());
         // The failed first, then the flaky and the skipped, and among equals the slowest.
-        this.tests = !manifest.status().hasVerdict()
+        this.tests = !detailed
                 ? List.of()
                 : run.tests().stream()
                         .sorted(Comparator.comparingInt(

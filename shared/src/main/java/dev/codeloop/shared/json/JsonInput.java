@@ -83,6 +83,31 @@ public final class JsonInput {
         return Json.mapper().treeToValue(arguments, type);
     }
 
+    /** What another program of ours wrote, perhaps a later version: it may have more keys, but must have those that are needed. */
+    public static <T> Optional<T> readAnswer(JsonNode json, Class<T> type) {
+        try {
+            return isWhole(json, Shape.of(type, null))
+                    ? Optional.of(Json.mapper().treeToValue(json, type))
+                    : Optional.empty();
+        } catch (JacksonException wrongType) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isWhole(JsonNode json, Shape shape) {
+        if (shape instanceof Shape.Fields object)
+            return json.isObject()
+                    && object.fields().stream()
+                            .allMatch(field -> json.hasNonNull(field.name())
+                                    ? isWhole(json.get(field.name()), field.shape())
+                                    : !field.required());
+        if (shape instanceof Shape.ListOf list)
+            return json.isArray() && json.valueStream().allMatch(item -> isWhole(item, list.item()));
+        if (shape instanceof Shape.MapOf map)
+            return json.isObject() && json.valueStream().allMatch(item -> isWhole(item, map.value()));
+        return json.isValueNode() && !json.isNull();
+    }
+
     /** {@code source:line:column} of the value at a JSON pointer, for mistakes that a shape cannot express. */
     public static String placeOf(String text, String source, String pointer) {
         return placeOf(Json.mapper(), text, source, pointer);

@@ -19,6 +19,7 @@ import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.section.SectionLedger;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.usage.UsageQueue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +100,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 policy,
                 bases.isEmpty() ? null : bases.get(0).base());
         run.directory().append(KIND, result);
+        new UsageQueue(call.environment()).count(result.passed() ? "gate_passed" : "gate_failed", call.project());
         sections.record(
                 run,
                 facts.criteria(),

@@ -16,6 +16,7 @@ import dev.codeloop.shared.result.Result;
 import dev.codeloop.shared.result.RunDetails;
 import dev.codeloop.shared.result.RunList;
 import dev.codeloop.shared.result.StatusResult;
+import dev.codeloop.shared.result.TeamResult;
 import dev.codeloop.shared.result.VerifyResult;
 import dev.codeloop.shared.result.VisualReviewResult;
 
@@ -41,6 +42,7 @@ public final class TextRenderer {
         else if (result instanceof NextResult next) new ProjectView(page, style).next(next);
         else if (result instanceof InitResult init) new ProjectView(page, style).init(init);
         else if (result instanceof DoctorResult doctor) new ProjectView(page, style).doctor(doctor);
+        else if (result instanceof TeamResult team) new TeamView(page, style).show(team);
         else if (result instanceof InspectResult plan) new ProjectView(page, style).plan(plan);
         else if (!new BrowserView(page, style).show(result)
                 && !new GitHubView(page, style).show(result)

@@ -10,6 +10,7 @@ import java.util.function.Function;
 /** An operation's answer. */
 public sealed interface Result
         permits VerifyResult,
+                TeamResult,
                 DiagnoseResult,
                 ImageDiffResult,
                 VisualReviewResult,

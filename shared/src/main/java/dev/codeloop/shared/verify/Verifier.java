@@ -29,6 +29,7 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.stack.Focus;
 import dev.codeloop.shared.stack.Tool;
+import dev.codeloop.shared.usage.UsageQueue;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -79,6 +80,7 @@ public final class Verifier {
             if (!wasConfigurationAccepted(selection)) planner(selection, Focus.ALL, scratch);
             try (var run = store.begin(Manifest.VERIFY, selection)) {
                 events.accept(new Event.RunStarted(run.directory().id()));
+                new UsageQueue(environment).count("verify", project);
                 try (var turn = awaitTurn(run)) {
                     return execute(run, scratch, order);
                 } catch (Problem problem) {

@@ -1,0 +1,91 @@
+package dev.codeloop.cli;
+
+import dev.codeloop.dashboard.Dashboard;
+import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operation.NoArguments;
+import dev.codeloop.shared.operation.Publish;
+import dev.codeloop.shared.operation.TeamAccount;
+import dev.codeloop.shared.operation.UsageCounters;
+import dev.codeloop.shared.result.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that need {@code CODELOOP_API_URL}, apart from those with subcommands. */
+final class TeamCommands {
+    private TeamCommands() {}
+
+    @Command(name = "login", description = "Sign in to the team server, through the browser.")
+    static final class Login extends ProjectCommand {
+        @Option(names = "--no-open", description = "Only print the address.")
+        boolean noOpen;
+
+        @Override
+        Result run(Invocation call, Session session) {
+            return new TeamAccount(call).login((page, code) -> {
+                session.err().println("Open " + page + "\nand approve it if it shows " + code + ".");
+                if (!noOpen) Dashboard.show(page, session.environment());
+            });
+        }
+    }
+
+    @Command(name = "logout", description = "End the sign-in to the team server.")
+    static final class Logout extends ProjectCommand {
+        @Override
+        Result run(Invocation call, Session session) {
+            return new TeamAccount(call).logout();
+        }
+    }
+
+    @Command(name = "publish", description = "Send a run's verdict to the team server.")
+    static final class Send extends ProjectCommand {
+        @Parameters(arity = "0..1", paramLabel = "RUN", description = "A run's id. Default: the latest full run.")
+        @Nullable
+        String runId;
+
+        @Option(names = "--artifacts", description = "Also send its tests, logs, diffs and pictures.")
+        boolean artifacts;
+
+        @Option(names = "--repository", paramLabel = "OWNER/REPO", description = "Default: the git remote's.")
+        @Nullable
+        String repository;
+
+        @Option(
+                names = "--name",
+                paramLabel = "NAME",
+                description = "Tells apart several jobs on one project, as in a matrix.")
+        @Nullable
+        String name;
+
+        @Override
+        Result run(Invocation call, Session session) {
+            try (var progress = Progress.forSession(session, false)) {
+                return new Publish()
+                        .run(new Publish.Request(runId, artifacts, repository, name), call.observedBy(progress));
+            }
+        }
+    }
+
+    @Command(name = "usage", description = "Opt in to usage counters, see them, or send them to the team server.")
+    static final class Usage extends ProjectCommand {
+        enum Action {
+            SHOW,
+            ON,
+            OFF,
+            FLUSH
+        }
+
+        @Parameters(arity = "0..1", paramLabel = "ACTION", description = "show (the default), on, off or flush.")
+        Action action = Action.SHOW;
+
+        @Override
+        Result run(Invocation call, Session session) {
+            return switch (action) {
+                case SHOW -> UsageCounters.set(null, call);
+                case ON, OFF -> UsageCounters.set(action == Action.ON, call);
+                case FLUSH -> UsageCounters.flush(new NoArguments(), call);
+            };
+        }
+    }
+}

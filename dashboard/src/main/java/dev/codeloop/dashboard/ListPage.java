@@ -1,0 +1,53 @@
+package dev.codeloop.dashboard;
+
+import dev.codeloop.shared.html.Html;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** The dashboard's list of runs, also for a server that keeps them elsewhere. */
+public final class ListPage {
+    record Page(
+            Filter filter,
+            Runs.Slice slice,
+            List<Runs.Summary> projects,
+            @Nullable Plot scores) {}
+
+    private ListPage() {}
+
+    /**
+     * @param rows newest first, from the filter's offset, with one more than its limit if there are older ones
+     * @param projects how many runs each has
+     */
+    public static String html(Filter filter, List<Row> rows, SortedMap<String, Integer> projects) {
+        return html(
+                filter,
+                new Runs.Slice(rows.stream().limit(filter.limit()).toList(), rows.size() > filter.limit()),
+                projects.entrySet().stream()
+                        .map(project -> new Runs.Summary(project.getKey(), project.getValue()))
+                        .toList());
+    }
+
+    static String html(Filter filter, Runs.Slice slice, List<Runs.Summary> projects) {
+        var scores = new ArrayList<Plot.Value>();
+        for (var row : slice.runs()) {
+            var score = row.headline().score();
+            if (score != null)
+                scores.add(
+                        0,
+                        new Plot.Value(
+                                -scores.size(),
+                                score,
+                                row.runId(),
+                                row.headline().tone().css()));
+        }
+        return Html.render(
+                "runs",
+                new Page(
+                        filter,
+                        slice,
+                        projects,
+                        scores.isEmpty() ? null : Plot.of("Gate score", scores, Plot::number, 0, 100)));
+    }
+}

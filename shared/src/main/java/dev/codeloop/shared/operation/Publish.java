@@ -1,0 +1,124 @@
+package dev.codeloop.shared.operation;
+
+import dev.codeloop.shared.artifact.RunDirectory;
+import dev.codeloop.shared.artifact.StoredRun;
+import dev.codeloop.shared.git.Base;
+import dev.codeloop.shared.git.GitRepository;
+import dev.codeloop.shared.github.Credentials;
+import dev.codeloop.shared.github.Job;
+import dev.codeloop.shared.github.Subject;
+import dev.codeloop.shared.history.Validator;
+import dev.codeloop.shared.http.Endpoint;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.result.TeamResult;
+import dev.codeloop.shared.result.Validation;
+import dev.codeloop.shared.team.RepositoryName;
+import dev.codeloop.shared.team.TeamServer;
+import dev.codeloop.shared.team.Wire;
+import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.text.TextFiles;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a run's verdict to the team server, and on request its files. Sending it again adds only what is missing. */
+public final class Publish implements Operation<Publish.Request, TeamResult.Published> {
+    /** @param name tells apart several jobs on one project */
+    public record Request(
+            @Nullable String runId,
+            boolean artifacts,
+            @Nullable String repository,
+            @Nullable String name) {}
+
+    @Override
+    public TeamResult.Published run(Request request, Invocation call) {
+        var server = new TeamServer(call.environment(), call.cancellation());
+        var repository = RepositoryName.choose(request.repository(), call.project(), call.environment());
+        var run = gated(GateCheck.runToShow(request.runId(), call), call);
+        Validator.faultsOf(run.directory(), Validation.Level.STANDARD).stream()
+                .findFirst()
+                .ifPresent(fault -> {
+                    throw new Problem(Problem.Code.DAMAGED_RUN, run.id() + " is damaged: " + fault, "run verify again");
+                });
+        var receipt = server.asPublisher(
+                Endpoint.Request.of("POST", "/v1/runs", publication(run, repository, request, call)),
+                Wire.Receipt.class);
+        // The server chooses among the run's own files, and can ask for no other.
+        var wanted = request.artifacts()
+                ? receipt.missing().stream().filter(run::lists).toList()
+                : List.<String>of();
+        for (var path : wanted)
+            upload(
+                    server,
+                    "/v1/runs/" + repository + "/" + run.id() + "/files/" + PathNames.inUrl(path),
+                    run.intactFile(path));
+        return new TeamResult.Published(
+                run.id(),
+                repository,
+                receipt.url(),
+                receipt.created(),
+                receipt.onBadge(),
+                wanted.size(),
+                receipt.commitStatus());
+    }
+
+    /** A run of other files than today's cannot be judged any more, and goes as it is. */
+    private static StoredRun gated(StoredRun run, Invocation call) {
+        if (GateResult.latestOf(run).isPresent()
+                || !Standing.changedSince(run, call.currentTree()).isEmpty()) return run;
+        GateCheck.forPerson()
+                .run(
+                        new GateCheck.Request(run.id(), null, null),
+                        call.under(Credentials.removedFrom(call.environment())));
+        return run.directory().load();
+    }
+
+    private static Wire.Publication publication(StoredRun run, String repository, Request request, Invocation call) {
+        var commit = run.manifest().source().commit();
+        var job = call.environment()
+                .get("GITHUB_EVENT_NAME")
+                .map(any -> Job.of(call.environment()))
+                .filter(found -> found.isAbout(commit));
+        var manifest = textOf(run.directory().path().resolve(RunDirectory.MANIFEST));
+        var gate = run.manifest().files().stream()
+                .filter(file -> file.kind().equals(GateResult.KIND))
+                .reduce((older, newer) -> newer);
+        return new Wire.Publication(
+                repository,
+                manifest,
+                gate.map(file -> textOf(run.intactFile(file.path()))).orElse(null),
+                Subject.of(call.project(), request.name()).title(),
+                job.flatMap(Job::branch).orElse(null),
+                job.flatMap(Job::defaultBranch)
+                        .or(() -> GitRepository.ask(call.project().root(), Base::defaultBranch))
+                        .orElse(null),
+                job.flatMap(Job::head).orElse(null));
+    }
+
+    private static String textOf(Path file) {
+        try {
+            return TextFiles.read(file);
+        } catch (IOException e) {
+            throw Problem.io("read", file, e);
+        }
+    }
+
+    private static void upload(TeamServer server, String address, Path file) {
+        try {
+            server.asPublisher(
+                    new Endpoint.Request(
+                            "PUT",
+                            address,
+                            HttpRequest.BodyPublishers.ofFile(file),
+                            Map.of("Content-Type", "application/octet-stream"),
+                            true),
+                    TeamServer.Done.class);
+        } catch (IOException e) {
+            throw Problem.io("read", file, e);
+        }
+    }
+}
