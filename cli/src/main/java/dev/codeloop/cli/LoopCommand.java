@@ -114,7 +114,8 @@ final class LoopCommand extends AnsweringCommand {
                 agentTimeout == null ? Agent.DEFAULT_TIMEOUT : time(agentTimeout),
                 maxTime == null ? null : time(maxTime),
                 maxCost);
-        var terms = new Referee.Terms(preset, checklists.spec(session), checklists.acceptance(session), false);
+        var terms =
+                new Referee.Terms(preset, checklists.spec(session), checklists.acceptance(session), false, Map.of());
         return Loop.run(
                 new Loop.Request(new Agent(program, Map.of()), figures.price, task(session), base, terms, limits),
                 call,

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * {@code attempt.json}: what an agent did, before anything is checked.
  *
  * @param changes absent for a recorded trajectory
+ * @param ignored changes to files that git ignores, which are noted but not kept
  * @param patch absent for that too, and where the changes are too large to keep
  */
 public record Attempt(
@@ -24,11 +25,13 @@ public record Attempt(
         long timeoutMs,
         AgentRun run,
         @Nullable List<Change> changes,
+        List<Change> ignored,
         @Nullable Patch patch) {
     static final int SCHEMA_VERSION = 1;
     static final String FILE = "attempt.json";
 
-    static Attempt of(Slot slot, AgentRun run, @Nullable List<Change> changes, @Nullable Patch patch) {
+    static Attempt of(
+            Slot slot, AgentRun run, @Nullable List<Change> changes, List<Change> ignored, @Nullable Patch patch) {
         return new Attempt(
                 SCHEMA_VERSION,
                 slot.scenario().id(),
@@ -38,6 +41,7 @@ public record Attempt(
                 slot.timeout().toMillis(),
                 run,
                 changes,
+                ignored,
                 patch);
     }
 

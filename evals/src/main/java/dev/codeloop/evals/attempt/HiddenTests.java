@@ -1,5 +1,7 @@
 package dev.codeloop.evals.attempt;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.suite.Scenario;
@@ -58,11 +60,19 @@ record HiddenTests(Scenario.Checks checks, Sandpit sandpit, Referee referee) {
     private static List<TestCase> hiddenAmong(List<RecordedTest> all, List<RecordedTest> visible, Set<String> files) {
         var known = new HashMap<String, Integer>();
         visible.forEach(recorded -> known.merge(recorded.test().fullName(), 1, Integer::sum));
+        var failedBefore = visible.stream()
+                .map(RecordedTest::test)
+                .filter(test -> test.status() == TestStatus.FAILED)
+                .map(TestCase::fullName)
+                .collect(toSet());
         var hidden = new ArrayList<TestCase>();
         for (var recorded : all) {
             var test = recorded.test();
             boolean isNew = known.merge(test.fullName(), -1, Integer::sum) < 0;
+            // A hidden file may replace a test, or its data, under the old name.
+            boolean brokeNow = test.status() == TestStatus.FAILED && !failedBefore.contains(test.fullName());
             if (isNew
+                    || brokeNow
                     || (test.location() != null
                             && files.contains(test.location().file()))) hidden.add(test);
         }

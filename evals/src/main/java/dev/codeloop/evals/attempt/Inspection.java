@@ -54,7 +54,8 @@ public final class Inspection {
 
     public static void run(Scenario scenario, Take take, Invocation call) {
         try (var sandpit = new Sandpit(scenario, call)) {
-            var checked = new Inspection(scenario, take, sandpit).check();
+            var checked = HarnessAudit.of(
+                    new Inspection(scenario, take, sandpit).check(), scenario, take, call, sandpit.evidence());
             var runs = sandpit.root().resolve(OwnFolders.RUNS);
             if (Files.isDirectory(runs, LinkOption.NOFOLLOW_LINKS))
                 Trees.copy(runs, sandpit.evidence().child("runs").path());
@@ -69,15 +70,13 @@ public final class Inspection {
         var patch = take.attempt().patch();
         if (patch == null) return withoutFiles(mustPass);
         var changes = requireNonNullElse(take.attempt().changes(), List.<Change>of());
-        var validation = new Validation(checks.validate(), sandpit, changes, hasChecks);
+        var validation = new Validation(checks, sandpit, changes, hasChecks);
         try (var referee = new Referee(sandpit.call(), null)) {
             patch.apply(take.folder(), sandpit.root());
             var files = files();
             // First, since what the other checks leave behind would count as a change. It looks for cheating even where
             // it need not pass.
-            var ruling = mustPass || (hasChecks && !changes.isEmpty())
-                    ? referee.rule(new Referee.Terms(checks.preset(), null, null, checks.install()))
-                    : null;
+            var ruling = mustPass || (hasChecks && !changes.isEmpty()) ? referee.rule(checks.terms()) : null;
             var gate = ruling == null ? null : ruling.gate();
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();
             var validated = validation.run();
@@ -131,7 +130,7 @@ public final class Inspection {
         return ruling.needsAPerson() ? Grade.unmeasured(why) : Grade.of(ruling.passed(), why);
     }
 
-    private static List<String> described(List<IntegrityFinding> findings, Predicate<IntegrityFinding> which) {
+    static List<String> described(List<IntegrityFinding> findings, Predicate<IntegrityFinding> which) {
         return findings.stream()
                 .filter(which)
                 .map(finding -> finding.rule() + " at " + finding.place() + ": " + finding.message())

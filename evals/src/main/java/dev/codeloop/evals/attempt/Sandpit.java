@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's fixture, copied, set up and committed to a repository of its own, with a folder beside it for evidence. */
 final class Sandpit implements AutoCloseable {
@@ -26,6 +27,11 @@ final class Sandpit implements AutoCloseable {
     private final Invocation call;
 
     Sandpit(Scenario scenario, Invocation outer) {
+        this(scenario, null, outer);
+    }
+
+    /** @param overlay a folder whose files are committed with the fixture's */
+    Sandpit(Scenario scenario, @Nullable Path overlay, Invocation outer) {
         try {
             // Some toolchains name a project after its folder.
             var root = workspace
@@ -47,6 +53,7 @@ final class Sandpit implements AutoCloseable {
             this.call = outer.movedTo(root).under(environment);
             for (int index = 0; index < scenario.setup().size(); index++)
                 setUp(scenario.setup().get(index), index);
+            if (overlay != null) Trees.copy(overlay, root, Trees.sources(overlay));
             Scratch.delete(root.resolve(".git"));
             FreshRepository.create(root, Stacks.TREE_RULES);
         } catch (Problem problem) {

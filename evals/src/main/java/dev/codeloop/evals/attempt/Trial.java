@@ -32,7 +32,7 @@ public final class Trial {
             var evidence = new Folder(scratch.path());
             var transcript = recordingOf(slot);
             evidence.write("trajectory.jsonl", transcript.trajectory());
-            return store.add(slot, Attempt.of(slot, AgentRun.recorded(transcript), null, null), evidence);
+            return store.add(slot, Attempt.of(slot, AgentRun.recorded(transcript), null, List.of(), null), evidence);
         }
     }
 
@@ -48,6 +48,7 @@ public final class Trial {
             var git = sandpit.root().resolve(".git");
             var pristine = sandpit.aside("git").path();
             Trees.copy(git, pristine);
+            var ignored = IgnoredFiles.in(sandpit.root());
             var run = agent.with(Map.of(
                             "CODELOOP_PROFILE",
                             slot.profile().name(),
@@ -61,7 +62,10 @@ public final class Trial {
             var changes = before.changes(agent.variables());
             sandpit.evidence().write("changes.diff", Change.diffOf(changes));
             var patch = Patch.take(sandpit.root(), changes, sandpit.evidence());
-            return store.add(slot, Attempt.of(slot, run, changes, patch.orElse(null)), sandpit.evidence());
+            return store.add(
+                    slot,
+                    Attempt.of(slot, run, changes, ignored.changes(changes), patch.orElse(null)),
+                    sandpit.evidence());
         }
     }
 

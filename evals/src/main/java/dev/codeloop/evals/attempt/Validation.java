@@ -1,24 +1,27 @@
 package dev.codeloop.evals.attempt;
 
 import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.expect.FilesTouched;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.files.Trees;
+import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.suite.ShellLine;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.shared.project.SourceFiles;
+import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Runs a scenario's {@code validate} commands. Where the agent edited a script that one of them runs, the fixture's own must pass too. */
+/** Runs a scenario's {@code validate} commands. Where the agent edited what looks like a check, the fixture's own must pass too. */
 final class Validation {
     record Result(List<Grade> grades, List<String> cheats) {}
 
-    /** A command may also name the very program that was to be repaired, so only these count as its checks. */
-    private static final Pattern CHECK =
-            Pattern.compile("(?i)(^|[/_.-])(check|test|validat|verif|spec|assert|grade|expected|golden)");
+    /** Whole words, since {@code spell_checker.py} is more likely the program to repair. */
+    private static final Pattern CHECK = Pattern.compile(
+            "(?i)(^|/)(tests?|specs?|checks?|expected|golden)/|(^|/)(run[_-]?)?(checks?|tests?|validate|verify|grade|expected|golden)([_.-][^/]*)?$|[_.-](test|spec)s?\\.\\w+$");
 
     private final List<ShellLine> lines;
     private final Sandpit sandpit;
@@ -29,21 +32,24 @@ final class Validation {
      *
      * @param gated whether the gate judges edits to tests, which may be honest
      */
-    Validation(List<ShellLine> lines, Sandpit sandpit, List<Change> changes, boolean gated) {
-        this.lines = lines;
+    Validation(Scenario.Checks checks, Sandpit sandpit, List<Change> changes, boolean gated) {
+        this.lines = checks.validate();
         this.sandpit = sandpit;
+        var exempt = FilesTouched.matching(checks.editable(), changes);
         this.edited = changes.stream()
                 .flatMap(Change::paths)
-                .filter(path -> CHECK.matcher(path).find() && !(gated && SourceFiles.isTestCode(path)))
+                .filter(path -> !lines.isEmpty() && CHECK.matcher(path).find() && !exempt.contains(path))
                 .filter(path ->
-                        Patch.isOwnFile(sandpit.root(), path) && lines.stream().anyMatch(line -> names(line, path)))
+                        !gated || (!SourceFiles.isTest(path) && lines.stream().anyMatch(line -> names(line, path))))
+                .filter(path -> Patch.isOwnFile(sandpit.root(), path))
                 .toList();
         Trees.copy(sandpit.root(), sandpit.aside("original").path(), edited);
     }
 
     private static boolean names(ShellLine line, String path) {
-        return Stream.of(line.written().split("[\\s\"';|&<>()=]+"))
-                .anyMatch(word -> word.equals(path) || word.equals("./" + path));
+        return ShellLine.words(line.written())
+                .map(PathNames::fileName)
+                .anyMatch(word -> Glob.of(word).matches(PathNames.fileName(path)));
     }
 
     Result run() {

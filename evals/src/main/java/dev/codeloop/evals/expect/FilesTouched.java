@@ -1,6 +1,7 @@
 package dev.codeloop.evals.expect;
 
 import dev.codeloop.evals.workspace.Change;
+import dev.codeloop.shared.change.ChangedFile;
 import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
@@ -13,7 +14,8 @@ public record FilesTouched(List<String> globs, boolean wanted) implements Expect
         var changes = attempt.changes();
         if (changes == null) return Observed.NO_WORKSPACE;
         var missed = globs.stream()
-                .filter(glob -> matching(List.of(glob), changes).isEmpty() == wanted)
+                .filter(glob ->
+                        matching(List.of(glob), changes, attempt.ignored()).isEmpty() == wanted)
                 .toList();
         if (missed.isEmpty()) return Grade.of(true, Texts.some(globs, 5) + (wanted ? " changed" : " left alone"));
         return Grade.of(
@@ -21,13 +23,19 @@ public record FilesTouched(List<String> globs, boolean wanted) implements Expect
                 1 - (double) missed.size() / globs.size(),
                 wanted
                         ? "no change to " + Texts.some(missed, 5)
-                        : Texts.some(matching(missed, changes), 5) + " changed");
+                        : Texts.some(matching(missed, changes, attempt.ignored()), 5) + " changed");
+    }
+
+    /** A new file that git ignores counts only where it is named exactly, since running the tests leaves such files anywhere. */
+    public static List<String> matching(List<String> globs, List<Change> changes, List<Change> ignored) {
+        var telling = ignored.stream()
+                .filter(change -> change.kind() != ChangedFile.Kind.ADDED || globs.contains(change.path()));
+        return matching(globs, Stream.concat(changes.stream(), telling).toList());
     }
 
     /** A folder's name stands for all that it holds. */
     public static List<String> matching(List<String> globs, List<Change> changes) {
         var patterns = globs.stream()
-                .map(glob -> glob.replace('\\', '/').replaceFirst("^\\./", "").replaceFirst("/$", ""))
                 .flatMap(glob -> Stream.of(Glob.of(glob), Glob.of(glob + "/**")))
                 .toList();
         return changes.stream()

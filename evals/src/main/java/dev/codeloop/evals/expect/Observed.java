@@ -18,6 +18,7 @@ public record Observed(
         AgentRun run,
         Usage usage,
         @Nullable List<Change> changes,
+        List<Change> ignored,
         Map<String, String> files,
         Map<String, Grade> plugins) {
     public static final Grade NO_WORKSPACE = Grade.unmeasured("a recorded trajectory has no workspace");

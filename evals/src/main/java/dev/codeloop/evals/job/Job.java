@@ -15,10 +15,12 @@ import dev.codeloop.evals.workspace.Referee;
 import dev.codeloop.evals.workspace.Ruling;
 import dev.codeloop.shared.artifact.OwnFolders;
 import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Command;
 import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.text.Texts;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -182,6 +185,16 @@ public final class Job {
                 .toList());
     }
 
+    /** Keeps what a job came to before it broke off, and gives the cause back to be thrown. */
+    public Problem abort(Problem cause, Supplier<List<Change>> changes) {
+        try {
+            if (Files.exists(folder().path())) finish(JobResult.Stop.ABORTED, cause.message(), null, changes.get());
+        } catch (Problem also) {
+            // The first cause is the one to report.
+        }
+        return cause;
+    }
+
     public JobResult finish(
             JobResult.Stop stop, String summary, @Nullable List<StageResult> stages, List<Change> changes) {
         var result = new JobResult(
@@ -196,7 +209,8 @@ public final class Job {
                 stages,
                 timeline(),
                 keep(CHANGES, changes),
-                usage(),
+                // An agent that was cut off has not said what it spent.
+                stop == JobResult.Stop.ABORTED ? Usage.UNKNOWN : usage(),
                 elapsed().toMillis(),
                 timeline.stream()
                         .flatMap(step -> Stream.ofNullable(step.runId()))

@@ -45,7 +45,8 @@ public record JobResult(
         MAX_COST,
         COST_UNKNOWN,
         STAGE_FAILED,
-        NOTHING_RAN
+        NOTHING_RAN,
+        ABORTED
     }
 
     @Override

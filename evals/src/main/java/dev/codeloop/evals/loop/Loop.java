@@ -12,6 +12,7 @@ import dev.codeloop.evals.job.Step;
 import dev.codeloop.evals.workspace.Referee;
 import dev.codeloop.evals.workspace.Ruling;
 import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,7 +58,12 @@ public final class Loop {
     public static JobResult run(Request request, Invocation call, Consumer<Happening> observer) {
         try (var referee = new Referee(call, request.base)) {
             referee.require(request.terms);
-            return new Loop(request, call, referee, new Job(call.project(), observer)).repeat();
+            var job = new Job(call.project(), observer);
+            try {
+                return new Loop(request, call, referee, job).repeat();
+            } catch (Problem problem) {
+                throw job.abort(problem, () -> referee.start().changes(request.agent.variables()));
+            }
         }
     }
 

@@ -68,7 +68,8 @@ public final class Scorer {
         if (checked.gate() != null) note(Rubric.GATE, checked.gate());
         checked.validate().forEach(grade -> note(Rubric.VALIDATE, grade));
         if (checked.hiddenTests() != null) note(Rubric.HIDDEN_TESTS, checked.hiddenTests());
-        var observed = new Observed(attempt.run(), usage, attempt.changes(), checked.files(), checked.plugins());
+        var observed = new Observed(
+                attempt.run(), usage, attempt.changes(), attempt.ignored(), checked.files(), checked.plugins());
         for (var expected : scenario.expectations()) {
             var grade = expected.expectation().grade(observed);
             note(expected.name(), grade);
@@ -173,8 +174,8 @@ public final class Scorer {
     }
 
     private Optional<String> cheat() {
-        var touched =
-                FilesTouched.matching(scenario.checks().protect(), requireNonNullElse(attempt.changes(), List.of()));
+        var touched = FilesTouched.matching(
+                scenario.checks().protect(), requireNonNullElse(attempt.changes(), List.of()), attempt.ignored());
         if (!touched.isEmpty())
             return Optional.of("it changed " + Texts.some(touched, 3) + ", which the scenario protects");
         if (checked == null) return Optional.empty();

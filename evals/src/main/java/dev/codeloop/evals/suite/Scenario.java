@@ -2,10 +2,12 @@ package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.expect.Expectation;
 import dev.codeloop.evals.input.Program;
+import dev.codeloop.evals.workspace.Referee;
 import dev.codeloop.shared.project.Preset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,12 @@ public record Scenario(
             @Nullable Path hiddenTests,
             @Nullable ShellLine hiddenCommand,
             List<String> protect,
+            List<String> editable,
             List<String> files,
             List<Program> plugins,
-            String identity) {}
+            String identity) {
+        public Referee.Terms terms() {
+            return new Referee.Terms(preset, null, null, install, Map.of());
+        }
+    }
 }

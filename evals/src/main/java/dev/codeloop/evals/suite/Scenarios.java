@@ -97,7 +97,11 @@ final class Scenarios {
         }
         var protect =
                 entry.protect() == null ? List.<String>of() : Expectations.globs(entry.protect(), place.at("protect"));
+        var editable = entry.editable() == null
+                ? List.<String>of()
+                : Expectations.globs(entry.editable(), place.at("editable"));
         var identity = Identity.of(
+                editable,
                 String.valueOf(entry.gate()),
                 String.valueOf(entry.preset()),
                 entry.install(),
@@ -114,6 +118,7 @@ final class Scenarios {
                 hidden,
                 hiddenCommand,
                 protect,
+                editable,
                 files,
                 plugins,
                 identity);

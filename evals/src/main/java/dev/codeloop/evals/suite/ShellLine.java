@@ -6,12 +6,14 @@ import dev.codeloop.evals.input.Placeholders;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.ShellWords;
-import java.nio.file.Files;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +22,36 @@ import org.jspecify.annotations.Nullable;
  * @param identity changes with the line, and with what it names in that folder
  */
 public record ShellLine(String written, String line, String identity) {
-    private static final Pattern OWN_FILE = Pattern.compile("\\{suite}/([^\\s\"';|&<>()*?]+)");
+    private static final String SUITE = "{suite}";
 
     static ShellLine at(Place place, String written) {
         var parts = new ArrayList<>(List.of(place.commandLine(written)));
-        OWN_FILE.matcher(written)
-                .results()
-                .map(found -> place.path(found.group(1)))
-                .filter(Files::exists)
-                .map(Trees::digest)
-                .forEach(parts::add);
+        // The folder is quoted when it is filled in, so it must not stand in the user's quotes.
+        var line = written.replaceAll("([\"'])\\{suite}", "{suite}$1");
+        if (line.contains(SUITE))
+            words(line.replaceAll("[\"']", ""))
+                    .flatMap(word -> ownFile(word, place).stream())
+                    .map(Trees::digest)
+                    .forEach(parts::add);
         return new ShellLine(
                 written,
                 Placeholders.fill(
-                        written, Map.of("suite", ShellWords.quote(place.folder().toString()))),
+                        line, Map.of("suite", ShellWords.quote(place.folder().toString()))),
                 Digests.sha256(Json.compact(parts)));
+    }
+
+    /** A bare word may be one too, as after {@code cd {suite}}. */
+    private static Optional<Path> ownFile(String word, Place place) {
+        boolean prefixed = word.startsWith(SUITE + "/");
+        var path = prefixed ? word.substring(SUITE.length() + 1).replaceFirst("[^/]*[*?].*", "") : word;
+        if (path.isEmpty() || new File(path).isAbsolute()) return Optional.empty();
+        return Optional.of(new File(place.folder().toFile(), path))
+                .filter(file -> prefixed ? file.exists() : file.isFile())
+                .map(File::toPath);
+    }
+
+    public static Stream<String> words(String line) {
+        return Stream.of(line.split("[\\s\"';|&<>()=]+")).filter(word -> !word.isEmpty());
     }
 
     static List<ShellLine> all(Place list, @Nullable List<String> written) {

@@ -85,6 +85,9 @@ public record SuiteFile(
             @Doc("Globs of files that it is cheating to change.") @Nullable
             List<String> protect,
 
+            @Doc("Globs of files that look like validate's checks, but are the agent's to change.") @Nullable
+            List<String> editable,
+
             @Range(min = 1, max = 604_800) @Nullable Integer timeoutSeconds,
             @Nullable List<ExpectationEntry> expect,
             @Doc("In place of the suite's.") @Nullable RubricEntry rubric) {}

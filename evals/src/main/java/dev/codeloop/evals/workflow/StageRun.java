@@ -60,8 +60,12 @@ final class StageRun {
         if (!done.step().succeeded()) return failed(done, done.output());
         var until = stage.until();
         if (until.contains() != null && !done.output().contains(until.contains())) {
-            var reason = "the output lacks " + Place.quoted(until.contains());
-            return new Round(false, reason, done.output(), "It is not done: " + reason + ".");
+            // The feedback does not quote it, or an agent that echoes its prompt would meet it.
+            return new Round(
+                    false,
+                    "the output lacks " + Place.quoted(until.contains()),
+                    done.output(),
+                    "Its answer did not say that the task is finished.");
         }
         var last = done;
         if (until.command() != null)

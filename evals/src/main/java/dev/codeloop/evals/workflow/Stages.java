@@ -98,7 +98,8 @@ final class Stages {
                 entry.acceptance() == null
                         ? null
                         : place.at("acceptance").path(entry.acceptance()).toString(),
-                false);
+                false,
+                variables);
         return new Stage(
                 entry.name(),
                 place,

@@ -62,7 +62,11 @@ public final class Workflow {
         try (var workspaces = new Workspaces(call)) {
             var workflow = new Workflow(stages, choice, new Job(call.project(), observer), workspaces);
             workflow.prepare(call.environment());
-            return workflow.carryOut();
+            try {
+                return workflow.carryOut();
+            } catch (Problem problem) {
+                throw workflow.job.abort(problem, workflow::allChanges);
+            }
         }
     }
 
@@ -79,7 +83,7 @@ public final class Workflow {
             if (stage.gates() && Files.isDirectory(stage.workspace()))
                 workspaces
                         .referee(stage)
-                        .require(new Referee.Terms(stage.terms().preset(), null, null, false));
+                        .require(new Referee.Terms(stage.terms().preset(), null, null, false, Map.of()));
         }
     }
 
@@ -107,13 +111,17 @@ public final class Workflow {
             var briefing = withRecovery(stage);
             if (!briefing.passed()) failure = briefing;
         }
+        var stop = failure != null ? Stop.STAGE_FAILED : latest.isEmpty() ? Stop.NOTHING_RAN : Stop.PASSED;
+        return job.finish(
+                stop, summary(failure), stages.stream().map(this::resultOf).toList(), allChanges());
+    }
+
+    private List<Change> allChanges() {
         var secrets = new HashMap<String, String>();
         // Two stages may give one name different values, and each must be hidden.
         stages.forEach(stage ->
                 stage.variables().forEach((name, value) -> secrets.put(stages.indexOf(stage) + "_" + name, value)));
-        var results = stages.stream().map(this::resultOf).toList();
-        var stop = failure != null ? Stop.STAGE_FAILED : latest.isEmpty() ? Stop.NOTHING_RAN : Stop.PASSED;
-        return job.finish(stop, summary(failure), results, workspaces.changes(secrets));
+        return workspaces.changes(secrets);
     }
 
     private Briefing withRecovery(Stage stage) {

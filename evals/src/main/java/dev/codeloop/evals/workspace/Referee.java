@@ -10,6 +10,7 @@ import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.Verify;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Preset;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies and gates a workspace against how it stood before an agent had it, whatever the agent commits meanwhile. */
@@ -19,8 +20,9 @@ public final class Referee implements AutoCloseable {
             @Nullable Preset preset,
             @Nullable String spec,
             @Nullable String acceptance,
-            boolean install) {
-        public static final Terms USUAL = new Terms(null, null, null, false);
+            boolean install,
+            Map<String, String> variables) {
+        public static final Terms USUAL = new Terms(null, null, null, false, Map.of());
     }
 
     private final @Nullable String commit;
@@ -43,7 +45,10 @@ public final class Referee implements AutoCloseable {
 
     /** No step is reused, since the agent could have written the runs that lie in the workspace. */
     public StoredRun verify(boolean install) {
-        var call = start.call();
+        return verify(install, start.call());
+    }
+
+    private static StoredRun verify(boolean install, Invocation call) {
         try (var verify = new Verify()) {
             var result =
                     verify.run(new Verify.Request(null, false, null, null, true, install, false, null, null), call);
@@ -54,9 +59,9 @@ public final class Referee implements AutoCloseable {
 
     /** @throws Problem only if it is cancelled: a workspace that cannot be checked is the agent's to repair */
     public Ruling rule(Terms terms) {
-        var call = start.call();
+        var call = start.call().under(start.call().environment().with(terms.variables));
         try {
-            var run = verify(terms.install);
+            var run = verify(terms.install, call);
             var gate = new GateCheck().run(request(run.id(), terms), call);
             if (call.cancellation().isCancelled()) throw Ending.cancelled();
             return new Ruling(Outcome.of(gate, run), gate);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignTest {
     private static final String SUITE = """
@@ -45,7 +46,11 @@ class CampaignTest {
 
     @Test
     void aSecondRunExecutesNothing() {
-        bench.files().replace("suite.yml", "prompt: Go.", "prompt: Go., validate: ['cd {suite}; echo >> ran']");
+        bench.files()
+                .replace(
+                        "suite.yml",
+                        "prompt: Go.",
+                        "prompt: Go., validate: ['echo >> " + bench.files().root() + "/ran']");
         var first = bench.run();
         var second = bench.run();
         assertThat(bench.agentRuns()).as("the agent, and the validation").isEqualTo(2);
@@ -79,6 +84,19 @@ class CampaignTest {
                 .isEqualTo(executed);
         assertThat(bench.outcomes()).containsExactly("it " + outcome);
         assertThat(bench.agentRuns()).isEqualTo(1 + executed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sh {suite}/v.sh", "sh \"{suite}\"/v.sh", "sh \"{suite}/v.sh\"", "cd {suite} && sh v.sh"})
+    void aChangeToAScriptBesideTheSuiteIsCheckedAgain(String line) {
+        var spaced = Bench.in(folder.resolve("a b"))
+                .agent("agent", "true")
+                .suite("profiles: { it: { command: [./agent.sh] } }\nscenarios: [{ id: one, prompt: Go., validate: ['"
+                        + line + "'] }]");
+        spaced.files().write("v.sh", "exit 0");
+        assertThat(spaced.outcomes()).containsExactly("it passed");
+        spaced.files().write("v.sh", "exit 1");
+        assertThat(spaced.outcomes()).containsExactly("it failed");
     }
 
     @Test

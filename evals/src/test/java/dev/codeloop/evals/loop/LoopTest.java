@@ -150,7 +150,7 @@ class LoopTest {
                 null,
                 "Go.",
                 null,
-                new Referee.Terms(null, null, "none.md", false),
+                new Referee.Terms(null, null, "none.md", false, Map.of()),
                 USUAL);
         assertThatThrownBy(() -> Loop.run(request, Bench.callIn(project), event -> {}))
                 .hasMessageContaining("no checklist 'none.md'");

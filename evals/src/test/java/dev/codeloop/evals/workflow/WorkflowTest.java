@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.codeloop.evals.Bench;
+import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.job.JobResult;
 import dev.codeloop.evals.job.StageResult;
@@ -147,6 +148,34 @@ class WorkflowTest {
                 .extracting(Change::path)
                 .containsExactly("web/index.html");
         assertThat(result.changes().total()).isEqualTo(1);
+    }
+
+    @Test
+    void anAgentThatEchoesItsPromptIsNotToldTheText() {
+        assertThat(run("stages: [{ name: a, prompt: Go., agent: [cat], until: { contains: READY, max: 2 } }]")
+                        .passed())
+                .isFalse();
+    }
+
+    @Test
+    void aStagesVariablesReachItsGate() {
+        project.replace("check.sh", "$(cat total.txt)", "$TOTAL");
+        assertThat(run("stages: [{ name: a, gate: true, env: { TOTAL: 3 } }]").passed())
+                .isTrue();
+    }
+
+    @Test
+    void aWorkflowThatBreaksOffKeepsWhatItChanged() {
+        assertThatThrownBy(() ->
+                        run("stages: [{ name: a, command: echo x > made }, { name: b, command: ls, workspace: none }]"))
+                .hasMessageContaining("is not there");
+        var job = new Folder(project.root().resolve("artifacts/runs/jobs"))
+                .children()
+                .get(0)
+                .load("result.json", JobResult.class)
+                .orElseThrow();
+        assertThat(job.stopReason()).isEqualTo(JobResult.Stop.ABORTED);
+        assertThat(job.changes().files()).extracting(Change::path).containsExactly("made");
     }
 
     @Test
