@@ -22,6 +22,7 @@
     <module>mcp-server</module>
     <module>dashboard</module>
     <module>cli</module>
+    <module>backend</module>
     <module>benchmarks</module>
   </modules>
 

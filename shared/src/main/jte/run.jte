@@ -42,7 +42,7 @@
       <div class="card"><dt>Changed lines covered</dt><dd>${gate.changedLines().linesCovered()} / ${gate.changedLines().linesTotal()}</dd></div>
     @endif
   </dl>
-  @if(page.verdictOnly)<p class="dim">Only the verdict is here. <code>codeloop publish --artifacts</code> sends the tests, logs and diffs too.</p>@endif
+  @if(page.verdictOnly != null)<p class="dim">${page.verdictOnly}</p>@endif
   @template.issues(page)
   @if(gate != null)@template.gates(gate)@endif
   @template.tests(page)

@@ -1,5 +1,6 @@
 package dev.codeloop.benchmarks;
 
+import dev.codeloop.benchmarks.server.ServerBenchmark;
 import dev.codeloop.shared.problem.Problem;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -8,7 +9,13 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "scripts/benchmark",
         description = "Measures CodeLoop through its command line.",
-        subcommands = {IntegrityBenchmark.class, HistoryBenchmark.class, SpeedBenchmark.class, ScaleBenchmark.class})
+        subcommands = {
+            IntegrityBenchmark.class,
+            HistoryBenchmark.class,
+            SpeedBenchmark.class,
+            ScaleBenchmark.class,
+            ServerBenchmark.class
+        })
 public final class Benchmarks {
     @CommandLine.Option(
             names = {"-h", "--help"},

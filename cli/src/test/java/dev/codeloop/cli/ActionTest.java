@@ -122,6 +122,44 @@ class ActionTest extends OnGitHub {
     }
 
     @Test
+    void givenAServerAndAKeyItPublishesForThePushedCommit() throws Exception {
+        var origin = Scripted.project(
+                folder.resolve("origin"), "env >> '" + folder.resolve("seen") + "'; " + Scripted.PASSES);
+        var workspace = pullRequest(origin.commit(), () -> origin.write("note.txt", ""));
+        job.variables.put("CODELOOP_API_KEY", "cl_live_ofTheWholeJob");
+        try (var server = new TeamMock()) {
+            var fork = new ActionRun(job, workspace, Map.of("server", server.url()));
+            assertThat(server.requests).as(fork.log.toString()).isEmpty();
+
+            var run = new ActionRun(
+                    job,
+                    workspace,
+                    Map.of(
+                            "server",
+                            server.url(),
+                            "server-key",
+                            "cl_live_forCi",
+                            "server-artifacts",
+                            "true",
+                            "name",
+                            HOSTILE));
+
+            assertThat(run.failed).as(run.log.toString()).isFalse();
+            assertThat(server.requests)
+                    .containsExactly(
+                            "POST /v1/runs Bearer cl_live_forCi",
+                            "PUT /v1/runs/acme/shop/" + run.output("run-id")
+                                    + "/files/steps.json Bearer cl_live_forCi");
+            assertThat(Stream.of("repository", "project", "branch", "head_commit")
+                            .map(key -> server.published.path(key).asString()))
+                    .containsExactly("acme/shop", HOSTILE, "pull/7", origin.git("rev-parse", "feature"));
+            assertThat(Files.readString(folder.resolve("seen")).contains("cl_live_"))
+                    .as("a test saw a key")
+                    .isFalse();
+        }
+    }
+
+    @Test
     void noInputIsReadByAShell() throws Exception {
         var origin = TestProject.at(folder.resolve("origin"));
         var project = Scripted.project(origin.root().resolve(HOSTILE), Scripted.PASSES);

@@ -56,7 +56,7 @@ public final class RunPage {
     record Video(
             String name, @Nullable String source, @Nullable String poster, RecordingLog log) {}
 
-    final boolean verdictOnly;
+    final @Nullable String verdictOnly;
     final Manifest manifest;
     final @Nullable GateResult gate;
     final Headline headline;
@@ -71,17 +71,21 @@ public final class RunPage {
      * @throws Problem if the run is damaged
      */
     public RunPage(StoredRun run, Function<String, Optional<String>> addresses) {
-        this(run, addresses, false);
+        this(run, addresses, null);
     }
 
-    /** For a run whose manifest lists nothing but its gate result, because nothing else was sent. */
-    public static RunPage ofVerdict(StoredRun run) {
-        return new RunPage(run, file -> Optional.empty(), true);
+    /**
+     * For a run whose manifest lists nothing but its gate result.
+     *
+     * @param why the rest is not shown
+     */
+    public static RunPage ofVerdict(StoredRun run, String why) {
+        return new RunPage(run, file -> Optional.empty(), why);
     }
 
-    private RunPage(StoredRun run, Function<String, Optional<String>> addresses, boolean verdictOnly) {
+    private RunPage(StoredRun run, Function<String, Optional<String>> addresses, @Nullable String verdictOnly) {
         this.verdictOnly = verdictOnly;
-        boolean detailed = run.manifest().status().hasVerdict() && !verdictOnly;
+        boolean detailed = run.manifest().status().hasVerdict() && verdictOnly == null;
         var judged = GateResult.latestOf(run);
         this.run = run;
         this.addresses = addresses;

@@ -1,0 +1,106 @@
+package dev.codeloop.backend;
+
+import dev.codeloop.backend.account.Accounts;
+import dev.codeloop.backend.account.SignIns;
+import dev.codeloop.backend.http.Doorman;
+import dev.codeloop.backend.http.Route;
+import dev.codeloop.backend.http.Router;
+import dev.codeloop.backend.http.Throttle;
+import dev.codeloop.backend.settings.Settings;
+import dev.codeloop.backend.store.Blobs;
+import dev.codeloop.backend.store.Database;
+import dev.codeloop.backend.web.Frame;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Environment;
+import io.javalin.Javalin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** A running server, and all that it holds open. */
+final class Server implements AutoCloseable {
+    private static final int THREADS = 100;
+
+    /** Last opened, first closed. */
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+
+    private final List<Route> routes;
+    private final String url;
+
+    /** @throws Problem if a part cannot be opened */
+    Server(Settings settings, Clock clock) {
+        try {
+            prepareDataFolder(settings);
+            var database = Database.open(settings);
+            closers.push(database::close);
+            var blobs = Blobs.open(settings);
+            closers.push(blobs::close);
+            var throttle = new Throttle(settings.redisUrl(), clock);
+            closers.push(throttle::close);
+            var signIns = new SignIns(settings, new Accounts(database, clock), throttle);
+            this.routes = Routes.of(settings, database, blobs, signIns, clock);
+            int port = listen(
+                    settings, new Router(new Doorman(settings, throttle, signIns::identify), Frame::trouble), routes);
+            this.url = "http://" + (settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host()) + ":"
+                    + port;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** It holds everybody's runs, so a new one is the server's own user's alone. */
+    static void prepareDataFolder(Settings settings) {
+        var folder = settings.dataDir();
+        if (Files.isDirectory(folder) || (settings.database() != null && settings.s3() != null)) return;
+        try {
+            Files.createDirectories(folder);
+            if (!Environment.WINDOWS)
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        } catch (IOException e) {
+            throw Problem.io("create", folder, e);
+        }
+    }
+
+    private int listen(Settings settings, Router router, List<Route> all) {
+        var server = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            // A compressed answer to a request for a range would not be that range.
+            config.http.compressionStrategy = io.javalin.compression.CompressionStrategy.NONE;
+            config.jetty.threadPool = new QueuedThreadPool(THREADS);
+            config.jetty.modifyServer(jetty -> jetty.setStopTimeout(10_000));
+            router.addTo(config.routes, all);
+        });
+        try {
+            server.start(settings.host(), settings.port());
+        } catch (io.javalin.util.JavalinException e) {
+            throw new Problem(
+                    Problem.Code.BAD_CONFIG,
+                    "could not listen on " + settings.host() + ":" + settings.port(),
+                    "set CODELOOP_SERVER_PORT to a free port, and CODELOOP_SERVER_HOST to an address of this machine");
+        }
+        closers.push(server::stop);
+        return server.port();
+    }
+
+    String url() {
+        return url;
+    }
+
+    List<Route> routes() {
+        return routes;
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!closers.isEmpty()) closers.pop().run();
+    }
+}

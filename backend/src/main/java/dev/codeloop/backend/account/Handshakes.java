@@ -1,0 +1,89 @@
+package dev.codeloop.backend.account;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.backend.http.Call;
+import dev.codeloop.backend.store.Database;
+import dev.codeloop.dashboard.Refusal;
+import dev.codeloop.shared.team.Wire;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+
+/** The sign-in of a terminal through a browser: the terminal holds a secret, and a person approves the short code that it shows. */
+public record Handshakes(SignIns signIns, Database database, Clock clock) {
+    /** @param address that of the terminal, for the person to check */
+    public record Waiting(String userCode, String address) {}
+
+    /** An approved one's account. */
+    public record Approver(String id, String email) {}
+
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+
+    /** No vowels, so that no word comes of it, and no letter that looks like a digit. */
+    private static final String LETTERS = "BCDFGHJKLMNPQRSTVWXZ";
+
+    Wire.Handshake begin(Call call) {
+        signIns.countAttempt(call);
+        var secret = Secrets.make("cl_dev_");
+        var code = normal(Secrets.RANDOM
+                .ints(8, 0, LETTERS.length())
+                .mapToObj(at -> LETTERS.substring(at, at + 1))
+                .collect(joining()));
+        database.update("DELETE FROM handshakes WHERE expires_ms <= ?", clock.millis());
+        database.update(
+                "INSERT INTO handshakes VALUES (?, ?, ?, NULL, ?)",
+                Secrets.hash(secret),
+                code,
+                call.address(),
+                clock.millis() + LIFETIME.toMillis());
+        return new Wire.Handshake(secret, code, call.site() + "/device?code=" + code, 1, (int) LIFETIME.toSeconds());
+    }
+
+    private static String normal(String typed) {
+        return typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", "").replaceFirst("^(.{4})(?=.)", "$1-");
+    }
+
+    public Waiting waiting(String code, Call call) {
+        signIns.countAttempt(call);
+        return database.first(
+                        Waiting.class,
+                        "SELECT user_code, address FROM handshakes WHERE user_code = ? AND account_id IS NULL AND expires_ms > ?",
+                        normal(code),
+                        clock.millis())
+                .orElseThrow(Handshakes::gone);
+    }
+
+    public void approve(String code, Call call) {
+        if (database.update(
+                        "UPDATE handshakes SET account_id = ? WHERE user_code = ? AND account_id IS NULL",
+                        call.caller().accountId(),
+                        waiting(code, call).userCode)
+                == 0) throw gone();
+    }
+
+    /** The token is given once. */
+    Wire.Polled poll(String secret) {
+        var hash = Secrets.hash(secret);
+        if (database.first(
+                        String.class,
+                        "SELECT user_code FROM handshakes WHERE device_hash = ? AND expires_ms > ?",
+                        hash,
+                        clock.millis())
+                .isEmpty()) throw gone();
+        var approver = database.first(
+                Approver.class,
+                "SELECT id, email FROM handshakes JOIN accounts ON id = account_id WHERE device_hash = ?",
+                hash);
+        if (approver.isEmpty()) return new Wire.Polled(true, null);
+        if (database.update("DELETE FROM handshakes WHERE device_hash = ?", hash) == 0) throw gone();
+        return new Wire.Polled(false, signIns.begin(approver.get().id, approver.get().email));
+    }
+
+    private static Refusal gone() {
+        return new Refusal(
+                404,
+                "this code is unknown, used or older than " + LIFETIME.toMinutes() + " minutes",
+                "run `codeloop login` again");
+    }
+}

@@ -1,0 +1,144 @@
+package dev.codeloop.backend.repository;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.backend.account.Accounts;
+import dev.codeloop.backend.http.Access;
+import dev.codeloop.backend.http.Call;
+import dev.codeloop.backend.http.Route;
+import dev.codeloop.dashboard.Refusal;
+import dev.codeloop.shared.team.RepositoryName;
+import dev.codeloop.shared.team.Wire;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * {@code /v1/repos}.
+ *
+ * @param changed is told the name of a repository whose badge may now differ
+ */
+public record RepositoryRoutes(Repositories repositories, Accounts accounts, GitHub gitHub, Consumer<String> changed) {
+    /** Those that the caller owns or is a member of. */
+    public record Listing(List<Wire.Repository> repositories) {}
+
+    private static final String ONE = " /v1/repos/{owner}/{repo}";
+
+    public List<Route> all() {
+        return List.of(
+                Route.json(
+                        "GET /v1/repos",
+                        Access.MEMBER,
+                        "List your repositories",
+                        Listing.class,
+                        call -> new Listing(repositories.of(call.caller()).stream()
+                                .map(one -> shown(one, call))
+                                .toList())),
+                Route.json(
+                                "POST /v1/repos",
+                                Access.PERSON,
+                                "Become a repository's owner",
+                                Wire.Repository.class,
+                                this::claim)
+                        .taking(Wire.Claim.class),
+                Route.json("GET" + ONE, Access.MEMBER, "Show one", Wire.Repository.class, this::current),
+                Route.json(
+                                "PATCH" + ONE,
+                                Access.PERSON,
+                                "Change its settings, as its owner",
+                                Wire.Repository.class,
+                                this::configure)
+                        .taking(Wire.RepositorySettings.class),
+                Route.json(
+                                "POST" + ONE + "/members",
+                                Access.PERSON,
+                                "Add a member, as its owner",
+                                Wire.Repository.class,
+                                this::add)
+                        .taking(Wire.Member.class),
+                Route.json(
+                        "DELETE" + ONE + "/members/{email}",
+                        Access.PERSON,
+                        "Remove a member, as its owner",
+                        Wire.Repository.class,
+                        this::remove));
+    }
+
+    private Wire.Repository claim(Call call) {
+        var claim = call.body(Wire.Claim.class);
+        var name = RepositoryName.of(claim.repository());
+        if (claim.githubToken() == null) {
+            if (repositories.settings().open()) throw Repositories.needsProof(name);
+            return shown(repositories.claim(name, "main", call.caller()), call);
+        }
+        var metadata = gitHub.metadata(name, claim.githubToken())
+                .filter(found -> found.at("/permissions/admin").asBoolean(false))
+                .orElseThrow(() -> new Refusal(
+                        403,
+                        "GitHub does not know this token as an administrator's of " + name,
+                        "use your own token, and the repository's present name"));
+        return shown(repositories.claim(name, metadata.path("default_branch").asString("main"), call.caller()), call);
+    }
+
+    private Wire.Repository configure(Call call) {
+        var old = repositories.asOwner(call);
+        var wanted = call.body(Wire.RepositorySettings.class);
+        repositories
+                .database()
+                .update(
+                        "UPDATE repositories SET default_branch = ?, badge = ?, showcase = ? WHERE name = ?",
+                        Repositories.branch(requireNonNullElse(wanted.defaultBranch(), old.defaultBranch())),
+                        requireNonNullElse(wanted.badge(), old.badge()),
+                        requireNonNullElse(wanted.showcase(), old.showcase()),
+                        old.name());
+        changed.accept(old.name());
+        return current(call);
+    }
+
+    private Wire.Repository add(Call call) {
+        var repository = repositories.asOwner(call);
+        var account = accounts.named(call.body(Wire.Member.class).email())
+                .orElseThrow(() -> new Refusal(404, "no account has this address", "have them sign up first"));
+        if (!account.id().equals(repository.ownerId()))
+            repositories
+                    .database()
+                    .update(
+                            "INSERT INTO members VALUES (?, ?) ON CONFLICT DO NOTHING",
+                            repository.name(),
+                            account.id());
+        return current(call);
+    }
+
+    /** A misspelt address must not look like a removal. */
+    private Wire.Repository remove(Call call) {
+        var repository = repositories.asOwner(call);
+        if (repositories
+                        .database()
+                        .update(
+                                "DELETE FROM members WHERE repository = ? AND account_id IN (SELECT id FROM accounts WHERE email = ?)",
+                                repository.name(),
+                                Accounts.normal(call.path("email")))
+                == 0) throw new Refusal(404, "no member has this address", "`codeloop repo show` lists them");
+        return current(call);
+    }
+
+    private Wire.Repository current(Call call) {
+        return shown(repositories.asMember(call), call);
+    }
+
+    private Wire.Repository shown(Repository repository, Call call) {
+        var database = repositories.database();
+        return new Wire.Repository(
+                repository.name(),
+                database.first(String.class, "SELECT email FROM accounts WHERE id = ?", repository.ownerId())
+                        .orElseThrow(),
+                database.list(
+                        String.class,
+                        "SELECT email FROM members JOIN accounts ON id = account_id WHERE repository = ? ORDER BY email",
+                        repository.name()),
+                repository.defaultBranch(),
+                repository.badge(),
+                repository.showcase(),
+                repository.ossLicense(),
+                call.site() + repository.page());
+    }
+}

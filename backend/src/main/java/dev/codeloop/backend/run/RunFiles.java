@@ -1,0 +1,120 @@
+package dev.codeloop.backend.run;
+
+import dev.codeloop.backend.http.Call;
+import dev.codeloop.backend.repository.Repository;
+import dev.codeloop.backend.store.Blobs;
+import dev.codeloop.dashboard.Assets;
+import dev.codeloop.dashboard.Refusal;
+import dev.codeloop.shared.artifact.Manifest;
+import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** The files of published runs. Each is stored under its hash, and only if the run's manifest lists it so. */
+public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
+    /** What is stored. */
+    public record Held(String sha256, long bytes) {}
+
+    private List<Held> held(Run run) {
+        return runs.database().list(Held.class, "SELECT sha256, bytes FROM run_files WHERE run = ?", run.id());
+    }
+
+    List<String> missing(Run run, Manifest manifest) {
+        var held = Set.copyOf(held(run));
+        return manifest.files().stream()
+                .filter(file -> !held.contains(new Held(file.sha256(), file.bytes())))
+                .map(Manifest.StoredFile::path)
+                .toList();
+    }
+
+    private Manifest.StoredFile listed(Run run, String path) {
+        return runs.manifestOf(run).files().stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal(404, "the run's manifest lists no such file", "only those can be sent or fetched"));
+    }
+
+    /** The row comes after the content, so a file that is acknowledged can always be fetched. */
+    void receive(Repository repository, Run run, String path, Call call) throws IOException {
+        var file = listed(run, path);
+        var limits = quota.limits();
+        var held = held(run);
+        if (file.bytes() > limits.fileBytes())
+            throw new Refusal(
+                    413,
+                    path + " is larger than " + Texts.bytes(limits.fileBytes()),
+                    "publish without --artifacts, or have the operator raise CODELOOP_MAX_FILE_MB");
+        call.requireAtMost(file.bytes());
+        boolean present = held.contains(new Held(file.sha256(), file.bytes()));
+        if (!present && held.stream().mapToLong(Held::bytes).sum() + file.bytes() > limits.runBytes())
+            throw new Refusal(
+                    413,
+                    "the run is larger than " + Texts.bytes(limits.runBytes()),
+                    "publish without --artifacts, or have the operator raise CODELOOP_MAX_RUN_MB");
+        if (!present) quota.require(repository, file.bytes());
+        try (var scratch = Scratch.create()) {
+            var content = scratch.path().resolve("upload");
+            spool(call, content, file.bytes());
+            if (Files.size(content) != file.bytes() || !Digests.sha256(content).equals(file.sha256()))
+                throw new Refusal(
+                        400, path + " is not the file that the manifest lists", "send it as it lies in the run");
+            if (present) return;
+            blobs.put(key(run, file.sha256()), content);
+            runs.database()
+                    .update(
+                            "INSERT INTO run_files VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                            run.id(),
+                            file.sha256(),
+                            file.bytes());
+        }
+    }
+
+    /** Reads at most one chunk past the size that is expected. */
+    private static void spool(Call call, Path target, long expected) throws IOException {
+        try (var out = Files.newOutputStream(target)) {
+            for (long read = 0; read <= expected; ) {
+                var chunk = nextChunk(call);
+                if (chunk.length == 0) return;
+                out.write(chunk);
+                read += chunk.length;
+            }
+        }
+    }
+
+    private static byte[] nextChunk(Call call) {
+        try {
+            return call.context().req().getInputStream().readNBytes(1 << 16);
+        } catch (IOException e) {
+            throw Call.cutOff();
+        }
+    }
+
+    void send(Run run, String path, Call call) throws IOException {
+        var file = listed(run, path);
+        if (!held(run).contains(new Held(file.sha256(), file.bytes())))
+            throw new Refusal(404, "this file was not published", "`codeloop publish --artifacts` sends it");
+        Assets.sendArtifact(call.context(), path, open(run, file), file.bytes());
+    }
+
+    InputStream open(Run run, Manifest.StoredFile file) throws IOException {
+        return blobs.get(key(run, file.sha256()));
+    }
+
+    /** The rows go first, so that nothing is listed which is gone. */
+    void delete(Run run) throws IOException {
+        var held = held(run);
+        runs.database().update("DELETE FROM runs WHERE id = ?", run.id());
+        for (var file : held) blobs.delete(key(run, file.sha256));
+    }
+
+    private static String key(Run run, String sha256) {
+        return run.id() + "/" + sha256;
+    }
+}
