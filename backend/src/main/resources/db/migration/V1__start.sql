@@ -59,8 +59,10 @@ CREATE TABLE runs (
   commit_sha VARCHAR(64),
   head_sha VARCHAR(64),
   started_ms BIGINT NOT NULL,
+  -- When the first run of its commit on its branch started.
+  commit_ms BIGINT NOT NULL,
   by_ci BOOLEAN NOT NULL,
-  -- Whether its gate result speaks for its commit.
+  -- Whether it speaks for its commit.
   conclusive BOOLEAN NOT NULL,
   tone VARCHAR(20) NOT NULL,
   status VARCHAR(20) NOT NULL,
@@ -73,7 +75,7 @@ CREATE TABLE runs (
   UNIQUE (repository, run_id)
 );
 CREATE INDEX runs_by_time ON runs (repository, started_ms DESC);
-CREATE INDEX runs_for_badge ON runs (repository, project, branch, conclusive, started_ms DESC);
+CREATE INDEX runs_for_badge ON runs (repository, project, branch, conclusive, commit_ms DESC);
 CREATE INDEX runs_by_head ON runs (repository, head_sha);
 
 CREATE TABLE run_files (

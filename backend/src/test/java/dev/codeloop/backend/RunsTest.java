@@ -222,6 +222,57 @@ class RunsTest extends OnEachStack {
     }
 
     @Test
+    void noLaterPublicationHidesAFailure() {
+        var green = Sample.in(folder, true);
+        var project = green.project();
+        publish(green.publication(repository));
+        var red = Sample.of(project.write("total.txt", "2").commit());
+        publish(red.publication(repository));
+
+        project.write("total.txt", "9");
+        publish(red.gatedAgain().publication(repository)).expect(200);
+        assertThat(badge()).as("after a gate check of edited files").startsWith("failed");
+        project.git("reset", "-q", "--hard", green.commit());
+        publish(Sample.of(project).publication(repository)).expect(201);
+        assertThat(badge()).as("after a run in a stale clone").startsWith("failed");
+
+        publish(Sample.of(project.write("note.txt", "").commit()).publication(repository));
+        assertThat(badge()).startsWith("passed");
+        var ungated = Sample.of(project.write("total.txt", "4").commit());
+        publish(ungated.publication(
+                                repository,
+                                manifest -> manifest.withArrayProperty("files")
+                                        .removeIf(file ->
+                                                file.path("kind").asString().equals("gates")))
+                        .without("gate"))
+                .expect(201);
+        assertThat(badge()).isEqualTo("failed");
+    }
+
+    @Test
+    void anEasierBaseDoesNotOverturnCisVerdict() {
+        var project = Sample.in(folder, false).project();
+        var ci = rig.key(owner, true);
+        var byCi = Sample.of(project.replace("check.sh", "= 3", "= 2").commit()).gatedAgainst("HEAD~1");
+        rig.send("POST /v1/runs", ci, byCi.publication(repository)).expect(201);
+        rig.send("POST /v1/runs", ci, byCi.publication(repository).put("project", "other"))
+                .expect(409);
+        rig.send("POST /v1/runs", ci, byCi.gatedAgainst("HEAD").publication(repository))
+                .expect(409);
+        var byHand = Sample.of(project);
+        publish(byHand.publication(repository)).expect(201);
+        assertThat(rig.send("GET " + byHand.address(repository), owner.token()).at("/run/gate_passed"))
+                .isEqualTo("true");
+        assertThat(badge()).startsWith("failed");
+    }
+
+    @Test
+    void aManifestOfBracketsIsRefusedBeforeItIsBuilt() {
+        publish(Map.of("repository", repository, "manifest", "[" + "[[[[]]]],".repeat(400_000) + "0]"))
+                .expect(413);
+    }
+
+    @Test
     void aLaterGateCheckIsAddedButNotToARunOfCis() {
         var first = Sample.in(folder, true);
         var before = first.publication(repository);

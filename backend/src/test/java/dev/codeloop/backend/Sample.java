@@ -34,9 +34,13 @@ record Sample(TestProject project, StoredRun run) {
 
     /** Gates it once more. */
     Sample gatedAgain() {
+        return gatedAgainst(null);
+    }
+
+    Sample gatedAgainst(String base) {
         GateCheck.forPerson()
                 .run(
-                        new GateCheck.Request(run.id(), null, null),
+                        new GateCheck.Request(run.id(), base, null),
                         Invocation.in(project.root(), ".", Environment.of(Tools.environment())));
         return new Sample(project, run.directory().load());
     }

@@ -15,6 +15,8 @@ import dev.codeloop.shared.text.Texts;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Optional;
@@ -99,7 +101,28 @@ public final class Call {
         }
     }
 
-    public static Refusal cutOff() {
+    /** Writes the body to a file, and stops reading once it is past the limit. */
+    public void spool(Path target, long limit) throws IOException {
+        requireAtMost(limit);
+        try (var out = Files.newOutputStream(target)) {
+            long read = 0;
+            for (var chunk = nextChunk(); chunk.length > 0; chunk = nextChunk()) {
+                read += chunk.length;
+                if (read > limit) throw tooLarge(limit);
+                out.write(chunk);
+            }
+        }
+    }
+
+    private byte[] nextChunk() {
+        try {
+            return context.req().getInputStream().readNBytes(1 << 16);
+        } catch (IOException e) {
+            throw cutOff();
+        }
+    }
+
+    private static Refusal cutOff() {
         return new Refusal(400, "the body broke off", "send it again");
     }
 
@@ -108,7 +131,11 @@ public final class Call {
     }
 
     public <T extends Record> T body(Class<T> type, int limit) {
-        return JsonInput.read(new String(bytes(limit), UTF_8), type, "the body", Problem.Code.BAD_USAGE);
+        return parse(bytes(limit), type);
+    }
+
+    public static <T extends Record> T parse(byte[] body, Class<T> type) {
+        return JsonInput.read(new String(body, UTF_8), type, "the body", Problem.Code.BAD_USAGE);
     }
 
     /** A browser's form. A field that is absent is empty. */

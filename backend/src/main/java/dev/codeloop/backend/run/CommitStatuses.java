@@ -130,8 +130,11 @@ public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
                             Boolean.TRUE.equals(verdict.gatePassed()) ? "success" : "failure",
                             context,
                             Texts.clip(
-                                    verdict.headline().title() + ", score "
-                                            + verdict.headline().score(),
+                                    verdict.headline().title()
+                                            + Optional.ofNullable(
+                                                            verdict.headline().score())
+                                                    .map(score -> ", score " + score)
+                                                    .orElse(""),
                                     140),
                             site + run.page());
                 })

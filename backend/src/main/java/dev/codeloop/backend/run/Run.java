@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of {@code runs}, without its manifest and gate result.
  *
- * @param conclusive whether it is a gated, full run of a clean commit
+ * @param conclusive whether it is a full run of a clean commit, and is gated or has failed
  * @param verdict as JSON
  */
 public record Run(

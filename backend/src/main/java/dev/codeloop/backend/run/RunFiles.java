@@ -12,7 +12,6 @@ import dev.codeloop.shared.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
@@ -61,7 +60,7 @@ public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
         if (!present) quota.require(repository, file.bytes());
         try (var scratch = Scratch.create()) {
             var content = scratch.path().resolve("upload");
-            spool(call, content, file.bytes());
+            call.spool(content, file.bytes());
             if (Files.size(content) != file.bytes() || !Digests.sha256(content).equals(file.sha256()))
                 throw new Refusal(
                         400, path + " is not the file that the manifest lists", "send it as it lies in the run");
@@ -73,26 +72,6 @@ public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
                             run.id(),
                             file.sha256(),
                             file.bytes());
-        }
-    }
-
-    /** Reads at most one chunk past the size that is expected. */
-    private static void spool(Call call, Path target, long expected) throws IOException {
-        try (var out = Files.newOutputStream(target)) {
-            for (long read = 0; read <= expected; ) {
-                var chunk = nextChunk(call);
-                if (chunk.length == 0) return;
-                out.write(chunk);
-                read += chunk.length;
-            }
-        }
-    }
-
-    private static byte[] nextChunk(Call call) {
-        try {
-            return call.context().req().getInputStream().readNBytes(1 << 16);
-        } catch (IOException e) {
-            throw Call.cutOff();
         }
     }
 

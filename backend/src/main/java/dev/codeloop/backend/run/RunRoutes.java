@@ -2,6 +2,7 @@ package dev.codeloop.backend.run;
 
 import dev.codeloop.backend.http.Access;
 import dev.codeloop.backend.http.Call;
+import dev.codeloop.backend.http.Caller;
 import dev.codeloop.backend.http.Route;
 import dev.codeloop.backend.http.Turnstile;
 import dev.codeloop.backend.repository.Repositories;
@@ -9,10 +10,13 @@ import dev.codeloop.dashboard.Filter;
 import dev.codeloop.shared.artifact.Manifest;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.team.RepositoryName;
 import dev.codeloop.shared.team.TeamServer.Done;
 import dev.codeloop.shared.team.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -45,8 +49,10 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
     private static final String ONE = " /v1/runs/{owner}/{repo}/{run}";
     private static final int LARGE = 256 << 10;
 
-    /** A large manifest takes several times its size while it is checked. */
+    /** A manifest takes many times its size while it is checked. */
     private static final Turnstile LARGE_BODIES = new Turnstile(2, Duration.ofSeconds(10));
+
+    private static final Turnstile SMALL_BODIES = new Turnstile(8, Duration.ofSeconds(10));
 
     public List<Route> all() {
         return List.of(
@@ -103,30 +109,47 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
         return files.runs().named(repositories.asMember(call), call.path("run"));
     }
 
-    private Wire.Receipt publish(Call call) {
-        call.requireAtMost(Submission.BODY_LIMIT);
-        long length = call.context().req().getContentLengthLong();
-        try (var turn = length < 0 || length > LARGE ? LARGE_BODIES.enter() : null) {
-            var submission = Submission.of(call.body(Wire.Publication.class, Submission.BODY_LIMIT));
-            var repository = repositories.toPublishTo(
-                    RepositoryName.of(submission.given().repository()),
-                    submission.given().defaultBranch(),
-                    call.caller());
-            if (files.runs().find(repository, submission.manifest().runId()).isEmpty())
-                files.quota().require(repository, submission.bytes());
-            var added = files.runs().add(repository, submission, call.caller());
-            var run = added.run();
-            badges.forget(repository.name());
-            call.context().status(added.created() ? 201 : 200);
-            return new Wire.Receipt(
-                    repository.name(),
-                    run.runId(),
-                    call.site() + run.page(),
-                    added.created(),
-                    run.conclusive() && repository.defaultBranch().equals(run.branch()),
-                    files.missing(run, submission.manifest()),
-                    statuses.settle(run, call));
+    private record Taken(Run run, boolean created, boolean onBadge, List<String> missing) {}
+
+    /** The body goes to disk first, so that a slow sender holds neither memory nor a turn. */
+    private Wire.Receipt publish(Call call) throws IOException {
+        Taken taken;
+        try (var scratch = Scratch.create()) {
+            var body = scratch.path().resolve("body");
+            call.spool(body, Submission.BODY_LIMIT);
+            try (var turn = (Files.size(body) > LARGE ? LARGE_BODIES : SMALL_BODIES).enter()) {
+                taken = take(
+                        Submission.of(Call.parse(Files.readAllBytes(body), Wire.Publication.class)), call.caller());
+            }
         }
+        var run = taken.run;
+        call.context().status(taken.created ? 201 : 200);
+        return new Wire.Receipt(
+                run.repository(),
+                run.runId(),
+                call.site() + run.page(),
+                taken.created,
+                taken.onBadge,
+                taken.missing,
+                statuses.settle(run, call));
+    }
+
+    private Taken take(Submission submission, Caller caller) {
+        var runs = files.runs();
+        var repository = repositories.toPublishTo(
+                RepositoryName.of(submission.given().repository()),
+                submission.given().defaultBranch(),
+                caller);
+        if (runs.find(repository, submission.manifest().runId()).isEmpty())
+            files.quota().require(repository, submission.bytes());
+        boolean created = runs.add(repository, submission, caller);
+        var run = runs.named(repository, submission.manifest().runId());
+        badges.forget(repository.name());
+        return new Taken(
+                run,
+                created,
+                runs.onDefaultBranch(repository, run.project(), 1).contains(run),
+                files.missing(run, runs.manifestOf(run)));
     }
 
     private RunListing list(Call call) {

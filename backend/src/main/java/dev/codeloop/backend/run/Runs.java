@@ -10,6 +10,7 @@ import dev.codeloop.dashboard.Filter;
 import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.artifact.Manifest;
 import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.text.Texts;
 import java.time.Clock;
 import java.time.Duration;
@@ -27,8 +28,6 @@ public record Runs(Database database, Clock clock) {
 
     /** How many runs a project has. */
     public record Tally(String project, int runs) {}
-
-    record Added(Run run, boolean created) {}
 
     private static final String SELECT = "SELECT " + Run.COLUMNS + " FROM runs WHERE repository = ? ";
     private static final String NEWEST_FIRST = " ORDER BY started_ms DESC, run_id DESC LIMIT ?";
@@ -51,8 +50,12 @@ public record Runs(Database database, Clock clock) {
         return Json.mapper().readValue(textsOf(run).manifest, Manifest.class);
     }
 
-    /** A run that is here stays as it is, unless gate checks have been added to it since. */
-    Added add(Repository repository, Submission submission, Caller caller) {
+    /**
+     * A run that is here stays as it is, unless gate checks have been added to it since.
+     *
+     * @return whether it is new
+     */
+    boolean add(Repository repository, Submission submission, Caller caller) {
         var manifest = submission.manifest();
         var given = submission.given();
         var verdict = submission.verdict();
@@ -63,16 +66,26 @@ public record Runs(Database database, Clock clock) {
         var commit = manifest.source().commit();
         // A clock that is ahead must not pin a run to the top.
         long started = Math.min(manifest.startedAt().toEpochMilli(), clock.millis());
+        var head = given.headCommit() != null ? given.headCommit() : commit;
+        long firstOfCommit = database.first(
+                        Long.class,
+                        "SELECT commit_ms FROM runs WHERE repository = ? AND head_sha = ? AND branch = ? AND conclusive AND commit_ms < ? ORDER BY commit_ms LIMIT 1",
+                        repository.name(),
+                        requireNonNullElse(head, ""),
+                        requireNonNullElse(branch, ""),
+                        started)
+                .orElse(started);
         boolean created = database.update(
-                        "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                         Database.newId(),
                         repository.name(),
                         manifest.runId(),
-                        requireNonNullElse(given.project(), ""),
+                        submission.project(),
                         branch,
                         commit,
-                        given.headCommit() != null ? given.headCommit() : commit,
+                        head,
                         started,
+                        firstOfCommit,
                         caller.ci(),
                         submission.conclusive(),
                         verdict.headline().tone().css(),
@@ -85,17 +98,33 @@ public record Runs(Database database, Clock clock) {
                         given.gate())
                 == 1;
         if (!created) extend(named(repository, manifest.runId()), submission, caller);
-        return new Added(named(repository, manifest.runId()), created);
+        return created;
     }
 
     private void extend(Run stored, Submission submission, Caller caller) {
         if (!submission.isSameRunAs(manifestOf(stored)))
             throw new Refusal(
                     409, "another run was published as " + stored.runId(), "run verify again, and publish that");
+        if (!stored.project().equals(submission.project()))
+            throw new Refusal(
+                    409,
+                    "this run was published as the project '" + stored.project() + "'",
+                    "give the same --name, or make a run for each");
+        // A gate check after an edit fails for that, and takes nothing from what was proved of the commit.
+        if (stored.conclusive() && stored.read().gatePassed() != null && !submission.isFreshlyGated()) return;
         int files = submission.manifest().files().size();
         if (files > stored.fileCount() && stored.byCi() && !caller.ci())
             throw new Refusal(
                     403, "CI published this run, and only a key for CI may add to its verdict", "run the job again");
+        var earlier = textsOf(stored).gate;
+        if (files > stored.fileCount()
+                && stored.conclusive()
+                && earlier != null
+                && submission.passesByAskingLessThan(Json.mapper().readValue(earlier, GateResult.class)))
+            throw new Refusal(
+                    409,
+                    "this run was published as failed, and passes only against another base or under a lower preset",
+                    "repair it, or waive the finding with the same base");
         var verdict = submission.verdict();
         // What CI sends again it vouches for, but not for gate checks that it has not seen.
         database.update(
@@ -144,11 +173,12 @@ public record Runs(Database database, Clock clock) {
         return counts;
     }
 
-    /** Those that speak for a commit of the default branch, newest first. */
+    /** Those that speak for a commit of the default branch, the newest commit first. A stale clone then hides no later commit, and for one commit CI's word, with its true base, comes before a laptop's. */
     public List<Run> onDefaultBranch(Repository repository, String project, int limit) {
         return database.list(
                 Run.class,
-                SELECT + "AND project = ? AND branch = ? AND conclusive" + NEWEST_FIRST,
+                SELECT
+                        + "AND project = ? AND branch = ? AND conclusive ORDER BY commit_ms DESC, by_ci DESC, started_ms DESC, run_id DESC LIMIT ?",
                 repository.name(),
                 project,
                 repository.defaultBranch(),

@@ -6,13 +6,16 @@ import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.artifact.Manifest;
 import dev.codeloop.shared.artifact.RunDirectory;
 import dev.codeloop.shared.artifact.RunStore;
+import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.export.Badge;
 import dev.codeloop.shared.gate.Gatekeeper;
+import dev.codeloop.shared.git.Base;
 import dev.codeloop.shared.html.Headline;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.team.Wire;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.PathNames;
@@ -22,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,7 @@ record Submission(
     static final Pattern COMMIT = Pattern.compile("[0-9a-f]{40}|[0-9a-f]{64}");
 
     private static final int MOST_FILES = 10_000;
+    private static final int MOST_TOKENS = 250_000;
 
     /** What no file system takes for anything but a name: no dots alone, no drive, no stream and no device of Windows. */
     private static final Pattern SEGMENT =
@@ -79,7 +84,13 @@ record Submission(
     }
 
     private static <T> T read(String text, Class<T> type, String what) {
-        try {
+        try (var tokens = Json.mapper().createParser(text)) {
+            // Counted before a tree is built, as one of brackets takes fifty times its text.
+            for (int count = 0; tokens.nextToken() != null; count++) {
+                if (count > MOST_TOKENS)
+                    throw new Refusal(
+                            413, "the " + what + " has too many values", "attach fewer files and metrics to the run");
+            }
             return JsonInput.readAnswer(Json.mapper().readTree(text), type)
                     .orElseThrow(() -> refused("its " + what + " is not what CodeLoop writes"));
         } catch (JacksonException e) {
@@ -120,13 +131,32 @@ record Submission(
                 "send it with `codeloop publish`; `codeloop runs validate` checks it");
     }
 
-    /** A gate check made after an edit fails for that, and says nothing of the commit. */
+    String project() {
+        return requireNonNullElse(given.project(), "");
+    }
+
+    boolean isFreshlyGated() {
+        return gate != null && gate.passingGates().contains(Gatekeeper.FRESH);
+    }
+
+    /** A failed build or test needs no gate to speak against its commit. Lint does, since the base may have the same. */
     boolean conclusive() {
-        return gate != null
-                && gate.passingGates().contains(Gatekeeper.FRESH)
+        boolean broken = manifest.steps().stream()
+                .anyMatch(step -> step.status() == StepStatus.FAIL && step.kind() != StepKind.LINT);
+        return (isFreshlyGated() || broken)
                 && manifest.selection().coversEverything()
                 && manifest.source().clean()
                 && manifest.source().commit() != null;
+    }
+
+    boolean passesByAskingLessThan(GateResult earlier) {
+        Function<GateResult, Optional<String>> base =
+                result -> Optional.ofNullable(result.base()).map(Base::commit);
+        return gate != null
+                && gate.passed()
+                && !earlier.passed()
+                && !(gate.preset().isAtLeast(earlier.preset())
+                        && base.apply(gate).equals(base.apply(earlier)));
     }
 
     Verdict verdict() {
@@ -134,7 +164,7 @@ record Submission(
         return new Verdict(
                 Headline.of(manifest.status(), judged),
                 judged.map(GateResult::passed).orElse(null),
-                judged.map(Badge::of).orElse(null),
+                judged.map(Badge::of).orElse(conclusive() ? new Badge("failed", Badge.Colour.RED) : null),
                 TestCounts.ofSteps(manifest.steps()),
                 manifest.durationMs());
     }

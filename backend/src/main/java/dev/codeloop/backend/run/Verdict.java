@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What lists, badges and statuses show of a run.
  *
- * @param gatePassed absent, as the badge is, where no gate check has judged it
+ * @param gatePassed absent where no gate check has judged it
  */
 public record Verdict(
         Headline headline,

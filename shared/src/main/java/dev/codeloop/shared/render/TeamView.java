@@ -48,11 +48,12 @@ record TeamView(Page page, Style style) {
                 + result.runId()
                 + (result.uploaded() == 0 ? "" : "; " + Texts.count(result.uploaded(), "file") + " sent"));
         page.line(Texts.plain(result.url()));
-        page.line(style.in(
-                Style.Tone.DIM,
-                result.onBadge()
-                        ? "It counts for the badge."
-                        : "The badge takes only a gated, full run of a clean commit on the default branch."));
+        page.line(
+                style.in(
+                        Style.Tone.DIM,
+                        result.onBadge()
+                                ? "The badge shows it."
+                                : "The badge does not show it: that takes a full run of the default branch's latest commit, with no edits."));
         if (result.commitStatus() != null) page.line("The commit's status: " + Texts.plain(result.commitStatus()));
     }
 
