@@ -28,6 +28,9 @@ public record RunDirectory(Path path) {
     public static final String MANIFEST = "manifest.json";
     private static final String LOCK_SUFFIX = ".lock";
 
+    /** Named as a lock file, so that it is no part of the run. */
+    private static final String UNASKED = "unasked" + LOCK_SUFFIX;
+
     interface Content {
         void writeTo(Writer out) throws IOException;
     }
@@ -52,6 +55,15 @@ public record RunDirectory(Path path) {
 
     public boolean isLive() {
         return FileMutex.isHeld(ownerLock());
+    }
+
+    /** Notes that a hook made this run by itself, so that it may be removed with nobody asking for that. */
+    public void markUnasked() {
+        write(UNASKED, out -> {});
+    }
+
+    public boolean isUnasked() {
+        return Files.exists(path.resolve(UNASKED));
     }
 
     /** Empty unless it is a file inside the run. A run from elsewhere may name anything, or hold links. */

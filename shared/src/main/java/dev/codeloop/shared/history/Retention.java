@@ -15,6 +15,7 @@ import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.text.Texts;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 public record Retention(RunStore store) {
     private static final int MANY_RUNS = 1000;
     private static final long MANY_BYTES = 1L << 30;
+    private static final int HOOK_RUNS_KEPT = 30;
 
     /** After a run, where the configuration asks for it. A failure here takes nothing from that run. */
     public static void applyConfigured(Project project) {
@@ -37,9 +39,25 @@ public record Retention(RunStore store) {
     }
 
     /**
-     * A run goes if it is past either limit. The gate needs the newest whole run, metrics the last that it passed, and
-     * each section its own last pass.
+     * After a run that the stop hook made by itself, in place of {@link #applyConfigured}. With no limits configured, only
+     * the hook's own older runs go. A failure here takes nothing from that run.
      */
+    public static void afterHookRun(Project project, StoredRun run) {
+        try {
+            run.directory().markUnasked();
+            if (project.config().retention() == null) new Retention(new RunStore(project)).collectUnasked();
+            else applyConfigured(project);
+        } catch (Problem unwritable) {
+            // The next run tries again.
+        }
+    }
+
+    private void collectUnasked() {
+        var all = store.directories().toList();
+        remove(all.stream().filter(RunDirectory::isUnasked).skip(HOOK_RUNS_KEPT).toList(), all, false);
+    }
+
+    /** A run goes if it is past either limit. */
     public Cleanup collect(Config.RetentionSettings limits, Instant now, boolean dryRun) {
         var all = store.directories().toList();
         var past = IntStream.range(0, all.size())
@@ -48,6 +66,11 @@ public record Retention(RunStore store) {
                                 && all.get(age).created().isBefore(now.minus(Duration.ofDays(limits.maxAgeDays())))))
                 .mapToObj(all::get)
                 .toList();
+        return remove(past, all, dryRun);
+    }
+
+    /** The gate needs the newest whole run, metrics the last that it passed, and each section its own last pass. */
+    private Cleanup remove(List<RunDirectory> past, List<RunDirectory> all, boolean dryRun) {
         var needed = past.isEmpty()
                 ? Set.<String>of()
                 : Stream.<Predicate<StoredRun>>of(

@@ -6,6 +6,7 @@ import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.git.TreeSnapshot;
+import dev.codeloop.shared.history.Retention;
 import dev.codeloop.shared.operation.GateCheck;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.Standing;
@@ -124,8 +125,10 @@ public final class Examination {
     }
 
     private static StoredRun verify(Invocation call) {
-        return new Verifier(call.project(), call.environment(), call.cancellation(), call.events())
+        var run = new Verifier(call.project(), call.environment(), call.cancellation(), call.events())
                 .verify(new Verifier.Order(Selection.WHOLE, false, true, null));
+        Retention.afterHookRun(call.project(), run);
+        return run;
     }
 
     private static @Nullable String latestRunOf(Project project) {
