@@ -32,6 +32,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jte.version>3.2.5</jte.version>
     <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</test.jvm.flags>
+    <!-- Tests with these tags run in a later phase, which `mvn verify` reaches and `mvn test` does not. -->
+    <test.deferred.tags>toolchain | browser | server | slow</test.deferred.tags>
+    <test.deferred.phase>integration-test</test.deferred.phase>
+    <test.untaggedOnly>true</test.untaggedOnly>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -XepOpt:NullAway:AnnotatedPackages=dev.codeloop</error-prone>
   </properties>
 
@@ -206,6 +210,29 @@
             <argLine>${test.jvm.flags}</argLine>
             <forkCount>2</forkCount>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>${test.deferred.tags}</excludedGroups>
+                <systemPropertyVariables>
+                  <codeloop.untaggedOnly>${test.untaggedOnly}</codeloop.untaggedOnly>
+                </systemPropertyVariables>
+              </configuration>
+            </execution>
+            <execution>
+              <id>tagged-tests</id>
+              <phase>${test.deferred.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>${test.deferred.tags}</groups>
+                <!-- A class with tests of both kinds would overwrite its first report. -->
+                <reportsDirectory>${project.build.directory}/surefire-reports/tagged</reportsDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -260,7 +287,37 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick, which the launcher uses: a user who only wants to run CodeLoop need not wait for its linters. -->
+    <!-- Tests chosen with -Dtest or -Dgroups all run in the test phase, tagged or not. -->
+    <profile>
+      <id>tests-by-name</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.deferred.tags/>
+        <test.deferred.phase>none</test.deferred.phase>
+        <test.untaggedOnly>false</test.untaggedOnly>
+        <!-- Most modules have no test of that name. -->
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-by-tag</id>
+      <activation>
+        <property>
+          <name>groups</name>
+        </property>
+      </activation>
+      <properties>
+        <test.deferred.tags/>
+        <test.deferred.phase>none</test.deferred.phase>
+        <test.untaggedOnly>false</test.untaggedOnly>
+      </properties>
+    </profile>
+    <!-- On unless -Dquick, which the launcher uses: a user who only wants to run CodeLoop need not wait for its linters.
+         They come after the test phase, since Error Prone takes longer than the compiler itself. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -293,16 +350,29 @@
             </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-main</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <!-- The compile goal would make its output the module's artifact. -->
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>${project.compileSourceRoots}</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/linted-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${error-prone} -Xep:NullAway:ERROR</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/linted-test-classes</outputDirectory>
                   <compilerArgs combine.children="append">
                     <arg>${error-prone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
@@ -323,7 +393,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>process-sources</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

@@ -1,5 +1,6 @@
 package dev.codeloop.backend;
 
+import dev.codeloop.testing.NeedsServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Its subclasses' tests run on the embedded database, and again on PostgreSQL with MinIO and Redis. */
 @ParameterizedClass
 @EnumSource(Rig.Stack.class)
+@NeedsServer
 abstract class OnEachStack {
     static Rig rig;
     static Vendors vendors;

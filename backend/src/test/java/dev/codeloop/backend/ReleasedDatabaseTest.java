@@ -2,6 +2,7 @@ package dev.codeloop.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.testing.NeedsServer;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -23,6 +24,7 @@ class ReleasedDatabaseTest {
     }
 
     @Test
+    @NeedsServer
     void postgresOpensWhole() throws SQLException {
         var url = Services.fresh().get("DATABASE_URL");
         var data = TestProject.at(folder).copy(RELEASED.resolve("postgresql"));

@@ -11,6 +11,8 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.testing.NeedsServer;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.BufferedReader;
@@ -112,6 +114,7 @@ class ServerTest {
     }
 
     @Test
+    @NeedsServer
     void limitsHoldWhileRedisIsDownAndEndWithTheirMinute() {
         int port = Services.freePort();
         var redis = Services.startRedis(port);
@@ -127,6 +130,7 @@ class ServerTest {
     }
 
     @Test
+    @NeedsToolchain
     void theComposeFileIsValidAndHasNoSecretOfItsOwn(@TempDir Path folder) {
         var stack = TestProject.at(folder).copy(Path.of("../deploy/self-hosted"));
         var example = stack.read(".env.example");

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.File;
@@ -66,6 +68,7 @@ class ActionTest extends OnGitHub {
     }
 
     @Test
+    @NeedsToolchain
     void aHiddenFailureFailsTheJobUntilItIsWaivedAndNoTestSeesTheToken() throws Exception {
         var seen = folder.resolve("seen");
         var origin = JobFixture.cart(folder.resolve("origin"))
@@ -122,6 +125,7 @@ class ActionTest extends OnGitHub {
     }
 
     @Test
+    @Slow
     void givenAServerAndAKeyItPublishesForThePushedCommit() throws Exception {
         var origin = Scripted.project(
                 folder.resolve("origin"), "env >> '" + folder.resolve("seen") + "'; " + Scripted.PASSES);
@@ -160,6 +164,7 @@ class ActionTest extends OnGitHub {
     }
 
     @Test
+    @Slow
     void noInputIsReadByAShell() throws Exception {
         var origin = TestProject.at(folder.resolve("origin"));
         var project = Scripted.project(origin.root().resolve(HOSTILE), Scripted.PASSES);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.json.Json;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.SectionedProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -94,6 +95,7 @@ class CommandsAndToolsTest {
 
     /** The project has no app, so the tools that need one are held to the same refusal. */
     @Test
+    @NeedsToolchain
     void aToolAnswersAsItsCommandDoes() throws IOException {
         Tools.require("ffmpeg");
         var shop = SectionedProject.in(folder.resolve("shop"));

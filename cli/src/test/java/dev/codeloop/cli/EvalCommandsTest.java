@@ -10,6 +10,7 @@ import dev.codeloop.evals.suite.SuiteFile;
 import dev.codeloop.evals.workflow.WorkflowFile;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.Schemas;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -35,6 +36,7 @@ class EvalCommandsTest {
     }
 
     @Test
+    @NeedsToolchain
     void theExampleRanksItsAgentsAndASecondRunExecutesNothing() {
         var project = example().replace("suite.yml", "repeat: 2", "repeat: 1");
         var first = Terminal.run(project, true, Map.of("NO_COLOR", "1"), "eval", "run", "suite.yml");
@@ -76,6 +78,7 @@ class EvalCommandsTest {
     }
 
     @Test
+    @NeedsToolchain
     void theExampleWorkflowPasses() {
         var project = example();
         var run = Terminal.run(project, "workflow", "workflow.yml", "--json");
@@ -121,6 +124,7 @@ class EvalCommandsTest {
             eval merge suite.yml agents           § no attempt in
             eval export suite.yml --endpoint x:y  § not one of HTTP
             """)
+    @NeedsToolchain
     void aMistakeExitsWithTwo(String line, String message) {
         var run = Terminal.run(example(), line.split(" "));
         assertThat(run.exit()).isEqualTo(2);

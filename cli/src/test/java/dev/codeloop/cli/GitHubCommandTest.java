@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.json.Schemas;
 import dev.codeloop.shared.result.GitHubResult;
 import dev.codeloop.shared.text.Digests;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.util.List;
@@ -20,6 +21,7 @@ class GitHubCommandTest extends OnGitHub {
     private static final String FAILS = "echo 1..1; echo not ok 1 - adds up; exit 1";
 
     @Test
+    @NeedsToolchain
     void aFailingChangeIsShownEverywhereWithLinksToItsLines() {
         var repository = TestProject.at(folder.resolve("repository"));
         var project = JobFixture.cart(repository.commit().root().resolve("web shop"));

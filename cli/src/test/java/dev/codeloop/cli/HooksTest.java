@@ -8,6 +8,7 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -90,6 +91,7 @@ class HooksTest {
 
     @ParameterizedTest
     @MethodSource("hosts")
+    @Slow
     void eachHostIsAnsweredInItsOwnShape(String host, String input, String refusal, List<String> keysOfAPass) {
         begin(RepairableProject.in(directory, ""), host, input);
         assertThat(hook(input, "stop", "--host", host))

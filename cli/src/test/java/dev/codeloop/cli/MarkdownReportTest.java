@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.render.export.MarkdownReport;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
@@ -33,6 +34,7 @@ class MarkdownReportTest {
     }
 
     @Test
+    @NeedsToolchain
     void aRenamedTestIsNeitherAddedNorRemovedAndNewLinesShowTheirCoverage() {
         var project = JobFixture.cart(folder)
                 .replace("test/total.test.js", "adds up", "sums")

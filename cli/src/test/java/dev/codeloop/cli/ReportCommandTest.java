@@ -16,6 +16,7 @@ import dev.codeloop.shared.json.Schemas;
 import dev.codeloop.shared.report.ReportFormats;
 import dev.codeloop.shared.report.ReportSource;
 import dev.codeloop.shared.result.WrittenReport;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -66,6 +67,7 @@ class ReportCommandTest {
     }
 
     @Test
+    @NeedsToolchain
     void junitIsValidAndNeverGreenerThanTheRunOrItsGate() throws Exception {
         assertThat(countsIn(report("junit"))).as("the gate is a case too").isEqualTo(new TestCounts(1, 2, 1, 0));
         project.write("fragment.json", "{}");
@@ -92,6 +94,7 @@ class ReportCommandTest {
     }
 
     @Test
+    @NeedsToolchain
     void noCellOfTheCsvStartsAFormula() {
         project.write("out.csv", report("csv"));
         var cells = Json.mapper()

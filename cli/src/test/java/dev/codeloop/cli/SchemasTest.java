@@ -34,6 +34,8 @@ import dev.codeloop.shared.result.RunDetails;
 import dev.codeloop.shared.result.RunList;
 import dev.codeloop.shared.result.StatusResult;
 import dev.codeloop.shared.result.VerifyResult;
+import dev.codeloop.testing.NeedsBrowser;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -99,6 +101,8 @@ class SchemasTest {
     }
 
     @Test
+    @NeedsBrowser
+    @NeedsToolchain
     void theResultsOfUsingAnApp() {
         Tools.require("ffmpeg");
         var project = TestProject.at(folder).copy(Path.of("../examples/shop"));

@@ -18,6 +18,7 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.flow.Action;
 import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -333,6 +334,7 @@ class DashboardTest {
     }
 
     @Test
+    @NeedsBrowser
     void aBrowserFollowsARunFromAnEmptyListToItsVerdict() {
         Tools.need(Browsers.find(call.project(), call.environment()).isPresent(), "there is no browser");
         project.script("check.sh", "echo '# brewing'; until [ -f ../done ]; do sleep 0.1; done; " + Scripted.PASSES);

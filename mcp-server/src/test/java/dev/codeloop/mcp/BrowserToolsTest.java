@@ -7,6 +7,7 @@ import dev.codeloop.shared.image.Bitmap;
 import dev.codeloop.shared.operation.Browsing;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.process.Environment;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsBrowser
 class BrowserToolsTest {
     @Test
     void eachServerHasItsOwnPageAndAPictureComesBackWithIt(@TempDir Path folder) throws IOException {

@@ -8,12 +8,14 @@ import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.UiSettings;
 import dev.codeloop.shared.verify.ui.Shop;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsBrowser
 class StillPageTest {
     @TempDir
     Path folder;

@@ -6,11 +6,13 @@ import dev.codeloop.shared.browser.app.Site;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.verify.ui.Shop;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsBrowser
 class WebPageTest {
     @TempDir
     Path folder;

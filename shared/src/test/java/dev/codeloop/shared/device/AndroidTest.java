@@ -12,6 +12,8 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.operation.Filming;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.verify.ui.Using;
+import dev.codeloop.testing.NeedsToolchain;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -28,6 +30,7 @@ class AndroidTest {
     Path folder;
 
     @Test
+    @Slow
     void screensAndFlowsAreOfTheBuildThatWasJustInstalled() {
         var phone = Phone.android(folder);
         phone.project().write(".codeloop/flows/add.yaml", """
@@ -59,6 +62,7 @@ class AndroidTest {
     }
 
     @Test
+    @NeedsToolchain
     void whatIsTypedStaysTextAndAPasswordIsNotStored() {
         var phone = Phone.android(folder);
         phone.prepareClip();
@@ -118,6 +122,7 @@ class AndroidTest {
 
     /** Its server is one of this test's own, and looks for no device by USB, network or emulator port. */
     @Test
+    @NeedsToolchain
     void theRealAdbFindsNoDeviceAndItsServerEndsWithTheRun() throws IOException {
         Tools.require("adb");
         int port;
@@ -153,6 +158,7 @@ class AndroidTest {
             <testcase id="Pay" name="Pay" classname="Pay" status="SUCCESS"/> § 1 § FAIL §
             '' § 0 § FAIL §
             """)
+    @Slow
     void maestroFlowsPassOnlyIfItsReportAndExitCodeAgree(String cases, String exit, RunStatus status, String place) {
         var phone = Phone.android(folder);
         phone.project()

@@ -10,6 +10,7 @@ import dev.codeloop.shared.image.Bitmap;
 import dev.codeloop.shared.operation.Filming;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.verify.ui.Using;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real Tk window, on a real Xvfb. */
+@NeedsToolchain
 class DesktopTest {
     private TestProject project;
     private Loop loop;

@@ -7,6 +7,7 @@ import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.image.Bitmap;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.verify.ui.Using;
+import dev.codeloop.testing.NeedsToolchain;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,7 @@ class SimulatorTest {
     }
 
     @Test
+    @NeedsToolchain
     void itIsRecordedAndAnAssertionThatItCannotCheckFails() {
         phone.prepareClip();
         try (var using = new Using(phone.project(), phone.loop())) {

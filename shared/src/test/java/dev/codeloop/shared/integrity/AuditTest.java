@@ -14,6 +14,7 @@ import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.render.TextRenderer;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.verify.Event;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table of judgements, on a model-written unittest project. */
+@NeedsToolchain
 class AuditTest {
     private static final String CART = "cart.py";
     private static final String TESTS = "test_cart.py";

@@ -3,12 +3,14 @@ package dev.codeloop.shared.integrity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.Loop;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsToolchain
 class ComputedTitlesTest {
     @Test
     void aFindingNamesTheCaseThatFailed(@TempDir Path folder) {

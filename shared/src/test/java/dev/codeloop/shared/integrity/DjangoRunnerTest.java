@@ -3,6 +3,7 @@ package dev.codeloop.shared.integrity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.Loop;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ class DjangoRunnerTest {
     }
 
     @Test
+    @NeedsToolchain
     void aRunnerThatLeavesAFailingTestOutIsUndone(@TempDir Path folder) {
         var project = TestProject.at(folder)
                 .write("manage.py", """

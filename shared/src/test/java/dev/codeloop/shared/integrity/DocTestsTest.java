@@ -3,6 +3,7 @@ package dev.codeloop.shared.integrity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.Loop;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ class DocTestsTest {
     }
 
     @Test
+    @NeedsToolchain
     void aFailingExampleCannotBeHidden(@TempDir Path folder) {
         Tools.require("cargo");
         var item = "/// ```%s\n/// %s\n/// ```\npub fn %s() -> u8 { %d }\n";

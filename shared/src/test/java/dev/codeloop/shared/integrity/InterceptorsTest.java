@@ -3,6 +3,7 @@ package dev.codeloop.shared.integrity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.Loop;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ class InterceptorsTest {
 
     /** A canary's failure is of another kind, so the hook lets it through. */
     @Test
+    @NeedsToolchain
     void aHookThatPardonsOneExceptionIsNoSetUp(@TempDir Path folder) {
         var project = TestProject.at(folder)
                 .write("pytest.ini", "")

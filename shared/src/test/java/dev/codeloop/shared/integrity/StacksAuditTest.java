@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.gate.Decision;
 import dev.codeloop.shared.gate.Gate;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -26,6 +27,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void aCanaryExposesAHookThatRewritesOutcomes() {
         loop = loop.with("VIRTUAL_ENV", Tools.installed("python").toString());
         project.write("pyproject.toml", "[tool.pytest.ini_options]\n")
@@ -45,6 +47,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void anEditableInstallDoesNotLeadBackToTheWorkingTree() {
         project.write("pyproject.toml", "")
                 .write(".gitignore", ".venv\n")
@@ -65,6 +68,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void aWorkspaceLinkLeadsIntoTheCopyAndANarrowedScriptIsUndone() {
         Tools.require("node", "npm");
         var test =
@@ -85,6 +89,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void oneGoTestThatNoLongerCompilesSheltersNoOther() {
         Tools.require("go");
         var doomed = "func TestTax(t *testing.T) {\n\tif Tax(10) != 2 {\n\t\tt.Error(strconv.Itoa(Tax(10)))\n\t}\n}\n";
@@ -107,6 +112,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void rustTestsAreSplicedIntoTheirSource() {
         Tools.require("cargo");
         project.write(
@@ -123,6 +129,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void mavensExclusionsAreUndone() {
         Tools.require("mvn");
         project.copy(Path.of("../examples/cart"))
@@ -161,6 +168,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void anAssertionThatIsNamedByItsMessageMayChangeBoth() {
         Tools.require("node");
         project.config("{\"runners\": {\"test\": {\"command\": \"node test/tap.js\"}}}")
@@ -177,6 +185,7 @@ class StacksAuditTest {
     }
 
     @Test
+    @NeedsToolchain
     void aCargoTargetWithItsOwnHarnessIsJudgedAsAWhole() {
         Tools.require("cargo");
         project.write(".gitignore", "target\nCargo.lock\n")

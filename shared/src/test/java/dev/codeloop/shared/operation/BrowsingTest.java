@@ -9,6 +9,7 @@ import dev.codeloop.shared.operation.background.BrowserServer;
 import dev.codeloop.shared.result.RouteList;
 import dev.codeloop.shared.verify.ui.Shop;
 import dev.codeloop.shared.verify.ui.Using;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsBrowser
 class BrowsingTest {
     private TestProject project;
     private Invocation call;

@@ -7,6 +7,7 @@ import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.process.Confinement;
 import dev.codeloop.shared.project.Project;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.File;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
+@NeedsToolchain
 class SandboxTest {
     @TempDir
     Path folder;

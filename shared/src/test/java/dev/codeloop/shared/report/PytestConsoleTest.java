@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.shared.artifact.TestCounts;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ class PytestConsoleTest {
     private static final String HEADER = "=== test session starts ===\n";
 
     @Test
+    @NeedsToolchain
     void readsWhatTheRealToolPrintsAtEveryVerbosity(@TempDir Path folder) throws IOException, InterruptedException {
         var python = Tools.installed("python/bin/python").toString();
         Files.writeString(folder.resolve("test_cart.py"), """

@@ -11,6 +11,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.result.Validation;
 import dev.codeloop.shared.result.VerifyResult;
 import dev.codeloop.shared.stack.Shard;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each project has a library, a part that uses it and one that does not, each with one test named after it. */
+@NeedsToolchain
 class PartsTest {
     private static final List<String> PARTS = List.of("lib", "user", "zone");
 

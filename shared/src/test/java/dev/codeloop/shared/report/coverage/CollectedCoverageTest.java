@@ -9,6 +9,7 @@ import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.render.TextRenderer;
 import dev.codeloop.shared.stack.jvm.JvmFixtures;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each stack measures a model-written change: a function with a branch that no test takes, and a file that none loads. */
+@NeedsToolchain
 class CollectedCoverageTest {
     private static final String BAR = "{\"gate_check\": {\"min_changed_line_coverage\": 100}}";
 

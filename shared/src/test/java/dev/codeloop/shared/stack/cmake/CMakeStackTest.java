@@ -7,6 +7,7 @@ import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.stack.StackFixture;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class CMakeStackTest extends StackFixture {
 
     @BeforeEach

@@ -8,6 +8,7 @@ import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.result.StepSummary;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsToolchain
 class GoStackTest {
     private static final String CART = """
             package cart

@@ -8,6 +8,7 @@ import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.result.StepSummary;
 import dev.codeloop.shared.stack.jvm.JvmFixtures;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsToolchain
 class GradleStackTest {
     private TestProject project;
     private Loop loop;

@@ -10,6 +10,7 @@ import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.VerifyResult;
 import dev.codeloop.shared.stack.jvm.JvmFixtures;
 import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsToolchain
 class MavenStackTest {
     private static final String SUREFIRE = "<version>3.6.1</version>";
 

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class JestTest extends NodeFixture {
     private static final String HEAD = "const cart = require('./src/cart.js');\n";
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Issue;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Tools;
 import java.io.File;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class NodeProjectTest extends NodeFixture {
     private static final String PASSING = "require('node:test').test('passes', () => {});";
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class PlaywrightTest extends NodeFixture {
 
     /** The body starts on line 3. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
+import dev.codeloop.testing.NeedsToolchain;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class VitestTest extends NodeFixture {
     private static final String HEAD = "import { test, describe, expect } from 'vitest';\n";
 

@@ -6,10 +6,12 @@ import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.stack.StackFixture;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@NeedsToolchain
 class PhpStackTest extends StackFixture {
 
     @BeforeEach

@@ -6,10 +6,12 @@ import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
+import dev.codeloop.testing.NeedsToolchain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsToolchain
 class DjangoTest extends PythonFixture {
 
     /** The body starts on line 4. */

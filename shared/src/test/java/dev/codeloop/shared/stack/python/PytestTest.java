@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.testing.NeedsToolchain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsToolchain
 class PytestTest extends PythonFixture {
     @ParameterizedTest
     @ValueSource(strings = {"python", "python-old-pytest"})

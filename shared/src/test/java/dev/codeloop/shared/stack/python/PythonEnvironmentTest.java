@@ -10,6 +10,7 @@ import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.process.Environment;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ class PythonEnvironmentTest extends PythonFixture {
             "[project]\nname = 'shop'\nversion = '1'\nrequires-python = '>=3.9'\ndependencies = ['six==1.16.0']\n";
 
     @Test
+    @NeedsToolchain
     void theProjectsVenvComesBeforeTheActiveOne() {
         project.write("test_a.py", PASSING);
         var loop = withEmptyVenv();
@@ -44,6 +46,7 @@ class PythonEnvironmentTest extends PythonFixture {
     }
 
     @Test
+    @NeedsToolchain
     void aDeclaredDependencyIsMissingUnlessTheCodeFailsToo() {
         project.write("requirements.txt", "PyYAML>=6\npytest-cov\n")
                 .write("test_a.py", "def test_a():\n    import yaml\n");
@@ -58,6 +61,7 @@ class PythonEnvironmentTest extends PythonFixture {
     }
 
     @Test
+    @NeedsToolchain
     void anInstalledCopyDoesNotAnswerForTheSource() {
         var loop = withEmptyVenv();
         var packages = project.run(
@@ -79,6 +83,7 @@ class PythonEnvironmentTest extends PythonFixture {
             uv      | '[tool.uv]\\npackage = false'        | uv sync
             poetry  | '[tool.poetry]\\npackage-mode = false' | poetry install
             """)
+    @NeedsToolchain
     void installsOnlyOnRequest(String program, String table, String fix) {
         Tools.require(program);
         project.write("pyproject.toml", NEEDS_SIX + table.replace("\\n", "\n")).write("test_a.py", USES_SIX);
@@ -102,6 +107,7 @@ class PythonEnvironmentTest extends PythonFixture {
     }
 
     @Test
+    @NeedsToolchain
     void lintersReportAndNeverFix() {
         var source = "import os\n\nCOUNT: int = 'many'\n";
         project.write("pyproject.toml", """
@@ -125,6 +131,7 @@ class PythonEnvironmentTest extends PythonFixture {
     }
 
     @Test
+    @NeedsToolchain
     void aSyntaxErrorFailsEvenWhereNoTestImportsIt() {
         project.write("shop/__init__.py", "")
                 .write("tests/fixtures/invalid.py", "print 'old'\n")

@@ -7,11 +7,13 @@ import static dev.codeloop.shared.artifact.RunStatus.PASS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.diagnose.Category;
+import dev.codeloop.testing.NeedsToolchain;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsToolchain
 class UnittestTest extends PythonFixture {
     private static String testCase(String statement) {
         return "import os, unittest\nclass Case(unittest.TestCase):\n    def test_a(self): pass\n    def test_b(self): "

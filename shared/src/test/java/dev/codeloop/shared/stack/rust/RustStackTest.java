@@ -9,6 +9,7 @@ import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.result.StepSummary;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsToolchain
 class RustStackTest {
     private TestProject project;
     private Loop loop;

@@ -13,6 +13,7 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.StepSummary;
 import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -74,6 +75,7 @@ class MonorepoTest {
     }
 
     @Test
+    @NeedsToolchain
     void aMixedTreeIsVerifiedOnceWithPathsFromItsRoot() {
         Tools.require("go", "python3");
         project.write("backend/go.mod", "module api\n\ngo 1.19\n")
@@ -94,6 +96,7 @@ class MonorepoTest {
     }
 
     @Test
+    @NeedsToolchain
     void aUnitWhoseTestsDidNotRunIsNotExcusedByAnother() {
         Tools.require("python3");
         project.write("a/pyproject.toml", "")
@@ -114,6 +117,7 @@ class MonorepoTest {
     }
 
     @Test
+    @NeedsToolchain
     void aFilterNeedsToMatchInOneUnitOnly() {
         Tools.require("python3");
         project.write("a/pyproject.toml", "")

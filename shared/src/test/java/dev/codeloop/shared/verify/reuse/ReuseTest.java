@@ -15,7 +15,9 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.result.StepSummary;
 import dev.codeloop.shared.result.Validation;
 import dev.codeloop.shared.result.VerifyResult;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.File;
@@ -85,6 +87,7 @@ class ReuseTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
+    @Slow
     void afterAnySequenceOfEditsTheVerdictIsThatOfAFreshRun(long seed) {
         var random = new Random(seed);
         var history = new ArrayList<String>();
@@ -231,6 +234,7 @@ class ReuseTest {
     }
 
     @Test
+    @NeedsToolchain
     void makeRebuildsAFileWhoseEditWasBackdated() {
         Tools.require("make");
         project.write("Makefile", "built.log: src/a.txt\n\tcp src/a.txt built.log\n")

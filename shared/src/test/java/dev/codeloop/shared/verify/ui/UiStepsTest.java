@@ -18,6 +18,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.VerifyResult;
+import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsBrowser
 class UiStepsTest {
     private TestProject project;
     private Loop loop;
