@@ -2,6 +2,7 @@ package dev.codeloop.shared.integrity;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.process.Redactor;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.Texts;
 import java.util.List;
@@ -42,8 +43,10 @@ public record IntegrityFinding(
             String rule, Level level, Location place, String identity, String message, String repairTask) {
         var id = Digests.sha256(String.join("\n", rule, level.name(), place.file(), identity))
                 .substring(0, 12);
+        var redactor = Redactor.ofThisProcess();
+        var shown = Texts.clip(redactor.redact(message), 500);
         return new IntegrityFinding(
-                id, rule, level, place.file(), place.line(), Texts.clip(message, 500), repairTask, List.of(), null);
+                id, rule, level, place.file(), place.line(), shown, redactor.redact(repairTask), List.of(), null);
     }
 
     IntegrityFinding concerning(List<String> names) {
@@ -57,7 +60,7 @@ public record IntegrityFinding(
                 repairTask,
                 names.stream()
                         .limit(NAMED_TESTS)
-                        .map(name -> Texts.clip(name, 120))
+                        .map(name -> Texts.clip(Redactor.ofThisProcess().redact(name), 120))
                         .toList(),
                 waiver);
     }

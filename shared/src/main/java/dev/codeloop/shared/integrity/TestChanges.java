@@ -7,6 +7,7 @@ import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.integrity.outline.DeclaredTest;
 import dev.codeloop.shared.integrity.outline.Language;
 import dev.codeloop.shared.integrity.outline.Outline;
+import dev.codeloop.shared.process.Redactor;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import java.util.List;
@@ -63,6 +64,7 @@ public record TestChanges(@Nullable String base, List<Entry> added, List<Entry> 
     private static List<Entry> entries(Stream<DeclaredTest> tests) {
         return tests.map(test -> new Entry(
                         Stream.concat(test.groups().stream(), Stream.of(test.name()))
+                                .map(Redactor.ofThisProcess()::redact)
                                 .collect(joining(" > ")),
                         test.place()))
                 .toList();

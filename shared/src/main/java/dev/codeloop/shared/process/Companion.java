@@ -38,7 +38,8 @@ public final class Companion implements AutoCloseable {
 
     /** For a tool of ours whose answer ends in no line break, which redaction would hold back. */
     public static Companion startVerbatim(Command command, Environment environment, Path log) {
-        return new Companion(command, environment, log, Redactor.of(Environment.of(Map.of())));
+        return new Companion(
+                command, environment, log, Redactor.of(Environment.of(Map.of())).knownValuesOnly());
     }
 
     private Exit run(Command command, Environment environment, Redactor redactor) {

@@ -1,10 +1,9 @@
 package dev.codeloop.shared.surface;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.codeloop.shared.process.Redactor;
 import dev.codeloop.shared.project.flow.Action;
-import java.net.URLEncoder;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -24,10 +23,6 @@ public final class Secrets {
     }
 
     public String hiddenIn(String text) {
-        return values.stream()
-                .reduce(
-                        text,
-                        (result, secret) -> result.replace(secret, "[redacted]")
-                                .replace(URLEncoder.encode(secret, UTF_8), "[redacted]"));
+        return Redactor.ofValues(values).redact(text);
     }
 }

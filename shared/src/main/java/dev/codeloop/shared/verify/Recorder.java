@@ -21,7 +21,10 @@ import dev.codeloop.shared.text.ShellWords;
 import dev.codeloop.shared.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +89,7 @@ record Recorder(
                 null);
         return new StepOutcome(
                 record,
-                report.tests().stream().map(this::test).toList(),
+                tests(report.tests()),
                 report.findings().stream().map(this::finding).toList(),
                 report.coverage().renamed(this::coveredFile),
                 ran.reportFiles);
@@ -96,11 +99,37 @@ record Recorder(
         return text(command.display(), 2000);
     }
 
-    private RecordedTest test(TestCase test) {
+    /** Tests whose names differ only in a secret are numbered, so that one's pass cannot stand in for another's failure. */
+    private List<RecordedTest> tests(List<TestCase> tests) {
+        var recorded = new ArrayList<RecordedTest>(tests.size());
+        var hidden = new HashMap<String, TreeSet<String>>();
+        for (var test : tests) {
+            var stored = test(test, "");
+            recorded.add(stored);
+            if (stored.test().name().contains(Redactor.MASK))
+                hidden.computeIfAbsent(stored.test().fullName(), name -> new TreeSet<>())
+                        .add(test.name());
+        }
+        var numbers = new HashMap<List<String>, Integer>();
+        hidden.forEach((shown, names) -> {
+            int number = 0;
+            for (var name : names) {
+                if (names.size() > 1) numbers.put(List.of(shown, name), ++number);
+            }
+        });
+        for (int index = 0; index < tests.size() && !numbers.isEmpty(); index++) {
+            var number = numbers.get(List.of(
+                    recorded.get(index).test().fullName(), tests.get(index).name()));
+            if (number != null) recorded.set(index, test(tests.get(index), " (" + number + ")"));
+        }
+        return recorded;
+    }
+
+    private RecordedTest test(TestCase test, String number) {
         var failure = test.failure();
         var stored = new TestCase(
                 text(test.suite(), NAME_LIMIT),
-                text(test.name(), NAME_LIMIT),
+                text(test.name(), NAME_LIMIT) + number,
                 test.status(),
                 test.flaky(),
                 test.durationMs(),
