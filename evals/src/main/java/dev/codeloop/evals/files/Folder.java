@@ -75,14 +75,11 @@ public record Folder(Path path) {
 
     /** Adds a copy of a folder, which appears whole or not at all. */
     public Folder adopt(Folder source, String name) {
-        var draft = file(".draft-" + newName());
-        try {
-            Trees.copy(source.path, draft);
-            return new Folder(Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE));
+        try (var draft = Scratch.draftIn(path)) {
+            Trees.copy(source.path, draft.path());
+            return new Folder(Files.move(draft.path(), path.resolve(name), StandardCopyOption.ATOMIC_MOVE));
         } catch (IOException e) {
             throw Problem.io("write", path.resolve(name), e);
-        } finally {
-            Scratch.delete(draft);
         }
     }
 }

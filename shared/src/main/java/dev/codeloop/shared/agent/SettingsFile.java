@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.TextFiles;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 
@@ -114,13 +114,11 @@ record SettingsFile(Path root, Path real, boolean exists, Charset charset, Strin
             return;
         }
         if (Files.exists(real) && !Files.isWritable(real)) throw new AccessDeniedException(real.toString());
-        var draft = Files.createDirectories(folder).resolve(".codeloop-" + UUID.randomUUID());
-        try {
+        try (var scratch = Scratch.draftIn(Files.createDirectories(folder))) {
+            var draft = scratch.path();
             if (Files.exists(real)) Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
             Files.write(draft, (mark + content.get()).getBytes(charset));
             Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 }

@@ -27,10 +27,11 @@ final class PlaywrightDriver {
         try {
             if (!Files.isDirectory(folder)) {
                 requireThisPlatform();
-                var draft = Files.createTempDirectory(
-                        Files.createDirectories(requireNonNull(folder.getParent())), "unpacking");
-                DriverJar.installDriverTo(draft);
-                if (!draft.toFile().renameTo(folder.toFile())) Scratch.delete(draft);
+                try (var draft = Scratch.draftIn(requireNonNull(folder.getParent()))) {
+                    DriverJar.installDriverTo(Files.createDirectories(draft.path()));
+                    // It fails if another process was quicker.
+                    draft.path().toFile().renameTo(folder.toFile());
+                }
             }
             if (Files.isDirectory(folder)) System.setProperty("playwright.cli.dir", folder.toString());
         } catch (IOException | URISyntaxException readOnly) {

@@ -3,12 +3,12 @@ package dev.codeloop.shared.json;
 import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
 import tools.jackson.core.JacksonException;
 
 /** Records that CodeLoop keeps for itself, each in a file. */
@@ -28,10 +28,11 @@ public final class JsonFiles {
 
     /** A reader sees the old content or the new, never a part. */
     public static void write(Path file, Object content) {
-        try {
-            var folder = Files.createDirectories(requireNonNull(file.getParent()));
-            var draft = Files.writeString(folder.resolve(UUID.randomUUID() + ".draft"), Json.pretty(content) + "\n");
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        var folder = requireNonNull(file.getParent());
+        try (var draft = Scratch.draftIn(folder)) {
+            Files.createDirectories(folder);
+            Files.move(
+                    Files.writeString(draft.path(), Json.pretty(content) + "\n"), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw Problem.io("write", file, e);
         }

@@ -45,10 +45,19 @@ public final class Problem extends RuntimeException {
 
     /** @param action what was being done, such as "read" or "write" */
     public static Problem io(String action, Path path, IOException cause) {
+        if (TemporaryFolder.holds(path)) return inTemporaryFolder(action + " " + path + ",", cause);
         return new Problem(
                 Code.IO_ERROR,
                 "could not %s %s: %s".formatted(action, path, reason(cause)),
                 "check the path, its permissions and the free space on its disk");
+    }
+
+    /** @param action what was being done, such as "create a folder" */
+    public static Problem inTemporaryFolder(String action, IOException cause) {
+        return new Problem(
+                Code.IO_ERROR,
+                "could not %s in the temporary folder %s: %s".formatted(action, TemporaryFolder.path(), reason(cause)),
+                "check that folder's free space and permissions, or name another with CODELOOP_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
     }
 
     private static String reason(IOException cause) {

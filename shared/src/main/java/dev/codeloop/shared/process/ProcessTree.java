@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +27,28 @@ final class ProcessTree {
     private static final Duration CENSUS_INTERVAL = Duration.ofMillis(400);
 
     private final Process root;
-    private final String mark;
+    private final Lease lease;
     private final Set<ProcessHandle> seen = new HashSet<>();
     private final @Nullable Process guard;
     private long lastCensus = System.nanoTime();
 
-    private ProcessTree(Process root, String mark) {
+    private ProcessTree(Process root, Lease lease) {
         this.root = root;
-        this.mark = mark;
+        this.lease = lease;
         this.guard = SETSID.map(setsid -> startGuard(setsid, root.pid())).orElse(null);
+        lease.cover(root.toHandle());
     }
 
     static ProcessTree start(ProcessBuilder builder) throws IOException {
-        // The name is unique, not the value, so that a CodeLoop run by a check keeps the outer mark as well.
-        var mark =
-                "CODELOOP_PROCESS_" + Long.toHexString(new Random().nextLong()).toUpperCase(Locale.ROOT);
-        builder.environment().put(mark, "1");
+        var lease = Lease.take();
+        builder.environment().put(Lease.markOf(lease.id()), "1");
         SETSID.ifPresent(setsid -> builder.command().add(0, setsid.toString()));
-        return new ProcessTree(builder.start(), mark);
+        try {
+            return new ProcessTree(builder.start(), lease);
+        } catch (IOException e) {
+            lease.close();
+            throw e;
+        }
     }
 
     /** If CodeLoop is killed outright, the guard's stdin closes with no line on it, and it ends the group. */
@@ -69,15 +72,24 @@ final class ProcessTree {
         if (System.nanoTime() - lastCensus < CENSUS_INTERVAL.toNanos()) return;
         lastCensus = System.nanoTime();
         seen.removeIf(process -> !process.isAlive());
-        root.descendants().forEach(seen::add);
+        root.descendants().forEach(process -> {
+            if (seen.add(process)) lease.cover(process);
+        });
+    }
+
+    void end() {
+        try (lease) {
+            end(this::members);
+            if (guard != null) guard.destroyForcibly();
+        }
     }
 
     /** Asks every member to stop, then kills those that do not. Members may fork meanwhile, hence the loop. */
-    void end() {
+    static void end(Supplier<List<ProcessHandle>> members) {
         boolean interrupted = Thread.interrupted();
         long started = System.nanoTime();
         var asked = new HashSet<ProcessHandle>();
-        for (var alive = members(); !alive.isEmpty(); alive = members()) {
+        for (var alive = members.get(); !alive.isEmpty(); alive = members.get()) {
             long waited = System.nanoTime() - started;
             if (waited > GIVE_UP.toNanos()) break;
             for (var process : alive) {
@@ -90,14 +102,18 @@ final class ProcessTree {
                 interrupted = true;
             }
         }
-        if (guard != null) guard.destroyForcibly();
         if (interrupted) Thread.currentThread().interrupt();
     }
 
     private List<ProcessHandle> members() {
         seen.add(root.toHandle());
-        seen.addAll(
-                MarkedProcesses.find(mark, SETSID.isPresent() ? OptionalLong.of(root.pid()) : OptionalLong.empty()));
+        seen.addAll(MarkedProcesses.find(
+                Lease.markOf(lease.id()), SETSID.isPresent() ? OptionalLong.of(root.pid()) : OptionalLong.empty()));
+        return withDescendants(seen);
+    }
+
+    /** Drops from the set those that have ended, and adds what the others started. */
+    static List<ProcessHandle> withDescendants(Set<ProcessHandle> seen) {
         seen.removeIf(process -> !process.isAlive() || MarkedProcesses.isZombie(process));
         for (var process : List.copyOf(seen)) {
             if (process.parent().filter(seen::contains).isEmpty())

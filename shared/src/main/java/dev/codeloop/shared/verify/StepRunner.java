@@ -6,6 +6,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Exit;
 import dev.codeloop.shared.process.ProcessRunner;
 import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.report.Report;
 import dev.codeloop.shared.report.ReportSource;
 import dev.codeloop.shared.stack.Execution;
@@ -34,12 +35,30 @@ record StepRunner(
             return List.of(StepOutcome.notRun(step, StepJudge.missing(missing)));
         var log = run.newLog(step.id());
         try {
-            return execute(step, (Execution) step.action(), log);
+            var execution = (Execution) step.action();
+            return new StepRunner(
+                            root,
+                            scratch,
+                            run,
+                            processes,
+                            redactor.with(execution.command().variables()),
+                            events)
+                    .execute(step, execution, log);
         } catch (IOException e) {
+            requireRoom(step);
             throw Problem.io(
                     "write the output of " + step.id() + " to",
                     run.directory().path().resolve(log),
                     e);
+        }
+    }
+
+    /** A step keeps its support files, its report and its spool in the temporary folder. */
+    private void requireRoom(Step step) {
+        try {
+            Scratch.requireRoomIn(scratch);
+        } catch (IOException e) {
+            throw Problem.inTemporaryFolder("write the files of " + step.id(), e);
         }
     }
 
@@ -75,6 +94,10 @@ record StepRunner(
         var shares = capture.overflow()
                 .map(reason -> StepShare.of(step, exit, new Reading.NoReport(reason), List.of()))
                 .orElseGet(() -> read(step, execution, exit, output));
+        // A tool that could not write its report fails in words that blame the project.
+        if (exit instanceof Exit.Code
+                && shares.stream().anyMatch(share -> share.verdict(shares).status() != StepStatus.PASS))
+            requireRoom(step);
         Files.deleteIfExists(spool);
 
         var outcomes = new ArrayList<StepOutcome>();
@@ -144,10 +167,19 @@ record StepRunner(
             var target = folder.resolve(file.getKey());
             Files.createDirectories(target.getParent());
             try (var stored = Files.newOutputStream(target);
-                    var redacted = redactor.before(stored)) {
+                    var redacted = (isBinary(file.getValue()) ? redactor.knownValuesOnly() : redactor).before(stored)) {
                 Files.copy(file.getValue(), redacted);
             }
         }
         return whole;
+    }
+
+    private static boolean isBinary(Path file) throws IOException {
+        try (var in = Files.newInputStream(file)) {
+            for (byte value : in.readNBytes(8000)) {
+                if (value == 0) return true;
+            }
+            return false;
+        }
     }
 }
