@@ -112,7 +112,8 @@ public final class CodeLoopCommand {
         return commands;
     }
 
-    static int execute(Session session, String... arguments) {
+    static int execute(Session given, String... arguments) {
+        var session = given.inertOnGitHub();
         var words = List.of(arguments);
         // What follows `--` is an agent's command.
         boolean json =

@@ -1,5 +1,6 @@
 package dev.codeloop.cli;
 
+import dev.codeloop.shared.process.Leftovers;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
@@ -14,7 +15,10 @@ public final class Main {
     public static void main(String[] arguments) {
         prepareJvm();
         Preload.startFor(arguments);
-        var session = Session.ofProcess();
+        var session = Session.ofProcess().inertOnGitHub();
+        // A library's log, or a thread's uncaught exception, may quote the project too.
+        if (session.err().isInert()) System.setErr(session.err().stream());
+        Leftovers.clear();
         var ended = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             session.cancellation().cancel();

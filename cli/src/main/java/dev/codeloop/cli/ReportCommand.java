@@ -34,7 +34,9 @@ final class ReportCommand extends ProjectCommand {
     @Override
     public ExitCode execute(Session session) {
         if (out != null || common.json) return super.execute(session);
-        session.out().stream().print(WriteReport.text(new WriteReport.Request(runId, format), call(session)));
+        var text = WriteReport.text(new WriteReport.Request(runId, format), call(session));
+        boolean markup = format == WrittenReport.Format.JUNIT || format == WrittenReport.Format.HTML;
+        session.out().stream().print(markup && session.out().isInert() ? InertOutput.escapeMarkup(text) : text);
         session.out().stream().flush();
         return ExitCode.OK;
     }

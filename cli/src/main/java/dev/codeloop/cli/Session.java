@@ -20,11 +20,36 @@ record Session(
         Channel out,
         Channel err,
         Cancellation cancellation) {
-    /** An output stream, and whether a person is watching it. */
-    record Channel(PrintStream stream, boolean terminal) {
+    /**
+     * An output stream, and whether a person is watching it.
+     *
+     * @param unfiltered where {@code stream} leads; the same stream, unless the channel is {@link #inert}
+     */
+    record Channel(PrintStream stream, boolean terminal, PrintStream unfiltered) {
+        Channel(PrintStream stream, boolean terminal) {
+            this(stream, terminal, stream);
+        }
+
         void println(String text) {
             stream.print(text + "\n");
             stream.flush();
+        }
+
+        /** The only way to give GitHub's runner a command. */
+        void printWorkflowCommand(String line) {
+            stream.flush();
+            unfiltered.print(line + "\n");
+            unfiltered.flush();
+        }
+
+        boolean isInert() {
+            return !stream.equals(unfiltered);
+        }
+
+        private Channel inert() {
+            if (isInert()) return this;
+            return new Channel(
+                    new PrintStream(new InertOutput(new BufferedOutputStream(stream)), true, UTF_8), terminal, stream);
         }
     }
 
@@ -42,6 +67,15 @@ record Session(
     private static Channel channel(FileDescriptor descriptor, String name) {
         var stream = new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
         return new Channel(stream, Boolean.getBoolean("codeloop.terminal." + name));
+    }
+
+    /** The same session, in whose output GitHub's runner finds no command. */
+    Session inert() {
+        return new Session(workingDirectory, environment, in, out.inert(), err.inert(), cancellation);
+    }
+
+    Session inertOnGitHub() {
+        return environment.get("GITHUB_ACTIONS").isPresent() ? inert() : this;
     }
 
     boolean redraws(Channel channel) {

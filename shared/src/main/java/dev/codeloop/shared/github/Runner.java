@@ -14,7 +14,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** What a step tells the runner: through its log, and through the files for outputs and the summary. */
 public final class Runner {
@@ -22,8 +21,6 @@ public final class Runner {
 
     /** The runner drops the rest of a step's. */
     private static final int SHOWN_PER_LEVEL = 10;
-    /** The older form of a command counts anywhere in a line. */
-    private static final Pattern COMMAND = Pattern.compile("(?m)^[\\h\\v]*+:(?=:)|##(?=\\[)");
 
     private final Environment environment;
     private final Consumer<String> log;
@@ -34,11 +31,6 @@ public final class Runner {
     public Runner(Environment environment, Consumer<String> log) {
         this.environment = environment;
         this.log = log;
-    }
-
-    /** The same text for the log, with nothing in it that the runner would obey. */
-    public static String inert(String text) {
-        return COMMAND.matcher(text).replaceAll("$0 ");
     }
 
     /** Returns those that there was no room for. */
