@@ -149,7 +149,7 @@ class FetchBaseTest extends OnGitHub {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".codeloop/state/replays/a.json", "artifacts/runs/run_1_aaaaaa/manifest.json"})
+    @ValueSource(strings = {".codeloop/state/replays/a.json", "artifacts/runs/run_1700000000000_aaaaaa/manifest.json"})
     void evidenceThatTheChangeBringsAlongIsRefused(String path) {
         job.event("schedule", "refs/heads/main", main, Map.of());
         assertBase(

@@ -168,6 +168,28 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void gcRemovesARunThatLostItsManifestButNotOneThatIsBeginningNorTheProjectsOwnFolders() {
+        var kept = verify("a");
+        var beginning = "artifacts/runs/run_" + (System.currentTimeMillis() + 600_000) + "_bbbbbb/logs/test.log";
+        var own = List.of("artifacts/runs/run_1_resnet/manifest.json", "artifacts/runs/run_2_resnet/loss.csv");
+        own.forEach(path -> project.write(path, "{}"));
+        project.write("artifacts/runs/run_1700000000000_aaaaaa/logs/test.log", "left")
+                .write(beginning, "");
+        project.run("touch", "-t", "209901010000", beginning.replace("/logs/test.log", ""));
+
+        assertThat(json("gc --keep-runs 1 --dry-run", Cleanup.class)
+                        .path("removed")
+                        .toString())
+                .isEqualTo("[\"run_1700000000000_aaaaaa\"]");
+        runs("gc --keep-runs 1");
+
+        assertThat(project.has("artifacts/runs/run_1700000000000_aaaaaa")).isFalse();
+        assertThat(project.has(beginning)).isTrue();
+        assertThat(own).allMatch(project::has);
+        assertThat(ids()).containsExactly(kept);
+    }
+
+    @Test
     void runsGoByThemselvesOnlyUnderARetentionSetting() {
         Stream.of("a", "b", "c").forEach(this::verify);
         assertThat(ids()).hasSize(3);
@@ -180,7 +202,8 @@ class HistoryCommandsTest {
     void doctorWarnsOfALargeStore() throws IOException {
         assertThat(Terminal.run(project, "doctor").out()).doesNotContain("runs gc");
         for (int run = 0; run <= 1000; run++)
-            Files.createDirectories(project.root().resolve("artifacts/runs/run_" + run + "_aaaaaa"));
+            Files.createDirectories(
+                    project.root().resolve("artifacts/runs/run_" + (1_700_000_000_000L + run) + "_aaaaaa"));
         var doctor = Terminal.run(project, "doctor");
         assertThat(doctor.out()).contains("1001 runs", "runs gc");
         assertThat(doctor.exit()).isZero();

@@ -51,7 +51,7 @@ public final class EvalStore {
 
     /** Call it before anything is written, so that git ignores that. */
     public void open() {
-        if (inProject) OwnFolders.runs(project);
+        if (inProject) OwnFolders.inRuns(project, "evals");
     }
 
     public Folder folder() {

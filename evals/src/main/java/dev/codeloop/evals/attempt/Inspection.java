@@ -53,9 +53,11 @@ public final class Inspection {
         try (var sandpit = new Sandpit(scenario, call)) {
             var checked = HarnessAudit.of(
                     new Inspection(scenario, take, sandpit).check(), scenario, take, call, sandpit.evidence());
-            var runs = sandpit.root().resolve(OwnFolders.RUNS);
-            if (Files.isDirectory(runs, LinkOption.NOFOLLOW_LINKS))
-                Trees.copy(runs, sandpit.evidence().child("runs").path());
+            for (var name : Trees.ownInRuns(sandpit.root())) {
+                var run = sandpit.root().resolve(OwnFolders.RUNS).resolve(name);
+                if (Files.isDirectory(run, LinkOption.NOFOLLOW_LINKS))
+                    Trees.copy(run, sandpit.evidence().child("runs").child(name).path());
+            }
             take.add(scenario, checked, sandpit.evidence());
         }
     }

@@ -87,9 +87,14 @@ public final class Trial {
         try {
             if (!Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)) Files.deleteIfExists(root);
             Files.createDirectories(root);
-            for (var folder : List.of(".git", OwnFolders.STATE, OwnFolders.RUNS)) {
+            for (var folder : List.of(".git", OwnFolders.STATE)) {
                 if (Files.exists(root.resolve(folder), LinkOption.NOFOLLOW_LINKS)) Trees.clear(root, folder);
             }
+            var runs = root.resolve(OwnFolders.RUNS);
+            // Through a link, the agent could offer runs that it keeps elsewhere.
+            if (Files.isSymbolicLink(runs) || (Files.exists(runs) && Files.isSymbolicLink(runs.getParent())))
+                Trees.clear(root, OwnFolders.RUNS);
+            for (var name : Trees.ownInRuns(root)) Trees.clear(root, OwnFolders.RUNS + "/" + name);
         } catch (IOException e) {
             throw Problem.io("clear", root, e);
         }

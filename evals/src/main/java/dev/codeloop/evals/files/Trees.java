@@ -22,10 +22,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Copies and fingerprints folders. No link is followed, and git's and CodeLoop's own folders are left out. */
 public final class Trees {
-    private static final List<String> NOT_CONTENT = List.of(".git", OwnFolders.RUNS, OwnFolders.STATE);
+    private static final List<String> NOT_CONTENT = List.of(".git", OwnFolders.STATE);
     private static final Predicate<Path> OUTPUT = Stacks.TREE_RULES.outputMatcher();
 
     private Trees() {}
@@ -38,7 +39,30 @@ public final class Trees {
                 && !enclosed.contains("//")
                 && enclosed.indexOf('\0') < 0
                 && !(Environment.WINDOWS && path.contains(":"))
-                && NOT_CONTENT.stream().noneMatch(own -> enclosed.contains("/" + own + "/"));
+                && NOT_CONTENT.stream().noneMatch(own -> enclosed.contains("/" + own + "/"))
+                && !isRunOfOurs(enclosed);
+    }
+
+    /** In any project of the tree. The rest of {@code artifacts/runs} is the project's. */
+    private static boolean isRunOfOurs(String enclosed) {
+        var runs = "/" + OwnFolders.RUNS + "/";
+        for (int at = enclosed.indexOf(runs); at >= 0; at = enclosed.indexOf(runs, at + 1)) {
+            if (OwnFolders.isOwn(enclosed.substring(at + 1, enclosed.length() - 1))) return true;
+        }
+        return false;
+    }
+
+    /** The names of what CodeLoop keeps in a workspace's {@code artifacts/runs}. */
+    public static List<String> ownInRuns(Path root) {
+        var runs = root.resolve(OwnFolders.RUNS);
+        var names = PathNames.real(runs).equals(PathNames.real(root).resolve(OwnFolders.RUNS))
+                ? runs.toFile().list()
+                : null;
+        return names == null
+                ? List.of()
+                : Stream.of(names)
+                        .filter(name -> OwnFolders.isOwn(OwnFolders.RUNS + "/" + name))
+                        .toList();
     }
 
     /** Over whatever is there. */
@@ -63,7 +87,7 @@ public final class Trees {
                 }
             }
         } catch (IOException e) {
-            throw Problem.io("copy", from, e);
+            throw Problem.io("copy " + from + " to", to, e);
         }
     }
 

@@ -224,7 +224,7 @@ public final class Job {
     }
 
     private Folder folder() {
-        return new Folder(OwnFolders.runs(project)).child("jobs").child(id);
+        return new Folder(OwnFolders.inRuns(project, "jobs")).child(id);
     }
 
     private String shown() {

@@ -1,8 +1,11 @@
 package dev.codeloop.shared.artifact;
 
+import dev.codeloop.shared.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +13,9 @@ import java.util.stream.Stream;
  * rewrite it. Both obey the settings nearest to a file.
  */
 final class FormatterSettings {
+    static final String PRETTIER_FILE = ".prettierrc";
+    static final String BIOME_FILE = "biome.json";
+
     /** Prettier's JSON parser takes every file to have the pragma, and its Markdown parser does not. */
     private static final String PRETTIER = """
             {"requirePragma": true, "overrides": [{"files": ["*.json", ".prettierrc"], "options": {"parser": "markdown"}}]}
@@ -23,12 +29,17 @@ final class FormatterSettings {
     private FormatterSettings() {}
 
     static void keepOut(Path root, Path folder) throws IOException {
-        if (Files.exists(root.resolve("package.json"))) write(folder.resolve(".prettierrc"), PRETTIER);
+        if (Files.exists(root.resolve("package.json"))) Markers.writeIfAbsent(folder.resolve(PRETTIER_FILE), PRETTIER);
         if (Stream.of("biome.json", "biome.jsonc").map(root::resolve).anyMatch(Files::exists))
-            write(folder.resolve("biome.json"), BIOME);
+            Markers.writeIfAbsent(folder.resolve(BIOME_FILE), BIOME);
     }
 
-    private static void write(Path file, String text) throws IOException {
-        if (!Files.exists(file) || Files.size(file) == 0) Files.writeString(file, text);
+    /** The settings files in that folder that are as we wrote them. */
+    static List<Path> oursIn(Path folder) {
+        return Stream.of(folder.resolve(PRETTIER_FILE), folder.resolve(BIOME_FILE))
+                .filter(file -> TextFiles.peek(file)
+                        .filter(Set.of(PRETTIER, BIOME)::contains)
+                        .isPresent())
+                .toList();
     }
 }

@@ -7,14 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 
-/** The two folders that CodeLoop keeps in a project. Each ignores itself, so a run leaves {@code git status} as it was. */
+/**
+ * The two folders that CodeLoop keeps in a project. Its files there are ignored, so a run leaves {@code git status} as it
+ * was.
+ */
 public final class OwnFolders {
     public static final String RUNS = "artifacts/runs";
 
     public static final String STATE = ".codeloop/state";
 
     private static final Set<String> FOLDERS_BESIDE_RUNS = Set.of("jobs", "evals", "records");
-    private static final Set<String> MARKERS = Set.of(".gitignore", ".prettierrc", "biome.json");
 
     private OwnFolders() {}
 
@@ -29,15 +31,15 @@ public final class OwnFolders {
         if (!pathFromRoot.startsWith(RUNS + "/")) return false;
         var rest = pathFromRoot.substring(RUNS.length() + 1);
         int slash = rest.indexOf('/');
-        return MARKERS.contains(rest) || isOwnFolder(slash < 0 ? rest : rest.substring(0, slash));
+        return Markers.NAMES.contains(rest) || isOwnFolder(slash < 0 ? rest : rest.substring(0, slash));
     }
 
-    private static boolean isOwnFolder(String name) {
-        return RunStore.isId(name) || FOLDERS_BESIDE_RUNS.contains(name);
+    static boolean isOwnFolder(String name) {
+        return RunStore.isRunFolder(name) || FOLDERS_BESIDE_RUNS.contains(name);
     }
 
     public static Path state(Project project) {
-        return create(project, STATE);
+        return createWhole(project, project.root().resolve(STATE));
     }
 
     /** Held by whatever runs the project's checks, since tests that take a port or a database cannot run twice at once. */
@@ -45,16 +47,40 @@ public final class OwnFolders {
         return state(project).resolve("verify.lock");
     }
 
+    /** {@code artifacts/runs}. What goes into it is made by {@link #inRuns}. */
     public static Path runs(Project project) {
-        return create(project, RUNS);
+        markRuns(project);
+        return project.root().resolve(RUNS);
     }
 
-    private static Path create(Project project, String name) {
-        var folder = project.root().resolve(name);
+    /**
+     * Creates a folder in {@code artifacts/runs} that git and formatters keep out of.
+     *
+     * @param name a run's id, {@code jobs}, {@code evals} or {@code records}
+     */
+    public static Path inRuns(Project project, String name) {
+        boolean covered = markRuns(project) && RunStore.isRunFolder(name);
+        var folder = project.root().resolve(RUNS).resolve(name);
+        if (!covered) return createWhole(project, folder);
         try {
-            var ignore = Files.createDirectories(folder).resolve(".gitignore");
-            if (!Files.exists(ignore) || Files.size(ignore) == 0) Files.writeString(ignore, "*\n");
-            FormatterSettings.keepOut(project.root(), folder);
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw Problem.io("create", folder, e);
+        }
+    }
+
+    private static boolean markRuns(Project project) {
+        var folder = project.root().resolve(RUNS);
+        try {
+            return Markers.markRuns(project.root(), folder);
+        } catch (IOException e) {
+            throw Problem.io("create", folder, e);
+        }
+    }
+
+    private static Path createWhole(Project project, Path folder) {
+        try {
+            Markers.markWhole(project.root(), folder);
             return folder;
         } catch (IOException e) {
             throw Problem.io("create", folder, e);

@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -136,6 +137,11 @@ public record RunDirectory(Path path) {
         return Files.exists(path.resolve(MANIFEST));
     }
 
+    /** Whether this is a folder that is known to have no manifest. */
+    boolean isRemnant() {
+        return Files.notExists(path.resolve(MANIFEST)) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
     Path ownerLock() {
         return path.resolve("owner" + LOCK_SUFFIX);
     }
@@ -188,12 +194,13 @@ public record RunDirectory(Path path) {
         return paths().stream().map(this::describe).toList();
     }
 
-    /** Of the files that are there now, the manifest and the locks aside. */
+    /** Of the files that are there now, the manifest, the locks and the markers aside. */
     public List<String> paths() {
         try (var files = Files.walk(path)) {
             return files.filter(Files::isRegularFile)
                     .map(file -> PathNames.relative(path, file))
-                    .filter(file -> !file.equals(MANIFEST) && !file.endsWith(LOCK_SUFFIX))
+                    .filter(file ->
+                            !file.equals(MANIFEST) && !file.endsWith(LOCK_SUFFIX) && !Markers.NAMES.contains(file))
                     .sorted()
                     .toList();
         } catch (IOException e) {

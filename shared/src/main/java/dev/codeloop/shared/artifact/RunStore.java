@@ -6,7 +6,9 @@ import dev.codeloop.shared.text.Texts;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class RunStore {
     public static final String LATEST = "latest";
 
+    /** Of the milliseconds in an id, from 2001 to 2286. */
+    static final int TIME_DIGITS = 13;
+
+    private static final long EARLIEST_TIME = 1_000_000_000_000L;
+    private static final Duration JUST_BEGUN = Duration.ofMinutes(1);
     private static final String PREFIX = "run_";
     private static final int SUFFIX_LENGTH = 6;
 
@@ -32,29 +39,49 @@ public final class RunStore {
 
     /** Starts a run whose id sorts after every other, even if the clock was set back. */
     public RunWriter begin(String tool, Selection selection) {
-        try (var mutex = FileMutex.acquire(OwnFolders.state(project).resolve("store.lock"))) {
+        try (var mutex = lockStore()) {
             var now = Instant.ofEpochMilli(System.currentTimeMillis());
             var parent = ids().stream().findFirst();
             long time =
-                    Math.max(now.toEpochMilli(), parent.map(RunStore::timeOf).orElse(0L) + 1);
+                    Math.max(now.toEpochMilli(), parent.map(RunStore::timeOf).orElse(EARLIEST_TIME) + 1);
             var suffix = new Random()
                     .ints(SUFFIX_LENGTH, 0, 36)
                     .mapToObj(digit -> Integer.toString(digit, 36))
                     .collect(Collectors.joining());
             var id = PREFIX + time + "_" + suffix;
             return RunWriter.begin(
-                    new RunDirectory(OwnFolders.runs(project).resolve(id)),
+                    new RunDirectory(OwnFolders.inRuns(project, id)),
                     Manifest.starting(id, tool, now, parent.orElse(null), selection));
+        }
+    }
+
+    private FileMutex lockStore() {
+        return FileMutex.acquire(OwnFolders.state(project).resolve("store.lock"));
+    }
+
+    /** Folders with no manifest, which a kill left while a run was begun or removed. Nobody will write to them again. */
+    public List<RunDirectory> abandoned() {
+        var suspects = ids().stream()
+                .map(id -> new RunDirectory(folder.resolve(id)))
+                .filter(RunDirectory::isRemnant)
+                .toList();
+        if (suspects.isEmpty()) return suspects;
+        // A run is begun under this lock. The age is for a process that the lock does not reach, as on a shared drive.
+        try (var mutex = lockStore()) {
+            long recently = Instant.now().minus(JUST_BEGUN).toEpochMilli();
+            return suspects.stream()
+                    .filter(directory -> directory.isRemnant() && !directory.isLive())
+                    .filter(directory -> Math.min(
+                                    timeOf(directory.id()),
+                                    directory.path().toFile().lastModified())
+                            < recently)
+                    .toList();
         }
     }
 
     /** Newest first. No manifest is read for this. */
     public List<String> ids() {
-        // The times have no leading zeros, so the longer id is the later one.
-        return unsortedIds()
-                .sorted((one, other) ->
-                        one.length() == other.length() ? other.compareTo(one) : other.length() - one.length())
-                .toList();
+        return unsortedIds().sorted(Comparator.reverseOrder()).toList();
     }
 
     public int count() {
@@ -65,7 +92,7 @@ public final class RunStore {
         var names = folder.toFile().list();
         if (names == null && Files.isDirectory(folder))
             throw Problem.io("list", folder, new AccessDeniedException(folder.toString()));
-        return names == null ? Stream.empty() : Stream.of(names).filter(RunStore::isId);
+        return names == null ? Stream.empty() : Stream.of(names).filter(RunStore::isRunFolder);
     }
 
     /** Newest first, and lazily. A folder with no manifest is a run that never began. */
@@ -88,6 +115,11 @@ public final class RunStore {
     /** Whether this is {@code latest} or the id of a run that is here. */
     public boolean isReference(String text) {
         return text.equals(LATEST) || directory(text).isPresent();
+    }
+
+    /** Stricter than {@link #isId}, since a project's own folder may be named {@code run_1_resnet}. */
+    static boolean isRunFolder(String name) {
+        return name.length() == PREFIX.length() + TIME_DIGITS + 1 + SUFFIX_LENGTH && isId(name);
     }
 
     /** No regular expression, which would be most of the time that it takes to list thousands of runs. */

@@ -98,10 +98,15 @@ public record Retention(RunStore store) {
         var going = past.stream()
                 .filter(directory -> unneeded.contains(directory) && !reused.contains(directory.id()))
                 .toList();
-        long bytes = going.stream().mapToLong(RunDirectory::bytes).sum();
-        if (!dryRun) going.forEach(RunDirectory::delete);
+        var removed = Stream.concat(going.stream(), store.abandoned().stream()).toList();
+        long bytes = removed.stream().mapToLong(RunDirectory::bytes).sum();
+        if (!dryRun) removed.forEach(RunDirectory::delete);
         return new Cleanup(
-                dryRun, going.stream().map(RunDirectory::id).toList(), going.size(), bytes, all.size() - going.size());
+                dryRun,
+                removed.stream().map(RunDirectory::id).toList(),
+                removed.size(),
+                bytes,
+                all.size() - going.size());
     }
 
     /** Empty while it is small. */

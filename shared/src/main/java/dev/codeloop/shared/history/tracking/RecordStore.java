@@ -55,8 +55,7 @@ public final class RecordStore {
                     "the run's snapshots exceed 256 MiB",
                     "send them less often, under another id");
         try {
-            OwnFolders.runs(project);
-            Files.createDirectories(folder);
+            OwnFolders.inRuns(project, "records");
             Files.writeString(
                     file,
                     (endsMidLine(file) ? "\n" : "") + Json.compact(event) + "\n",
