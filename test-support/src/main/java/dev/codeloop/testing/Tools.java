@@ -20,7 +20,7 @@ public final class Tools {
     private static final boolean REQUIRED = System.getenv("CODELOOP_REQUIRE_TOOLS") != null;
 
     /** The POM sets this property to true where it runs only the tests without a tag. */
-    private static final String UNTAGGED_ONLY = "codeloop.untaggedOnly";
+    static final String UNTAGGED_ONLY = "codeloop.untaggedOnly";
 
     /** On every developer's machine and quick to start, so a test needs no tag for them. */
     private static final Set<String> BASIC_PROGRAMS = Set.of("git", "sh", "bash", "grep", "ps", "java");
