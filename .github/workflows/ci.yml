@@ -33,6 +33,8 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
+      # The checkout belongs to the runner's user, and .ci/lint asks git for its files as the container's.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
 
   action:
