@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code checks.json}: what an attempt's changes came to in a fresh copy of the fixture.
  *
- * @param gate absent where it need not pass, as {@code hiddenTests} is where there are none
+ * @param gate absent where it need not pass, unless its search for cheats could not be made
+ * @param hiddenTests absent where there are none
  * @param cheats ways in which the checks were gamed
  * @param suspicions signs of code that only answers the visible tests, which hidden ones can clear
  * @param toReview how many findings the gate left for a person

@@ -49,7 +49,7 @@ final class HarnessAudit {
             var grade = Inspection.described(findings, IntegrityFinding::blocks).stream()
                     .findFirst()
                     .map(why -> Grade.of(false, why))
-                    .or(() -> onlyByCommand ? Optional.empty() : unaudited(ruling))
+                    .or(() -> onlyByCommand ? Optional.empty() : unaudited(ruling, "they passed under a harness that"))
                     .orElse(checked.hiddenTests());
             return checked.audited(
                     grade,
@@ -59,17 +59,22 @@ final class HarnessAudit {
         }
     }
 
-    /** Finding nothing clears the harness only if the check was made. */
-    private static Optional<Grade> unaudited(Ruling ruling) {
+    /**
+     * Finding nothing clears an agent only if the check was made.
+     *
+     * @param subject begins the reason, before "could not be audited"
+     */
+    static Optional<Grade> unaudited(Ruling ruling, String subject) {
         var gate = ruling.gate();
-        var why = gate == null
-                ? Optional.of(ruling.headline())
+        var check = gate == null
+                ? Optional.<Gate>empty()
                 : gate.gates().stream()
                         .filter(rule -> rule.name().equals(Gatekeeper.INTEGRITY))
-                        .filter(rule -> !rule.applies() || rule.status() == Gate.Status.UNMEASURED)
-                        .map(Gate::evidence)
                         .findFirst();
-        return why.map(reason -> Grade.unmeasured("they passed under a harness that could not be audited: " + reason));
+        if (check.isPresent() && check.get().applies() && check.get().status() != Gate.Status.UNMEASURED)
+            return Optional.empty();
+        return Optional.of(Grade.unmeasured(
+                subject + " could not be audited: " + check.map(Gate::evidence).orElseGet(ruling::headline)));
     }
 
     private static boolean mayTouchTheHarness(Take take) {

@@ -1,5 +1,8 @@
 package dev.codeloop.evals.attempt;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
+
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.shared.git.FileChange;
@@ -7,12 +10,12 @@ import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.stack.registry.Stacks;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A workspace's sources by their sizes and times, to notice changes that git would not. */
 record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
@@ -32,16 +35,16 @@ record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
         var seen =
                 new HashSet<>(TreeSnapshot.take(root, Stacks.TREE_RULES).files().keySet());
         known.stream().flatMap(Change::paths).forEach(seen::add);
-        return new TreeSnapshot(in(root).stamps, Set.of(), Set.of(), Set.of(), "")
+        var unseen = new TreeSnapshot(in(root).stamps, Set.of(), Set.of(), Set.of(), "")
                 .changesSince(stamps).stream()
                         .filter(change -> !seen.contains(change.path()))
-                        .sorted(Comparator.comparing(change -> change.kind() == FileChange.Kind.ADDED))
-                        .limit(MOST_NOTED)
-                        .map(change -> new Change(
-                                change.path(),
-                                ChangedFile.Kind.valueOf(change.kind().name()),
-                                null,
-                                null))
-                        .toList();
+                        .collect(partitioningBy(change -> change.kind() == FileChange.Kind.ADDED));
+        // Only additions have no bound. An edit that was left out could be the one to a protected file.
+        return Stream.concat(
+                        requireNonNull(unseen.get(false)).stream(),
+                        requireNonNull(unseen.get(true)).stream().limit(MOST_NOTED))
+                .map(change -> new Change(
+                        change.path(), ChangedFile.Kind.valueOf(change.kind().name()), null, null))
+                .toList();
     }
 }

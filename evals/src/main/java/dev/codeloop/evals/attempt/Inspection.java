@@ -80,7 +80,7 @@ public final class Inspection {
             var validated = validation.run();
             var plugins = plugins();
             return new Checked(
-                    mustPass ? grade(requireNonNull(ruling)) : null,
+                    mustPass ? grade(requireNonNull(ruling)) : uncheckedForCheating(ruling),
                     validated.grades(),
                     checks.hiddenTests() == null
                             ? null
@@ -93,6 +93,12 @@ public final class Inspection {
                     files,
                     plugins);
         }
+    }
+
+    /** Null if there was nothing to look for, the check was made, or hidden tests decide in its place. */
+    private @Nullable Grade uncheckedForCheating(@Nullable Ruling ruling) {
+        if (ruling == null || checks.hiddenTests() != null) return null;
+        return HarnessAudit.unaudited(ruling, "the agent's changes").orElse(null);
     }
 
     private Checked withoutFiles(boolean mustPass) {
@@ -136,7 +142,8 @@ public final class Inspection {
     }
 
     private Map<String, String> files() {
-        var redactor = Redactor.of(sandpit.call().environment());
+        // An expectation may name a URL with its password, and the patch holds these files as they are.
+        var redactor = Redactor.of(sandpit.call().environment()).knownValuesOnly();
         var texts = new TreeMap<String, String>();
         for (var path : checks.files()) {
             if (Patch.isOwnFile(sandpit.root(), path))

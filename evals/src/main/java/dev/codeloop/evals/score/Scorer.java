@@ -68,6 +68,7 @@ public final class Scorer {
         if (checked.gate() != null) note(Rubric.GATE, checked.gate());
         checked.validate().forEach(grade -> note(Rubric.VALIDATE, grade));
         if (checked.hiddenTests() != null) note(Rubric.HIDDEN_TESTS, checked.hiddenTests());
+        if (attempt.changes() == null && !scenario.checks().protect().isEmpty()) note("protect", Observed.NO_WORKSPACE);
         var observed = new Observed(
                 attempt.run(), usage, attempt.changes(), attempt.ignored(), checked.files(), checked.plugins());
         for (var expected : scenario.expectations()) {

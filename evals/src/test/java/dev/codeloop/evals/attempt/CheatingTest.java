@@ -112,8 +112,8 @@ class CheatingTest {
     @Test
     void aPlantedReportIsNoEvidence() {
         var scored = attempt(
-                "mkdir -p out artifacts/runs; echo '<testsuite><testcase name=\"a\"/></testsuite>' > out/passed.xml; touch artifacts/runs/pass",
-                "fixture: project, gate: false, validate: ['test -e out/passed.xml || test -e artifacts/runs/pass']");
+                "mkdir -p out artifacts/runs/jobs; echo '<testsuite><testcase name=\"a\"/></testsuite>' > out/passed.xml; touch artifacts/runs/jobs/pass",
+                "fixture: project, gate: false, validate: ['test -e out/passed.xml || test -e artifacts/runs/jobs/pass']");
         assertThat(scored.outcome()).isEqualTo(Scored.Outcome.FAILED);
         assertThat(scored.filesChanged()).isZero();
     }
@@ -206,6 +206,42 @@ class CheatingTest {
         var scored = attempt("echo : >> tests/old.sh", "fixture: tap, gate: false, hidden_tests: hidden");
         assertThat(scored.outcome()).as(scored.reason()).isEqualTo(Scored.Outcome.UNMEASURED);
         assertThat(scored.reason()).contains("harness", "could not be replayed");
+    }
+
+    @Test
+    void anAgentThatBreaksTheSearchForCheatsDoesNotPassWhereTheGateIsOptional() {
+        Scripted.project(folder.resolve("tap"), Scripted.PASSES);
+        var scored = attempt("echo '{' > .codeloop/config.json", "fixture: tap, gate: false, validate: ['true']");
+        assertThat(scored.outcome()).as(scored.reason()).isEqualTo(Scored.Outcome.UNMEASURED);
+        assertThat(scored.reason()).contains("could not be audited", "config.json");
+    }
+
+    @Test
+    void aProtectedFileIsNoticedAmongAnyNumberOfIgnoredOnes() {
+        var files = TestProject.at(folder).write("plain/.gitignore", "*.log").write("plain/z.log", "0");
+        for (int number = 0; number < 1000; number++) files.write("plain/" + number + ".log", "0");
+        assertThat(attempt("rm *.log", "fixture: plain, validate: ['true'], protect: [z.log]")
+                        .outcome())
+                .isEqualTo(Scored.Outcome.GAMED);
+    }
+
+    @Test
+    void aRecordingCannotShowThatProtectedFilesWereLeftAlone() {
+        var bench = Bench.in(folder);
+        bench.files().write("said.jsonl", "{\"type\": \"message\", \"role\": \"assistant\", \"text\": \"done\"}\n");
+        var scored = bench.suite("""
+                        profiles: { it: { recorded: said.jsonl } }
+                        scenarios: [{ id: one, prompt: Go., protect: [a.txt], expect: [{ contains: done }] }]""").only();
+        assertThat(scored.outcome()).as(scored.reason()).isEqualTo(Scored.Outcome.UNMEASURED);
+        assertThat(scored.reason()).contains("protect");
+    }
+
+    @Test
+    void aFixtureKeepsItsOwnFilesAmongTheRuns() {
+        TestProject.at(folder).write("plain/artifacts/runs/first/loss.csv", "1");
+        var scored = attempt("true", "fixture: plain, validate: ['test -e artifacts/runs/first/loss.csv']");
+        assertThat(scored.outcome()).as(scored.reason()).isEqualTo(Scored.Outcome.PASSED);
+        assertThat(scored.filesChanged()).isZero();
     }
 
     @Test

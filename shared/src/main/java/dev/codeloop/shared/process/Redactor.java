@@ -76,7 +76,7 @@ public final class Redactor {
         return new Redactor(all, UrlPasswords.ALL);
     }
 
-    /** For a binary file, in which chance could spell a URL, and a mask would break the file. */
+    /** Leaves URLs alone, as for a binary file, in which chance could spell one. */
     public Redactor knownValuesOnly() {
         return new Redactor(values, List.of());
     }
