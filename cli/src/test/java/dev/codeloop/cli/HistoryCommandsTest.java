@@ -81,6 +81,20 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aBoundedMetricThatIsNoLongerReportedIsARegression() {
+        project.replace(
+                Config.PATH, "{\"runners\"", "{\"gate_check\": {\"metrics\": {\"kb\": {\"max\": 110}}}, \"runners\"");
+        verify("a");
+        project.script("check.sh", "cat report.xml");
+        verify("a");
+
+        var shown = runs("compare");
+
+        assertThat(shown.out()).contains("REGRESSED", "no longer reported");
+        assertThat(shown.exit()).isEqualTo(1);
+    }
+
+    @Test
     void aMetricPastItsBoundAndARunThatProvesNothingAreRegressionsAndARepairIsNone() {
         project.replace(
                 Config.PATH,

@@ -133,8 +133,10 @@ public record RunDirectory(Path path) {
         return String.format(Locale.ROOT, "%s/%03d.json", kind, number);
     }
 
+    /** True as well where that cannot be told: a run that cannot be read may have been a failure. */
     boolean hasManifest() {
-        return Files.exists(path.resolve(MANIFEST));
+        var manifest = path.resolve(MANIFEST);
+        return Files.exists(manifest) || (!Files.notExists(manifest) && !Files.isRegularFile(path));
     }
 
     /** Whether this is a folder that is known to have no manifest. */

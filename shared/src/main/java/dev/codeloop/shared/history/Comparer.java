@@ -173,9 +173,14 @@ public final class Comparer {
                 .toList();
     }
 
-    private static @Nullable String newBreach(
-            @Nullable MetricBound bound, @Nullable Double then, @Nullable Double now) {
-        if (bound == null || now == null) return null;
+    private @Nullable String newBreach(@Nullable MetricBound bound, @Nullable Double then, @Nullable Double now) {
+        if (bound == null) return null;
+        // A run that failed, or left steps out, had no chance to report it.
+        if (now == null)
+            return run.manifest().status() == RunStatus.PASS
+                            && run.manifest().selection().coversEverything()
+                    ? "no longer reported"
+                    : null;
         if (then != null && bound.isTooFar(now, then)) return "too far from " + Texts.number(then);
         return then != null && bound.breach(then).isPresent()
                 ? null

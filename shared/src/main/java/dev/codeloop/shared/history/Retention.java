@@ -3,6 +3,7 @@ package dev.codeloop.shared.history;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.shared.artifact.RunDirectory;
+import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.StepRecord;
 import dev.codeloop.shared.artifact.StoredRun;
@@ -69,7 +70,7 @@ public record Retention(RunStore store) {
         return remove(past, all, dryRun);
     }
 
-    /** The gate needs the newest whole run, metrics the last that it passed, and each section its own last pass. */
+    /** The gate needs the newest whole run and any later failure, metrics the last that it passed, and each section its own last pass. */
     private Cleanup remove(List<RunDirectory> past, List<RunDirectory> all, boolean dryRun) {
         var needed = past.isEmpty()
                 ? Set.<String>of()
@@ -77,6 +78,10 @@ public record Retention(RunStore store) {
                                 run -> run.manifest().status().hasVerdict(),
                                 run -> run.manifest().status().hasVerdict()
                                         && run.manifest().selection().coversEverything(),
+                                run -> run.manifest().status() == RunStatus.FAIL
+                                        || (run.manifest().status().hasVerdict()
+                                                && run.manifest().selection().coversEverything()
+                                                && !run.manifest().imported()),
                                 run -> run.appended(GateResult.KIND, GateResult.class).stream()
                                         .anyMatch(GateResult::passed))
                         .flatMap(which -> all.stream()

@@ -11,6 +11,8 @@ import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.RunList;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -86,6 +88,18 @@ class RunStoreTest {
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining(damaged.runId() + "/manifest.json");
         assertThat(loop.verify().status()).isEqualTo(RunStatus.PASS);
+    }
+
+    @Test
+    void aRunThatCannotBeLookedIntoIsNotPassedOver() throws IOException {
+        var store = new RunStore(loop.call().project());
+        loop.verify();
+        var manifest =
+                store.directory(loop.verify().runId()).orElseThrow().path().resolve(RunDirectory.MANIFEST);
+        Files.delete(manifest);
+        // A loop of links, since permissions do not hold for every user.
+        Files.createSymbolicLink(manifest, manifest);
+        assertThatThrownBy(() -> store.latest(any -> true)).hasMessageContaining("unreadable");
     }
 
     @Test

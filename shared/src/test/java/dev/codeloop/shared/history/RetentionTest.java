@@ -17,8 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RetentionTest {
     private static StoredRun run(Project project) {
-        try (var run = new RunStore(project).begin(Manifest.VERIFY, Selection.WHOLE)) {
-            return run.finish(RunStatus.FAIL, "failed");
+        return run(project, Selection.WHOLE, RunStatus.FAIL);
+    }
+
+    private static StoredRun run(Project project, Selection selection, RunStatus status) {
+        try (var run = new RunStore(project).begin(Manifest.VERIFY, selection)) {
+            return run.finish(status, "ended");
         }
     }
 
@@ -40,6 +44,22 @@ class RetentionTest {
         var ofHook = hookRuns(project, 32);
 
         assertThat(new RunStore(project).ids()).hasSize(31).contains(asked).containsAll(ofHook.subList(2, 32));
+    }
+
+    @Test
+    void aFailureSinceTheLastWholeRunStaysSinceItHoldsTheGate(@TempDir Path folder) {
+        var project = new Project(TestProject.at(folder)
+                .config("{\"retention\": {\"keep_runs\": 1}}")
+                .root());
+        var lintOnly = new Selection(true, null, null, false, null);
+        var whole = run(project, Selection.WHOLE, RunStatus.PASS).id();
+        var failed = run(project, lintOnly, RunStatus.FAIL).id();
+        run(project, lintOnly, RunStatus.PASS);
+        var newest = run(project, lintOnly, RunStatus.PASS).id();
+
+        Retention.applyConfigured(project);
+
+        assertThat(new RunStore(project).ids()).containsExactly(newest, failed, whole);
     }
 
     @Test
