@@ -1,7 +1,9 @@
 package dev.codeloop.shared.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.codeloop.shared.process.Scratch;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32;
 
 /** Fingerprints by stamp, on disk. A file that is damaged, or of another version, holds none. */
@@ -53,16 +54,13 @@ record FingerprintFile(Path path) {
                     .put((byte) (Fingerprints.isExecutable(fingerprint) ? 1 : 0));
         });
         bytes.rewind().putInt(VERSION).putInt(checksum(bytes.array()));
-        var draft = path.resolveSibling(
-                path.getFileName() + "-" + ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE) + ".draft");
-        try {
+        try (var draft = Scratch.draftIn(requireNonNull(path.getParent()))) {
             Files.move(
-                    Files.write(draft, bytes.array(), StandardOpenOption.CREATE_NEW),
+                    Files.write(draft.path(), bytes.array(), StandardOpenOption.CREATE_NEW),
                     path,
                     StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException readOnlyOrFull) {
             // The files are read again next time.
-            draft.toFile().delete();
         }
     }
 

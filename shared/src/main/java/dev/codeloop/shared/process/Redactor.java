@@ -193,8 +193,9 @@ public final class Redactor {
             for (int at = 0; at < text.length(); at++) {
                 for (var finder : finders[text.charAt(at) & 255]) {
                     var span = finder.find(text, at, last);
-                    if (Finder.UNDECIDED.equals(span)) return at;
-                    if (span != null) spans.add(span);
+                    if (span == null) continue;
+                    if (span.equals(Finder.UNDECIDED)) return at;
+                    spans.add(span);
                 }
             }
             return text.length();

@@ -10,7 +10,11 @@ final class SecretValue implements Finder {
     /** For each character of the value, the ways to print it. */
     private final List<List<String>> characters = new ArrayList<>();
 
+    /** Its first letters and digits, which have no escapes. Most places in a log are ruled out by them. */
+    private final String opening;
+
     SecretValue(String value) {
+        this.opening = value.split("[^A-Za-z0-9]", 2)[0];
         var known = new HashMap<Integer, List<String>>();
         value.codePoints().forEach(codePoint -> characters.add(known.computeIfAbsent(codePoint, Escapes::of)));
     }
@@ -25,6 +29,9 @@ final class SecretValue implements Finder {
     /** A backslash or a percent sign may be itself or begin an escape, so all readings are followed side by side. */
     @Override
     public @Nullable Span find(String text, int at, boolean complete) {
+        for (int index = 0; index < opening.length() && at + index < text.length(); index++) {
+            if (text.charAt(at + index) != opening.charAt(index)) return null;
+        }
         List<Integer> places = List.of(at);
         for (var forms : characters) {
             List<Integer> next = null;

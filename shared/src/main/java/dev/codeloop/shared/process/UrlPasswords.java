@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param pattern its only group is the secret
  */
 record UrlPasswords(String firstCharacters, Pattern pattern) implements Finder {
+    private static final int QUICK_LOOK = 200;
+
     /** Some JSON writers escape a slash. */
     private static final String SLASHES = ":\\\\{0,3}+/\\\\{0,3}+/";
 
@@ -55,11 +57,28 @@ record UrlPasswords(String firstCharacters, Pattern pattern) implements Finder {
 
     @Override
     public @Nullable Span find(String text, int at, boolean complete) {
-        // Colons are everywhere in a log, and this look is far quicker than the pattern.
-        if (text.charAt(at) == ':' && at + 1 < text.length() && "/\\".indexOf(text.charAt(at + 1)) < 0) return null;
+        if (!mayFollow(text, at + 1)) return null;
         var match = pattern.matcher(text).region(at, text.length());
         boolean found = match.lookingAt();
         if (!complete && match.hitEnd()) return UNDECIDED;
         return found ? new Span(match.start(1), match.end(1)) : null;
+    }
+
+    /**
+     * A look that is far quicker than the patterns, and that most places in a log fail. It knows how the parameters' names
+     * start, and that a password is followed by an {@code @} before any blank.
+     */
+    private static boolean mayFollow(String text, int from) {
+        if (from == text.length()) return true;
+        char first = text.charAt(from - 1);
+        char second = text.charAt(from);
+        if (first == '%') return second == '3';
+        if (first != ':') return "acpstACPST".indexOf(second) >= 0;
+        if (second != '/' && second != '\\') return false;
+        for (int at = from; at < text.length() && at < from + QUICK_LOOK; at++) {
+            if (text.charAt(at) == '@') return true;
+            if (text.charAt(at) <= ' ') return false;
+        }
+        return true;
     }
 }
