@@ -1,5 +1,6 @@
 package dev.codeloop.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.testing.Scripted;
@@ -91,5 +92,38 @@ class DistributionIT {
                 .doesNotContain("\tat ")
                 .endsWith("exit 2");
         assertThat(statuses(project)).containsExactly("aborted", "pass");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ISO-8859-1", "US-ASCII", "Shift_JIS"})
+    void anAccentCrossesMcpAndReachesTheCheckUnderAnyDefaultCharset(String charset) throws IOException {
+        var options = "-Dfile.encoding=" + charset;
+        var project = Scripted.project(
+                folder.resolve("café"),
+                "[ \"$CODELOOP_TEST_FILTER $_JAVA_OPTIONS\" = 'größe " + options
+                        + "' ] && printf '1..1\\nnot ok 1 - größe\\n'");
+        var builder = new ProcessBuilder(LAUNCHER, "mcp")
+                .directory(project.root().toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("_JAVA_OPTIONS", options);
+        var server = builder.start();
+
+        try (var answers = server.inputReader(UTF_8);
+                var requests = server.outputWriter(UTF_8)) {
+            requests.write("""
+                    {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"test","version":"1"}}}
+                    {"jsonrpc":"2.0","method":"notifications/initialized"}
+                    {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"codeloop_verify","arguments":{"test_filter":"größe"}}}
+                    """);
+            requests.flush();
+
+            assertThat(answers.lines()
+                            .filter(line -> line.contains("\"id\":2"))
+                            .findFirst()
+                            .orElseThrow())
+                    .contains("1 failed", "größe");
+        } finally {
+            server.onExit().join();
+        }
     }
 }

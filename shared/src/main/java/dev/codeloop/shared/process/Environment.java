@@ -23,6 +23,11 @@ public final class Environment {
     /** Where the launcher keeps the caller's {@code LC_ALL} when it had to give the JVM a UTF-8 one. */
     private static final String CALLER_LOCALE = "CODELOOP_CALLER_LC_ALL";
 
+    private static final String JAVA_OPTIONS = "_JAVA_OPTIONS";
+
+    /** Where it keeps the caller's {@code _JAVA_OPTIONS} when those name a charset. */
+    private static final String CALLER_JAVA_OPTIONS = "CODELOOP_CALLER_JAVA_OPTIONS";
+
     private final SortedMap<String, String> variables =
             new TreeMap<>(WINDOWS ? String.CASE_INSENSITIVE_ORDER : Comparator.<String>naturalOrder());
 
@@ -59,13 +64,26 @@ public final class Environment {
         return copy;
     }
 
-    /** Gives checks the caller's locale back, unless tools could not open the project's own path under it. */
+    /** Gives checks the caller's JVM options back, and its locale, unless tools could not open the project's own path under it. */
     public Environment forProject(Path root) {
+        var javaOptions = variables.get(CALLER_JAVA_OPTIONS);
+        if (javaOptions != null)
+            return without(CALLER_JAVA_OPTIONS)
+                    .with(Map.of(JAVA_OPTIONS, javaOptions))
+                    .forProject(root);
         var callers = variables.get(CALLER_LOCALE);
         if (callers == null) return this;
         var own = without(CALLER_LOCALE);
         if (!StandardCharsets.US_ASCII.newEncoder().canEncode(root.toString())) return own;
         return callers.isEmpty() ? own.without("LC_ALL") : own.with(Map.of("LC_ALL", callers));
+    }
+
+    /** The variables that keep a JVM of our own on UTF-8, as the launcher sets them. {@link #forProject} undoes them. */
+    public Map<String, String> forOwnJvm() {
+        return get(JAVA_OPTIONS)
+                .filter(options -> options.contains(".encoding="))
+                .map(options -> Map.of(CALLER_JAVA_OPTIONS, options, JAVA_OPTIONS, options + " -Dfile.encoding=UTF-8"))
+                .orElse(Map.of());
     }
 
     /** The value for {@code PATH} that searches {@code directory} first. */

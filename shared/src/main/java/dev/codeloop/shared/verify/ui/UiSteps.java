@@ -80,7 +80,7 @@ public final class UiSteps {
         var targets = (id.equals(FLOWS) ? ofFlows : ofScreens)
                 .stream().filter(target -> wants(selection, target)).toList();
         if (targets.isEmpty()) return Optional.empty();
-        var command = Command.of(project.root(), Detached.words(UiWorker.class))
+        var command = new Command(Detached.words(UiWorker.class), project.root(), environment.forOwnJvm())
                 .plus(id, requireNonNullElse(selection.testFilter(), ""), requireNonNullElse(selection.platform(), ""));
         var execution = Execution.of(command, UiSteps::read)
                 .rerunBy(test -> List.of("codeloop", "verify", "--test-filter", test.name()));

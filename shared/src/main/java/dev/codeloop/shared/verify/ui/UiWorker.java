@@ -29,13 +29,13 @@ public final class UiWorker {
 
     public static void main(String[] arguments) throws IOException {
         Locale.setDefault(Locale.ROOT);
-        var environment = Environment.system();
+        var project = Project.at(Path.of(""));
+        var environment = Environment.system().forProject(project.root());
         var log = new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true, UTF_8);
         var folder = Path.of(environment.get(Execution.OUTPUT_DIR).orElseThrow());
         var selection = new Selection(false, arguments[1], arguments[2].isEmpty() ? null : arguments[2], false, null);
         CheckContext context;
-        try (var opener =
-                new Opener(new Host(Project.at(Path.of("")), environment, folder, new HashSet<String>()::add))) {
+        try (var opener = new Opener(new Host(project, environment, folder, new HashSet<String>()::add))) {
             context = new CheckContext(opener, selection, log::println);
             if (arguments[0].equals(Screens.STEP)) new ScreenCheck(context).run();
             else new FlowCheck(context, environment).run();
