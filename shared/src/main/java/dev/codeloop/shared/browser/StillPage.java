@@ -31,6 +31,8 @@ public final class StillPage implements Still {
             "{ let seed = 1; Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647; }";
     private static final String AXE = PageScripts.resource("/axe.min.js");
 
+    private static final String TIMERS = PageScripts.resource("timers.js");
+
     private record Violation(String id, String help, List<String> targets) {}
 
     private record Offset(int x, int y) {}
@@ -45,6 +47,7 @@ public final class StillPage implements Still {
         context.clock().pauseAt(java.util.Date.from(START));
         // Playwright's clock in each document stops only when it is first read, so it is read at once.
         context.addInitScript("performance.now(); " + SEEDED_RANDOM);
+        context.addInitScript(TIMERS);
         this.web = new WebPage(context, window, site);
     }
 
@@ -64,7 +67,7 @@ public final class StillPage implements Still {
         });
     }
 
-    /** Under this clock, what a timer throws comes to us instead of to the page. */
+    /** What a timer throws comes to us instead of to the page if it was set past {@code timers.js}. */
     private void runSecond() {
         try {
             web.page().clock().runFor(1000);

@@ -4,7 +4,9 @@ import static dev.codeloop.shared.Loop.assertOutcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.codeloop.sdk.Severity;
 import dev.codeloop.shared.Loop;
+import dev.codeloop.shared.artifact.RecordedFinding;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.screen.Screen;
@@ -192,5 +194,47 @@ class UiStepsTest {
     void aMistakeInAFlowIsRefusedWithItsPlace(String text, String message) {
         project.write(".codeloop/flows/coupon.yaml", text.replace("\\n", "\n"));
         assertThatThrownBy(loop::verify).isInstanceOf(Problem.class).hasMessageContaining(message);
+    }
+
+    private static final List<String> LATE_ERRORS = List.of(
+            "setTimeout(() => { throw new Error('in a timer') }, 0)",
+            "setTimeout(() => { throw new Error('in a second timer') }, 0)",
+            "setTimeout(() => { throw 'no Error object' })",
+            "setTimeout(`throw new Error('in a string')`)",
+            "requestAnimationFrame(() => { throw new Error('in a frame') })",
+            "setTimeout(async () => { throw new Error('in a rejection') })",
+            "queueMicrotask(() => { throw new Error('in a microtask') })");
+
+    private void assertEachLateErrorFails(VerifyResult result) {
+        assertThat(result.status()).isEqualTo(RunStatus.FAIL);
+        var findings = new RunStore(loop.call().project())
+                .find(result.runId(), any -> true).findings().stream()
+                        .map(RecordedFinding::finding)
+                        .filter(finding -> !finding.rule().startsWith("axe/"))
+                        .toList();
+        assertThat(findings).hasSameSizeAs(LATE_ERRORS).allMatch(finding -> finding.severity() == Severity.ERROR);
+    }
+
+    @Test
+    void whatATimerThrowsFailsAScreenUnlessThePageHandlesIt() {
+        project.delete(".codeloop/flows/coupon.yaml")
+                .config("{\"screenshots\": {}}")
+                .write("index.html", "<script src=late.js></script>")
+                .write("late.js", String.join(";\n", LATE_ERRORS));
+        assertEachLateErrorFails(loop.verify());
+        assertThat(loop.places()).contains("late.js:1", "late.js:5");
+
+        project.write("late.js", "onerror = () => true;\n" + LATE_ERRORS.get(0));
+        assertThat(loop.verify().status()).isEqualTo(RunStatus.PASS);
+    }
+
+    @Test
+    void whatATimerThrowsAfterItsLastStepFailsAFlow() {
+        project.config("{\"flow_video\": \"none\"}")
+                .write("index.html", "<button id=pay onclick=pay()>Pay</button><script src=late.js></script>")
+                .write("late.js", "function pay() {\n" + String.join(";\n", LATE_ERRORS) + "\n}")
+                .write(".codeloop/flows/coupon.yaml", "steps:\n  - { action: click, selector: '#pay' }\n");
+
+        assertEachLateErrorFails(loop.verify());
     }
 }
