@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibtestRun {
     /**
+     * @param tests by name; a function that a macro marks as a test once more is there twice
      * @param complete whether every announced test is accounted for
      * @param unfinished the tests with no result, as far as they are known
      */
-    record Results(Map<String, TestStatus> tests, boolean complete, List<String> unfinished) {}
+    record Results(List<Map.Entry<String, TestStatus>> tests, boolean complete, List<String> unfinished) {}
 
     private record Summary(int passed, int failed, int ignored, int measured, List<String> failures) {}
 
@@ -43,6 +46,7 @@ final class LibtestRun {
     private final int announced;
     private final boolean ofDocs;
     private final Map<String, String> seen = new LinkedHashMap<>();
+    private final List<String> resultLines = new ArrayList<>();
     private final Map<String, PrintedOutput> printed = new HashMap<>();
     private @Nullable PrintedOutput printing;
     private @Nullable List<String> failures;
@@ -102,6 +106,7 @@ final class LibtestRun {
             var result = form.matcher(line);
             if (!result.find()) continue;
             var word = Objects.requireNonNullElse(result.group(2), "");
+            resultLines.add(result.group(1));
             // A test that is ignored prints nothing, but another may print that it passed.
             seen.merge(
                     result.group(1),
@@ -128,28 +133,31 @@ final class LibtestRun {
         var names = new ArrayList<>(seen.keySet());
         var listed = summary == null || names.size() != announced ? listing.get() : Optional.<List<String>>empty();
         listed.ifPresent(real -> names.retainAll(new HashSet<>(real)));
-        return summary == null ? cutShort(names, listed.orElse(List.of())) : reconciled(names, summary);
+        if (summary == null) return cutShort(names, listed.orElse(List.of()));
+        if (names.size() >= announced) return reconciled(names, summary);
+        // A name counts twice only if the binary lists it twice, or, where it cannot be asked, the lines add up.
+        var repeated = listed.orElse(resultLines.size() == announced ? resultLines : names);
+        return reconciled(repeated.stream().filter(seen::containsKey).toList(), summary);
     }
 
     private Results reconciled(List<String> names, Summary counts) {
-        var tests = new LinkedHashMap<String, TestStatus>();
+        var left = new ArrayList<>(names);
+        var tests = new ArrayList<Map.Entry<String, TestStatus>>();
+        BiConsumer<Stream<String>, TestStatus> take =
+                (chosen, status) -> chosen.toList().forEach(name -> {
+                    left.remove(name);
+                    tests.add(Map.entry(name, status));
+                });
         var failed = counts.failures().size() == counts.failed()
                 ? counts.failures().stream()
-                : names.stream().filter(name -> says(name, "FAILED"));
-        failed.limit(counts.failed()).forEach(name -> tests.put(name, TestStatus.FAILED));
+                : left.stream().filter(name -> says(name, "FAILED"));
+        take.accept(failed.limit(counts.failed()), TestStatus.FAILED);
         boolean failuresNamed = tests.size() == counts.failed();
-        names.stream()
-                .filter(name -> !tests.containsKey(name) && says(name, "ignored"))
-                .limit(counts.ignored())
-                .toList()
-                .forEach(name -> tests.put(name, TestStatus.SKIPPED));
-        names.stream()
-                .filter(name -> failuresNamed && !tests.containsKey(name))
-                .limit(counts.passed())
-                .toList()
-                .forEach(name -> tests.put(name, TestStatus.PASSED));
+        take.accept(left.stream().filter(name -> says(name, "ignored")).limit(counts.ignored()), TestStatus.SKIPPED);
+        if (failuresNamed) take.accept(left.stream().limit(counts.passed()), TestStatus.PASSED);
         // Tests run side by side and end in any order.
-        return new Results(new TreeMap<>(tests), tests.size() + counts.measured() == announced, List.of());
+        tests.sort(Map.Entry.comparingByKey());
+        return new Results(tests, tests.size() + counts.measured() == announced, List.of());
     }
 
     private Results cutShort(List<String> names, List<String> listed) {
@@ -163,7 +171,7 @@ final class LibtestRun {
         var begun = names.stream().filter(name -> !tests.containsKey(name)).toList();
         var expected = listed.size() == announced ? listed : List.<String>of();
         return new Results(
-                tests,
+                List.copyOf(tests.entrySet()),
                 false,
                 begun.isEmpty()
                         ? expected.stream()

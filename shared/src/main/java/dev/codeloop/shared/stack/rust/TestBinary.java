@@ -70,13 +70,15 @@ final class TestBinary {
                 runs.isEmpty() && (target.usesLibtest() || ofDocs()) ? suite + " exited before it ran any test" : null;
         for (var run : runs) {
             var results = run.results(() -> listing(cargo.context()));
-            results.tests()
-                    .forEach((name, status) -> tests.add(
-                            switch (status) {
-                                case PASSED -> TestCase.passed(suite, name);
-                                case SKIPPED -> TestCase.skipped(suite, name);
-                                case FAILED -> failures.failed(suite, name, run.printedBy(name));
-                            }));
+            for (var result : results.tests()) {
+                var name = result.getKey();
+                tests.add(
+                        switch (result.getValue()) {
+                            case PASSED -> TestCase.passed(suite, name);
+                            case SKIPPED -> TestCase.skipped(suite, name);
+                            case FAILED -> failures.failed(suite, name, run.printedBy(name));
+                        });
+            }
             unfinished.addAll(results.unfinished());
             if (!results.complete()) {
                 gap = "%s announced %s but reported %d"

@@ -52,7 +52,8 @@ class LibtestRunTest {
                 null,
                 "test [ui] a b.txt ... ok\ntest c         ... FAILED\n\nfailures:\n\n---- c ----\nno\n\nfailures:\n    c\n\ntest result: FAILED. 1 passed; 1 failed; 0 ignored; 0 measured");
 
-        assertThat(results.tests()).isEqualTo(Map.of("[ui] a b.txt", TestStatus.PASSED, "c", TestStatus.FAILED));
+        assertThat(results.tests())
+                .containsExactly(Map.entry("[ui] a b.txt", TestStatus.PASSED), Map.entry("c", TestStatus.FAILED));
     }
 
     @Test
@@ -60,5 +61,14 @@ class LibtestRunTest {
         var all = List.of("src/a.rs - f (line 1)", "src/a.rs - f (line 11)", "src/b.rs - f (line 1)");
 
         assertThat(DocTestFilter.selecting(all.get(0), all)).containsExactly("src/a.rs", "--skip", "11)");
+    }
+
+    @Test
+    void aNameCountsTwiceOnlyIfTheBinaryHasItTwice() {
+        var output = "test a ... ok\ntest a ... ok\ntest result: ok. 2 passed; 0 failed; 0 ignored; 0 measured";
+
+        assertThat(results(2, List.of("a", "a"), output).complete()).isTrue();
+        assertThat(results(2, null, output).complete()).isTrue();
+        assertThat(results(2, List.of("a", "b"), output).complete()).isFalse();
     }
 }

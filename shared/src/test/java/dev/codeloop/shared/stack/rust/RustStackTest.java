@@ -282,4 +282,21 @@ class RustStackTest {
             assertThat(loop.issues()).extracting(Issue::category).containsExactly(Category.MISSING_TOOLCHAIN);
         }
     }
+
+    @Test
+    void aFunctionThatIsMarkedAsATestTwiceRunsTwice() {
+        project.write("src/lib.rs", """
+                #[cfg(test)]
+                mod tests {
+                    macro_rules! again { ($(#[$m:meta])* fn $n:ident() $b:block) => { #[test] $(#[$m])* fn $n() $b }; }
+                    again! { #[test] fn doubles() { assert_eq!(2 * 2, 4); } }
+                }
+                """);
+        Loop.assertOutcome(loop.verify(), RunStatus.PASS, 2, 0, 0);
+
+        project.replace("src/lib.rs", "2 * 2", "2 * 3");
+        var failed = loop.verify();
+        Loop.assertOutcome(failed, RunStatus.FAIL, 0, 2, 0);
+        assertThat(failed.summary()).doesNotContain("announced");
+    }
 }
