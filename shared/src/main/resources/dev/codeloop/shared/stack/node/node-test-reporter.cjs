@@ -3,7 +3,7 @@
 const fs = require('fs');
 const path = require('path');
 const { fileURLToPath } = require('url');
-const { describe, exactly, fault, relative, source } = require('./journal.cjs');
+const { describe, exactly, fault, relative, settings, source } = require('./journal.cjs');
 const { journal, focuses, IMPORTS_NODE_TEST, MAJOR } = require('./node-test.cjs');
 
 /** @typedef {{name: string, children: Node[], data?: any, failed?: boolean}} Node */
@@ -33,7 +33,9 @@ function recordFile(node, file) {
   const { error } = node.data.details;
   const timedOut = node.failed && error.failureType === 'testTimeoutFailure';
   const reason = node.failed ? (!timedOut && crash.trim()) || `${error.message} (exit code ${error.exitCode})` : '';
-  journal.test({ file, titles: [], status: node.failed ? 'failed' : 'passed', fault: fault(reason), select: [relative(file)] });
+  // Node runs such a script under any filter. Its path is its only name.
+  const wanted = !settings.filter || new RegExp(settings.filter).test(relative(file));
+  journal.test({ file, titles: [], status: node.failed ? 'failed' : wanted ? 'passed' : 'skipped', fault: fault(reason), select: [relative(file)] });
 }
 
 /** Before Node 22 a pattern sees only a test's own name, and a subtest never runs without its parent.

@@ -10,7 +10,7 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from codeloop_report import Report
-from codeloop_unittest import RecordingResult
+from codeloop_unittest import RecordingResult, keep_matching
 
 plain_run = unittest.TextTestRunner.run
 
@@ -31,11 +31,16 @@ def keep_to(pattern: str) -> None:
     """What `-k` does, for every loader. Django would reset the attribute, so the method is wrapped."""
     wanted = pattern if "*" in pattern else f"*{pattern}*"
     all_names = unittest.TestLoader.getTestCaseNames
+    all_tests = unittest.TestLoader.loadTestsFromModule
 
     def matching_names(loader: Any, case: Any) -> list[str]:
         prefix = f"{case.__module__}.{case.__qualname__}."
         return [name for name in all_names(loader, case) if fnmatchcase(prefix + name, wanted)]
 
+    def matching_tests(*args: Any, **kwargs: Any) -> Any:
+        return keep_matching(all_tests(*args, **kwargs), [wanted])
+
+    unittest.TestLoader.loadTestsFromModule = matching_tests  # type: ignore[assignment]
     unittest.TestLoader.getTestCaseNames = matching_names  # type: ignore[assignment]
 
 

@@ -9,7 +9,7 @@ import os
 import re
 import sys
 import unittest
-from fnmatch import fnmatch
+from fnmatch import fnmatch, fnmatchcase
 from time import perf_counter
 from typing import Any
 
@@ -124,7 +124,28 @@ class RecordingRunner(unittest.TextTestRunner):
         return super().run(test)
 
 
-class BothPatternsLoader(unittest.TestLoader):
+def keep_matching(suite: Any, patterns: list[str]) -> Any:
+    """Applies `-k` to what `load_tests` adds, such as doctests, which unittest itself lets through."""
+
+    def is_wanted(test: Any) -> bool:
+        if isinstance(test, unittest.BaseTestSuite):
+            keep_matching(test, patterns)
+            return True
+        stands_for_an_error = type(test).__module__ == "unittest.loader"
+        return stands_for_an_error or any(fnmatchcase(test.id(), pattern) for pattern in patterns)
+
+    if isinstance(suite, unittest.BaseTestSuite):
+        suite._tests[:] = filter(is_wanted, suite._tests)
+    return suite
+
+
+class FilteringLoader(unittest.TestLoader):
+    def loadTestsFromModule(self, *args: Any, **kwargs: Any) -> Any:
+        suite = super().loadTestsFromModule(*args, **kwargs)
+        return keep_matching(suite, self.testNamePatterns) if self.testNamePatterns else suite
+
+
+class BothPatternsLoader(FilteringLoader):
     def _match_path(self, path: str, full_path: str, pattern: str) -> bool:
         return fnmatch(path, pattern) or (pattern == "test*.py" and path.endswith("_test.py"))
 

@@ -102,4 +102,12 @@ class NodeTestRunnerTest extends NodeFixture {
         assertOutcome(loop.verify(), RunStatus.FAIL, 1, 1, 0);
         assertThat(rerun(project, issueAt(loop, "test/cart.test.ts", 4))).contains("typed", "fail 1");
     }
+
+    @Test
+    void aScriptOfBareAssertionsDoesNotAnswerForAFilterThatMatchesNothing() {
+        var loop = Loop.on(bare("test", "node --test").write("sums.test.js", "require('assert').equal(1 + 1, 2);"));
+
+        assertUnproved(loop.verifyFiltered("absent"), "every test was skipped");
+        assertOutcome(loop.verifyFiltered("sums"), RunStatus.PASS, 1, 0, 0);
+    }
 }

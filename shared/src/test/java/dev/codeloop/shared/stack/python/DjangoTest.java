@@ -78,4 +78,19 @@ class DjangoTest extends PythonFixture {
         project.config("{\"runners\": {\"test\": {\"command\": \"python manage.py test -k wrong || true\"}}}");
         Loop.assertOutcome(loop("django").verify(), RunStatus.FAIL, 0, 1, 0);
     }
+
+    @Test
+    void theFilterAppliesToDoctests() {
+        site("", "def test_saves(self): Cart().save()");
+        project.write("shop/test_docs.py", """
+                def double(n):
+                    '>>> 2 * 2\\n4'
+                def load_tests(loader, tests, pattern):
+                    import doctest
+                    return doctest.DocTestSuite(__name__)
+                """);
+
+        Loop.assertOutcome(loop("django").verifyFiltered("absent"), RunStatus.INCONCLUSIVE, 0, 0, 0);
+        Loop.assertOutcome(loop("django").verifyFiltered("double"), RunStatus.PASS, 1, 0, 0);
+    }
 }

@@ -100,4 +100,20 @@ class UnittestTest extends PythonFixture {
         assertOutcome(loop().verify(), FAIL, 1, 1, 0);
         assertThat(rerun(issueAt("checks/check_a.py:4"))).contains("Ran 1 test", "AssertionError: no");
     }
+
+    @Test
+    void theFilterAppliesToDoctests() {
+        project.write("shop.py", "def double(n):\n    '>>> double(2)\\n4'\n    return 2 * n\n")
+                .write("test_shop.py", testCase("pass") + """
+                        import doctest, shop
+                        def load_tests(loader, tests, pattern):
+                            tests.addTest(doctest.DocTestSuite(shop))
+                            return tests
+                        """);
+
+        assertOutcome(loop().verify(), PASS, 3, 0, 0);
+        assertOutcome(loop().verifyFiltered("absent"), INCONCLUSIVE, 0, 0, 0);
+        assertOutcome(loop().verifyFiltered("double"), PASS, 1, 0, 0);
+        assertOutcome(loop().verifyFiltered("test_a"), PASS, 1, 0, 0);
+    }
 }
