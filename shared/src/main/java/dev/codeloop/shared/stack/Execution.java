@@ -29,7 +29,8 @@ public record Execution(
         List<String> reportGlobs,
         Map<Path, String> supportFiles,
         Duration timeout,
-        Phases phases)
+        Phases phases,
+        ChangeSelection changeSelection)
         implements Step.Action {
 
     /** The variable that names a scratch folder for the step's metrics and files. */
@@ -59,7 +60,15 @@ public record Execution(
 
     public static Execution of(Command command, OutputReader reader) {
         return new Execution(
-                command, reader, test -> List.of(), Keep.LOG_ONLY, List.of(), Map.of(), DEFAULT_TIMEOUT, Phases.NONE);
+                command,
+                reader,
+                test -> List.of(),
+                Keep.LOG_ONLY,
+                List.of(),
+                Map.of(),
+                DEFAULT_TIMEOUT,
+                Phases.NONE,
+                ChangeSelection.UNTOUCHED);
     }
 
     /** A command whose findings are compiler-style lines in its output. */
@@ -68,31 +77,39 @@ public record Execution(
     }
 
     public Execution running(Command other) {
-        return new Execution(other, reader, rerun, keeps, reportGlobs, supportFiles, timeout, phases);
+        return new Execution(other, reader, rerun, keeps, reportGlobs, supportFiles, timeout, phases, changeSelection);
     }
 
     public Execution readBy(OutputReader other) {
-        return new Execution(command, other, rerun, keeps, reportGlobs, supportFiles, timeout, phases);
+        return new Execution(command, other, rerun, keeps, reportGlobs, supportFiles, timeout, phases, changeSelection);
     }
 
     public Execution rerunBy(Rerun other) {
-        return new Execution(command, reader, other, keeps, reportGlobs, supportFiles, timeout, phases);
+        return new Execution(
+                command, reader, other, keeps, reportGlobs, supportFiles, timeout, phases, changeSelection);
     }
 
     public Execution keeping(Keep output) {
-        return new Execution(command, reader, rerun, output, reportGlobs, supportFiles, timeout, phases);
+        return new Execution(
+                command, reader, rerun, output, reportGlobs, supportFiles, timeout, phases, changeSelection);
     }
 
     public Execution watching(List<String> globs) {
-        return new Execution(command, reader, rerun, keeps, List.copyOf(globs), supportFiles, timeout, phases);
+        return new Execution(
+                command, reader, rerun, keeps, List.copyOf(globs), supportFiles, timeout, phases, changeSelection);
     }
 
     public Execution within(Duration limit) {
-        return new Execution(command, reader, rerun, keeps, reportGlobs, supportFiles, limit, phases);
+        return new Execution(command, reader, rerun, keeps, reportGlobs, supportFiles, limit, phases, changeSelection);
     }
 
     public Execution inPhases(Phases others) {
-        return new Execution(command, reader, rerun, keeps, reportGlobs, supportFiles, timeout, others);
+        return new Execution(
+                command, reader, rerun, keeps, reportGlobs, supportFiles, timeout, others, changeSelection);
+    }
+
+    public Execution selectingBy(ChangeSelection other) {
+        return new Execution(command, reader, rerun, keeps, reportGlobs, supportFiles, timeout, phases, other);
     }
 
     /** Adds a support file: the resource of the same name in {@code owner}'s package. */
@@ -108,6 +125,7 @@ public record Execution(
     public Execution withFile(Path target, String text) {
         var files = new HashMap<>(supportFiles);
         files.put(target, text);
-        return new Execution(command, reader, rerun, keeps, reportGlobs, Map.copyOf(files), timeout, phases);
+        return new Execution(
+                command, reader, rerun, keeps, reportGlobs, Map.copyOf(files), timeout, phases, changeSelection);
     }
 }

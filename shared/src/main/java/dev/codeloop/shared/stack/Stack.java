@@ -67,6 +67,14 @@ public interface Stack {
     }
 
     /**
+     * Whether {@link #adopt} leaves the command's own reports as they are. It then applies under {@code result_file} too,
+     * so that a runner's settings cannot select tests by change there either.
+     */
+    default boolean adoptsThroughEnvironment() {
+        return false;
+    }
+
+    /**
      * A way to learn which lines a test step runs. It edits no file of the project's, and installs nothing.
      *
      * @param tests one of this stack's steps, or a command from the configuration

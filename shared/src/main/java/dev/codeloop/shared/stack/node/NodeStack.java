@@ -160,6 +160,11 @@ public final class NodeStack implements Stack {
     }
 
     @Override
+    public boolean adoptsThroughEnvironment() {
+        return true;
+    }
+
+    @Override
     public Optional<Meter> meter(Execution tests, PlanContext context, boolean collect) {
         return collect ? NodeCoverage.meter(tests, context) : Optional.empty();
     }

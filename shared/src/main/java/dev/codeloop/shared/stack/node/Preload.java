@@ -9,6 +9,7 @@ import dev.codeloop.shared.stack.Shard;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.Glob;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ record Preload(Path folder, Environment environment) {
             "playwright.cjs",
             "vitest.cjs",
             "vitest-reporter.mjs",
+            "whole-suite.cjs",
             "workspace.cjs");
 
     /** @param related the files whose tests are wanted; none for all */
@@ -47,6 +49,11 @@ record Preload(Path folder, Environment environment) {
 
     Path reports() {
         return folder.resolve("reports");
+    }
+
+    /** Whether the tool was reached, and made to run all of its tests. */
+    boolean widened(String tool) {
+        return Files.exists(folder.resolve("widened").resolve(tool));
     }
 
     Execution observingEslint(Execution execution) {

@@ -51,11 +51,14 @@ record Script(PackageJson owner, String name, String text) {
 
     /** Its commands, with those of its pre and post scripts and of the scripts that it calls. */
     List<List<String>> allCommands() {
+        return withCalled().flatMap(script -> script.commands().stream()).toList();
+    }
+
+    /** This script, its pre and post scripts, and those that it calls. */
+    Stream<Script> withCalled() {
         var reached = new LinkedHashMap<String, Script>();
         reach(reached);
-        return reached.values().stream()
-                .flatMap(script -> script.commands().stream())
-                .toList();
+        return reached.values().stream();
     }
 
     private void reach(Map<String, Script> reached) {

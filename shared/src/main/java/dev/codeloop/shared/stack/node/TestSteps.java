@@ -3,6 +3,7 @@ package dev.codeloop.shared.stack.node;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.ChangeSelection;
 import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.Step;
 import dev.codeloop.shared.stack.StepKind;
@@ -28,10 +29,16 @@ record TestSteps(NodeProject project) {
                 .toList();
         var focus = project.context().focus();
         if (tested.isEmpty() || (own.filter(Script::fansOut).isPresent() && !focus.narrows())) {
-            return own.or(() -> script(project.top(), "test:unit"))
-                    .map(project::run)
+            var chosen = own.or(() -> script(project.top(), "test:unit"));
+            var scripts = Stream.concat(chosen.stream(), testScripts(tested));
+            var selection = changeSelection(scripts);
+            return chosen.map(project::run)
                     .or(this::withoutScript)
-                    .map(call -> project.step(ID, StepKind.TEST, call, execution(call.command(), null)));
+                    .map(call -> project.step(
+                            ID,
+                            StepKind.TEST,
+                            call,
+                            execution(call.command(), null).selectingBy(selection)));
         }
         var reached = project.reached();
         var all = Stream.concat(
@@ -39,8 +46,7 @@ record TestSteps(NodeProject project) {
                         tested.stream().filter(reached::contains))
                 .toList();
         var packages = focus.failedFirst(focus.shareOf(all), PackageJson::directory);
-        var words = packages.stream()
-                .flatMap(member -> script(member, TEST).stream())
+        var words = testScripts(packages)
                 .flatMap(script -> project.run(script).words().stream())
                 .toList();
         var driver = project.manager()
@@ -48,12 +54,26 @@ record TestSteps(NodeProject project) {
                         .command(
                                 "node",
                                 preload().folder().resolve("workspace.cjs").toString()));
-        return Optional.of(
-                project.step(ID, StepKind.TEST, new NodeProject.Call(driver, words), execution(driver, packages)));
+        var execution = execution(driver, packages).selectingBy(changeSelection(testScripts(packages)));
+        return Optional.of(project.step(ID, StepKind.TEST, new NodeProject.Call(driver, words), execution));
     }
 
     Step adopt(Command command) {
-        return Step.of(ID, StepKind.TEST, execution(project.manager().offline(command), null));
+        var line = new Script(project.top(), "", command.display());
+        var scripts = Stream.concat(Stream.of(line), testScripts(line.fansOut() ? project.members() : List.of()));
+        return Step.of(
+                ID,
+                StepKind.TEST,
+                execution(project.manager().offline(command), null).selectingBy(changeSelection(scripts)));
+    }
+
+    private ChangeSelection changeSelection(Stream<Script> scripts) {
+        return new ChangeSelection(
+                scripts.flatMap(Script::withCalled).map(Script::text).toList(), preload()::widened);
+    }
+
+    private static Stream<Script> testScripts(List<PackageJson> packages) {
+        return packages.stream().flatMap(member -> script(member, TEST).stream());
     }
 
     private static Optional<Script> script(PackageJson owner, String name) {

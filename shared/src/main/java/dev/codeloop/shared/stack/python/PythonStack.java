@@ -221,6 +221,11 @@ public final class PythonStack implements Stack {
     }
 
     @Override
+    public boolean adoptsThroughEnvironment() {
+        return true;
+    }
+
+    @Override
     public Optional<Meter> meter(Execution tests, PlanContext context, boolean collect) {
         return new PythonCoverage(context).meter(tests, collect);
     }

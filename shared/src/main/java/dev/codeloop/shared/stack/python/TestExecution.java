@@ -6,6 +6,7 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.process.Command;
 import dev.codeloop.shared.report.PythonSessionParser;
 import dev.codeloop.shared.report.Report;
+import dev.codeloop.shared.stack.ChangeSelection;
 import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.Reading;
 import dev.codeloop.shared.stack.Shard;
@@ -34,8 +35,15 @@ record TestExecution(PythonProject project, Installed installed) {
         return project.context().scratch().resolve("reports");
     }
 
+    private List<Path> sessionFiles() {
+        return Glob.of("*.jsonl").filesUnder(reports());
+    }
+
     Execution of(Command command) {
         return Execution.of(prepared(command), this::read)
+                .selectingBy(new ChangeSelection(
+                        List.of(),
+                        tool -> tool.equals("pytest") && !sessionFiles().isEmpty()))
                 .watching(Pytest.ownReports(project, command.display()))
                 .withFile(reports().resolve(".keep"), "")
                 .withFile(support().resolve("focus.json"), Json.compact(focus()))
@@ -87,7 +95,7 @@ record TestExecution(PythonProject project, Installed installed) {
     }
 
     private Reading read(StepOutput output) {
-        var sessions = Glob.of("*.jsonl").filesUnder(reports()).stream()
+        var sessions = sessionFiles().stream()
                 .flatMap(file -> output.report(file).stream())
                 .map(new PythonSessionParser()::parse)
                 .toList();

@@ -109,10 +109,12 @@ final class ConfiguredRunners {
         var filter = selection.testFilter();
         var command = filter == null ? plain : plain.with("CODELOOP_TEST_FILTER", filter);
         var adopted = units.stream()
-                .filter(unit -> runner.resultFile() == null
+                .filter(unit -> (runner.resultFile() == null || unit.stack().adoptsThroughEnvironment())
                         && unit.context().directory().equals(project.root()))
                 .flatMap(unit -> unit.stack().adopt(command, unit.context()).stream())
                 .flatMap(step -> step.action() instanceof Execution execution ? Stream.of(execution) : Stream.empty())
+                // A stack can rerun only the tests that its own reader named.
+                .map(execution -> runner.resultFile() == null ? execution : execution.rerunBy(test -> List.of()))
                 .findFirst();
         return ConfiguredOutput.sniffingTests(adopted.orElse(
                 Execution.of(command, output -> new Reading.NoReport("the command wrote no test report"))));
@@ -120,8 +122,9 @@ final class ConfiguredRunners {
 
     private static Execution configure(Execution execution, Config.Runner runner, StepKind kind) {
         var timed = runner.timeoutMs() == null ? execution : execution.within(Duration.ofMillis(runner.timeoutMs()));
-        return new ConfiguredOutput(
+        var read = new ConfiguredOutput(
                         Objects.requireNonNullElse(runner.parseOutput(), ReportFormats.AUTO), runner.resultFile())
                 .applyTo(timed, kind);
+        return kind == StepKind.TEST ? read.changeSelection().guard(read) : read;
     }
 }

@@ -74,7 +74,11 @@ function observed(config) {
     updateSnapshot: 'none',
     watch: false,
     watchAll: false,
-    onlyChanged: config.onlyChanged && !watches,
+    onlyChanged: false,
+    onlyFailures: false,
+    lastCommit: false,
+    changedSince: undefined,
+    changedFilesWithAncestor: false,
     ...(COVERAGE ? require(`${COVERAGE}/coverage.cjs`).jestSettings(config) : {}),
   });
 }
@@ -90,7 +94,8 @@ module.exports.adapt = (jestConfig) => {
     journal = new Journal().start('jest', args, carrier.ownOptions());
     carrier.stop();
     const amend = (read) => ({ ...read, globalConfig: observed(read.globalConfig) });
-    const read = jestConfig.readConfigs({ ...argv, testLocationInResults: true }, ...rest);
+    const unrelated = argv.findRelatedTests ? { findRelatedTests: false, _: [] } : {};
+    const read = jestConfig.readConfigs({ ...argv, ...unrelated, testLocationInResults: true }, ...rest);
     return typeof read.then === 'function' ? read.then(amend) : amend(read);
   };
   return { __esModule: true, ...jestConfig, readConfigs };

@@ -95,6 +95,8 @@ exports.Journal = class Journal {
     const values = { ...process.env, NODE_OPTIONS: nodeOptions };
     const variables = assigned.filter((name) => values[name]).map((name) => `${name}=${values[name]}`);
     const script = process.env.npm_lifecycle_event;
+    // Each runner that keeps a journal has lost its options that select by change.
+    require('./whole-suite.cjs').note(runner.toLowerCase());
     this.write({ event: 'start', runner, directory: this.directory, script, variables, args });
     process.on('exit', (code) => this.write({ event: 'exit', code: Number(code), caller: exports.exitCaller() }));
     return this;

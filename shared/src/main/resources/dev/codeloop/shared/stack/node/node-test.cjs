@@ -32,7 +32,8 @@ function reporterFlags(flags) {
 }
 
 function runAgain() {
-  const flags = process.execArgv.filter((flag) => !/^--(watch|watch-preserve-output|test-update-snapshots)$/.test(flag));
+  const whole = require('./whole-suite.cjs').withoutOption(process.execArgv, /^--test-rerun-failures$/);
+  const flags = whole.filter((flag) => !/^--(watch|watch-preserve-output|test-update-snapshots)$/.test(flag));
   const unreported = flags.filter((flag, at) => !flag.startsWith('--test-reporter') && !/^--test-reporter(-destination)?$/.test(flags[at - 1]));
   const journal = new Journal().start('node', unreported, carrier.ownOptions());
   const filter = settings.filter ? [`--test-name-pattern=${settings.filter}`] : [];

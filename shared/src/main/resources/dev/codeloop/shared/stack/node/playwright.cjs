@@ -4,7 +4,7 @@ const carrier = require('./carrier.cjs');
 const { Journal, settings, exactly, fault, relative } = require('./journal.cjs');
 
 /** Options that wait for a person, rewrite snapshots, or let an earlier run choose the tests. */
-const UNFIT = /^(--ui(-host|-port)?|--debug|-u|--update-snapshots|--last-failed|--only-changed)(=.*)?$/;
+const UNFIT = /^(--ui(-host|-port)?|--debug|-u|--update-snapshots|--last-failed)(=.*)?$/;
 const SNAPSHOT_MODE = /^(all|changed|missing|none)$/;
 
 /** @type {InstanceType<typeof Journal>} */
@@ -81,7 +81,9 @@ module.exports = class Reporter {
 module.exports.attach = (home) => {
   const [node, script, ...given] = process.argv;
   if (given[0] === 'test') {
-    const words = given.filter((word, at) => !UNFIT.test(word) && !(SNAPSHOT_MODE.test(word) && UNFIT.test(given[at - 1])));
+    const fit = given.filter((word, at) => !UNFIT.test(word) && !(SNAPSHOT_MODE.test(word) && UNFIT.test(given[at - 1])));
+    // Left behind, the branch in `--only-changed main` would be a filter on file names.
+    const words = require('./whole-suite.cjs').withoutOption(fit, /^--only-changed$/);
     journal = new Journal().start('Playwright', [relative(script), ...words], carrier.ownOptions());
     const [major, minor] = require(`${home}/package.json`).version.split('.').map(Number);
     if (major > 1 || minor >= 50) words.push('--update-snapshots=none');

@@ -45,6 +45,7 @@ function refuseToWrite(main) {
 function observeTests(main) {
   const nodeTest = require('./node-test.cjs');
   const home = /^(.*\/node_modules\/(vitest|mocha))\//.exec(main);
+  require('./whole-suite.cjs').widenTaskRunner(main);
   if (nodeTest.claims(main)) return;
   if (OTHER_RUNNER.test(main)) return carrier.stop();
   const playwright = /^(.*\/node_modules\/(?:playwright|@playwright\/test))\//.exec(main);

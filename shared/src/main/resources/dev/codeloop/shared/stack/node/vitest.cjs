@@ -13,6 +13,8 @@ let journal;
 let home = '';
 let major = 0;
 let reportersOnCommandLine = false;
+/** Whether CodeLoop itself asked for the tests of some files only. */
+let narrowed = false;
 
 /** @param {any} error as Vitest serialises it @returns {import('./journal.cjs').Fault} */
 function fault(error) {
@@ -67,6 +69,8 @@ class Reporter {
   async onInit(vitest) {
     this.vitest = vitest;
     journal.begin();
+    vitest.config.changed = false;
+    if (!narrowed) vitest.config.related = undefined;
     for (const project of vitest.projects || []) project.config.includeTaskLocation = true;
     if (process.env.CODELOOP_NODE_COVERAGE) require(`${process.env.CODELOOP_NODE_COVERAGE}/coverage.cjs`).equipVitest(vitest);
     if (reportersOnCommandLine) return;
@@ -115,6 +119,7 @@ exports.attach = (folder) => {
   if (shard && !given.some((word) => word.startsWith('--shard'))) ours.push(`--shard=${shard.index}/${shard.count}`, '--passWithNoTests');
   if (related.length > 0 && given.every((word, at) => /^-./.test(word) || (at === 0 && word === 'run'))) {
     given.splice(0, given[0] === 'run' ? 1 : 0, 'related', ...related);
+    narrowed = true;
     ours.push('--passWithNoTests');
   }
   const end = given.includes('--') ? given.indexOf('--') : given.length;

@@ -15,8 +15,19 @@ from codeloop_report import Failure, Report, Test, bounded, describe
 
 Wrapper = Generator[None, Any, None]
 
-# Options that choose tests by the results of an earlier run.
-CACHE_OPTIONS = ("lf", "stepwise", "stepwise_skip", "testmon")
+# Options that choose tests by what changed or by the results of an earlier run.
+SELECTING_OPTIONS = (
+    "lf",
+    "stepwise",
+    "stepwise_skip",
+    "stepwise_reset",
+    "testmon",
+    "testmon_forceselect",
+    "testmon_nocollect",
+    "tmnet",
+    "picked",
+    "impacted",
+)
 LOAD_WRAPPERS = ("CollectError", "ConftestImportFailure")
 WORDED_BY_PYTEST = ("FixtureLookupError", "DocTestFailure", "MultipleDoctestFailures", "UnexpectedException")
 
@@ -118,7 +129,7 @@ class Recorder:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_cmdline_main(self, config: Any) -> None:
-        for option in CACHE_OPTIONS:
+        for option in SELECTING_OPTIONS:
             if getattr(config.option, option, False):
                 setattr(config.option, option, False)
 

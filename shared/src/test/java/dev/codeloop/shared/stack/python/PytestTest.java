@@ -198,4 +198,22 @@ class PytestTest extends PythonFixture {
         assertOutcome(loop().verify(), FAIL, 1, 1, 0);
         assertThat(loop().places()).containsExactly("test_b.py:3");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--testmon", "--testmon-forceselect", "--picked"})
+    void noPluginPicksTheTestsByWhatChanged(String option) {
+        project.write("pytest.ini", "[pytest]\naddopts = " + option + "\n")
+                .write(".gitignore", ".testmondata*\n.pytest_cache\nreport.xml\n")
+                .write("rate.txt", "20")
+                .write("test_rate.py", "def test_rate(): assert open('rate.txt').read() == '20'\n")
+                .commit()
+                .write("test_new.py", PASSING)
+                .run(python("python-selection"), "-B", "-m", "pytest");
+        project.write("rate.txt", "99");
+        assertOutcome(loop("python-selection").verify(), FAIL, 1, 1, 0);
+
+        project.config(
+                "{\"runners\": {\"test\": {\"command\": \"python -m pytest --junitxml=report.xml\", \"result_file\": \"report.xml\"}}}");
+        assertOutcome(loop("python-selection").verify(), FAIL, 1, 1, 0);
+    }
 }
