@@ -64,7 +64,8 @@ final class CtrfParser implements ReportParser {
             case "passed" ->
                 TestCase.passed(suite, name)
                         .retried(test.path("flaky").asBoolean(false)
-                                || test.path("retries").asInt(0) > 0);
+                                || test.path("retries").asInt(0) > 0
+                                || !test.path("retryAttempts").isEmpty());
             case "skipped", "pending", "other" -> TestCase.skipped(suite, name);
             default -> TestCase.failed(suite, name, failure(test, status));
         };

@@ -4,6 +4,7 @@ import dev.codeloop.sdk.TestCase;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.text.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The events of one test binary. A failure that belongs to no test is a case named after the package. */
@@ -19,11 +21,20 @@ final class GoPackageRun {
             Pattern.compile("^(=== (RUN|PAUSE|CONT|NAME|ATTR)|\\s*--- (PASS|FAIL|SKIP):) ");
     private static final Pattern CRASH = Pattern.compile("^(panic: |fatal error: |SIG[A-Z]+: )");
 
+    private static final Pattern RESULT = Pattern.compile("--- (PASS|FAIL|SKIP): (\\S+) \\(([\\d.]+)s\\)\\n$");
+
+    /** A result line that the testing package printed. */
+    private record PrintedResult(String test, TestStatus status, long millis) {}
+
     private final String importPath;
     private final List<GoTestNode> nodes = new ArrayList<>();
     private final List<GoTestNode> failedInOrder = new ArrayList<>();
     private final Map<String, GoTestNode> open = new LinkedHashMap<>();
     private final PrintedOutput output = new PrintedOutput();
+
+    /** The result lines that no event has followed yet, a parent's before its subtests'. */
+    private final List<PrintedResult> withoutEvent = new ArrayList<>();
+
     private @Nullable PrintedOutput crash;
     private @Nullable String outcome;
     /** The testing package prints PASS or FAIL only once every test has ended. */
@@ -39,7 +50,23 @@ final class GoPackageRun {
 
     /** A test that was repeated counts once, and as failed if it ever failed. */
     static TestCase worse(TestCase first, TestCase second) {
-        return first.status() == TestStatus.FAILED || second.status() == TestStatus.SKIPPED ? first : second;
+        return first.status() == TestStatus.FAILED || second.status() == TestStatus.SKIPPED
+                ? first
+                : second.retried(first.flaky() || second.flaky());
+    }
+
+    /** The names of the test functions that ran. */
+    Stream<String> functions() {
+        return nodes.stream().map(GoTestNode::function).distinct();
+    }
+
+    boolean ran(String test) {
+        return nodes.stream().anyMatch(node -> node.name.equals(test));
+    }
+
+    /** Whether any test of that name ended so. Unlike the report, it answers for a parent too. */
+    boolean ended(String test, TestStatus status) {
+        return nodes.stream().anyMatch(node -> node.name.equals(test) && node.status == status);
     }
 
     String importPath() {
@@ -52,7 +79,10 @@ final class GoPackageRun {
 
     void accept(String action, String test, String text, long millis) {
         switch (action) {
-            case "run" -> start(test);
+            case "run" -> {
+                endTestsWithoutEvent();
+                start(test);
+            }
             case "pause", "cont" ->
                 Optional.ofNullable(open.get(test)).ifPresent(node -> node.paused = action.equals("pause"));
             case "output" -> print(test, text);
@@ -80,10 +110,43 @@ final class GoPackageRun {
         return null;
     }
 
+    /**
+     * Under {@code -v}, Go misses a result line that follows output with no final newline, and with it those of the
+     * subtests. The lines are believed only where a running test function's own is among them.
+     */
+    private void endTestsWithoutEvent() {
+        var printed = List.copyOf(withoutEvent);
+        withoutEvent.clear();
+        var ended = printed.stream()
+                .map(PrintedResult::test)
+                .filter(test -> !test.contains("/") && open.containsKey(test))
+                .collect(Collectors.toSet());
+        var results = printed.stream()
+                .filter(result -> ended.contains(result.test.split("/", -1)[0]))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (var result : results) if (!open.containsKey(result.test)) start(result.test);
+        Collections.reverse(results);
+        for (var result : results) endTest(result.test, result.status, result.millis);
+    }
+
+    private void noteResult(String text) {
+        var result = RESULT.matcher(text);
+        if (!result.find()) return;
+        var status = switch (result.group(1)) {
+            case "PASS" -> TestStatus.PASSED;
+            case "SKIP" -> TestStatus.SKIPPED;
+            default -> TestStatus.FAILED;
+        };
+        withoutEvent.removeIf(earlier -> earlier.test.equals(result.group(2)));
+        withoutEvent.add(new PrintedResult(result.group(2), status, Numbers.secondsAsMillis(result.group(3))));
+    }
+
     private void print(String test, String text) {
+        if (text.contains("--- ")) noteResult(text);
         if (text.startsWith("ok  \t" + importPath + "\t") || text.startsWith("FAIL\t" + importPath + "\t")) {
             exited = true;
         } else if (test.isEmpty() && (text.endsWith("PASS\n") || text.equals("FAIL\n"))) {
+            endTestsWithoutEvent();
             concluded = true;
             declaredFailure |= text.equals("FAIL\n");
             crash = null;
@@ -101,6 +164,11 @@ final class GoPackageRun {
             outcome = action;
             return;
         }
+        withoutEvent.removeIf(result -> result.test.equals(test));
+        endTest(test, status, millis);
+    }
+
+    private void endTest(String test, TestStatus status, long millis) {
         var node = open.containsKey(test) ? open.get(test) : start(test);
         open.remove(test);
         if (node.host != null && node.host.name.equals(test)) open.put(test, node.host);

@@ -21,13 +21,20 @@ public final class GoTestParser implements ReportParser {
     private static final Pattern NOT_BUILT = Pattern.compile("^FAIL\\s+(\\S+) \\[(build|setup) failed]$");
 
     private final GoSources sources;
+    private final boolean mayHoldReruns;
 
     public GoTestParser() {
-        this(GoSources.UNKNOWN);
+        this(GoSources.UNKNOWN, true);
     }
 
+    /** For the output of {@code go test} itself, which reruns nothing. */
     public GoTestParser(GoSources sources) {
+        this(sources, false);
+    }
+
+    private GoTestParser(GoSources sources, boolean mayHoldReruns) {
         this.sources = sources;
+        this.mayHoldReruns = mayHoldReruns;
     }
 
     @Override
@@ -118,7 +125,8 @@ public final class GoTestParser implements ReportParser {
                     .forEach(run -> parts.add(run.report(new GoFailures(run.importPath(), sources))));
             var whole = Report.merge(parts);
             var tests = new LinkedHashMap<String, TestCase>();
-            whole.tests().forEach(test -> tests.merge(test.fullName(), test, GoPackageRun::worse));
+            var reruns = new GoRerunEvents(mayHoldReruns ? runs : List.of());
+            whole.tests().forEach(test -> tests.merge(test.fullName(), reruns.settled(test), GoPackageRun::worse));
             return new Report(
                     List.copyOf(tests.values()),
                     whole.findings().stream().distinct().toList(),

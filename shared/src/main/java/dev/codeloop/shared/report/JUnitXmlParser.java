@@ -3,8 +3,10 @@ package dev.codeloop.shared.report;
 import dev.codeloop.sdk.Failure;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.sdk.TestCase;
+import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.text.Texts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +52,7 @@ public final class JUnitXmlParser implements ReportParser {
             XmlCursor suite, @Nullable String outerFile, List<TestCase> tests, List<String> unlisted) {
         boolean countsFailures =
                 Stream.of("failures", "errors").map(suite::number).anyMatch(count -> count != null && count > 0);
+        var announced = suite.number("tests");
         var name = suite.attribute("name").orElse("");
         var file = suite.attribute("file").orElse(outerFile);
         int first = tests.size();
@@ -62,8 +65,30 @@ public final class JUnitXmlParser implements ReportParser {
                 default -> {}
             }
         });
+        if (announced != null) joinAttempts(tests.subList(first, tests.size()), announced);
         if (!own.isEmpty() && !Failures.anyFrom(tests, first)) tests.add(TestCase.failed(name, name, own.get(0)));
         if (countsFailures && tests.size() == first) unlisted.add(name);
+    }
+
+    /**
+     * pytest writes each attempt that it will rerun as a case with no result, and leaves those out of the header's count.
+     * Only such cases are dropped, so two tests that share a name cannot hide a failure.
+     */
+    private static void joinAttempts(List<TestCase> cases, int announced) {
+        if (cases.size() <= announced) return;
+        var last = new HashMap<String, Integer>();
+        for (int at = 0; at < cases.size(); at++) last.put(cases.get(at).fullName(), at);
+        if (last.size() > announced) return;
+        var retried = new HashSet<String>();
+        var joined = new ArrayList<TestCase>();
+        for (int at = 0; at < cases.size(); at++) {
+            var test = cases.get(at);
+            if (test.status() == TestStatus.PASSED && at < last.getOrDefault(test.fullName(), at))
+                retried.add(test.fullName());
+            else joined.add(test.retried(test.flaky() || retried.contains(test.fullName())));
+        }
+        cases.clear();
+        cases.addAll(joined);
     }
 
     private static void readCase(

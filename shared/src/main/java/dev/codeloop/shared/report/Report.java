@@ -78,6 +78,10 @@ public record Report(
         return new Report(tests, findings, reason, coverage, metrics, attachments);
     }
 
+    public Report withCoverage(Coverage other) {
+        return new Report(tests, findings, gap, other, metrics, attachments);
+    }
+
     public boolean hasFailedTest() {
         return tests.stream().anyMatch(test -> test.status() == TestStatus.FAILED);
     }

@@ -23,6 +23,7 @@ import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.verify.plan.ForeignReports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public record Importer(Project project, Environment environment) {
         for (var file : files) {
             var source = new ReportSource(file, PathNames.relative(project.root(), file));
             var parser = ReportFormats.parserOf(source);
-            reports.add(parser.parse(source));
+            reports.add(ForeignReports.fitted(parser.parse(source), file, project.root()));
             sources.add(new Source(source.name(), parser.format(), digest(file)));
         }
         var snapshot = TreeSnapshot.take(project.root(), Stacks.TREE_RULES);

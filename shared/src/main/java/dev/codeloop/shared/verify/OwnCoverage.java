@@ -6,6 +6,7 @@ import dev.codeloop.shared.report.IstanbulJson;
 import dev.codeloop.shared.report.ReportFormats;
 import dev.codeloop.shared.report.ReportSource;
 import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.verify.plan.ForeignReports;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +83,7 @@ final class OwnCoverage {
             var coverage = file.endsWith(IstanbulJson.USUAL_PLACE)
                     ? IstanbulJson.read(source)
                     : ReportFormats.parse(source).coverage();
-            return coverage.renamed(name ->
-                    new File(folder.toFile(), name).isFile() ? new File(folder.toFile(), name).getPath() : name);
+            return coverage.renamed(name -> ForeignReports.inFolder(folder, name));
         } catch (Problem unreadable) {
             return Coverage.NONE;
         }

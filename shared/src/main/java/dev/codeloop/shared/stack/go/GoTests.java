@@ -2,9 +2,11 @@ package dev.codeloop.shared.stack.go;
 
 import dev.codeloop.sdk.Failure;
 import dev.codeloop.sdk.TestCase;
+import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.process.Command;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.report.GoTestParser;
+import dev.codeloop.shared.report.Report;
 import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.PlanContext;
 import dev.codeloop.shared.stack.Reading;
@@ -17,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@code go test} so that it reports events, and never answers from its cache. */
 final class GoTests {
@@ -35,7 +38,7 @@ final class GoTests {
         var prefix = build.leavesWorkspace() && !Environment.WINDOWS
                 ? List.of("env", "GOWORK=off", "go", "test")
                 : List.of("go", "test");
-        return reading(command.plus(GoFocus.packages(build, context)), build.modules(), prefix);
+        return reading(command.plus(GoFocus.packages(build, context)), build.modules(), prefix, context.testFilter());
     }
 
     /** {@code GOFLAGS} lives outside the tree, so a filter in it would narrow a run that passes for a whole one. */
@@ -73,16 +76,18 @@ final class GoTests {
         return Optional.of(reading(
                 new Command(adopted.words(), adopted.directory(), command.variables()),
                 GoModule.under(context.directory()),
-                prefix.toList()));
+                prefix.toList(),
+                context.testFilter()));
     }
 
-    private static Execution reading(Command command, List<GoModule> modules, List<String> rerunPrefix) {
-        return Execution.of(command, output -> read(output, modules))
+    private static Execution reading(
+            Command command, List<GoModule> modules, List<String> rerunPrefix, @Nullable String filter) {
+        return Execution.of(command, output -> read(output, modules, filter))
                 .keeping(Execution.Keep.STDOUT_AND_STDERR)
                 .rerunBy(test -> rerun(rerunPrefix, test));
     }
 
-    private static Reading read(StepOutput output, List<GoModule> modules) {
+    private static Reading read(StepOutput output, List<GoModule> modules, @Nullable String filter) {
         var parser = new GoTestParser(new ModuleSources(modules));
         if (!parser.recognises(output.printed().head())) {
             return output.logText().contains("no packages to test")
@@ -96,7 +101,19 @@ final class GoTests {
                 .filter(failure -> Failure.COMPILE_ERROR.equals(failure.type()))
                 .flatMap(failure -> GoChecks.missingCompiler(failure.trace()).stream())
                 .findFirst()
-                .orElse(Reading.of(report));
+                .orElse(Reading.of(filter == null ? report : withoutUnmatchedParents(report, filter)));
+    }
+
+    /** Under {@code TestA/absent}, Go runs TestA to look for the subtest, and passes it when there is none. */
+    private static Report withoutUnmatchedParents(Report report, String filter) {
+        // With alternatives or classes, a slash need not separate two levels.
+        if (filter.matches(".*[|(\\[].*")) return report;
+        int levels = filter.split("/").length;
+        return report.withTests(report.tests().stream()
+                .map(test -> test.status() == TestStatus.PASSED && test.name().split("/").length < levels
+                        ? TestCase.skipped(test.suite(), test.name())
+                        : test)
+                .toList());
     }
 
     private static List<String> rerun(List<String> prefix, TestCase test) {

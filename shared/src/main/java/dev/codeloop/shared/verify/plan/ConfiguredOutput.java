@@ -9,6 +9,7 @@ import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.Reading;
 import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.stack.StepOutput;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -52,7 +53,11 @@ record ConfiguredOutput(String format, @Nullable String resultFile) {
 
     Execution applyTo(Execution execution, StepKind kind) {
         if (format.equals(EXIT_CODE)) return execution.readBy(output -> acceptingExitCode(execution, output, kind));
-        if (resultFile != null) return execution.watching(List.of(resultFile)).readBy(this::readResultFiles);
+        if (resultFile != null)
+            return execution
+                    .watching(List.of(resultFile))
+                    .readBy(output ->
+                            readResultFiles(output, execution.command().directory()));
         if (format.equals(ReportFormats.AUTO)) return execution;
         return execution.keeping(Execution.Keep.STDOUT).readBy(output -> Reading.of(parse(output.printed())));
     }
@@ -64,11 +69,12 @@ record ConfiguredOutput(String format, @Nullable String resultFile) {
         return kind == StepKind.TEST ? new Reading.ExitCodeOnly() : Reading.of(Report.EMPTY);
     }
 
-    private Reading readResultFiles(StepOutput output) {
+    private Reading readResultFiles(StepOutput output, Path directory) {
         if (output.freshReports().isEmpty())
             return new Reading.NoReport("this run wrote no report matching " + resultFile);
-        return Reading.of(
-                Report.merge(output.freshReports().stream().map(this::parse).toList()));
+        return Reading.of(Report.merge(output.freshReports().stream()
+                .map(source -> ForeignReports.fitted(parse(source), source.file(), directory))
+                .toList()));
     }
 
     private Report parse(ReportSource source) {

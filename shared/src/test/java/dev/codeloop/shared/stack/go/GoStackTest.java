@@ -99,6 +99,7 @@ class GoStackTest {
         Loop.assertOutcome(loop.with("GOFLAGS", "-run=ExampleTotal").verify(), RunStatus.PASS, 5, 0, 1);
         assertThat(loop.log("go:test")).doesNotContain("(cached)");
         assertThat(project.git("status", "--porcelain")).isEmpty();
+        Loop.assertOutcome(loop.verifyFiltered("TestTotal/absent"), RunStatus.INCONCLUSIVE, 0, 0, 1);
         Loop.assertOutcome(loop.verifyFiltered("Fuzz"), RunStatus.PASS, 2, 0, 0);
         Loop.assertOutcome(loop.verifyFiltered("TestTotal/later"), RunStatus.INCONCLUSIVE, 0, 0, 1);
     }
@@ -293,5 +294,22 @@ class GoStackTest {
                     .isEqualTo(RunStatus.INCONCLUSIVE);
             assertThat(loop.issues()).extracting(Issue::category).containsExactly(Category.MISSING_TOOLCHAIN);
         }
+    }
+
+    @Test
+    void underVerboseOutputWithNoFinalNewlineLosesNoResult() {
+        project.config("{\"runners\": {\"test\": {\"command\": \"go test -v ./...\"}}}");
+        tests("cart", "fmt", """
+                func TestTick(t *testing.T) { fmt.Print("...") }
+                func TestParts(t *testing.T) {
+                    t.Run("a", func(t *testing.T) { fmt.Print("a") })
+                    t.Run("b", func(t *testing.T) { fmt.Print("b") })
+                }
+                func TestLast(t *testing.T) { fmt.Print("last") }""");
+        Loop.assertOutcome(loop.verify(), RunStatus.PASS, 4, 0, 0);
+
+        project.replace("cart/cart_test.go", "fmt.Print(\"b\")", "t.Fail(); fmt.Print(\"b\")")
+                .replace("cart/cart_test.go", "fmt.Print(\"last\")", "t.Fail()");
+        Loop.assertOutcome(loop.verify(), RunStatus.FAIL, 2, 2, 0);
     }
 }
