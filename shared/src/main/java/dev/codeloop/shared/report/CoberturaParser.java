@@ -1,5 +1,6 @@
 package dev.codeloop.shared.report;
 
+import dev.codeloop.shared.text.PathNames;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.regex.Pattern;
 public final class CoberturaParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("coverage");
     private static final Pattern SIGN = Pattern.compile("\\sline-rate\\s*=|<packages[\\s/>]|<sources[\\s/>]");
+
+    private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\]|[A-Za-z]:");
 
     @Override
     public String format() {
@@ -59,14 +62,17 @@ public final class CoberturaParser implements ReportParser {
         (own.isEmpty() ? ofMethods : own).forEach(line -> lines.add(file, line));
     }
 
-    /** The source folders may be those of another machine, and the name alone is then the better clue. */
+    /** A name starts at any one of the source folders, and those may be another machine's. */
     private static String located(String file, List<String> folders) {
-        return folders.stream()
-                .filter(folder -> !folder.isEmpty())
+        var named =
+                folders.stream().filter(folder -> !folder.isEmpty()).distinct().toList();
+        if (named.isEmpty() || ABSOLUTE.matcher(file).lookingAt()) return file;
+        var present = named.stream()
                 .map(folder -> new File(folder, file))
                 .filter(candidate -> candidate.isAbsolute() && candidate.isFile())
-                .findFirst()
-                .map(File::getPath)
-                .orElse(file);
+                .map(candidate -> PathNames.real(candidate.toPath()))
+                .distinct()
+                .toList();
+        return present.size() == 1 ? present.get(0).toString() : new CandidatePaths(named, file).toString();
     }
 }

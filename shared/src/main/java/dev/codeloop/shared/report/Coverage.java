@@ -2,6 +2,7 @@ package dev.codeloop.shared.report;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -78,6 +79,10 @@ public final class Coverage {
         var renamed = new Builder();
         renamed.addAll(this, rename);
         return renamed.build();
+    }
+
+    public Set<String> names() {
+        return Set.copyOf(files.keySet());
     }
 
     public boolean isEmpty() {

@@ -1,6 +1,10 @@
 package dev.codeloop.shared.report;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** JaCoCo's XML. A line is covered if any of its instructions ran, and a file is named by its package's folder. */
@@ -21,21 +25,28 @@ public final class JacocoParser implements ReportParser {
     @Override
     public Report parse(ReportSource source) {
         var lines = new MeasuredLines(source);
-        XmlCursor.read(source, ROOTS, "a JaCoCo", root -> readGroup(root, "", lines));
-        return Report.ofCoverage(lines.build());
+        var groups = new HashMap<String, Set<String>>();
+        XmlCursor.read(source, ROOTS, "a JaCoCo", root -> readGroup(root, "", lines, groups));
+        // Two modules of an aggregate report may each have the file.
+        return Report.ofCoverage(lines.build().renamed(file -> {
+            var holders = List.copyOf(groups.getOrDefault(file, Set.of()));
+            return holders.size() > 1 ? new CandidatePaths(holders, file).toString() : file;
+        }));
     }
 
-    private static void readGroup(XmlCursor group, String folder, MeasuredLines lines) {
+    /** @param groups takes the names of the groups that hold each file */
+    private static void readGroup(
+            XmlCursor group, String groupName, MeasuredLines lines, Map<String, Set<String>> groups) {
         group.forEachChild(child -> {
             var name = child.attribute("name").orElse("");
-            switch (child.name()) {
-                case "group" -> readGroup(child, "", lines);
-                case "package" -> readGroup(child, name.isEmpty() ? "" : name + "/", lines);
-                case "sourcefile" ->
-                    child.forEachNamed(
-                            "line", line -> lines.add(folder + name, MeasuredLines.Line.of(line, "nr", "ci")));
-                default -> {}
-            }
+            if (child.name().equals("group")) readGroup(child, name, lines, groups);
+            if (!child.name().equals("package")) return;
+            child.forEachNamed("sourcefile", sourceFile -> {
+                var file = (name.isEmpty() ? "" : name + "/")
+                        + sourceFile.attribute("name").orElse("");
+                groups.computeIfAbsent(file, any -> new TreeSet<>()).add(groupName);
+                sourceFile.forEachNamed("line", line -> lines.add(file, MeasuredLines.Line.of(line, "nr", "ci")));
+            });
         });
     }
 }

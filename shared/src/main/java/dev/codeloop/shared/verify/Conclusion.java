@@ -32,6 +32,7 @@ import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.report.Coverage;
 import dev.codeloop.shared.report.coverage.MeasuredSources;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,7 +69,7 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
         run.writeLines(RunFile.TESTS, tests);
         run.writeLines(RunFile.FINDINGS, findings);
         run.write(RunFile.TREE, tree);
-        var found = coverage(outcomes, tree.files().keySet());
+        var found = coverage(outcomes, project.root(), tree.files().keySet());
         var coverage = measured
                 ? MeasuredSources.of(found, project.root(), tree.files().keySet())
                 : found;
@@ -113,12 +114,12 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
                 .toList();
     }
 
-    static Coverage coverage(List<StepOutcome> outcomes, Set<String> files) {
+    static Coverage coverage(List<StepOutcome> outcomes, Path root, Set<String> files) {
         if (outcomes.stream().allMatch(outcome -> outcome.coverage().isEmpty())) return Coverage.NONE;
         var paths = new ReportedPaths(files);
         return Coverage.merge(outcomes.stream()
-                .map(outcome -> outcome.coverage()
-                        .renamed(file -> paths.resolve(file, outcome.step().directory())))
+                .map(outcome -> CoveredFiles.resolve(
+                        outcome.coverage(), root, paths, outcome.step().directory()))
                 .toList());
     }
 

@@ -63,7 +63,7 @@ public final class Rehearsal {
                                     outcome.tests(),
                                     outcome.findings(),
                                     log(run, outcome.step()),
-                                    files -> Conclusion.coverage(List.of(outcome), files)))
+                                    files -> Conclusion.coverage(List.of(outcome), project.root(), files)))
                             .toList();
         }
     }

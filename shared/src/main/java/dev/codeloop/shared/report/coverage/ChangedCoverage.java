@@ -10,6 +10,7 @@ import dev.codeloop.shared.project.source.LanguageFamily;
 import dev.codeloop.shared.project.source.ProductCode;
 import dev.codeloop.shared.project.source.SourceText;
 import dev.codeloop.shared.project.source.Statements;
+import dev.codeloop.shared.report.CandidatePaths;
 import dev.codeloop.shared.report.Coverage;
 import dev.codeloop.shared.text.Texts;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
  * How many of the changed source lines the tests ran.
  *
  * @param uncovered the first few files that have lines which did not run, those with the most first
- * @param unmeasured the first few changed files in a language that nothing measured
+ * @param unmeasured the first few changed files in a language that nothing measured, or that a report does not tell from a namesake
  */
 public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncovered, List<String> unmeasured) {
     /** @param lines such as "3-5, 9" */
@@ -44,6 +45,9 @@ public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncove
                 coverage.stream().collect(toMap(Coverage.FileLines::file, lines -> lines, (first, second) -> first));
         var languages =
                 MeasuredSources.languagesIn(coverage, changes.tree().files().keySet());
+        var open = coverage.stream()
+                .flatMap(lines -> CandidatePaths.parse(lines.file()).stream())
+                .toList();
         var missed = new TreeMap<String, BitSet>();
         var unmeasured = new ArrayList<String>();
         int covered = 0;
@@ -52,10 +56,13 @@ public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncove
             var source = ProductCode.of(file.path(), file.after()).orElse(null);
             if (source == null) continue;
             var known = measured.get(file.path());
+            if (known == null && UnbuiltGoFiles.needsNoTest(file, changes)) continue;
             var lines = known == null
                     ? changedAmong(Statements.runnableLines(source), file, source)
                     : changedAmong(MeasuredSources.bits(known.covered(), known.missed()), file, source);
-            if (known == null && !languages.contains(source.language())) {
+            if (known == null
+                    && (!languages.contains(source.language())
+                            || open.stream().anyMatch(name -> name.mayBe(file.path())))) {
                 if (!lines.isEmpty()) unmeasured.add(file.path());
                 continue;
             }

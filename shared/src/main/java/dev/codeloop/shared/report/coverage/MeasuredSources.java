@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.project.source.LanguageFamily;
 import dev.codeloop.shared.project.source.ProductCode;
 import dev.codeloop.shared.project.source.Statements;
+import dev.codeloop.shared.report.CandidatePaths;
 import dev.codeloop.shared.report.Coverage;
 import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,29 +21,41 @@ public final class MeasuredSources {
     private MeasuredSources() {}
 
     /**
-     * The product's lines alone, with the files that no test loaded counted as missed.
+     * The product's lines alone, with the files that no test loaded counted as missed. Lines that may be one of
+     * several files' stay under that open name, and those files are left unmeasured.
      *
      * @param files all of the project's
      */
     public static Coverage of(Coverage measured, Path root, Set<String> files) {
         var byFile = measured.files().stream().collect(toMap(Coverage.FileLines::file, lines -> lines));
         var languages = languagesIn(measured.files(), files);
+        var open = measured.names().stream()
+                .flatMap(name -> CandidatePaths.parse(name).stream())
+                .toList();
+        var undecided = new HashSet<String>();
         var fitted = new Coverage.Builder();
         for (var path : files) {
-            if (!ProductCode.hasPath(path)
-                    || LanguageFamily.of(path).filter(languages::contains).isEmpty()) continue;
-            ProductCode.of(path, TextFiles.peek(root.resolve(path)).orElse("").replace("\r\n", "\n"))
-                    .ifPresent(source -> {
-                        var known = byFile.get(path);
-                        var lines = known == null
-                                ? Statements.runnableLines(source)
-                                : bits(known.covered(), known.missed());
-                        var covered = bits(known == null ? List.of() : known.covered(), List.of());
-                        lines.and(Statements.codeLines(source));
-                        lines.stream().forEach(line -> fitted.add(path, line, covered.get(line)));
-                    });
+            if (!ProductCode.hasPath(path)) continue;
+            var known = byFile.get(path);
+            var mayBeIt = open.stream()
+                    .filter(name -> known == null && name.mayBe(path))
+                    .toList();
+            mayBeIt.forEach(name -> undecided.add(name.toString()));
+            if (!mayBeIt.isEmpty()) continue;
+            if (LanguageFamily.of(path).filter(languages::contains).isEmpty()) continue;
+            var text = TextFiles.peek(root.resolve(path)).orElse("").replace("\r\n", "\n");
+            if (known == null && UnbuiltGoFiles.isLeftOut(path, text)) continue;
+            ProductCode.of(path, text).ifPresent(source -> {
+                var lines = known == null ? Statements.runnableLines(source) : bits(known.covered(), known.missed());
+                var covered = bits(known == null ? List.of() : known.covered(), List.of());
+                lines.and(Statements.codeLines(source));
+                lines.stream().forEach(line -> fitted.add(path, line, covered.get(line)));
+            });
         }
-        return fitted.build();
+        var kept = measured.files().stream()
+                .filter(lines -> undecided.contains(lines.file()))
+                .toList();
+        return Coverage.merge(List.of(fitted.build(), Coverage.of(kept)));
     }
 
     static Set<LanguageFamily> languagesIn(List<Coverage.FileLines> coverage, Set<String> files) {

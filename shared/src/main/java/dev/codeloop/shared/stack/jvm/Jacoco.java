@@ -38,6 +38,7 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
     private static final String OPTIONS = "JAVA_TOOL_OPTIONS";
     private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
     private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w$]+(?:\\.[\\w$]+){0,2})");
+    private static final Pattern WHOLE_PACKAGE = Pattern.compile("(?m)^package\\s+(?!object\\b)([\\w$.`]+)");
     private static final Pattern OWN_AGENT =
             Pattern.compile("prepare-agent|(?m:^\\h*(id|apply plugin:)?[ (\"']*jacoco[\"')]*\\h*$)");
 
@@ -130,7 +131,7 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
                 var byName = sources(module).stream()
                         .collect(groupingBy(file -> file.getFileName().toString()));
                 analysed.getSourceFiles()
-                        .forEach(source -> fileOf(source, byName.getOrDefault(source.getName(), List.of()))
+                        .forEach(source -> fileOf(source, byName.getOrDefault(source.getName(), List.of()), module)
                                 .ifPresent(file -> add(source, file, lines)));
             }
         } catch (IOException | IllegalStateException unreadable) {
@@ -140,12 +141,31 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
         return lines.build();
     }
 
-    /** Outside Java, a file's folder need not follow its package. */
-    private static Optional<Path> fileOf(ISourceFileCoverage source, List<Path> named) {
-        return named.stream()
-                .filter(file -> file.endsWith(Path.of(source.getPackageName(), source.getName())))
-                .findFirst()
-                .or(() -> named.stream().filter(file -> named.size() == 1).findFirst());
+    /** Outside Java, a file's folder need not follow its package. Of several source sets, only the main one is surely built. */
+    private static Optional<Path> fileOf(ISourceFileCoverage source, List<Path> named, Path module) {
+        var inFolder = named.stream()
+                .filter(file -> !source.getPackageName().isEmpty()
+                        && file.endsWith(Path.of(source.getPackageName(), source.getName())))
+                .toList();
+        var found = !inFolder.isEmpty()
+                ? inFolder
+                : named.stream()
+                        .filter(file -> packageOf(file).equals(source.getPackageName()))
+                        .toList();
+        var main = found.stream()
+                .filter(file ->
+                        found.size() == 1 || PathNames.relative(module, file).matches("src/main/(java|kotlin)/.*"))
+                .toList();
+        return main.size() == 1 ? Optional.of(main.get(0)) : Optional.empty();
+    }
+
+    /** With slashes. Scala may declare it in several clauses. */
+    private static String packageOf(Path file) {
+        return WHOLE_PACKAGE
+                .matcher(TextFiles.peek(file).orElse(""))
+                .results()
+                .map(clause -> clause.group(1).replace("`", "").replace('.', '/'))
+                .collect(joining("/"));
     }
 
     private static void add(ISourceFileCoverage source, Path file, Coverage.Builder lines) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.CoverageCounts;
 import dev.codeloop.shared.artifact.RunStatus;
+import dev.codeloop.shared.operation.Import;
 import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.render.TextRenderer;
@@ -15,6 +16,7 @@ import dev.codeloop.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -180,5 +182,68 @@ class CollectedCoverageTest {
                         "pub fn total(a: i8) -> i8 {\n    if a < 0 {\n        return 0;\n    }\n    a * 2\n}\n#[test]\nfn totals() {\n    if total(2) != 4 {\n        panic!();\n    }\n}\n")
                 .write("src/tax.rs", "pub fn rate() -> u8 { 2 }\n");
         assertUncovered("src/lib.rs:3", "src/tax.rs:1");
+    }
+
+    @Test
+    void twoPackagesModelsAreToldApartOrLeftUnmeasured() {
+        var python = Tools.installed("python-coverage");
+        project.write(
+                        "pytest.ini",
+                        "[pytest]\npythonpath = src\naddopts = --cov=src/bank --cov=src/shop --cov-report=xml\n")
+                .write(".gitignore", ".coverage\n*.xml\n__pycache__\n.pytest_cache\n")
+                .config(BAR.replace("100", "100, \"allow_imported\": true"))
+                .write("src/bank/models.py", "def one():\n    return 1\n")
+                .write("src/shop/models.py", "def one():\n    return 1\ndef two():\n    return 2\n")
+                .write(
+                        "test_a.py",
+                        "import bank.models, shop.models\ndef test_a():\n    assert bank.models.one() + shop.models.one() == shop.models.two()\n")
+                .commit()
+                .write("src/bank/models.py", "def one():\n    return 1\ndef untested():\n    return 7\n");
+        loop = loop.with("VIRTUAL_ENV", python.toString());
+        assertUncovered("src/bank/models.py:4");
+
+        project.run(python.resolve("bin/python").toString(), "-m", "pytest", "--junitxml=tests.xml");
+        new Import().run(new Import.Request(List.of("tests.xml", "coverage.xml"), project.root()), loop.call());
+        var gate = loop.gate();
+        assertThat(gate.passed()).isFalse();
+        assertThat(gate.changedLines().unmeasured()).containsExactly("src/bank/models.py");
+    }
+
+    private void goShop() {
+        Tools.require("go");
+        project.write("go.mod", "module example.com/shop\n\ngo 1.19\n")
+                .write("shop.go", "package shop\nfunc Two() int { return 2 }\nfunc Rate() int { return 20 }\n")
+                .write(
+                        "shop_test.go",
+                        "package shop\nimport \"testing\"\nfunc TestTwo(t *testing.T) { if Two()+Rate() != 22 { t.Fail() } }\n")
+                .commit();
+    }
+
+    @Test
+    void goFilesThatTheBuildLeavesOutOweNoTest() {
+        goShop();
+        var script = "\n\npackage main\nfunc main() { println(1) }\n";
+        project.write("magefile.go", "//go:build mage" + script)
+                .write("gen.go", "//go:build ignore" + script)
+                .write("shop.go", "package shop\nfunc Two() int { return 2 }\n")
+                .write("rate.go", "//go:build !plan9\n\npackage shop\nfunc Rate() int { return 20 }\n")
+                .write("rate_plan9.go", "package shop\nfunc Rate() int { return 9 }\n");
+
+        assertThat(loop.verify().coverage()).isEqualTo(new CoverageCounts(2, 2));
+        assertThat(loop.gate().failingGates()).isEmpty();
+    }
+
+    @Test
+    void goCodeThatMovesBehindATagStillOwesItsTests() {
+        goShop();
+        project.write("shop.go", "package shop\nfunc Two() int { return 2 }\n")
+                .write("stub.go", "//go:build !prod\n\npackage shop\nfunc Rate() int { return 20 }\n")
+                .write("rate.go", "//go:build prod\n\npackage shop\nfunc Rate() int { return 99 }\n");
+        assertUncovered("rate.go:4");
+
+        project.delete("rate.go")
+                .write("stub.go", "package shop\nfunc Rate() int { return 20 }\nfunc Two() int { return 1 + 1 }\n")
+                .write("shop.go", "//go:build prod\n\npackage shop\nfunc Two() int { return 3 }\n");
+        assertUncovered("shop.go:4");
     }
 }
