@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.TestCounts;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reports that the real tools write when they run a test more than once. */
+@NeedsToolchain
 class ImportedRetriesTest {
     private static final String GO_TESTS = """
             package shop

@@ -4,6 +4,7 @@ import static dev.codeloop.shared.Loop.assertOutcome;
 
 import dev.codeloop.shared.Loop;
 import dev.codeloop.shared.artifact.RunStatus;
+import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The change breaks a data file that one test reads, which no selection by imports or by package can see. */
+@NeedsToolchain
 class WholeSuiteTest extends NodeFixture {
 
     private static String checksRate(String folder) {
