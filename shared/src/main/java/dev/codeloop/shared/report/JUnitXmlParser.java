@@ -19,7 +19,18 @@ public final class JUnitXmlParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("testsuites", "testsuite", "testcase");
     private static final Set<String> NOT_RUN =
             Set.of("skipped", "skip", "notrun", "disabled", "ignored", "pending", "suppressed", "untested");
-    private static final Set<String> FAILED = Set.of("failed", "fail", "failure", "error", "broken");
+    private static final Set<String> FAILED = Set.of(
+            "failed",
+            "fail",
+            "failure",
+            "error",
+            "broken",
+            "timeout",
+            "timedout",
+            "crashed",
+            "aborted",
+            "interrupted",
+            "cancelled");
 
     @Override
     public String format() {

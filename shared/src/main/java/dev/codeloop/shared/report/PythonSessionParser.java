@@ -28,7 +28,9 @@ public final class PythonSessionParser implements ReportParser {
     @Override
     public Report parse(ReportSource source) {
         var session = new Session(source);
-        JsonReports.forEachLine(source, session::take, line -> {});
+        JsonReports.forEachLine(source, session::take, line -> {
+            if (line.text().startsWith("{\"event\"")) session.damaged = line.number();
+        });
         if (!session.opened) throw source.malformed(1, "not the report of a Python test session");
         return Report.ofTests(session.tests).withGap(session.gap());
     }
@@ -38,6 +40,7 @@ public final class PythonSessionParser implements ReportParser {
         private final List<TestCase> tests = new ArrayList<>();
         private boolean opened;
         private int collected;
+        private int damaged;
         private @Nullable String running;
         private @Nullable JsonNode end;
 
@@ -61,7 +64,8 @@ public final class PythonSessionParser implements ReportParser {
 
         @Nullable
         String gap() {
-            if (end != null) return text(end, "gap");
+            if (end != null)
+                return damaged > 0 ? "line " + damaged + " of the runner's report is cut off" : text(end, "gap");
             return "the process ended %s, with %s for %d collected"
                     .formatted(
                             running == null ? "early" : "during " + running,

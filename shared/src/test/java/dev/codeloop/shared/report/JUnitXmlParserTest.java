@@ -47,4 +47,12 @@ class JUnitXmlParserTest {
                 .hasMessageStartingWith("r.xml:1")
                 .hasMessageNotContaining("private");
     }
+
+    @Test
+    void aCaseThatWasStoppedHasNotPassed() {
+        var report = Sample.parse(
+                "<testsuite><testcase name='a' result='interrupted'/><testcase name='b' status='TIMEOUT'/></testsuite>");
+
+        assertThat(report.tests()).hasSize(2).allMatch(test -> test.failure() != null);
+    }
 }

@@ -55,4 +55,16 @@ class PythonReportsTest {
         assertThatThrownBy(() -> new RuffJsonParser().parse(source(RUFF.substring(0, 90))))
                 .hasMessageStartingWith("report:2: ");
     }
+
+    @Test
+    void aResultThatCannotBeReadLeavesAGapInASessionThatEnded() {
+        var report = Sample.parse("""
+                {"event": "python_session"}
+                {"event": "test", "suite": "a.py", "name": "test_a", "status": "passed"}
+                {"event": "test", "suite": "a.py", "name": "test_b", "status": "fai
+                {"event": "ended"}
+                """);
+
+        assertThat(report.gap()).contains("line 3");
+    }
 }

@@ -2,6 +2,7 @@ package dev.codeloop.shared.stack.cmake;
 
 import dev.codeloop.shared.git.TreeRules;
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.PlainCall;
 import dev.codeloop.shared.stack.PlanContext;
 import dev.codeloop.shared.stack.Stack;
@@ -52,7 +53,7 @@ public final class CMakeStack implements Stack {
     }
 
     static String text(Path directory) {
-        return TextFiles.peek(directory.resolve(FILE)).orElse("");
+        return BuildFiles.read(directory.resolve(FILE)).orElse("");
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.codeloop.shared.git.TreeRules;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.Missing;
 import dev.codeloop.shared.stack.OwnFiles;
 import dev.codeloop.shared.stack.PlainCall;
@@ -61,7 +62,7 @@ public final class DartStack implements Stack {
     }
 
     private static String pubspec(PlanContext context) {
-        return TextFiles.peek(context.directory().resolve(FILE)).orElse("");
+        return BuildFiles.read(context.directory().resolve(FILE)).orElse("");
     }
 
     private static String program(PlanContext context) {

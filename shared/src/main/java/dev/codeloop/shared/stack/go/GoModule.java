@@ -1,7 +1,7 @@
 package dev.codeloop.shared.stack.go;
 
 import dev.codeloop.shared.git.Folders;
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.stack.BuildFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ record GoModule(Path directory, String importPath) {
 
     /** Empty for a {@code go.mod} that names no module, which only fences a folder off. */
     static Optional<GoModule> at(Path directory) {
-        return TextFiles.peek(directory.resolve("go.mod"))
+        return BuildFiles.read(directory.resolve("go.mod"))
                 .map(MODULE::matcher)
                 .filter(Matcher::find)
                 .map(match -> new GoModule(directory, match.group(1)));

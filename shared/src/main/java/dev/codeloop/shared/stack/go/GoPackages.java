@@ -78,11 +78,13 @@ record GoPackages(@Nullable Missing missing, boolean loaded, boolean empty, List
             var pattern = Pattern.compile(filter.split("/", -1)[0]);
             return filter.contains("[:")
                     || testFiles.stream()
-                            .flatMap(file -> TEST_FUNCTION
-                                    .matcher(TextFiles.peek(file).orElse(""))
-                                    .results())
-                            .anyMatch(function ->
-                                    pattern.matcher(function.group(1)).find());
+                            .anyMatch(file -> TextFiles.peek(file)
+                                    .map(text -> TEST_FUNCTION
+                                            .matcher(text)
+                                            .results()
+                                            .anyMatch(function -> pattern.matcher(function.group(1))
+                                                    .find()))
+                                    .orElse(true));
         } catch (PatternSyntaxException e) {
             return true;
         }

@@ -1,7 +1,7 @@
 package dev.codeloop.shared.stack.go;
 
 import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.stack.BuildFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +29,7 @@ record GoWork(Path file, List<Path> members) {
     }
 
     static Optional<GoWork> read(Path file) {
-        return TextFiles.peek(file)
+        return BuildFiles.read(file)
                 .map(text -> new GoWork(
                         file,
                         USE.matcher(text.replaceAll("(?m)(^|\\s)//.*", ""))

@@ -2,7 +2,8 @@ package dev.codeloop.shared.stack.gradle;
 
 import dev.codeloop.sdk.TestCase;
 import dev.codeloop.sdk.TestStatus;
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.report.ReportSource;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +31,11 @@ record GradleEvents(List<TestTask> tasks, List<String> cutShort, Map<Shown, Set<
 
     static GradleEvents in(Path scratch) {
         var events = new GradleEvents(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
-        for (var line :
-                TextFiles.peek(scratch.resolve("events.tsv")).orElse("").lines().toList()) {
+        var file = scratch.resolve("events.tsv");
+        if (!Files.exists(file)) return events;
+        // With a line for each test, it outgrows what is read whole.
+        new ReportSource(file, "Gradle's events").forEachLine(numbered -> {
+            var line = numbered.text();
             var fields = line.split("\t", line.startsWith("named\t") ? 6 : 4);
             if (fields.length == 6)
                 events.names
@@ -44,7 +48,7 @@ record GradleEvents(List<TestTask> tasks, List<String> cutShort, Map<Shown, Set<
                         new TestTask(fields[1], scratch.resolve("reports").resolve(fields[2]), Path.of(fields[3])));
             else if (line.startsWith("started\t")) events.cutShort.add(fields[1]);
             else if (line.startsWith("ended\t")) events.cutShort.remove(fields[1]);
-        }
+        });
         return events;
     }
 

@@ -2,6 +2,7 @@ package dev.codeloop.shared.stack.make;
 
 import dev.codeloop.shared.git.TreeRules;
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.Missing;
 import dev.codeloop.shared.stack.PlanContext;
@@ -10,7 +11,6 @@ import dev.codeloop.shared.stack.Stack;
 import dev.codeloop.shared.stack.Step;
 import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.stack.Tool;
-import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class MakeStack implements Stack {
 
     private static Optional<String> makefile(Path directory) {
         return FILES.stream()
-                .flatMap(name -> TextFiles.peek(directory.resolve(name)).stream())
+                .flatMap(name -> BuildFiles.read(directory.resolve(name)).stream())
                 .findFirst();
     }
 

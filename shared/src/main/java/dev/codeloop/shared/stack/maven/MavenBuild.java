@@ -79,6 +79,7 @@ final class MavenBuild {
     /** Signing and Javadoc belong to a release, and fail on a machine that is not set up for one. */
     private Command lifecycle() {
         boolean beyondTest = reactor.size() > 1
+                || !reactor.get(0).whole()
                 || reactor.get(0).plugins().stream().anyMatch(MavenPlugins::needsVerify)
                 || !Glob.of("src/test/**/*IT.*").filesUnder(context.directory()).isEmpty();
         var common = maven.plus("-B", "--fail-at-end").plus(reachedModules());

@@ -17,13 +17,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The little that planning needs from a {@code pom.xml}. One that cannot be read says nothing: Maven will say why.
+ * The little that planning needs from a {@code pom.xml}. What is wrong with a broken one is for Maven to say.
  *
  * @param modules those of profiles too
  * @param plugins the artifact ids of plugins that have executions, and of Failsafe
  * @param reportFolders the values of {@code reportsDirectory}
+ * @param whole whether it was read to its end; Maven takes entities that XML does not, such as those of HTML
  */
-record Pom(Path directory, List<Path> modules, Set<String> plugins, List<String> reportFolders) {
+record Pom(Path directory, List<Path> modules, Set<String> plugins, List<String> reportFolders, boolean whole) {
     static final String FILE = "pom.xml";
 
     /** This POM and, once each, all that it aggregates. */
@@ -42,11 +43,12 @@ record Pom(Path directory, List<Path> modules, Set<String> plugins, List<String>
 
     private static Pom read(Path file) {
         var pom = new Pom(
-                Objects.requireNonNull(file.getParent()), new ArrayList<>(), new HashSet<>(), new ArrayList<>());
+                Objects.requireNonNull(file.getParent()), new ArrayList<>(), new HashSet<>(), new ArrayList<>(), true);
         try {
             XmlCursor.read(new ReportSource(file, FILE), pom::visit);
         } catch (Problem | InvalidPathException unreadable) {
             // What was read so far still helps to find the reports.
+            return new Pom(pom.directory, pom.modules, pom.plugins, pom.reportFolders, false);
         }
         return pom;
     }

@@ -1,13 +1,13 @@
 package dev.codeloop.shared.stack.node;
 
 import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.CiScripts;
 import dev.codeloop.shared.stack.Execution;
 import dev.codeloop.shared.stack.Step;
 import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ record BuildSteps(NodeProject project) {
     /** What is wrong with a broken file is for tsc to say. */
     private static JsonNode peek(Path file) {
         try {
-            return Json.mapper().readTree(TextFiles.peek(file).orElse("{}"));
+            return Json.mapper().readTree(BuildFiles.read(file).orElse("{}"));
         } catch (JacksonException e) {
             return Json.mapper().createObjectNode();
         }

@@ -2,9 +2,9 @@ package dev.codeloop.shared.stack.node;
 
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -73,7 +73,7 @@ final class NodeWorkspace {
 
     private static Optional<JsonNode> pnpmPackages(Path directory) {
         try {
-            return TextFiles.peek(directory.resolve(PNPM_FILE))
+            return BuildFiles.read(directory.resolve(PNPM_FILE))
                     .map(text -> new tools.jackson.dataformat.yaml.YAMLMapper()
                             .readTree(text)
                             .path("packages"));

@@ -85,7 +85,9 @@ record TestSteps(NodeProject project) {
         var declared = RUNNERS.stream().filter(top.dependencies()::contains).findFirst();
         if (declared.isPresent()) return Optional.of(project.exec(top, List.of(declared.get())));
         boolean usesNodeTest = NODE_TEST_FILES.filesUnder(top.directory()).stream()
-                .anyMatch(file -> TextFiles.peek(file).orElse("").contains("node:test"));
+                .anyMatch(file -> TextFiles.peek(file)
+                        .map(text -> text.contains("node:test"))
+                        .orElse(true));
         if (!usesNodeTest && top.dependencies().contains("@playwright/test"))
             return Optional.of(project.exec(top, List.of("playwright", "test")));
         return usesNodeTest

@@ -4,6 +4,7 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.BuildLog;
 import dev.codeloop.shared.stack.Missing;
 import dev.codeloop.shared.stack.PlanContext;
@@ -34,7 +35,7 @@ record Composer(PlanContext context, JsonNode json) {
         var file = context.directory().resolve(FILE);
         try {
             return new Composer(
-                    context, Json.mapper().readTree(TextFiles.peek(file).orElse("{}")));
+                    context, Json.mapper().readTree(BuildFiles.read(file).orElse("{}")));
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
             throw new Problem(

@@ -1,6 +1,6 @@
 package dev.codeloop.shared.stack.python;
 
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.stack.BuildFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ record IniFile(List<Entry> entries, Set<String> sections) {
         var entries = new ArrayList<Entry>();
         var sections = new HashSet<String>();
         var section = "";
-        for (var item = ITEM.matcher(TextFiles.peek(file).orElse("")); item.find(); ) {
+        for (var item = ITEM.matcher(BuildFiles.read(file).orElse("")); item.find(); ) {
             if (item.group("section") != null) {
                 section = item.group("section").strip();
                 sections.add(section);

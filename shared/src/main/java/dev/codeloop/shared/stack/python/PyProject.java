@@ -2,9 +2,9 @@ package dev.codeloop.shared.stack.python;
 
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.TextFiles;
 import dev.codeloop.shared.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,7 @@ record PyProject(JsonNode toml) {
     }
 
     private static PyProject parse(Path file) {
-        return TextFiles.peek(file)
+        return BuildFiles.read(file)
                 .map(text -> new PyProject(new TomlMapper().readTree(text)))
                 .orElse(EMPTY);
     }

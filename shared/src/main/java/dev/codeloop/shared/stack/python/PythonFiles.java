@@ -56,7 +56,9 @@ final class PythonFiles {
         var name = PathNames.fileName(path);
         return TEST_NAME.matcher(name).matches()
                 || (name.startsWith("test")
-                        && TextFiles.peek(directory.resolve(path)).orElse("").contains("TestCase"));
+                        && TextFiles.peek(directory.resolve(path))
+                                .map(text -> text.contains("TestCase"))
+                                .orElse(true));
     }
 
     private static Stream<String> list(Path directory, int depth) {

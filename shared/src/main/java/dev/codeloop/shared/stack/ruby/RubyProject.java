@@ -1,6 +1,7 @@
 package dev.codeloop.shared.stack.ruby;
 
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.BuildLog;
 import dev.codeloop.shared.stack.Missing;
 import dev.codeloop.shared.stack.OwnFiles;
@@ -47,7 +48,7 @@ record RubyProject(PlanContext context, @Nullable Path gemfile) {
     }
 
     String text(String path) {
-        return TextFiles.peek(context.directory().resolve(path)).orElse("");
+        return BuildFiles.read(context.directory().resolve(path)).orElse("");
     }
 
     boolean bundles(String gem) {

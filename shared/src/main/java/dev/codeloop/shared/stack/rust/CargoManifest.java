@@ -1,6 +1,6 @@
 package dev.codeloop.shared.stack.rust;
 
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.stack.BuildFiles;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
@@ -14,7 +14,7 @@ record CargoManifest(JsonNode toml) {
     static CargoManifest in(Path directory) {
         try {
             return new CargoManifest(TOML.readTree(
-                    TextFiles.peek(directory.resolve("Cargo.toml")).orElse("")));
+                    BuildFiles.read(directory.resolve("Cargo.toml")).orElse("")));
         } catch (JacksonException e) {
             return new CargoManifest(TOML.createObjectNode());
         }

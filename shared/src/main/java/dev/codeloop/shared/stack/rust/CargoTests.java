@@ -96,6 +96,9 @@ final class CargoTests {
     }
 
     private Reading read(StepOutput output) {
+        // Without the targets no result can be placed, and the unit would pass for one that has no tests.
+        if (cargo.workspace().targets().isEmpty() && output.succeeded())
+            return Reading.of(Report.EMPTY.withGap("`cargo metadata` named no target to look for"));
         var printed = new TestOutput(cargo.workspace(), output.printed());
         var directory = cargo.context().directory();
         if (printed.binaries().isEmpty() && printed.notRun().isEmpty())

@@ -39,10 +39,10 @@ final class Freshness {
     }
 
     private static boolean isStale(Path sourceList, CargoWorkspace workspace) {
-        var rule = Texts.firstLine(TextFiles.peek(sourceList).orElse(""));
-        int colon = rule.indexOf(": ");
-        if (colon < 0) return false;
         try {
+            var rule = Texts.firstLine(TextFiles.read(sourceList));
+            int colon = rule.indexOf(": ");
+            if (colon < 0) return false;
             var built = Files.getLastModifiedTime(sourceList);
             var sources = BETWEEN_PATHS
                     .splitAsStream(rule.substring(colon + 2))
@@ -59,7 +59,10 @@ final class Freshness {
                     missed |= changedUnseen(path, built);
             }
             return missed;
-        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+        } catch (IOException unknown) {
+            // A needless build costs only time.
+            return true;
+        } catch (UnsupportedOperationException | IllegalArgumentException e) {
             return false;
         }
     }

@@ -2,11 +2,11 @@ package dev.codeloop.shared.stack.swift;
 
 import dev.codeloop.sdk.TestCase;
 import dev.codeloop.shared.process.Command;
+import dev.codeloop.shared.stack.BuildFiles;
 import dev.codeloop.shared.stack.BuildLog;
 import dev.codeloop.shared.stack.Missing;
 import dev.codeloop.shared.stack.PlanContext;
 import dev.codeloop.shared.stack.Tool;
-import dev.codeloop.shared.text.TextFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -36,7 +36,7 @@ record SwiftPackage(PlanContext context) implements SwiftBuild {
     }
 
     private String manifest() {
-        return TextFiles.peek(context.directory().resolve(FILE)).orElse("");
+        return BuildFiles.read(context.directory().resolve(FILE)).orElse("");
     }
 
     @Override

@@ -69,11 +69,13 @@ record Xcode(PlanContext context, Path project) implements SwiftBuild {
 
     @Override
     public Commands commands() {
-        var settings = TextFiles.peek(project.resolve("project.pbxproj")).orElse("");
+        var read = TextFiles.peek(project.resolve("project.pbxproj"));
+        var settings = read.orElse("");
         var destination = MOBILE.matcher(settings).find() ? simulator() : "platform=macOS";
         var options =
                 List.of("-destination", destination, "-disableAutomaticPackageResolution", "CODE_SIGNING_ALLOWED=NO");
-        if (!settings.contains("com.apple.product-type.bundle.u"))
+        // A project too large to read may have tests.
+        if (read.isPresent() && !settings.contains("com.apple.product-type.bundle.u"))
             return new Commands(xcodebuild("build").plus(options), null, test -> List.of());
         // In parallel, Xcode prints neither a failure's reason nor the end of the run.
         var test = xcodebuild("test-without-building").plus(options).plus("-parallel-testing-enabled", "NO");

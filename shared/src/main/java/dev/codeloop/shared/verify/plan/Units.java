@@ -111,6 +111,8 @@ final class Units {
                 .flatMap(folder -> Glob.of("*").filesUnder(folder).stream())
                 .anyMatch(file -> SourceFiles.isTestCode(PathNames.relative(directory, file))
                         || (file.toString().endsWith(".rs")
-                                && TextFiles.peek(file).orElse("").contains("#[cfg(test)]")));
+                                && TextFiles.peek(file)
+                                        .map(text -> text.contains("#[cfg(test)]"))
+                                        .orElse(true)));
     }
 }

@@ -9,9 +9,11 @@ import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.result.StepSummary;
+import dev.codeloop.shared.text.TextFiles;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -298,5 +300,33 @@ class RustStackTest {
         var failed = loop.verify();
         Loop.assertOutcome(failed, RunStatus.FAIL, 0, 2, 0);
         assertThat(failed.summary()).doesNotContain("announced");
+    }
+
+    @Test
+    void aCrateWhoseMetadataCannotBeHadIsNotOneWithoutTests(@TempDir Path folder) {
+        project.write("src/lib.rs", "#[test]\nfn adds() {}\n");
+        var wrapper = TestProject.at(folder)
+                .script("cargo", "[ \"$1\" != metadata ] && exec '" + Tools.program("cargo") + "' \"$@\"");
+
+        var result = loop.with(
+                        "PATH",
+                        wrapper.root()
+                                + File.pathSeparator
+                                + Tools.environment().get("PATH"))
+                .verify();
+
+        assertThat(result.status()).isEqualTo(RunStatus.INCONCLUSIVE);
+        assertThat(result.summary()).contains("`cargo metadata` named no target");
+    }
+
+    @Test
+    void aListOfSourcesThatCannotBeReadMayHideAChange() {
+        var root = project.root();
+        var target = new CargoTarget("shop", root, "lib", "shop", root.resolve("src/lib.rs"), true);
+        var workspace = new CargoWorkspace(root, root.resolve("target"), List.of(target));
+        assertThat(Freshness.cargoWouldMissAChange(workspace)).isFalse();
+
+        project.write("target/debug/deps/shop-1f.d", new byte[TextFiles.WHOLE_FILE_LIMIT + 1]);
+        assertThat(Freshness.cargoWouldMissAChange(workspace)).isTrue();
     }
 }
