@@ -189,7 +189,9 @@ class HistoryCommandsTest {
         own.forEach(path -> project.write(path, "{}"));
         project.write("artifacts/runs/run_1700000000000_aaaaaa/logs/test.log", "left")
                 .write(beginning, "");
-        project.run("touch", "-t", "209901010000", beginning.replace("/logs/test.log", ""));
+        var folder =
+                project.root().resolve(beginning.replace("/logs/test.log", "")).toFile();
+        assertThat(folder.setLastModified(System.currentTimeMillis() + 600_000)).isTrue();
 
         assertThat(json("gc --keep-runs 1 --dry-run", Cleanup.class)
                         .path("removed")
