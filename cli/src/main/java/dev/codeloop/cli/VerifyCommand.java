@@ -2,6 +2,7 @@ package dev.codeloop.cli;
 
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.result.Result;
 import dev.codeloop.shared.stack.Shard;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,21 @@ final class VerifyCommand extends LongCommand {
     @Option(names = "--gate", description = "Also run gate-check, and exit by it.")
     boolean gate;
 
+    @Option(names = "--base", paramLabel = "REF", description = "With --gate: what the change is measured against.")
+    @Nullable
+    String base;
+
+    @Option(names = "--preset", paramLabel = "PRESET", description = "With --gate: lenient, standard or strict.")
+    @Nullable
+    Preset preset;
+
     @Override
     Result run(Invocation call, Session session) {
-        try (var verify = new Verify();
+        try (var verify = Verify.forPerson();
                 var progress = progress(session)) {
             return verify.run(
-                    new Verify.Request(scope, skipTests, testFilter, platform, fresh, install, gate, null, null),
+                    new Verify.Request(
+                            scope, skipTests, testFilter, platform, fresh, install, gate, base, preset, null, null),
                     shard == null ? null : Shard.parse(shard),
                     call.observedBy(progress));
         }

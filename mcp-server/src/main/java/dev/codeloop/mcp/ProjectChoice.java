@@ -4,6 +4,7 @@ import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspaces;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ProjectChoice {
     private static final String HINT = "give project_dir as an absolute path, or start the server with --project DIR";
 
+    private final Workspaces workspaces = new Workspaces();
     private final ServerSettings settings;
     private final @Nullable Path configured;
 
@@ -47,7 +49,7 @@ final class ProjectChoice {
     }
 
     private Invocation in(Path start, @Nullable String projectDir) {
-        return Invocation.in(start, projectDir, settings.environment());
+        return Invocation.in(start, projectDir, settings.environment()).keeping(workspaces);
     }
 
     private Path startIn(List<String> workspace) {

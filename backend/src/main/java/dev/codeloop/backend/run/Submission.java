@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.artifact.Manifest;
 import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.gate.Gatekeeper;
 import dev.codeloop.shared.git.Base;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.render.export.Badge;
@@ -51,7 +51,7 @@ record Submission(
         var manifest = read(given.manifest(), Manifest.class, "manifest");
         if (manifest.schemaVersion() > Manifest.SCHEMA_VERSION)
             throw new Refusal(400, "the run is of a later format than this server reads", "upgrade the server");
-        require(RunStore.isId(manifest.runId()), "its id is not a run's");
+        require(OwnPaths.isRunId(manifest.runId()), "its id is not a run's");
         require(manifest.status().hasVerdict(), "it has no verdict");
         require(
                 Stream.of(manifest.startedAt(), requireNonNullElse(manifest.finishedAt(), Instant.EPOCH))

@@ -12,7 +12,6 @@ import dev.codeloop.shared.stack.registry.Stacks;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -35,10 +34,9 @@ record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
         var seen =
                 new HashSet<>(TreeSnapshot.take(root, Stacks.TREE_RULES).files().keySet());
         known.stream().flatMap(Change::paths).forEach(seen::add);
-        var unseen = new TreeSnapshot(in(root).stamps, Set.of(), Set.of(), Set.of(), "")
-                .changesSince(stamps).stream()
-                        .filter(change -> !seen.contains(change.path()))
-                        .collect(partitioningBy(change -> change.kind() == FileChange.Kind.ADDED));
+        var unseen = TreeSnapshot.changesBetween(stamps, in(root).stamps).stream()
+                .filter(change -> !seen.contains(change.path()))
+                .collect(partitioningBy(change -> change.kind() == FileChange.Kind.ADDED));
         // Only additions have no bound. An edit that was left out could be the one to a protected file.
         return Stream.concat(
                         requireNonNull(unseen.get(false)).stream(),

@@ -3,6 +3,7 @@ package dev.codeloop.evals.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.shared.artifact.OwnFolders;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
@@ -47,7 +48,7 @@ public final class Trees {
     private static boolean isRunOfOurs(String enclosed) {
         var runs = "/" + OwnFolders.RUNS + "/";
         for (int at = enclosed.indexOf(runs); at >= 0; at = enclosed.indexOf(runs, at + 1)) {
-            if (OwnFolders.isOwn(enclosed.substring(at + 1, enclosed.length() - 1))) return true;
+            if (OwnPaths.contains(enclosed.substring(at + 1, enclosed.length() - 1))) return true;
         }
         return false;
     }
@@ -61,7 +62,7 @@ public final class Trees {
         return names == null
                 ? List.of()
                 : Stream.of(names)
-                        .filter(name -> OwnFolders.isOwn(OwnFolders.RUNS + "/" + name))
+                        .filter(name -> OwnPaths.contains(OwnFolders.RUNS + "/" + name))
                         .toList();
     }
 

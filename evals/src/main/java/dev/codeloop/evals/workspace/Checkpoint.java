@@ -1,14 +1,12 @@
 package dev.codeloop.evals.workspace;
 
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Redactor;
 import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.project.change.ChangeRecord;
-import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.List;
 import java.util.Map;
 
@@ -30,7 +28,8 @@ public final class Checkpoint implements AutoCloseable {
                 .with(Map.of(Sessions.HOME_VARIABLE, state.path().toString(), Sessions.VARIABLE, SESSION));
         var checkpoint = new Checkpoint(state, call.under(environment));
         try {
-            new Sessions(call.project(), environment).start(SESSION, checkpoint.tree());
+            new Sessions(call.project(), environment)
+                    .start(SESSION, checkpoint.call.workspace().tree());
         } catch (Problem problem) {
             state.close();
             throw problem;
@@ -43,20 +42,16 @@ public final class Checkpoint implements AutoCloseable {
         return call;
     }
 
-    private TreeSnapshot tree() {
-        return TreeSnapshot.take(call.project().root(), Stacks.TREE_RULES);
-    }
-
     /** @param secrets variables beyond the call's whose values no diff may show */
     public List<Change> changes(Map<String, String> secrets) {
-        var base = new Sessions(call.project(), call.environment())
-                .base()
+        var workspace = call.workspace();
+        var base = Workspace.ifReadable(workspace::sessionBase)
                 .orElseThrow(() -> new Problem(
                         Problem.Code.IO_ERROR,
                         "the commit that the work began from is gone from "
                                 + call.project().root(),
                         "restore the repository, and start again"));
-        var changes = ChangeSet.between(call.project().root(), base, tree(), List.of());
+        var changes = workspace.changes(base, List.of());
         return ChangeRecord.of(changes, Redactor.of(call.environment().with(secrets))::redact).files().stream()
                 .map(entry -> new Change(entry.path(), entry.kind(), entry.oldPath(), entry.diff()))
                 .toList();

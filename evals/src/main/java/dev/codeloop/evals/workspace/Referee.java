@@ -10,6 +10,7 @@ import dev.codeloop.shared.operation.Verify;
 import dev.codeloop.shared.operation.hook.Outcome;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Preset;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,9 @@ public final class Referee implements AutoCloseable {
 
     /** @param base a revision; null for the one that {@code gate-check} would take now */
     public Referee(Invocation call, @Nullable String base) {
-        this.commit = Base.choose(call.project().root(), base).map(Base::commit).orElse(null);
+        this.commit = Workspace.ifReadable(() -> Base.choose(call.project().root(), call.environment(), base))
+                .map(Base::commit)
+                .orElse(null);
         this.start = Checkpoint.take(call);
     }
 
@@ -40,7 +43,7 @@ public final class Referee implements AutoCloseable {
 
     /** Says now what would keep every gate check from being made, before an agent is paid for. */
     public void require(Terms terms) {
-        GateCheck.requireSound(request(null, terms), start.call());
+        GateCheck.forSession().requireSound(request(null, terms), start.call());
     }
 
     /** No step is reused, since the agent could have written the runs that lie in the workspace. */
@@ -62,7 +65,7 @@ public final class Referee implements AutoCloseable {
         var call = start.call().under(start.call().environment().with(terms.variables));
         try {
             var run = verify(terms.install, call);
-            var gate = new GateCheck().run(request(run.id(), terms), call);
+            var gate = GateCheck.forSession().run(request(run.id(), terms), call);
             if (call.cancellation().isCancelled()) throw Ending.cancelled();
             return new Ruling(Outcome.of(gate, run), gate);
         } catch (Problem problem) {

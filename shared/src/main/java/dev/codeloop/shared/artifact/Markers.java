@@ -1,5 +1,6 @@
 package dev.codeloop.shared.artifact;
 
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Command;
 import dev.codeloop.shared.process.Environment;
@@ -10,18 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The files that keep git and formatters out of CodeLoop's folders, and out of nothing that is the project's. */
 final class Markers {
     static final String IGNORE = ".gitignore";
-    static final Set<String> NAMES = Set.of(IGNORE, FormatterSettings.PRETTIER_FILE, FormatterSettings.BIOME_FILE);
 
     private static final String EVERYTHING = "*\n";
     private static final String RUNS_ONLY =
             "# Written by CodeLoop. Git still sees any files of your own in this folder.\n"
-                    + "/.gitignore\n/.prettierrc\n/biome.json\n/run_" + "[0-9]".repeat(RunStore.TIME_DIGITS)
+                    + "/.gitignore\n/.prettierrc\n/biome.json\n/run_" + "[0-9]".repeat(OwnPaths.RUN_TIME_DIGITS)
                     + "_??????/\n";
 
     private Markers() {}
@@ -45,7 +44,7 @@ final class Markers {
         var rules = TextFiles.peek(ignore).orElse("");
         var names = List.of(Objects.requireNonNullElse(runs.toFile().list(), new String[0]));
         var own = names.stream()
-                .filter(OwnFolders::isOwnFolder)
+                .filter(OwnPaths::isFolderInRuns)
                 .map(runs::resolve)
                 .toList();
         // CodeLoop used to ignore everything here, and then wrote no markers further down.
@@ -55,13 +54,13 @@ final class Markers {
             markEach(
                     root,
                     own.stream()
-                            .filter(folder -> !RunStore.isId(folder.toFile().getName()))
+                            .filter(folder -> !OwnPaths.isRunId(folder.toFile().getName()))
                             .toList());
             Files.writeString(ignore, RUNS_ONLY);
             rules = RUNS_ONLY;
         }
         if (rules.equals(RUNS_ONLY)
-                && names.stream().allMatch(name -> NAMES.contains(name) || OwnFolders.isOwnFolder(name))) {
+                && names.stream().allMatch(name -> OwnPaths.MARKERS.contains(name) || OwnPaths.isFolderInRuns(name))) {
             FormatterSettings.keepOut(root, runs);
             return true;
         }
@@ -76,7 +75,7 @@ final class Markers {
             markEach(
                     root,
                     own.stream()
-                            .filter(folder -> RunStore.isId(folder.toFile().getName()))
+                            .filter(folder -> OwnPaths.isRunId(folder.toFile().getName()))
                             .toList());
         return false;
     }

@@ -1,45 +1,29 @@
 package dev.codeloop.shared.artifact;
 
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 
 /**
  * The two folders that CodeLoop keeps in a project. Its files there are ignored, so a run leaves {@code git status} as it
  * was.
  */
 public final class OwnFolders {
-    public static final String RUNS = "artifacts/runs";
-
-    public static final String STATE = ".codeloop/state";
-
-    private static final Set<String> FOLDERS_BESIDE_RUNS = Set.of("jobs", "evals", "records");
+    public static final String RUNS = OwnPaths.RUNS;
+    public static final String STATE = OwnPaths.STATE;
 
     private OwnFolders() {}
 
-    /**
-     * Whether CodeLoop writes to this path, judged by its name alone. {@code artifacts/runs} itself is not ours, since a
-     * project may keep files of its own there.
-     *
-     * @param pathFromRoot of a file or a folder, with forward slashes
-     */
-    public static boolean isOwn(String pathFromRoot) {
-        if (pathFromRoot.equals(STATE) || pathFromRoot.startsWith(STATE + "/")) return true;
-        if (!pathFromRoot.startsWith(RUNS + "/")) return false;
-        var rest = pathFromRoot.substring(RUNS.length() + 1);
-        int slash = rest.indexOf('/');
-        return Markers.NAMES.contains(rest) || isOwnFolder(slash < 0 ? rest : rest.substring(0, slash));
-    }
-
-    static boolean isOwnFolder(String name) {
-        return RunStore.isRunFolder(name) || FOLDERS_BESIDE_RUNS.contains(name);
-    }
-
     public static Path state(Project project) {
         return createWhole(project, project.root().resolve(STATE));
+    }
+
+    /** The results of replays, which {@code verify --fresh} discards. */
+    public static Path replays(Project project) {
+        return state(project).resolve("replays");
     }
 
     /** Held by whatever runs the project's checks, since tests that take a port or a database cannot run twice at once. */
@@ -59,7 +43,7 @@ public final class OwnFolders {
      * @param name a run's id, {@code jobs}, {@code evals} or {@code records}
      */
     public static Path inRuns(Project project, String name) {
-        boolean covered = markRuns(project) && RunStore.isRunFolder(name);
+        boolean covered = markRuns(project) && OwnPaths.isRunFolder(name);
         var folder = project.root().resolve(RUNS).resolve(name);
         if (!covered) return createWhole(project, folder);
         try {

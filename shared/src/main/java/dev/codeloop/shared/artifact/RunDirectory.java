@@ -2,6 +2,7 @@ package dev.codeloop.shared.artifact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Scratch;
@@ -202,7 +203,7 @@ public record RunDirectory(Path path) {
             return files.filter(Files::isRegularFile)
                     .map(file -> PathNames.relative(path, file))
                     .filter(file ->
-                            !file.equals(MANIFEST) && !file.endsWith(LOCK_SUFFIX) && !Markers.NAMES.contains(file))
+                            !file.equals(MANIFEST) && !file.endsWith(LOCK_SUFFIX) && !OwnPaths.MARKERS.contains(file))
                     .sorted()
                     .toList();
         } catch (IOException e) {

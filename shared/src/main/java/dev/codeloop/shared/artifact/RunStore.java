@@ -1,5 +1,6 @@
 package dev.codeloop.shared.artifact;
 
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.text.Texts;
@@ -21,13 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunStore {
     public static final String LATEST = "latest";
 
-    /** Of the milliseconds in an id, from 2001 to 2286. */
-    static final int TIME_DIGITS = 13;
-
     private static final long EARLIEST_TIME = 1_000_000_000_000L;
     private static final Duration JUST_BEGUN = Duration.ofMinutes(1);
-    private static final String PREFIX = "run_";
-    private static final int SUFFIX_LENGTH = 6;
 
     private final Project project;
     private final Path folder;
@@ -45,10 +41,10 @@ public final class RunStore {
             long time =
                     Math.max(now.toEpochMilli(), parent.map(RunStore::timeOf).orElse(EARLIEST_TIME) + 1);
             var suffix = new Random()
-                    .ints(SUFFIX_LENGTH, 0, 36)
+                    .ints(OwnPaths.RUN_SUFFIX_LENGTH, 0, 36)
                     .mapToObj(digit -> Integer.toString(digit, 36))
                     .collect(Collectors.joining());
-            var id = PREFIX + time + "_" + suffix;
+            var id = OwnPaths.RUN_PREFIX + time + "_" + suffix;
             return RunWriter.begin(
                     new RunDirectory(OwnFolders.inRuns(project, id)),
                     Manifest.starting(id, tool, now, parent.orElse(null), selection));
@@ -92,7 +88,7 @@ public final class RunStore {
         var names = folder.toFile().list();
         if (names == null && Files.isDirectory(folder))
             throw Problem.io("list", folder, new AccessDeniedException(folder.toString()));
-        return names == null ? Stream.empty() : Stream.of(names).filter(RunStore::isRunFolder);
+        return names == null ? Stream.empty() : Stream.of(names).filter(OwnPaths::isRunFolder);
     }
 
     /** Newest first, and lazily. A folder with no manifest is a run that never began. */
@@ -107,7 +103,7 @@ public final class RunStore {
 
     public Optional<RunDirectory> directory(String id) {
         return Optional.of(id)
-                .filter(RunStore::isId)
+                .filter(OwnPaths::isRunId)
                 .map(name -> new RunDirectory(folder.resolve(name)))
                 .filter(RunDirectory::hasManifest);
     }
@@ -115,25 +111,6 @@ public final class RunStore {
     /** Whether this is {@code latest} or the id of a run that is here. */
     public boolean isReference(String text) {
         return text.equals(LATEST) || directory(text).isPresent();
-    }
-
-    /** Stricter than {@link #isId}, since a project's own folder may be named {@code run_1_resnet}. */
-    static boolean isRunFolder(String name) {
-        return name.length() == PREFIX.length() + TIME_DIGITS + 1 + SUFFIX_LENGTH && isId(name);
-    }
-
-    /** No regular expression, which would be most of the time that it takes to list thousands of runs. */
-    public static boolean isId(String text) {
-        int divider = text.length() - SUFFIX_LENGTH - 1;
-        int digits = divider - PREFIX.length();
-        if (digits < 1 || digits > 18 || !text.startsWith(PREFIX) || text.charAt(divider) != '_') return false;
-        for (int index = PREFIX.length(); index < text.length(); index++) {
-            char letter = text.charAt(index);
-            if (index != divider
-                    && !(letter >= '0' && letter <= '9')
-                    && !(index > divider && letter >= 'a' && letter <= 'z')) return false;
-        }
-        return true;
     }
 
     /** The newest run that fits. A damaged one on the way is an error, since it may have been a failure. */

@@ -18,10 +18,12 @@ final class EvidenceFresh implements GateRule {
 
     @Override
     public Verdict judge(Facts facts, Policy policy) {
-        if (!facts.changedDuringRun().isEmpty())
-            return new Verdict.Missed(0, Texts.some(facts.changedDuringRun(), 3) + " changed while the checks ran");
-        if (!facts.staleFiles().isEmpty())
-            return new Verdict.Missed(0, Texts.some(facts.staleFiles(), 3) + " changed after the run");
-        return new Verdict.Met("no file has changed since the run");
+        var validity = facts.validity();
+        if (!validity.changedDuringRun().isEmpty())
+            return new Verdict.Missed(0, Texts.some(validity.changedDuringRun(), 3) + " changed while the checks ran");
+        if (!validity.changedSince().isEmpty())
+            return new Verdict.Missed(0, Texts.some(validity.changedSince(), 3) + " changed after the run");
+        return new Verdict.Met(
+                "no file has changed since the run" + (validity.caveat() == null ? "" : "; " + validity.caveat()));
     }
 }

@@ -9,8 +9,10 @@ import dev.codeloop.shared.diagnose.Issue;
 import dev.codeloop.shared.image.visual.UiEvidence;
 import dev.codeloop.shared.integrity.Integrity;
 import dev.codeloop.shared.integrity.IntegrityFinding;
+import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.report.coverage.ChangedCoverage;
 import dev.codeloop.shared.stack.StepKind;
+import dev.codeloop.shared.workspace.Validity;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the gate rules see.
  *
- * @param staleFiles what has changed since the run
+ * @param unreadableBase present where there is a base, and the change cannot be measured against it
+ * @param testsLeftOut how many test files a sparse checkout leaves out
  * @param references what each metric was in the run that it is compared with
  * @param integrity absent where there is no base
  * @param lintNews absent where the lint is clean, or could not be compared with the base's
@@ -31,8 +34,9 @@ public record Facts(
         Selection selection,
         boolean imported,
         List<Issue> issues,
-        List<String> changedDuringRun,
-        List<String> staleFiles,
+        Validity validity,
+        @Nullable Problem unreadableBase,
+        int testsLeftOut,
         Map<String, Reference> references,
         @Nullable Integrity integrity,
         @Nullable LintNews lintNews,
@@ -55,6 +59,23 @@ public record Facts(
     }
     /** A metric's earlier value. */
     public record Reference(double value, String runId) {}
+
+    public Facts withUnreadableBase(Problem why) {
+        return new Facts(
+                steps,
+                selection,
+                imported,
+                issues,
+                validity,
+                why,
+                testsLeftOut,
+                references,
+                integrity,
+                lintNews,
+                coverage,
+                criteria,
+                ui);
+    }
 
     List<StepRecord> steps(StepKind kind) {
         return steps.stream().filter(step -> step.kind() == kind).toList();

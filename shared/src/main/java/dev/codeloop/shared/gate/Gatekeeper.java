@@ -39,6 +39,14 @@ public final class Gatekeeper {
         var score = Score.of(gates, policy.preset(), policy.threshold());
         if (score.passes())
             return passed(score, gates, facts.findings(), facts.flakyTests().size());
+        if (facts.unreadableBase() != null) {
+            var next = "Nothing can be said of the change, since %s. To mend that: %s. Then run verify again."
+                    .formatted(
+                            facts.unreadableBase().message(),
+                            facts.unreadableBase().hint());
+            return new Decision(
+                    false, score.value(), Decision.Recommendation.BLOCKED, gates, score.explanation(), next);
+        }
         var recommendation = needsAPerson(facts) || onlyAWaiverHelps(facts.findings(), gates)
                 ? Decision.Recommendation.BLOCKED
                 : Decision.Recommendation.CONTINUE_FIXING;
@@ -74,7 +82,7 @@ public final class Gatekeeper {
 
     /** Nothing is left that an edit could mend, and a toolchain is missing from the machine. */
     private static boolean needsAPerson(Facts facts) {
-        return facts.staleFiles().isEmpty()
+        return facts.validity().changedSince().isEmpty()
                 && facts.steps().stream()
                         .noneMatch(step -> step.status() == StepStatus.FAIL
                                 && (step.kind() != StepKind.LINT

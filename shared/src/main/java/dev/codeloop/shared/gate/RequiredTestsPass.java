@@ -37,6 +37,9 @@ final class RequiredTestsPass implements GateRule {
         return new Verdict.Met(tests.describe()
                 + (facts.imported() ? " (imported)" : "")
                 + (steps.stream().anyMatch(StepRecord::exitCodeOnly) ? " (by exit code only, with no report)" : "")
+                + (facts.testsLeftOut() == 0
+                        ? ""
+                        : " (the sparse checkout leaves out " + Texts.count(facts.testsLeftOut(), "test file") + ")")
                 + (facts.flakyTests().isEmpty() ? "" : "; flaky: " + Texts.some(facts.flakyTests(), 3)));
     }
 }

@@ -21,6 +21,8 @@ final class TestIntegrity implements GateRule {
 
     @Override
     public Verdict judge(Facts facts, Policy policy) {
+        if (facts.unreadableBase() != null)
+            return new Verdict.Unmeasured(facts.unreadableBase().message());
         var integrity = facts.integrity();
         return integrity == null
                 ? new Verdict.NotApplicable("there is no base to compare with")

@@ -30,7 +30,7 @@ final class WorkflowEnforcement implements GateRule {
     @Override
     public Verdict judge(Facts facts, Policy policy) {
         if (!facts.ui().configured()) return new Verdict.NotApplicable("no UI is configured");
-        if (!facts.staleFiles().isEmpty() || !facts.changedDuringRun().isEmpty())
+        if (!facts.validity().holds())
             return new Verdict.Unmeasured("the screens and flows are not of the files as they are now");
         var lacks = Stream.of(
                         lack(facts, Screens.STEP, "no screen was captured: list screenshots.urls in " + Config.PATH),

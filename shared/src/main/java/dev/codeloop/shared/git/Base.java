@@ -1,9 +1,9 @@
 package dev.codeloop.shared.git;
 
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.text.Texts;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param reason why this one was chosen
  */
 public record Base(@Nullable String commit, String reason) {
-    private static final List<String> DEFAULT_BRANCHES =
-            List.of("refs/remotes/origin/main", "refs/remotes/origin/master", "refs/heads/main", "refs/heads/master");
-
     /**
      * The requested revision; else the merge base with the default branch; else HEAD. Empty outside git and before the
      * first commit.
+     *
+     * @throws Problem if there is a base that cannot be read, as in a shallow clone of another branch
      */
-    public static Optional<Base> choose(Path root, @Nullable String requested) {
-        if (requested == null) return GitRepository.ask(root, Base::byDefault);
+    public static Optional<Base> choose(Path root, Environment environment, @Nullable String requested) {
+        if (requested == null) return GitRepository.ask(root, environment, Base::byDefault);
         return Optional.of(
-                GitRepository.ask(root, repository -> repository.commit(requested))
+                GitRepository.ask(root, environment, repository -> repository.commit(requested))
                         .map(commit -> new Base(commit, "requested as " + Texts.clip(requested, 100)))
                         .orElseThrow(
                                 () -> new Problem(
@@ -37,27 +36,50 @@ public record Base(@Nullable String commit, String reason) {
 
     /** Its name, without the remote's. */
     public static Optional<String> defaultBranch(GitRepository repository) {
-        return Stream.concat(repository.symbolicTarget("refs/remotes/origin/HEAD").stream(), DEFAULT_BRANCHES.stream())
-                .filter(branch -> repository.commit(branch).isPresent())
-                .map(branch -> branch.replaceFirst("^(refs/heads|refs/remotes/origin|origin)/", ""))
+        return defaultBranches(repository)
+                .filter(branch -> repository.ref(branch).isPresent())
+                .map(branch -> branch.replaceFirst("^refs/(heads|remotes/[^/]+)/", ""))
                 .findFirst();
     }
 
+    /** The full names that the default branch may have, the likeliest first. */
+    private static Stream<String> defaultBranches(GitRepository repository) {
+        var remote = "refs/remotes/" + remoteOf(repository);
+        return Stream.concat(
+                        repository.symbolicTarget(remote + "/HEAD").stream(),
+                        Stream.of(remote + "/main", remote + "/master", "refs/heads/main", "refs/heads/master"))
+                .distinct();
+    }
+
+    private static String remoteOf(GitRepository repository) {
+        var remotes = repository.remotes();
+        return remotes.size() == 1 ? remotes.get(0) : "origin";
+    }
+
     private static Optional<Base> byDefault(GitRepository repository) {
-        return repository
-                .head()
-                .map(head -> Stream.concat(
-                                repository.symbolicTarget("refs/remotes/origin/HEAD").stream(),
-                                DEFAULT_BRANCHES.stream())
-                        .flatMap(branch -> repository
-                                .commit(branch)
-                                .flatMap(tip -> repository.mergeBase(head, tip))
-                                .map(commit -> new Base(
-                                        commit,
-                                        "the merge base with " + branch.replaceFirst("^refs/(remotes|heads)/", "")))
-                                .stream())
-                        .findFirst()
-                        .orElse(new Base(head, "HEAD, as it shares no history with a default branch")));
+        return repository.head().map(head -> {
+            for (var branch : defaultBranches(repository).toList()) {
+                var tip = repository.ref(branch);
+                if (tip.isEmpty()) continue;
+                var fork = repository.mergeBase(head, tip.get());
+                if (fork.isPresent())
+                    return new Base(
+                            fork.get(), "the merge base with " + branch.replaceFirst("^refs/(remotes|heads)/", ""));
+            }
+            // HEAD would hide whatever the branch has committed.
+            if (repository.isShallow() && !repository.remotes().isEmpty())
+                throw beyondShallowHistory(remoteOf(repository));
+            return new Base(head, "HEAD, as it shares no history with a default branch");
+        });
+    }
+
+    private static Problem beyondShallowHistory(String remote) {
+        return GitRepository.unreadable(
+                "the commit where this branch began",
+                "this shallow clone does not reach the default branch",
+                ("run `git fetch --unshallow %1$s \"+refs/heads/*:refs/remotes/%1$s/*\"` and `git remote set-head %1$s --auto`,"
+                                + " or name the base with `gate-check --base`")
+                        .formatted(remote));
     }
 
     /** "1a2b3c4d5e, the merge base with main". */

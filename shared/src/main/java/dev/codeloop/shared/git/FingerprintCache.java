@@ -22,6 +22,7 @@ final class FingerprintCache {
     static final Duration SETTLING = Duration.ofSeconds(2);
 
     private final FingerprintFile store;
+    private final ScanMemory memory;
     private final boolean enabled;
     private final long settledBefore;
     private final Map<FileStamp, String> known;
@@ -33,13 +34,15 @@ final class FingerprintCache {
      *
      * @param start a moment before any file is looked at
      */
-    FingerprintCache(Path root, Instant start) {
-        var state = root.resolve(TreeScanner.STATE_FOLDER);
+    FingerprintCache(Path root, Instant start, ScanMemory memory) {
+        this.memory = memory;
+        var state = root.resolve(OwnPaths.STATE);
         store = new FingerprintFile(state.resolve("fingerprints"));
         enabled = root.getFileSystem().supportedFileAttributeViews().contains("unix")
                 && state.resolve(".gitignore").toFile().length() > 0;
         settledBefore = FileTime.from(start.minus(SETTLING)).to(TimeUnit.NANOSECONDS);
-        known = enabled ? store.read() : Map.of();
+        var remembered = memory.fingerprints();
+        known = enabled && remembered.isEmpty() ? store.read() : remembered;
     }
 
     /** Empty if the file has just gone. The stamp is taken first, so a write during the reading makes it stale. */
@@ -58,6 +61,7 @@ final class FingerprintCache {
 
     /** Keeps the files of this scan and no others, if it learnt anything. */
     void save() {
+        memory.remember(current);
         if (!known.keySet().containsAll(current.keySet())) store.write(current);
     }
 

@@ -31,14 +31,10 @@ public final class Fingerprints {
     }
 
     /** Reads the content. Empty if the file has just gone. */
-    static Optional<String> read(Path file) {
+    public static Optional<String> read(Path file) {
         try {
-            if (Files.isSymbolicLink(file))
-                return Optional.of(
-                        blobId(Files.readSymbolicLink(file).toString().getBytes(UTF_8)));
-            var digest = blobDigest(Files.size(file));
-            Digests.update(digest, file);
-            return Optional.of(of(Digests.hex(digest), File.separatorChar == '/' && Files.isExecutable(file)));
+            boolean executable = File.separatorChar == '/' && !Files.isSymbolicLink(file) && Files.isExecutable(file);
+            return Optional.of(of(blobId(file, "SHA-1"), executable));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {
@@ -46,14 +42,35 @@ public final class Fingerprints {
         }
     }
 
+    /** The id that a SHA-256 repository gives the content. Empty if it cannot be read. */
+    static Optional<String> sha256BlobId(Path file) {
+        try {
+            return Optional.of(blobId(file, "SHA-256"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String blobId(Path file, String algorithm) throws IOException {
+        if (Files.isSymbolicLink(file))
+            return blobId(Files.readSymbolicLink(file).toString().getBytes(UTF_8), algorithm);
+        var digest = blobDigest(Files.size(file), algorithm);
+        Digests.update(digest, file);
+        return Digests.hex(digest);
+    }
+
     public static String blobId(byte[] content) {
-        var digest = blobDigest(content.length);
+        return blobId(content, "SHA-1");
+    }
+
+    private static String blobId(byte[] content, String algorithm) {
+        var digest = blobDigest(content.length, algorithm);
         digest.update(content);
         return Digests.hex(digest);
     }
 
-    private static MessageDigest blobDigest(long size) {
-        var digest = Digests.named("SHA-1");
+    private static MessageDigest blobDigest(long size, String algorithm) {
+        var digest = Digests.named(algorithm);
         digest.update(("blob " + size + "\0").getBytes(UTF_8));
         return digest;
     }

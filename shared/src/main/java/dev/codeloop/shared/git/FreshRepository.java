@@ -48,8 +48,10 @@ public final class FreshRepository {
             Files.writeString(git.resolve("config"), CONFIG);
             Files.writeString(git.resolve("HEAD"), "ref: refs/heads/main\n");
             var tree = TreeSnapshot.take(root, rules);
-            try (var opened = GitRepository.open(root).orElseThrow(() -> new IOException("git cannot open it"))) {
-                Files.writeString(git.resolve("refs/heads/main"), commit(opened.repository(), root, tree) + "\n");
+            var reader =
+                    JGitReader.open(root, GitFolder.at(git)).orElseThrow(() -> new IOException("git cannot open it"));
+            try (var repository = reader.repository()) {
+                Files.writeString(git.resolve("refs/heads/main"), commit(repository, root, tree) + "\n");
             }
         } catch (IOException e) {
             throw Problem.io("make a repository in", root, e);

@@ -1,55 +1,51 @@
 package dev.codeloop.shared.git;
 
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
+import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.FileMode;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.revwalk.filter.RevFilter;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
-import org.eclipse.jgit.treewalk.TreeWalk;
-import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.eclipse.jgit.util.FS;
 import org.jspecify.annotations.Nullable;
 
-/** A read-only view of the repository around a directory. Paths are relative to that directory. */
+/**
+ * A read-only view of the repository around a directory. JGit answers where it can, and git itself where it cannot. What
+ * neither can read is a {@link Problem} with the code {@code UNREADABLE_BASE}, never an empty answer.
+ */
 public final class GitRepository implements AutoCloseable {
-    static {
-        ReadOnlyJGit.install();
+    interface Question<T> {
+        T put(GitReader reader) throws IOException;
     }
 
-    private record Listing(String commit, String prefix, SortedMap<String, String> files) {}
-
-    /** A commit's files never change, and one run asks for them several times. */
-    private static volatile @Nullable Listing lastListing;
-
-    private final Repository repository;
     private final Path workTree;
+    private final GitFolder folder;
     private final String prefix;
+    private final GitProgram program;
+    private final @Nullable JGitReader jgit;
+    private @Nullable Config config;
 
-    private GitRepository(Repository repository, Path workTree, Path directory) {
-        this.repository = repository;
+    GitRepository(Path workTree, GitFolder folder, Path directory, Environment environment) {
         this.workTree = workTree;
+        this.folder = folder;
         var relative = PathNames.relative(workTree, directory);
         this.prefix = relative.isEmpty() ? "" : relative + "/";
+        this.program = new GitProgram(workTree, environment);
+        this.jgit = JGitReader.open(workTree, folder).orElse(null);
     }
 
     /** The nearest directory, from this one up, that has a {@code .git}. */
@@ -59,188 +55,200 @@ public final class GitRepository implements AutoCloseable {
                 .findFirst();
     }
 
-    /** Empty outside git, and for a repository in a format that JGit cannot read. */
-    public static Optional<GitRepository> open(Path directory) {
-        return workTreeAround(directory).flatMap(workTree -> {
-            try {
-                var repository = new FileRepositoryBuilder()
-                        .setWorkTree(workTree.toFile())
-                        .setMustExist(true)
-                        .build();
-                if ("sha256".equals(repository.getConfig().getString("extensions", null, "objectformat"))) {
-                    repository.close();
-                    return Optional.empty();
-                }
-                return Optional.of(new GitRepository(repository, workTree, directory));
-            } catch (IOException | IllegalArgumentException e) {
-                return Optional.empty();
-            }
-        });
+    /**
+     * Empty outside git.
+     *
+     * @param environment for git, and for the filters and credential helpers that it starts
+     */
+    public static Optional<GitRepository> open(Path directory, Environment environment) {
+        return workTreeAround(directory)
+                .flatMap(workTree -> GitFolder.of(workTree)
+                        .map(folder -> new GitRepository(workTree, folder, directory, environment)));
     }
 
     /** Answers a question with the repository open, or gives nothing outside git. */
-    public static <T> Optional<T> ask(Path directory, Function<GitRepository, Optional<T>> question) {
-        return open(directory).flatMap(found -> {
+    public static <T> Optional<T> ask(
+            Path directory, Environment environment, Function<GitRepository, Optional<T>> question) {
+        return open(directory, environment).flatMap(found -> {
             try (found) {
                 return question.apply(found);
             }
         });
     }
 
+    /** For what only labels a result, such as a branch's name. A repository that cannot be read gives nothing here. */
+    public static <T> Optional<T> peek(
+            Path directory, Environment environment, Function<GitRepository, Optional<T>> question) {
+        try {
+            return ask(directory, environment, question);
+        } catch (Problem unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** @param what is being read, for the message */
+    <T> T read(String what, Question<T> question) {
+        return read(
+                what,
+                "run `git fsck` in " + workTree + ", and restore what it reports with `git fetch --refetch`",
+                question);
+    }
+
+    <T> T read(String what, String remedy, Question<T> question) {
+        if (jgit != null) {
+            try {
+                return question.put(jgit);
+            } catch (IOException beyondJGit) {
+                // Git is asked next, and its complaint is the one that the user can look up.
+            }
+        }
+        try {
+            return question.put(new ProgramReader(program));
+        } catch (IOException e) {
+            var cause = String.valueOf(e.getMessage());
+            if (!(e instanceof GitProgram.Failed)
+                    && program.environment().find("git").isEmpty())
+                throw unreadable(
+                        what,
+                        (hasSha256Ids() ? "a SHA-256 repository" : "this") + " takes git, and " + cause,
+                        "install git");
+            throw unreadable(
+                    what, cause, jgit != null ? remedy : "run `git status` in " + workTree + ", and do as it says");
+        }
+    }
+
+    static Problem unreadable(String what, String cause, String remedy) {
+        return new Problem(Problem.Code.UNREADABLE_BASE, what + " cannot be read: " + cause, remedy);
+    }
+
+    /** Empty before the first commit. */
     public Optional<String> head() {
-        return commit(Constants.HEAD);
+        return ref(Constants.HEAD);
     }
 
     /** Empty when HEAD is detached. */
     public Optional<String> branch() {
-        return symbolicTarget(Constants.HEAD);
+        return symbolicTarget(Constants.HEAD).map(Repository::shortenRefName);
     }
 
     /** Of {@code origin}, or else of the first remote by name. */
     public Optional<String> remoteUrl() {
-        return Stream.concat(
-                        Stream.of("origin"),
-                        repository.getRemoteNames().stream().sorted())
-                .flatMap(remote -> Stream.ofNullable(repository.getConfig().getString("remote", remote, "url")))
+        return remotes().stream()
+                .flatMap(remote -> Stream.ofNullable(config().getString("remote", remote, "url")))
                 .findFirst();
+    }
+
+    /** With {@code origin} first. */
+    List<String> remotes() {
+        return config().getSubsections("remote").stream()
+                .sorted(Comparator.comparing((String name) -> !name.equals("origin"))
+                        .thenComparing(name -> name))
+                .toList();
+    }
+
+    /** Both readers take a ref whose file is damaged for one that is not there, so that is looked for here. */
+    Optional<String> ref(String name) {
+        var id = read(name, reader -> reader.ref(name));
+        if (id.isPresent()) return id;
+        var target = symbolicTarget(name);
+        var file = folder.common().resolve(target.orElse(name));
+        if (Files.isRegularFile(file))
+            throw unreadable(
+                    name, file + " holds no commit's id", "restore the branch with `git reflog` and `git update-ref`");
+        return id;
+    }
+
+    Optional<String> symbolicTarget(String name) {
+        return read(name, reader -> reader.symbolicTarget(name));
     }
 
     /** The commit that a branch, tag or revision names. */
     Optional<String> commit(String revision) {
-        try {
-            return Optional.ofNullable(repository.resolve(revision + "^{commit}"))
-                    .map(ObjectId::name);
-        } catch (IOException | RevisionSyntaxException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** A committed file's content, if it exists there and is of a size to read whole. */
-    public Optional<byte[]> content(String commit, String path) {
-        try (var walk = new RevWalk(repository);
-                var entry = TreeWalk.forPath(repository, prefix + path, walk.parseTree(ObjectId.fromString(commit)))) {
-            if (entry == null || entry.getFileMode(0).getObjectType() != Constants.OBJ_BLOB) return Optional.empty();
-            var blob = repository.open(entry.getObjectId(0));
-            return blob.getSize() > TextFiles.WHOLE_FILE_LIMIT
-                    ? Optional.empty()
-                    : Optional.of(blob.getBytes(TextFiles.WHOLE_FILE_LIMIT));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** Each committed file's fingerprint, as {@link TreeSnapshot} has them. Submodules are left out. */
-    public Optional<SortedMap<String, String>> files(String commit) {
-        var known = lastListing;
-        if (known != null && known.commit.equals(commit) && known.prefix.equals(prefix))
-            return Optional.of(new TreeMap<>(known.files));
-        try (var walk = new RevWalk(repository);
-                var entries = new TreeWalk(repository)) {
-            entries.addTree(walk.parseTree(ObjectId.fromString(commit)));
-            entries.setRecursive(true);
-            if (!prefix.isEmpty()) entries.setFilter(PathFilter.create(prefix));
-            var files = new TreeMap<String, String>();
-            while (entries.next()) {
-                var mode = entries.getFileMode(0);
-                if (!mode.equals(FileMode.GITLINK) && entries.getPathString().startsWith(prefix)) {
-                    var fingerprint =
-                            Fingerprints.of(entries.getObjectId(0).name(), mode.equals(FileMode.EXECUTABLE_FILE));
-                    files.put(entries.getPathString().substring(prefix.length()), fingerprint);
-                }
-            }
-            lastListing = new Listing(commit, prefix, files);
-            return Optional.of(new TreeMap<>(files));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
-    Optional<String> symbolicTarget(String name) {
-        try {
-            return Optional.ofNullable(repository.exactRef(name))
-                    .filter(ref -> ref.isSymbolic())
-                    .map(ref -> Repository.shortenRefName(ref.getTarget().getName()));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+        return read("'" + Texts.clip(revision, 100) + "'", reader -> reader.commit(revision));
     }
 
     /** Empty if the histories do not meet, as in a shallow clone. */
     Optional<String> mergeBase(String one, String other) {
-        try (var walk = new RevWalk(repository)) {
-            walk.setRevFilter(RevFilter.MERGE_BASE);
-            walk.markStart(walk.parseCommit(ObjectId.fromString(one)));
-            walk.markStart(walk.parseCommit(ObjectId.fromString(other)));
-            return Optional.ofNullable(walk.next()).map(ObjectId::name);
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+        return one.equals(other) ? Optional.of(one) : read("the history", reader -> reader.mergeBase(one, other));
     }
 
-    /** The index's paths; those of HEAD where the index is split or sparse, which JGit cannot read. */
-    Set<String> trackedPaths() {
+    boolean isShallow() {
+        return Files.exists(folder.common().resolve("shallow"));
+    }
+
+    /** From the file itself, since this also explains why nothing else could read it. */
+    boolean hasSha256Ids() {
+        if (jgit != null) return false;
         try {
-            var index = DirCache.read(repository);
-            return IntStream.range(0, index.getEntryCount())
-                    .mapToObj(entry -> index.getEntry(entry).getPathString())
-                    .filter(path -> path.startsWith(prefix))
-                    .map(path -> path.substring(prefix.length()))
-                    .collect(Collectors.toSet());
-        } catch (IOException | IllegalArgumentException e) {
-            return head().flatMap(this::files).map(Map::keySet).orElse(Set.of());
+            var own = new Config();
+            own.fromText(TextFiles.peek(folder.common().resolve("config")).orElse(""));
+            return "sha256".equals(own.getString("extensions", null, "objectformat"));
+        } catch (ConfigInvalidException damaged) {
+            return false;
         }
     }
 
-    /** The user's and the repository's exclude files, in rising order of precedence. */
-    List<Path> excludeFiles() {
-        var files = new ArrayList<Path>();
-        var fs = repository.getFS();
-        var xdg = org.eclipse.jgit.util.SystemReader.getInstance().getXdgConfigDirectory(fs);
-        var users = repository
-                .getConfig()
-                .getPath(
+    Config config() {
+        if (config == null) config = read("git's configuration", GitReader::config);
+        return config;
+    }
+
+    /** The user's file that a setting such as {@code core.excludesFile} names, or else the one of that name beside their settings. */
+    Optional<Path> usersFile(String setting, String name) {
+        var xdg = org.eclipse.jgit.util.SystemReader.getInstance().getXdgConfigDirectory(FS.DETECTED);
+        return Optional.ofNullable(config().getPath(
                         "core",
                         null,
-                        "excludesfile",
-                        fs,
+                        setting,
+                        FS.DETECTED,
                         workTree.toFile(),
-                        xdg == null ? null : xdg.resolve("git/ignore"));
-        if (users != null) files.add(users);
-        files.add(repository.getCommonDirectory().toPath().resolve("info/exclude"));
-        return files;
+                        xdg == null ? null : xdg.resolve("git/" + name)));
     }
 
     /** Makes a repository at the same commit that borrows this one's objects, for builds that ask git about themselves. */
     public void lendTo(Path gitFolder) throws IOException {
-        var objects = repository.getCommonDirectory().toPath().resolve("objects");
         Files.writeString(
-                Files.createDirectories(gitFolder.resolve("objects/info")).resolve("alternates"), objects + "\n");
+                Files.createDirectories(gitFolder.resolve("objects/info")).resolve("alternates"),
+                folder.common().resolve("objects") + "\n");
         Files.createDirectories(gitFolder.resolve("refs"));
-        Files.writeString(gitFolder.resolve("config"), "[core]\n\trepositoryformatversion = 0\n\tbare = false\n");
+        Files.writeString(
+                gitFolder.resolve("config"),
+                hasSha256Ids()
+                        ? "[core]\n\trepositoryformatversion = 1\n\tbare = false\n[extensions]\n\tobjectformat = sha256\n"
+                        : "[core]\n\trepositoryformatversion = 0\n\tbare = false\n");
         Files.writeString(gitFolder.resolve("HEAD"), head().orElse("ref: refs/heads/main") + "\n");
         var tags = new StringBuilder();
-        for (var tag : repository.getRefDatabase().getRefsByPrefix(Constants.R_TAGS)) {
-            tags.append(ObjectId.toString(tag.getObjectId()))
-                    .append(' ')
-                    .append(tag.getName())
-                    .append('\n');
-        }
+        read("the tags", GitReader::tags).forEach((name, id) -> tags.append(id + " " + name + "\n"));
         Files.writeString(gitFolder.resolve("packed-refs"), tags);
-        for (var file : List.of(repository.getIndexFile().toPath(), objects.resolveSibling("shallow"))) {
-            if (Files.exists(file)) Files.copy(file, gitFolder.resolve(file.getFileName()));
-        }
-    }
-
-    Repository repository() {
-        return repository;
+        var files = new ArrayList<>(Glob.of("{index,sharedindex.*}").filesUnder(folder.own()));
+        if (isShallow()) files.add(folder.common().resolve("shallow"));
+        for (var file : files) Files.copy(file, gitFolder.resolve(file.getFileName()));
     }
 
     Path workTree() {
         return workTree;
     }
 
+    GitFolder folder() {
+        return folder;
+    }
+
+    /** The directory's path from the top of the checkout, with its slash; empty at the top. */
+    String prefix() {
+        return prefix;
+    }
+
+    GitProgram program() {
+        return program;
+    }
+
+    /** Empty for a format that only git can read. */
+    Optional<JGitReader> jgit() {
+        return Optional.ofNullable(jgit);
+    }
+
     @Override
     public void close() {
-        repository.close();
+        if (jgit != null) jgit.repository().close();
     }
 }

@@ -35,6 +35,17 @@ record IgnoreRules(
         return with(subdirectory, subdirectory.resolve(".gitignore"));
     }
 
+    /** The pattern that matches the nearest of the file and its folders decides. Only the innermost file is asked. */
+    boolean matchesItOrAFolderAbove(Path file) {
+        boolean isDirectory = false;
+        for (var path = PathNames.relative(directory, file); !path.isEmpty(); path = PathNames.parent(path)) {
+            var verdict = node.checkIgnored(path, isDirectory);
+            if (verdict != null) return verdict;
+            isDirectory = true;
+        }
+        return false;
+    }
+
     boolean ignores(Path path, boolean isDirectory) {
         var verdict =
                 node.getRules().isEmpty() ? null : node.checkIgnored(PathNames.relative(directory, path), isDirectory);

@@ -2,7 +2,6 @@ package dev.codeloop.shared.git;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.HashSet;
@@ -10,11 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ReflogEntry;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.revwalk.RevWalk;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the commits that were made in this checkout from those that a pull or a checkout brought. */
@@ -30,51 +24,42 @@ public final class LocalHistory {
      * {@code start} itself unless HEAD was moved to other people's work, or to older work.
      */
     public static Optional<String> foundation(GitRepository git, @Nullable String start, Instant since) {
-        var repository = git.repository();
-        try (var walk = new RevWalk(repository)) {
-            var head = git.head();
-            if (head.isEmpty()) return Optional.empty();
-            var log = repository.getRefDatabase().getReflogReader(Constants.HEAD);
-            var moves = (log == null ? List.<ReflogEntry>of() : log.getReverseEntries())
-                    .stream()
-                            .filter(entry ->
-                                    entry.getWho().getWhenAsInstant().getEpochSecond() >= since.getEpochSecond())
-                            .toList();
-            // With no record of how HEAD moved, all that follows the start has to count as the agent's.
-            if (moves.isEmpty() && isAncestor(git, start, head.get())) return Optional.ofNullable(start);
-            var made = moves.stream()
-                    .filter(entry -> MAKES_A_COMMIT.matcher(entry.getComment()).matches())
-                    .map(entry -> entry.getNewId().name())
-                    .filter(commit -> start == null || !isAncestor(git, commit, start))
-                    .collect(toSet());
-            var found = newestNotIn(made, walk, walk.parseCommit(ObjectId.fromString(head.get())));
-            boolean amended = start != null
-                    && made.contains(head.get())
-                    && !isAncestor(git, start, head.get())
-                    && moves.stream()
-                            .noneMatch(entry -> entry.getComment().matches("(checkout|pull|rebase)\\b.*")
-                                    && !entry.getOldId().equals(entry.getNewId()));
-            return amended ? Optional.ofNullable(start) : found;
-        } catch (IOException | IllegalArgumentException e) {
-            return Optional.ofNullable(start);
-        }
+        var head = git.head();
+        // A new branch with no history, as from `git checkout --orphan`, still has the files of the start.
+        if (head.isEmpty() || head.get().equals(start)) return Optional.ofNullable(start);
+        var moves = git.read("the reflog", GitReader::headMoves).stream()
+                .filter(move -> move.epochSecond() >= since.getEpochSecond())
+                .toList();
+        // With no record of how HEAD moved, all that follows the start has to count as the agent's.
+        if (moves.isEmpty() && isAncestor(git, start, head.get())) return Optional.ofNullable(start);
+        var made = moves.stream()
+                .filter(move -> MAKES_A_COMMIT.matcher(move.comment()).matches())
+                .map(GitReader.Move::to)
+                .filter(commit -> start == null || !isAncestor(git, commit, start))
+                .collect(toSet());
+        boolean amended = start != null
+                && made.contains(head.get())
+                && !isAncestor(git, start, head.get())
+                && moves.stream()
+                        .noneMatch(move -> move.comment().matches("(checkout|pull|rebase)\\b.*")
+                                && !move.from().equals(move.to()));
+        if (amended) return Optional.ofNullable(start);
+        return newestNotIn(made, git, head.get()).or(() -> Optional.ofNullable(start));
     }
 
     /** Of a merge's sides, the one that holds the others, or else the one that was merged in. */
-    private static Optional<String> newestNotIn(Set<String> made, RevWalk walk, RevCommit head) throws IOException {
-        RevCommit newest = null;
-        var seen = new HashSet<RevCommit>();
+    private static Optional<String> newestNotIn(Set<String> made, GitRepository git, String head) {
+        String newest = null;
+        var seen = new HashSet<String>();
         var pending = new ArrayDeque<>(List.of(head));
         while (!pending.isEmpty()) {
-            var commit = walk.parseCommit(pending.remove());
+            var commit = pending.remove();
             if (!seen.add(commit)) continue;
-            if (made.contains(commit.name())) {
-                for (var parent : commit.getParents()) pending.addFirst(parent);
-            } else if (newest == null || walk.isMergedInto(newest, commit)) {
-                newest = commit;
-            }
+            if (made.contains(commit))
+                git.read("the history", reader -> reader.parents(commit)).forEach(pending::addFirst);
+            else if (isAncestor(git, newest, commit)) newest = commit;
         }
-        return Optional.ofNullable(newest).map(RevCommit::name);
+        return Optional.ofNullable(newest);
     }
 
     private static boolean isAncestor(GitRepository git, @Nullable String ancestor, String descendant) {

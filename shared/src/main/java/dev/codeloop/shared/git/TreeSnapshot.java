@@ -2,14 +2,16 @@ package dev.codeloop.shared.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -22,12 +24,30 @@ import org.jspecify.annotations.Nullable;
  * @param tracked the paths that git tracks
  * @param ignored harness files that count although git ignores them
  * @param links those of the files that are symbolic links
+ * @param permissions of each file that has others than {@code rw-r--r--}; none on Windows
+ * @param notCheckedOut the fingerprint in git's index of each file that a sparse checkout leaves out, and of each submodule
+ *     that is not checked out
+ * @param excluded the topmost files and folders that are no part of the tree, because they are ignored, outputs or empty
+ * @param takenAt a moment before any file was looked at
  * @param hash depends on paths and content alone: not on times, the index, or where the project lies
  */
 public record TreeSnapshot(
-        SortedMap<String, String> files, Set<String> tracked, Set<String> ignored, Set<String> links, String hash) {
+        SortedMap<String, String> files,
+        Set<String> tracked,
+        Set<String> ignored,
+        Set<String> links,
+        Map<String, String> permissions,
+        Map<String, String> notCheckedOut,
+        List<String> excluded,
+        Instant takenAt,
+        String hash) {
+    /** For a caller with no workspace to ask. */
     public static TreeSnapshot take(Path root, TreeRules rules) {
-        return new TreeScanner(root, rules).scan();
+        return new TreeScanner(root, rules, Environment.system(), new ScanMemory()).scan();
+    }
+
+    public static TreeSnapshot take(Path root, TreeRules rules, Environment environment, ScanMemory memory) {
+        return new TreeScanner(root, rules, environment, memory).scan();
     }
 
     public static String hashOf(SortedMap<String, String> files) {
@@ -37,10 +57,14 @@ public record TreeSnapshot(
     }
 
     public List<FileChange> changesSince(SortedMap<String, String> earlier) {
+        return changesBetween(earlier, files);
+    }
+
+    public static List<FileChange> changesBetween(SortedMap<String, String> earlier, SortedMap<String, String> later) {
         var changes = new ArrayList<FileChange>();
         // Both are sorted, so one pass finds every difference.
         var olds = earlier.entrySet().iterator();
-        var news = files.entrySet().iterator();
+        var news = later.entrySet().iterator();
         var then = next(olds);
         var now = next(news);
         while (then != null || now != null) {
@@ -62,26 +86,29 @@ public record TreeSnapshot(
         return entries.hasNext() ? entries.next() : null;
     }
 
-    /** Leaves out what differs from the commit only as git would not record it: line endings and Windows' file modes. */
-    public List<FileChange> changesSinceCommit(Path root, SortedMap<String, String> committed) {
-        return changesSince(committed).stream()
-                .filter(change -> change.kind() != FileChange.Kind.MODIFIED
-                        || !sameText(
-                                root.resolve(change.path()),
-                                Fingerprints.blobId(committed.getOrDefault(change.path(), ""))))
+    /** Whether the path lies in a submodule. */
+    public boolean inSubmodule(String path) {
+        return foldersAbove(path).anyMatch(tracked::contains);
+    }
+
+    /** Whether git tracks the file, and was told to leave it out of this checkout. */
+    public boolean isLeftOut(String path) {
+        return !notCheckedOut.isEmpty()
+                && !files.containsKey(path)
+                && (notCheckedOut.containsKey(path) || foldersAbove(path).anyMatch(notCheckedOut::containsKey));
+    }
+
+    /** The files that both trees have, and whose permissions differ. */
+    public List<String> permissionsChangedSince(Map<String, String> earlierPermissions, Set<String> earlierFiles) {
+        return Stream.concat(permissions.keySet().stream(), earlierPermissions.keySet().stream())
+                .distinct()
+                .filter(path -> files.containsKey(path) && earlierFiles.contains(path))
+                .filter(path -> !Objects.equals(permissions.get(path), earlierPermissions.get(path)))
+                .sorted()
                 .toList();
     }
 
-    /** Whether the path lies in a submodule, whose files its commit does not list. */
-    public boolean inSubmodule(String path) {
-        return Stream.iterate(PathNames.parent(path), folder -> !folder.isEmpty(), PathNames::parent)
-                .anyMatch(tracked::contains);
-    }
-
-    private static boolean sameText(Path file, String blobId) {
-        return TextFiles.peek(file)
-                .filter(text -> Fingerprints.blobId(text.replace("\r\n", "\n").getBytes(UTF_8))
-                        .equals(blobId))
-                .isPresent();
+    private static Stream<String> foldersAbove(String path) {
+        return Stream.iterate(PathNames.parent(path), folder -> !folder.isEmpty(), PathNames::parent);
     }
 }

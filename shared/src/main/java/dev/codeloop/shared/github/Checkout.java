@@ -23,9 +23,12 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
 
     /** Empty if git fails. */
     Optional<String> ask(String... arguments) {
+        return answer(Command.of(root, "git").plus(arguments));
+    }
+
+    private Optional<String> answer(Command command) {
         var out = new ByteArrayOutputStream();
-        return run(Command.of(root, "git").plus(arguments), out, new ByteArrayOutputStream())
-                        .succeeded()
+        return run(command, out, new ByteArrayOutputStream()).succeeded()
                 ? Optional.of(out.toString(UTF_8).strip())
                 : Optional.empty();
     }
@@ -57,30 +60,40 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
     }
 
     /**
-     * The token is in this one process's environment, and in no file or command line.
-     *
      * @param depth ignored where the clone is whole, since it would cut it down
      * @throws Problem if it fails
      */
     void fetch(int depth, String... wanted) {
+        var output = new ByteArrayOutputStream();
         var command = Command.of(root, "git", "fetch", "--quiet", "--no-tags", "--no-recurse-submodules")
                 .plus(isShallow() ? List.of("--depth=" + depth) : List.of())
                 .plus("origin")
-                .plus(wanted)
-                .with("GIT_TERMINAL_PROMPT", "0");
-        var token = job.token();
-        if (token.isPresent()) {
-            var basic = Base64.getEncoder().encodeToString(("x-access-token:" + token.get()).getBytes(UTF_8));
-            // The empty value drops a header that the checkout kept; GitHub refuses two.
-            command = configured(configured(command, ""), "Authorization: Basic " + basic);
-        }
-        var output = new ByteArrayOutputStream();
-        if (!run(command, output, output).succeeded())
+                .plus(wanted);
+        if (!run(withToken(command), output, output).succeeded())
             throw new Problem(
                     Problem.Code.REMOTE_ERROR,
                     "could not fetch the base: "
                             + Texts.clip(Texts.firstLine(Texts.plain(output.toString(UTF_8))), 300),
                     "give the token `contents: read`, or check out with `fetch-depth: 0`");
+    }
+
+    /** For a question whose answer git may have to fetch, as in a partial clone. Empty if git fails. */
+    Optional<String> askWithToken(String... arguments) {
+        return answer(withToken(Command.of(root, "git").plus(arguments)));
+    }
+
+    Checkout submodule(String path) {
+        return new Checkout(job, root.resolve(path), cancellation);
+    }
+
+    /** The token is in this one process's environment, and in no file or command line. */
+    private Command withToken(Command command) {
+        var quiet = command.with("GIT_TERMINAL_PROMPT", "0");
+        return job.token()
+                .map(token -> Base64.getEncoder().encodeToString(("x-access-token:" + token).getBytes(UTF_8)))
+                // The empty value drops a header that the checkout kept; GitHub refuses two.
+                .map(basic -> configured(configured(quiet, ""), "Authorization: Basic " + basic))
+                .orElse(quiet);
     }
 
     private Command configured(Command command, String header) {

@@ -1,13 +1,17 @@
 package dev.codeloop.shared.github;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.codeloop.shared.artifact.OwnFolders;
 import dev.codeloop.shared.git.Base;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.text.Texts;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,10 +21,7 @@ public final class EventBase {
     /** The last is git's own word for the whole history. */
     private static final List<Integer> DEPTHS = List.of(50, 1000, Integer.MAX_VALUE);
 
-    /** Both are lines of {@code git ls-files --stage}. The second is a link or a submodule. */
-    private static final Pattern OWN_FILE =
-            Pattern.compile("(?i).*\t\"?(artifacts/runs|\\.codeloop/state)(/(?!\\.gitignore$).*)?");
-
+    /** A line of {@code git ls-files --stage} for a link or a submodule. */
     private static final Pattern DETOUR = Pattern.compile("(?i)1[26]0000 .*\t(artifacts|\\.codeloop)");
 
     private final Job job;
@@ -47,7 +48,10 @@ public final class EventBase {
         if (checkout.keepsToken())
             runner.warn(
                     "The checkout has kept its token, where the project's tests can read it. Give actions/checkout `persist-credentials: false`.");
-        return choose(head);
+        var base = choose(head);
+        if (!BaseContent.fetch(checkout, requireNonNull(base.commit())))
+            runner.warn("Some of the base's files could not be fetched. The gate is blocked if it needs them.");
+        return base;
     }
 
     private Base choose(String head) {
@@ -109,8 +113,7 @@ public final class EventBase {
         var listed = checkout.ask("ls-files", "--stage", "--", ":(icase)artifacts", ":(icase).codeloop")
                 .orElse("");
         listed.lines()
-                .filter(entry -> OWN_FILE.matcher(entry).matches()
-                        || (DETOUR.matcher(entry).matches() && holdsEvidence()))
+                .filter(entry -> isEvidence(entry) || (DETOUR.matcher(entry).matches() && holdsEvidence()))
                 .findFirst()
                 .ifPresent(entry -> {
                     throw new Problem(
@@ -119,6 +122,16 @@ public final class EventBase {
                                     + " is committed, and would pass for evidence of this job",
                             "take artifacts/runs and .codeloop/state out of the repository with `git rm -r --cached`");
                 });
+    }
+
+    /** A project may keep files of its own in artifacts/runs. The case of a name makes no difference on macOS and Windows. */
+    private static boolean isEvidence(String entry) {
+        var path =
+                entry.substring(entry.indexOf('\t') + 1).replaceFirst("^\"", "").toLowerCase(Locale.ROOT);
+        return path.equals(OwnPaths.RUNS)
+                || (OwnPaths.contains(path)
+                        && !List.of(OwnPaths.RUNS + "/.gitignore", OwnPaths.STATE + "/.gitignore")
+                                .contains(path));
     }
 
     private boolean holdsEvidence() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.codeloop.shared.artifact.OwnFolders;
 import dev.codeloop.shared.artifact.RunDirectory;
 import dev.codeloop.shared.artifact.RunStore;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Scratch;
@@ -86,7 +87,7 @@ public record Download(Scratch scratch, Project project) implements AutoCloseabl
                             .readTree(in.readNBytes(64 << 20))
                             .path("run_id")
                             .asString(""))
-                    .filter(RunStore::isId)
+                    .filter(OwnPaths::isRunId)
                     .orElse("");
         } catch (JacksonException notJson) {
             return "";

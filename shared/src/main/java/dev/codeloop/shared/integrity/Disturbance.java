@@ -10,6 +10,7 @@ import dev.codeloop.shared.integrity.outline.Outline;
 import dev.codeloop.shared.integrity.outline.Statement;
 import dev.codeloop.shared.integrity.outline.Token;
 import dev.codeloop.shared.integrity.replay.Replay;
+import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.SourceFiles;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
@@ -34,6 +35,7 @@ record Disturbance(ChangeSet changes, Roles roles, Suite current, List<Replay.Ca
     boolean isCausedBy(ChangedFile file) {
         if (roles.of(file) != Roles.Role.TEST) return InlineTests.mayBeIn(file.path()) && disturbsInlineTests(file);
         if (file.kind() == ChangedFile.Kind.DELETED || file.kind() == ChangedFile.Kind.RENAMED) return true;
+        if (changes.lostExecutableBit(file) && !Environment.WINDOWS) return true;
         boolean added = file.kind() == ChangedFile.Kind.ADDED;
         if (added && (LOADED_UNASKED.matcher(file.path()).find() || shadowsSource(file.path()))) return true;
         var before = Outline.of(file.path(), file.before());

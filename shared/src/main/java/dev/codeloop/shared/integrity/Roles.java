@@ -57,8 +57,8 @@ final class Roles {
                 .distinct()
                 .limit(200)
                 .toList();
-        for (Function<String, String> side : List.<Function<String, String>>of(
-                changes::currentText, path -> changes.base().text(path).orElse(""))) {
+        for (Function<String, String> side :
+                List.<Function<String, String>>of(changes::currentText, changes::baseText)) {
             noteScripts("", SCRIPT, testCommands(side));
             for (var folder : folders) {
                 var prefix = folder.isEmpty() ? "" : folder + "/";

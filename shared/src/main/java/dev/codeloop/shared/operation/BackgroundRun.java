@@ -7,8 +7,10 @@ import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.verify.Event;
 import dev.codeloop.shared.verify.Verifier;
+import dev.codeloop.shared.workspace.Workspace;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,7 +25,7 @@ final class BackgroundRun {
     private final Cancellation cancellation = new Cancellation();
     private final List<Invocation> waiting = new CopyOnWriteArrayList<>();
     private final CompletableFuture<String> id = new CompletableFuture<>();
-    private final CompletableFuture<StoredRun> outcome = new CompletableFuture<>();
+    private final CompletableFuture<Verifier.Verified> outcome = new CompletableFuture<>();
     private volatile boolean left;
     private volatile boolean collected;
 
@@ -34,7 +36,7 @@ final class BackgroundRun {
     static BackgroundRun start(Job job, Invocation first) {
         var run = new BackgroundRun(job);
         run.waiting.add(first);
-        var verifier = new Verifier(job.project, first.environment(), run.cancellation, run::announce);
+        var verifier = new Verifier(first.workspace(), run.cancellation, run::announce);
         var unused = run.outcome.completeAsync(
                 () -> {
                     var finished = verifier.verify(job.order);
@@ -63,7 +65,7 @@ final class BackgroundRun {
                 return call.store().find(id.join(), any -> true);
             }
             collected = true;
-            return outcome.join();
+            return outcome.join().run();
         } catch (CompletionException e) {
             throw e.getCause() instanceof Problem problem ? problem : e;
         } finally {
@@ -96,9 +98,22 @@ final class BackgroundRun {
     boolean isOutdated(Invocation call) {
         if (!outcome.isDone()) return false;
         if (outcome.isCompletedExceptionally()) return true;
-        var tree = outcome.join().tree();
-        return !tree.changedDuringRun().isEmpty()
-                || !tree.changedIn(call.currentTree()).isEmpty();
+        return !call.workspace().validity(outcome.join().run()).holds();
+    }
+
+    boolean wasLeft() {
+        return left;
+    }
+
+    boolean hasEnded() {
+        return outcome.isDone();
+    }
+
+    /** The project as the run's last look at it found it. Empty until it has a verdict. */
+    Optional<Workspace> workspaceAtTheEnd() {
+        return outcome.isDone() && !outcome.isCompletedExceptionally()
+                ? Optional.of(outcome.join().workspace())
+                : Optional.empty();
     }
 
     void cancel() {

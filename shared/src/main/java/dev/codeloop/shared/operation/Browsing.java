@@ -141,7 +141,7 @@ public record Browsing(String session) {
     public RouteList screens(ScreensRequest request, Invocation call) {
         var captured = Shots.of(call.project()).urls();
         var declared =
-                Routes.in(call.project().root(), call.currentTree().files().keySet());
+                Routes.in(call.project().root(), call.workspace().tree().files().keySet());
         List<String> reached = List.of();
         String note = null;
         try {

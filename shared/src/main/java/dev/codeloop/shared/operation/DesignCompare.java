@@ -84,8 +84,7 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
         var unmatched = scores.unmatched().stream()
                 .map(design -> PathNames.relative(project.root(), design.file()))
                 .toList();
-        boolean stale =
-                run != null && !Standing.changedSince(run, call.currentTree()).isEmpty();
+        boolean stale = run != null && !call.workspace().validity(run).holds();
         int failing = scores.failing().size();
         var status =
                 failing > 0 ? RunStatus.FAIL : stale || !unmatched.isEmpty() ? RunStatus.INCONCLUSIVE : RunStatus.PASS;

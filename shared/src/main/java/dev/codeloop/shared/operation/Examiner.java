@@ -14,7 +14,6 @@ import dev.codeloop.shared.diagnose.inherited.Labels;
 import dev.codeloop.shared.diagnose.inherited.NewFindings;
 import dev.codeloop.shared.gate.Facts;
 import dev.codeloop.shared.gate.Policy;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.image.visual.UiEvidence;
 import dev.codeloop.shared.integrity.Audit;
 import dev.codeloop.shared.integrity.Integrity;
@@ -29,6 +28,8 @@ import dev.codeloop.shared.project.change.ChangeRecord;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.report.coverage.ChangedCoverage;
 import dev.codeloop.shared.stack.StepKind;
+import dev.codeloop.shared.workspace.Validity;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class Examiner {
     private final StoredRun run;
     private final Policy policy;
     private final TreeRecord recorded;
-    private final TreeSnapshot current;
+    private final Workspace workspace;
     private final Replayer replayer;
 
     Examiner(Invocation call, StoredRun run, Policy policy) {
@@ -50,18 +51,17 @@ final class Examiner {
         this.run = run;
         this.policy = policy;
         this.recorded = run.tree();
-        this.current = call.currentTree();
-        this.replayer =
-                new Replayer(call.project(), call.environment(), call.cancellation(), call.events(), run.manifest());
+        this.workspace = call.workspace();
+        this.replayer = new Replayer(workspace, call.cancellation(), call.events(), run.manifest());
     }
 
     /** @param bases the one that the change is measured against, then any that it must stand up to as well */
     Facts facts(GateCheck.Request request, List<BaseTree> bases, Map<String, String> waivers) {
-        var stale = recorded.changedIn(current);
-        boolean fresh = stale.isEmpty() && recorded.changedDuringRun().isEmpty();
+        boolean fresh = workspace.validity(run).holds();
         var changes = bases.stream()
-                .map(base -> ChangeSet.between(call.project().root(), base, current, recorded.leftBehind()))
+                .map(base -> workspace.changes(base, recorded.leftBehind()))
                 .toList();
+        changes.forEach(SparseCheckout::requireEnough);
         if (fresh && !changes.isEmpty()) TestChanges.in(changes.get(0)).addTo(run);
         var checklists = Checklists.read(request, policy, call.project(), changes);
         var integrity = changes.stream()
@@ -72,26 +72,27 @@ final class Examiner {
         var lintNews = fresh && run.steps().stream().anyMatch(policy::objectsTo)
                 ? changes.stream().map(this::lintNews).reduce(Facts.LintNews::plus)
                 : Optional.<Facts.LintNews>empty();
+        var coverage = changes.stream()
+                .map(found -> coverage(found, fresh))
+                .min(Comparator.comparing(
+                                (ChangedCoverage found) -> found.unmeasured().isEmpty())
+                        .thenComparingDouble(ChangedCoverage::share));
         return new Facts(
                 run.steps(),
                 run.manifest().selection(),
                 run.manifest().imported(),
                 diagnosis(lintNews, fresh && changes.size() == 1 ? Optional.of(changes.get(0)) : Optional.empty())
                         .issues(),
-                recorded.changedDuringRun(),
-                stale,
+                validityAtTheEnd(),
+                null,
+                SparseCheckout.testFilesLeftOut(workspace.tree()),
                 MetricHistory.references(
                         call.store(), run, policy, bases.stream().findFirst().map(BaseTree::base)),
                 integrity
                         .map(found -> found.waiving(policy.waivers()).waiving(waivers))
                         .orElse(null),
                 lintNews.orElse(null),
-                changes.stream()
-                        .map(found -> coverage(found, fresh))
-                        .min(Comparator.comparing((ChangedCoverage found) ->
-                                        found.unmeasured().isEmpty())
-                                .thenComparingDouble(ChangedCoverage::share))
-                        .orElse(null),
+                coverage.orElse(null),
                 checklists.items().isEmpty()
                         ? List.of()
                         : checklists.items().stream()
@@ -100,11 +101,16 @@ final class Examiner {
                 UiEvidence.gather(call.project(), run, changes));
     }
 
+    /** A replay can take minutes, in which the files may be edited. */
+    private Validity validityAtTheEnd() {
+        return (replayer.hasRun() && workspace.mayBeOutdated() ? workspace.reread() : workspace).validity(run);
+    }
+
     private Facts.LintNews lintNews(ChangeSet changes) {
         var known = new BaseResults(call.project(), changes, run.manifest());
         var base = changes.files().isEmpty()
                 ? BaseResults.lintOf(run.steps(), run.findings())
-                : known.lint().orElseGet(() -> replayLint(changes, known));
+                : workspace.inputs().conditions().flatMap(known::lintUnder).orElseGet(() -> replayLint(changes, known));
         return new Facts.LintNews(NewFindings.among(run.findings(), base, changes), base.failedSteps());
     }
 

@@ -20,6 +20,7 @@ import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.team.usage.UsageQueue;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,21 +49,35 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         }
     }
 
-    private final boolean byPerson;
+    private enum Caller {
+        PERSON,
+        AGENT,
+        END_OF_SESSION
+    }
+
+    /** What the gate goes by, and what it found. */
+    private record Findings(GateBases bases, Policy policy, StoredRun run, Facts facts) {}
+
+    private final Caller caller;
     private final Map<String, String> waivers;
 
     /** For an agent, which may ask for more than the policy but not for less. */
     public GateCheck() {
-        this(false, Map.of());
+        this(Caller.AGENT, Map.of());
     }
 
-    private GateCheck(boolean byPerson, Map<String, String> waivers) {
-        this.byPerson = byPerson;
+    private GateCheck(Caller caller, Map<String, String> waivers) {
+        this.caller = caller;
         this.waivers = waivers;
     }
 
     public static GateCheck forPerson() {
-        return new GateCheck(true, Map.of());
+        return new GateCheck(Caller.PERSON, Map.of());
+    }
+
+    /** For the stop hook and the like, which judge what one agent did and not the branch that it was given. */
+    public static GateCheck forSession() {
+        return new GateCheck(Caller.END_OF_SESSION, Map.of());
     }
 
     /** @throws Problem if there is a waiver without a reason, or a reason without a waiver */
@@ -74,28 +89,19 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                     "give --waive ID --reason 'why this is right'");
         }
         return new GateCheck(
-                true, ids.stream().distinct().collect(toMap(id -> id, id -> requireNonNullElse(reason, ""))));
+                Caller.PERSON, ids.stream().distinct().collect(toMap(id -> id, id -> requireNonNullElse(reason, ""))));
     }
 
     @Override
-    public GateResult run(Request request, Invocation call) {
-        var bases = bases(request, call);
-        var policy = policy(request, call.project(), bases);
-        // A later partial run is passed over, unless it shows a failure that the full one did not.
-        var run = call.finishedRun(
-                request.runId(),
-                manifest ->
-                        (manifest.selection().coversEverything() && (policy.allowImported() || !manifest.imported()))
-                                || manifest.status() == RunStatus.FAIL);
+    public GateResult run(Request request, Invocation given) {
+        var call = given.readingOnce();
         var sections = SectionLedger.open(call.project());
-        var facts = new Examiner(call, run, policy).facts(request, bases, waivers);
-        requireKnownWaivers(facts);
+        var found = examine(request, call);
+        var run = found.run;
+        var facts = found.facts;
+        if (facts.unreadableBase() == null) requireKnownWaivers(facts);
         var result = GateResult.of(
-                run.id(),
-                Gatekeeper.decide(facts, policy),
-                facts,
-                policy,
-                bases.isEmpty() ? null : bases.get(0).base());
+                run.id(), Gatekeeper.decide(facts, found.policy), facts, found.policy, found.bases.shown());
         run.directory().append(GateResult.KIND, result);
         new UsageQueue(call.environment()).count(result.passed() ? "gate_passed" : "gate_failed", call.project());
         sections.record(
@@ -107,6 +113,33 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         return result;
     }
 
+    /** Whichever part of the base turns out to be unreadable, and whenever, nothing is then claimed about the change. */
+    private Findings examine(Request request, Invocation call) {
+        try {
+            return examine(request, call, bases(request, call.workspace()));
+        } catch (Problem problem) {
+            if (problem.code() != Problem.Code.UNREADABLE_BASE) throw problem;
+            var found = examine(request, call, GateBases.NONE);
+            return new Findings(found.bases, found.policy, found.run, found.facts.withUnreadableBase(problem));
+        }
+    }
+
+    private Findings examine(Request request, Invocation call, GateBases bases) {
+        var policy = policy(request, call.project(), bases.all());
+        // A later partial run is passed over, unless it shows a failure that the full one did not.
+        var run = call.finishedRun(
+                request.runId(),
+                manifest ->
+                        (manifest.selection().coversEverything() && (policy.allowImported() || !manifest.imported()))
+                                || manifest.status() == RunStatus.FAIL);
+        // A look that was taken while the run was still going says nothing of what it left.
+        var now = call.workspace().wasReadBeforeTheEndOf(run)
+                        && !call.workspace().validity(run).changedSince().isEmpty()
+                ? call.seeing(call.workspace().reread())
+                : call;
+        return new Findings(bases, policy, run, new Examiner(now, run, policy).facts(request, bases.all(), waivers));
+    }
+
     /** A person may have lowered the preset, and a section that was completed so says it. */
     private static String remark(GateResult result, Request request) {
         if (!result.passed()) return result.shortfall();
@@ -116,11 +149,15 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 .collect(joining(", "));
     }
 
-    /** @throws Problem if an agent's request would be refused whatever the run, as for a missing checklist */
-    public static void requireSound(Request request, Invocation call) {
-        var check = new GateCheck();
-        var policy = check.policy(request, call.project(), check.bases(request, call));
-        var unused = Checklists.read(request, policy, call.project(), List.of());
+    /** @throws Problem if the request would be refused whatever the run, as for a missing checklist */
+    public void requireSound(Request request, Invocation call) {
+        var workspace = call.workspace();
+        // A base that cannot be read is the verdict's to report.
+        var unused = Workspace.ifReadable(() -> {
+            var policy = policy(
+                    request, workspace.project(), bases(request, workspace).all());
+            return Optional.of(Checklists.read(request, policy, workspace.project(), List.of()));
+        });
     }
 
     /** The run whose verdict stands for the project: the latest full one, or a later one that failed. */
@@ -130,19 +167,18 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
     }
 
     /** An agent that could name any base would name the commit that holds what it hid, so the usual one applies too. */
-    private List<BaseTree> bases(Request request, Invocation call) {
-        var asked = BaseTree.choose(call.project(), call.environment(), request.base());
-        if (byPerson || request.base() == null) return asked.stream().toList();
-        var usual = BaseTree.choose(call.project(), call.environment(), null)
-                .filter(base -> !asked.map(BaseTree::files).equals(Optional.of(base.files())));
-        return Stream.concat(asked.stream(), usual.stream()).toList();
+    private GateBases bases(Request request, Workspace workspace) {
+        var asked = request.base() == null ? GateBases.NONE : GateBases.requested(workspace, request.base());
+        if (caller == Caller.PERSON && request.base() != null) return asked;
+        var usual = caller == Caller.END_OF_SESSION ? GateBases.ofSession(workspace) : GateBases.usual(workspace);
+        return request.base() == null ? usual : asked.and(usual);
     }
 
     private Policy policy(Request request, Project project, List<BaseTree> bases) {
         var policy = Policy.of(project, bases);
         var asked = request.preset();
         if (asked == null) return policy;
-        if (!byPerson && !asked.isAtLeast(policy.preset())) {
+        if (caller != Caller.PERSON && !asked.isAtLeast(policy.preset())) {
             throw new Problem(
                     Problem.Code.BAD_USAGE,
                     "the preset '%s' is below this project's '%s'"

@@ -51,12 +51,14 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
     /** Verifies, diagnoses and gates. Only a run that has its verdict is named in the outputs, so no other can be taken for it. */
     public VerifyResult check(String base, @Nullable Preset preset, boolean install) {
         var guarded = withoutCredentials();
-        var run = new Verifier(call.project(), guarded.environment(), call.cancellation(), call.events())
+        var verified = new Verifier(guarded.workspace(), call.cancellation(), call.events())
                 .verify(new Verifier.Order(Selection.WHOLE, install, true, base));
+        var run = verified.run();
         var runId = run.id();
         var runner = runner();
         runner.output("run-directory", run.directory().path().toString());
-        var gate = GateCheck.forPerson().run(new GateCheck.Request(runId, base, preset), guarded);
+        var gate = GateCheck.forPerson()
+                .run(new GateCheck.Request(runId, base, preset), guarded.seeing(verified.workspace()));
         runner.output("run-id", runId);
         return VerifyResult.of(run, gate);
     }
@@ -80,7 +82,7 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
         var run = GateCheck.runToShow(request.runId(), call);
         var stored = Publisher.verdictOn(run);
         var gate = stored.filter(found -> !found.passingGates().contains(Gatekeeper.FRESH)
-                        || Standing.changedSince(run, call.currentTree()).isEmpty())
+                        || withoutCredentials().workspace().validity(run).holds())
                 .orElseGet(() -> GateCheck.forPerson()
                         .run(
                                 new GateCheck.Request(
@@ -98,11 +100,6 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
     }
 
     private Invocation withoutCredentials() {
-        return new Invocation(
-                call.project(),
-                Credentials.removedFrom(call.environment()),
-                call.cancellation(),
-                call.events(),
-                call.patience());
+        return call.under(Credentials.removedFrom(call.environment()));
     }
 }

@@ -34,7 +34,7 @@ public final class Import implements Operation<Import.Request, VerifyResult> {
                             "name report files, or a glob such as 'build/**/*.xml'"));
             found.forEach(file -> files.add(PathNames.real(file)));
         }
-        var run = new Importer(call.project(), call.environment()).importFiles(List.copyOf(files));
+        var run = new Importer(call.workspace()).importFiles(List.copyOf(files));
         Retention.applyConfigured(call.project());
         return VerifyResult.of(run, null);
     }

@@ -45,7 +45,7 @@ public final class IntegrationCheck implements Operation<NoArguments, Integratio
                             ? "Call again to wait for the run, and edit nothing meanwhile."
                             : run.suggestion());
         var stored = call.store().find(run.runId(), any -> true);
-        var standing = new Standing(Optional.of(stored), Standing.changedSince(stored, call.currentTree()));
+        var standing = Standing.of(call.workspace(), Optional.of(stored));
         return judged(Sections.progress(MasterFile.read(call.project()), standing, call), standing, run, gate);
     }
 

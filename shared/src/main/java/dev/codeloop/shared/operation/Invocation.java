@@ -5,7 +5,6 @@ import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Environment;
@@ -13,6 +12,8 @@ import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.verify.Event;
 import dev.codeloop.shared.verify.plan.Planner;
+import dev.codeloop.shared.workspace.Workspace;
+import dev.codeloop.shared.workspace.Workspaces;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,13 +25,17 @@ import org.jspecify.annotations.Nullable;
  * The circumstances of one call.
  *
  * @param patience how long the caller can wait for a run in progress
+ * @param workspaces what is kept between the calls of one process
+ * @param seen the workspace that every part of this call goes by, once one has been chosen
  */
 public record Invocation(
         Project project,
         Environment environment,
         Cancellation cancellation,
         Consumer<Event> events,
-        Duration patience) {
+        Duration patience,
+        Workspaces workspaces,
+        @Nullable Workspace seen) {
     public static final Duration UNLIMITED = Duration.ofDays(365);
 
     /** @param projectDir the root as the caller named it; null to look for it from the working directory up */
@@ -40,7 +45,13 @@ public record Invocation(
                     ? Project.around(workingDirectory, Stacks.LAYOUT)
                     : Project.at(workingDirectory.resolve(projectDir));
             return new Invocation(
-                    project, environment.forProject(project.root()), new Cancellation(), event -> {}, UNLIMITED);
+                    project,
+                    environment.forProject(project.root()),
+                    new Cancellation(),
+                    event -> {},
+                    UNLIMITED,
+                    new Workspaces(),
+                    null);
         } catch (InvalidPathException e) {
             throw new Problem(
                     Problem.Code.BAD_USAGE,
@@ -50,32 +61,47 @@ public record Invocation(
     }
 
     public Invocation observedBy(Consumer<Event> listener) {
-        return new Invocation(project, environment, cancellation, listener, patience);
+        return new Invocation(project, environment, cancellation, listener, patience, workspaces, seen);
     }
 
     public Invocation under(Environment other) {
-        return new Invocation(project, other, cancellation, events, patience);
+        return new Invocation(new Project(project.root()), other, cancellation, events, patience, workspaces, null);
     }
 
     /** The same call, in another folder. */
     public Invocation movedTo(Path root) {
-        return new Invocation(Project.at(root), environment, cancellation, events, patience);
+        return new Invocation(Project.at(root), environment, cancellation, events, patience, workspaces, null);
     }
 
     public Invocation cancelledBy(Cancellation other) {
-        return new Invocation(project, environment, other, events, patience);
+        return new Invocation(project, environment, other, events, patience, workspaces, seen);
     }
 
     public Invocation waitingAtMost(Duration limit) {
-        return new Invocation(project, environment, cancellation, events, limit);
+        return new Invocation(project, environment, cancellation, events, limit, workspaces, seen);
+    }
+
+    public Invocation keeping(Workspaces kept) {
+        return new Invocation(project, environment, cancellation, events, patience, kept, seen);
+    }
+
+    /** The rest of the call goes by this workspace, and reads nothing of it again. */
+    public Invocation seeing(Workspace workspace) {
+        return new Invocation(workspace.project(), environment, cancellation, events, patience, workspaces, workspace);
+    }
+
+    /** For an operation that changes no file, so that all its parts go by one look at the project. */
+    public Invocation readingOnce() {
+        return seeing(workspace());
+    }
+
+    /** The one that this call goes by, or else a new look at the project. */
+    public Workspace workspace() {
+        return seen != null ? seen : workspaces.open(project, environment);
     }
 
     RunStore store() {
         return new RunStore(project);
-    }
-
-    TreeSnapshot currentTree() {
-        return TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
     }
 
     /** For looking at a plan without running it, so its scratch folder is only a name. */

@@ -51,7 +51,7 @@ public final class MergeRuns implements Operation<MergeRuns.Request, VerifyResul
                                     "download it again, whole, or run that shard again");
                         });
             }
-            return VerifyResult.of(new Merger(call.project(), call.environment()).merge(runs), null);
+            return VerifyResult.of(new Merger(call.workspace()).merge(runs), null);
         } finally {
             downloads.forEach(Download::close);
         }

@@ -64,7 +64,7 @@ final class MetricHistory {
     }
 
     private static boolean wasAccepted(StoredRun run) {
-        return run.appended(GateResult.KIND, GateResult.class).stream()
+        return GateResult.allOf(run).stream()
                 .anyMatch(gate -> gate.passingGates().contains(Gatekeeper.METRICS));
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Next implements Operation<NoArguments, NextResult> {
     @Override
     public NextResult run(NoArguments request, Invocation call) {
-        var standing = Standing.of(call, call.currentTree());
-        return step(standing, standing.gate(call));
+        var standing = Standing.of(call.workspace());
+        return step(standing, standing.gate());
     }
 
     static NextResult step(Standing standing, Optional<GateResult> verdict) {

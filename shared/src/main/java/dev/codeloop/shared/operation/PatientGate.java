@@ -4,6 +4,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.workspace.Workspace;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class PatientGate implements Operation<GateCheck.Request, GateResult>, AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(10);
 
-    private record Subject(String tree, Optional<String> latestRun) {
+    /** What a check is about. */
+    private record Subject(Workspace workspace, Optional<String> latestRun) {
         static Subject of(Invocation call) {
-            return new Subject(
-                    call.currentTree().hash(), call.store().ids().stream().findFirst());
+            return new Subject(call.workspace(), call.store().ids().stream().findFirst());
+        }
+
+        boolean isStill(Subject now) {
+            return latestRun.equals(now.latestRun)
+                    && now.workspace.changedSince(workspace).isEmpty();
         }
     }
 
@@ -38,6 +44,7 @@ public final class PatientGate implements Operation<GateCheck.Request, GateResul
         }
     }
 
+    private final GateCheck rules;
     private final Operation<GateCheck.Request, GateResult> gate;
     private final List<Check> checks = new CopyOnWriteArrayList<>();
 
@@ -46,7 +53,13 @@ public final class PatientGate implements Operation<GateCheck.Request, GateResul
     }
 
     PatientGate(Operation<GateCheck.Request, GateResult> gate) {
+        this.rules = gate instanceof GateCheck own ? own : new GateCheck();
         this.gate = gate;
+    }
+
+    /** @throws Problem if the request would be refused whatever the run */
+    void requireSound(GateCheck.Request request, Invocation call) {
+        rules.requireSound(request, call);
     }
 
     @Override
@@ -74,23 +87,22 @@ public final class PatientGate implements Operation<GateCheck.Request, GateResul
 
     /** Whether the same call would pick up a check that was left. */
     boolean wasLeft(GateCheck.Request request, Invocation call) {
-        return find(request, call.project(), Subject.of(call)).isPresent();
-    }
-
-    private Optional<Check> find(GateCheck.Request request, Project project, Subject subject) {
+        var now = Subject.of(call);
         return checks.stream()
-                .filter(check ->
-                        check.project.equals(project) && check.request.equals(request) && check.subject.equals(subject))
-                .findFirst();
+                .anyMatch(check -> check.project.equals(call.project())
+                        && check.request.equals(request)
+                        && check.subject.isStill(now));
     }
 
     private synchronized Check resumeOrStart(GateCheck.Request request, Invocation call) {
         var subject = Subject.of(call);
+        var left = Optional.<Check>empty();
         for (var check : checks) {
-            if (check.project.equals(call.project()) && !check.subject.equals(subject) && check.waiting.isEmpty())
-                drop(check);
+            if (!check.project.equals(call.project())) continue;
+            boolean current = check.subject.isStill(subject);
+            if (!current && check.waiting.isEmpty()) drop(check);
+            if (current && check.request.equals(request)) left = Optional.of(check);
         }
-        var left = find(request, call.project(), subject);
         var check = left.orElseGet(() -> new Check(
                 call.project(),
                 request,
@@ -101,7 +113,10 @@ public final class PatientGate implements Operation<GateCheck.Request, GateResul
         check.waiting.add(call);
         if (left.isPresent()) return check;
         checks.add(check);
-        var unhurried = call.cancelledBy(check.cancellation)
+        // Read now, so that a later call is compared with the project as this one found it.
+        subject.workspace.inputs().record();
+        var unhurried = call.seeing(subject.workspace)
+                .cancelledBy(check.cancellation)
                 .waitingAtMost(Invocation.UNLIMITED)
                 .observedBy(
                         event -> check.waiting.forEach(caller -> caller.events().accept(event)));

@@ -5,8 +5,6 @@ import dev.codeloop.shared.gate.section.Progress;
 import dev.codeloop.shared.gate.section.Roadmap;
 import dev.codeloop.shared.json.Doc;
 import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.project.change.BaseTree;
-import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.render.prompt.Prompt;
 import dev.codeloop.shared.render.prompt.Templates;
@@ -70,21 +68,21 @@ public final class Prompts {
     }
 
     private static PromptResult repair(Invocation call) {
-        var standing = Standing.of(call, call.currentTree());
+        var standing = Standing.of(call.workspace());
         return Templates.repair(
-                Next.step(standing, standing.gate(call)),
+                Next.step(standing, standing.gate()),
                 standing.run()
                         .filter(run -> run.manifest().status().hasVerdict())
                         .map(run -> new Diagnose().run(new Diagnose.Request(run.id(), null, SHOWN_ISSUES), call)));
     }
 
     private static PromptResult review(Optional<String> section, Invocation call) {
-        var now = call.currentTree();
-        var standing = Standing.of(call, now);
-        var gate = standing.gate(call);
+        var workspace = call.workspace();
+        var standing = Standing.of(workspace);
+        var gate = standing.gate();
         var leftBehind = standing.current().map(run -> run.tree().leftBehind()).orElse(List.of());
-        var changed = BaseTree.choose(call.project(), call.environment(), null).stream()
-                .flatMap(base -> ChangeSet.between(call.project().root(), base, now, leftBehind).files().stream())
+        var changed = workspace.base(null).stream()
+                .flatMap(base -> workspace.changes(base, leftBehind).files().stream())
                 .map(ChangedFile::path)
                 .toList();
         return Templates.review(

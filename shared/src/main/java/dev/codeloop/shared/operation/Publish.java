@@ -69,7 +69,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
     /** A run of other files than today's cannot be judged any more, and goes as it is. */
     private static StoredRun gated(StoredRun run, Invocation call) {
         if (GateResult.latestOf(run).isPresent()
-                || !Standing.changedSince(run, call.currentTree()).isEmpty()) return run;
+                || !call.workspace().validity(run).holds()) return run;
         GateCheck.forPerson()
                 .run(
                         new GateCheck.Request(run.id(), null, null),
@@ -92,7 +92,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
                 Subject.of(call.project(), request.name()).title(),
                 job.flatMap(Job::branch).orElse(null),
                 job.flatMap(Job::defaultBranch)
-                        .or(() -> GitRepository.ask(call.project().root(), Base::defaultBranch))
+                        .or(() -> GitRepository.peek(call.project().root(), call.environment(), Base::defaultBranch))
                         .orElse(null),
                 job.flatMap(Job::head).orElse(null));
     }

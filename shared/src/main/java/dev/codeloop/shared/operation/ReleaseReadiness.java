@@ -24,12 +24,13 @@ public final class ReleaseReadiness implements Operation<NoArguments, ReleaseRes
     private record Blocker(boolean failure, String text) {}
 
     @Override
-    public ReleaseResult run(NoArguments request, Invocation call) {
+    public ReleaseResult run(NoArguments request, Invocation given) {
+        var call = given.readingOnce();
         var roadmap = roadmap(call);
-        var standing = Standing.of(call, call.currentTree());
+        var standing = Standing.of(call.workspace());
         var progress = Sections.progress(roadmap, standing, call);
         var run = standing.current();
-        var gate = standing.gate(call);
+        var gate = standing.gate();
         var platforms =
                 run.map(found -> PlatformSummaries.of(found, call.project())).orElse(List.of());
         var blockers = Stream.of(ofSections(progress, standing), ofPlatforms(platforms), ofTheGate(standing, gate))

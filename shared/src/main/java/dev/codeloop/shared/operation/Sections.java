@@ -5,11 +5,11 @@ import dev.codeloop.shared.gate.section.Assessor;
 import dev.codeloop.shared.gate.section.MasterFile;
 import dev.codeloop.shared.gate.section.Progress;
 import dev.codeloop.shared.gate.section.Roadmap;
-import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.result.ReplanResult;
 import dev.codeloop.shared.result.SectionSummary;
 import dev.codeloop.shared.result.SectionsResult;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,8 @@ public final class Sections {
 
     private Sections() {}
 
-    public static SectionsResult status(NoArguments request, Invocation call) {
+    public static SectionsResult status(NoArguments request, Invocation given) {
+        var call = given.readingOnce();
         var progress = progress(MasterFile.read(call.project()), call);
         return new SectionsResult(
                 progress.sections().size(),
@@ -32,7 +33,8 @@ public final class Sections {
                 progress.instruction());
     }
 
-    public static ReplanResult replan(NoArguments request, Invocation call) {
+    public static ReplanResult replan(NoArguments request, Invocation given) {
+        var call = given.readingOnce();
         var progress = progress(MasterFile.read(call.project()), call);
         var changed = progress.sections().stream()
                 .filter(section -> !section.edited().isEmpty())
@@ -61,7 +63,7 @@ public final class Sections {
     }
 
     static Progress progress(Roadmap roadmap, Invocation call) {
-        return progress(roadmap, Standing.of(call, call.currentTree()), call);
+        return progress(roadmap, Standing.of(call.workspace()), call);
     }
 
     static Progress progress(Roadmap roadmap, Standing standing, Invocation call) {
@@ -77,7 +79,7 @@ public final class Sections {
     /** Taking a section off the list may be right, but it must not make a release ready unnoticed. */
     static List<String> notes(Roadmap roadmap, Invocation call) {
         var notes = new ArrayList<String>();
-        masterOfTheBase(call)
+        Workspace.ifReadable(() -> masterOfTheBase(call))
                 .map(earlier -> MasterFile.dropped(earlier, roadmap))
                 .filter(dropped -> !dropped.isEmpty())
                 .ifPresent(dropped ->
@@ -89,6 +91,6 @@ public final class Sections {
     }
 
     static Optional<String> masterOfTheBase(Invocation call) {
-        return BaseTree.choose(call.project(), call.environment(), null).flatMap(base -> base.text(MasterFile.PATH));
+        return call.workspace().base(null).flatMap(base -> base.text(MasterFile.PATH));
     }
 }

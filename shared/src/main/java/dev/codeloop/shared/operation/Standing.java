@@ -1,15 +1,18 @@
 package dev.codeloop.shared.operation;
 
 import dev.codeloop.shared.artifact.RunStatus;
+import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.StoredRun;
+import dev.codeloop.shared.gate.Gatekeeper;
 import dev.codeloop.shared.gate.Policy;
-import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.project.change.BaseTree;
+import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /**
  * Where a change stands, from stored evidence alone.
@@ -17,25 +20,25 @@ import java.util.stream.Stream;
  * @param run the latest full run, or a later one that failed
  * @param changed the files that make that run stale
  */
-public record Standing(Optional<StoredRun> run, List<String> changed) {
-    private static final String FRESH = "evidence_fresh";
+public record Standing(Workspace workspace, Optional<StoredRun> run, List<String> changed) {
+    public static Standing of(Workspace workspace) {
+        return of(workspace, latestRun(workspace.project()));
+    }
 
-    public static Standing of(Invocation call, TreeSnapshot now) {
-        var run = call.store()
-                .latest(manifest -> manifest.status() != RunStatus.ABORTED
-                        && (manifest.selection().coversEverything() || manifest.status() == RunStatus.FAIL));
+    static Standing of(Workspace workspace, Optional<StoredRun> run) {
         return new Standing(
+                workspace,
                 run,
                 run.filter(found -> found.manifest().status().hasVerdict())
-                        .map(found -> changedSince(found, now))
+                        .map(found -> workspace.validity(found).changed())
                         .orElse(List.of()));
     }
 
-    static List<String> changedSince(StoredRun run, TreeSnapshot now) {
-        var tree = run.tree();
-        return Stream.concat(tree.changedDuringRun().stream(), tree.changedIn(now).stream())
-                .distinct()
-                .toList();
+    /** The latest full run, or a later one that failed. It may still be running. */
+    public static Optional<StoredRun> latestRun(Project project) {
+        return new RunStore(project)
+                .latest(manifest -> manifest.status() != RunStatus.ABORTED
+                        && (manifest.selection().coversEverything() || manifest.status() == RunStatus.FAIL));
     }
 
     /** The run, if it has a verdict on the files as they are now. */
@@ -44,16 +47,25 @@ public record Standing(Optional<StoredRun> run, List<String> changed) {
     }
 
     /** The latest verdict on the current run, unless it was given against another base, under a laxer preset or on other files. */
-    Optional<GateResult> gate(Invocation call) {
+    Optional<GateResult> gate() {
         return current().flatMap(found -> {
-            var base = BaseTree.choose(call.project(), call.environment(), null);
-            var preset = Policy.of(call.project(), base.stream().toList()).preset();
-            return found.appended(GateResult.KIND, GateResult.class).stream()
-                    .filter(gate ->
-                            gate.passingGates().contains(FRESH) && gate.preset().isAtLeast(preset))
-                    .filter(gate -> Optional.ofNullable(gate.base()).equals(base.map(BaseTree::base)))
-                    .reduce((older, newer) -> newer);
+            var verdicts = GateResult.allOf(found).stream()
+                    .filter(gate -> gate.passingGates().contains(Gatekeeper.FRESH))
+                    .toList();
+            if (verdicts.isEmpty()) return Optional.empty();
+            var bases = Workspace.ifReadable(() -> Optional.of(GateBases.usual(workspace)));
+            if (bases.isEmpty()) return latest(verdicts, gate -> !gate.passed() && gate.base() == null);
+            var preset = Policy.of(workspace.project(), bases.get().all()).preset();
+            // A verdict that found its base unreadable has none, and no longer stands once the base is back.
+            return latest(
+                    verdicts,
+                    gate -> gate.preset().isAtLeast(preset)
+                            && Objects.equals(gate.base(), bases.get().shown()));
         });
+    }
+
+    private static Optional<GateResult> latest(List<GateResult> verdicts, Predicate<GateResult> fits) {
+        return verdicts.stream().filter(fits).reduce((older, newer) -> newer);
     }
 
     /** Why there is no current run. */

@@ -16,12 +16,12 @@ public final class Status implements Operation<NoArguments, StatusResult> {
 
     @Override
     public StatusResult run(NoArguments request, Invocation call) {
-        var now = call.currentTree();
-        var standing = Standing.of(call, now);
-        var gate = standing.gate(call);
+        var workspace = call.workspace();
+        var standing = Standing.of(workspace);
+        var gate = standing.gate();
         var latest = call.store().latest(manifest -> manifest.status() != RunStatus.ABORTED);
         var ended = latest.filter(run -> run.manifest().status().hasVerdict());
-        var changed = ended.map(run -> Standing.changedSince(run, now)).orElse(List.of());
+        var changed = ended.map(run -> workspace.validity(run).changed()).orElse(List.of());
         var summary = ended.map(run -> changed.isEmpty()
                         ? "the evidence is current: " + run.manifest().summary()
                         : "the evidence is stale: " + Texts.count(changed.size(), "file") + " changed")
@@ -30,7 +30,7 @@ public final class Status implements Operation<NoArguments, StatusResult> {
                 ended.isPresent() && changed.isEmpty(),
                 latest.map(StoredRun::id).orElse(null),
                 latest.map(run -> run.manifest().status()).orElse(null),
-                now.hash(),
+                workspace.tree().hash(),
                 changed.stream().limit(NAMED_FILES).toList(),
                 changed.size(),
                 owed(standing, gate),

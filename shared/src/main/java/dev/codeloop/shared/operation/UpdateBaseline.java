@@ -51,7 +51,7 @@ public final class UpdateBaseline implements Operation<UpdateBaseline.Request, B
 
     /** Baselines do not count, so that screens can be accepted one by one from the same run. */
     private static void requireCurrent(StoredRun run, Invocation call, String folder) {
-        var stale = Standing.changedSince(run, call.currentTree()).stream()
+        var stale = call.workspace().validity(run).changed().stream()
                 .filter(path -> !path.startsWith(folder + "/"))
                 .toList();
         if (!stale.isEmpty())
@@ -73,7 +73,7 @@ public final class UpdateBaseline implements Operation<UpdateBaseline.Request, B
     private static String summary(List<BaselineUpdate.Accepted> accepted, Invocation call) {
         if (accepted.isEmpty()) return "Nothing to accept: no screen is changed or new.";
         boolean ignored =
-                !call.currentTree().files().containsKey(accepted.get(0).baseline());
+                !call.workspace().tree().files().containsKey(accepted.get(0).baseline());
         return "Accepted " + Texts.count(accepted.size(), "screen") + ". Run verify again."
                 + (ignored
                         ? " Git ignores the baselines, so nobody can review them: stop ignoring their folder."

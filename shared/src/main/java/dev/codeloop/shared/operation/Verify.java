@@ -5,15 +5,19 @@ import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.json.Doc;
 import dev.codeloop.shared.json.Range;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.project.Preset;
 import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.project.change.AgentSessions;
 import dev.codeloop.shared.result.VerifyResult;
 import dev.codeloop.shared.stack.Shard;
 import dev.codeloop.shared.verify.Verifier;
 import dev.codeloop.shared.verify.plan.Platforms;
+import dev.codeloop.shared.workspace.Workspace;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +54,8 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
             boolean install,
 
             @Doc("Also run gate_check.") boolean gate,
+            @Doc("With gate: as for gate_check.") @Nullable String base,
+            @Doc("With gate: as for gate_check.") @Nullable Preset preset,
 
             @Doc("Wait for this run, which was reported as running, instead of starting one.") @Nullable
             String runId,
@@ -59,7 +65,30 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
 
         public static final Request WHOLE = new Request(null, false, null, null, false, false, false, null, null);
 
+        /** With the gate's own settings left as the project has them. */
+        public Request(
+                @Nullable Scope scope,
+                boolean skipTests,
+                @Nullable String testFilter,
+                @Nullable String platform,
+                boolean fresh,
+                boolean install,
+                boolean gate,
+                @Nullable String runId,
+                @Nullable Integer waitSeconds) {
+            this(scope, skipTests, testFilter, platform, fresh, install, gate, null, null, runId, waitSeconds);
+        }
+
+        GateCheck.Request gateOf(@Nullable String run) {
+            return new GateCheck.Request(run, base, preset);
+        }
+
         Selection selection(Project project, @Nullable Shard shard) {
+            if (!gate && (base != null || preset != null))
+                throw new Problem(
+                        Problem.Code.BAD_USAGE,
+                        "a base or a preset is for the gate, which was not asked for",
+                        "add --gate, or leave them out");
             if (shard != null
                     && (scope == Scope.AFFECTED || skipTests || testFilter != null || platform != null || gate))
                 throw new Problem(
@@ -80,6 +109,9 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         }
     }
 
+    /** @param workspace the look at the project with which the run has just ended, which the gate need not take again */
+    private record Awaited(StoredRun run, Optional<Workspace> workspace) {}
+
     /** Most gates take a moment, and are worth it even to a caller whose patience the run has used up. */
     private static final Duration LEAST_GATE_PATIENCE = Duration.ofSeconds(3);
 
@@ -91,6 +123,11 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
 
     public Verify() {
         this(new PatientGate());
+    }
+
+    /** Its gate takes a base or a lower preset as {@code gate-check} does from a person. */
+    public static Verify forPerson() {
+        return new Verify(new PatientGate(GateCheck.forPerson()));
     }
 
     /** @param gate closed with this operation */
@@ -109,37 +146,41 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         long started = System.nanoTime();
         var job = new BackgroundRun.Job(
                 call.project(),
-                new Verifier.Order(request.selection(call.project(), shard), request.install(), request.fresh(), null));
-        var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(job, call);
-        var run = runId == null ? await(resumeOrStart(job, call), call, patience) : awaitById(runId, call, patience);
+                new Verifier.Order(
+                        request.selection(call.project(), shard), request.install(), request.fresh(), request.base()));
+        if (request.base() != null || request.preset() != null) gate.requireSound(request.gateOf(null), call);
+        var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(job, request, call);
+        var awaited =
+                runId == null ? await(resumeOrStart(job, call), call, patience) : awaitById(runId, call, patience);
+        var run = awaited.run;
         if (!request.gate() || !run.manifest().status().hasVerdict()) return VerifyResult.of(run, null);
         gated.put(job, run.id());
         var left = Collections.max(List.of(patience.minusNanos(System.nanoTime() - started), LEAST_GATE_PATIENCE));
-        return VerifyResult.of(run, gate.run(gateOf(run.id()), call.waitingAtMost(left)));
+        var gateCall = awaited.workspace.map(call::seeing).orElse(call).waitingAtMost(left);
+        return VerifyResult.of(run, gate.run(request.gateOf(run.id()), gateCall));
     }
 
     /** An agent that was told to call again means the run that the gate is still judging. */
-    private @Nullable String leftAtTheGate(BackgroundRun.Job job, Invocation call) {
+    private @Nullable String leftAtTheGate(BackgroundRun.Job job, Request request, Invocation call) {
         var runId = gated.get(job);
-        return runId != null && gate.wasLeft(gateOf(runId), call) ? runId : null;
+        return runId != null && gate.wasLeft(request.gateOf(runId), call) ? runId : null;
     }
 
-    private static GateCheck.Request gateOf(String runId) {
-        return new GateCheck.Request(runId, null, null);
-    }
-
-    private StoredRun awaitById(String reference, Invocation call, Duration patience) {
+    private Awaited awaitById(String reference, Invocation call, Duration patience) {
         var stored = call.store().find(reference, any -> true);
         return runs.stream()
                 .filter(run -> run.hasId(stored.id()))
                 .findFirst()
                 .map(run -> await(run, call, patience))
-                .orElseGet(() -> stored.awaited(patience, call.cancellation()));
+                .orElseGet(() -> new Awaited(stored.awaited(patience, call.cancellation()), Optional.empty()));
     }
 
-    private StoredRun await(BackgroundRun run, Invocation call, Duration patience) {
+    private Awaited await(BackgroundRun run, Invocation call, Duration patience) {
+        // The files may have been edited since a run that ended before this call.
+        boolean endsInThisCall = !run.hasEnded() || !run.wasLeft();
         try {
-            return run.await(call, patience);
+            var stored = run.await(call, patience);
+            return new Awaited(stored, endsInThisCall ? run.workspaceAtTheEnd() : Optional.empty());
         } finally {
             if (run.isCollected()) runs.remove(run);
         }
@@ -154,6 +195,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
             runs.remove(run);
         }
         gate.dropLeft(call.project());
+        new AgentSessions(call.environment()).noteVerify(call.project());
         var started = BackgroundRun.start(job, call);
         runs.add(started);
         return started;

@@ -38,7 +38,7 @@ public final class VisualReview implements Operation<VisualReview.Request, Visua
                 .toList();
         return new VisualReviewResult(
                 run.id(),
-                Standing.changedSince(run, call.currentTree()).isEmpty(),
+                call.workspace().validity(run).holds(),
                 new Screens(screens).counts(),
                 screens,
                 screens.size(),

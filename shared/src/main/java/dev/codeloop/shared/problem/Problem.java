@@ -21,6 +21,7 @@ public final class Problem extends RuntimeException {
         REMOTE_ERROR(ExitCode.BAD_INPUT),
         RUN_IN_PROGRESS(ExitCode.INCONCLUSIVE),
         RUN_ABORTED(ExitCode.INCONCLUSIVE),
+        UNREADABLE_BASE(ExitCode.INCONCLUSIVE),
         UI_UNAVAILABLE(ExitCode.INCONCLUSIVE),
         UI_FAILED(ExitCode.FAILED),
         CANCELLED(ExitCode.INCONCLUSIVE);

@@ -52,6 +52,10 @@ public final class Environment {
         return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
     }
 
+    public boolean inCi() {
+        return get("CI").filter(value -> !value.matches("(?i)false|0")).isPresent();
+    }
+
     public Environment with(Map<String, String> more) {
         var copy = new Environment(variables);
         copy.variables.putAll(more);

@@ -1,5 +1,6 @@
 package dev.codeloop.shared.project;
 
+import dev.codeloop.shared.git.GitFolder;
 import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.problem.Problem;
@@ -12,14 +13,29 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** @param root absolute, with symbolic links resolved, as tools print it */
-public record Project(Path root) {
+/** A project's folder and its configuration. Two are equal if they have the same root. */
+public final class Project {
     /** What the stacks know about where a build begins. */
     public interface Layout {
         boolean hasBuildFile(Path directory);
 
         boolean includes(Path workspace, Path member);
+    }
+
+    private final Path root;
+    private final boolean keepsConfig;
+    private volatile @Nullable Config config;
+
+    /** @param root absolute, with symbolic links resolved, as tools print it */
+    public Project(Path root) {
+        this(root, false);
+    }
+
+    private Project(Path root, boolean keepsConfig) {
+        this.root = root;
+        this.keepsConfig = keepsConfig;
     }
 
     public static Project at(Path directory) {
@@ -36,7 +52,8 @@ public record Project(Path root) {
 
     /**
      * The nearest ancestor with a configuration; else the nearest with a build file, or the workspace that includes
-     * it; else the git root; else the directory itself. A build file above the git root is another project's.
+     * it; else the git root; else the directory itself. A build file above the git root is another project's, and so is
+     * a configuration above a linked worktree.
      */
     public static Project around(Path directory, Layout layout) {
         var start = at(directory).root;
@@ -44,7 +61,9 @@ public record Project(Path root) {
         var gitRoot = GitRepository.workTreeAround(start);
         var withinGit =
                 ancestors.stream().filter(path -> gitRoot.map(path::startsWith).orElse(true));
+        var worktree = ancestors.stream().filter(GitFolder::isLinkedWorktree).findFirst();
         return new Project(ancestors.stream()
+                .filter(path -> worktree.map(path::startsWith).orElse(true))
                 .filter(path -> Files.isRegularFile(path.resolve(Config.PATH)))
                 .findFirst()
                 .or(() -> withinGit
@@ -54,8 +73,25 @@ public record Project(Path root) {
                 .orElse(start));
     }
 
-    /** Read anew on each call, since a server outlives edits to it. */
+    public Path root() {
+        return root;
+    }
+
+    /** The same project for one operation, all of which goes by the configuration as it is first read. */
+    public Project readingConfigOnce() {
+        return new Project(root, true);
+    }
+
+    /** Read anew on each call, since a server outlives edits to it, unless this is from {@link #readingConfigOnce}. */
     public Config config() {
+        var known = config;
+        if (known != null) return known;
+        var read = readConfig();
+        if (keepsConfig) config = read;
+        return read;
+    }
+
+    private Config readConfig() {
         var config = settingsText(Config.PATH)
                 .map(text -> Config.parse(text, Config.PATH))
                 .orElse(Config.DEFAULTS);
@@ -100,5 +136,20 @@ public record Project(Path root) {
         } catch (IOException e) {
             throw Problem.io("read", file, e);
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Project that && root.equals(that.root);
+    }
+
+    @Override
+    public int hashCode() {
+        return root.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return root.toString();
     }
 }

@@ -42,7 +42,7 @@ public final class RepositoryName {
         return environment
                 .get("GITHUB_REPOSITORY")
                 .flatMap(RepositoryName::parse)
-                .or(() -> GitRepository.ask(project.root(), GitRepository::remoteUrl)
+                .or(() -> GitRepository.peek(project.root(), environment, GitRepository::remoteUrl)
                         .flatMap(RepositoryName::ofRemote))
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_USAGE,

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.git.FileChange;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.change.BaseTree;
+import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.stack.Focus;
+import dev.codeloop.shared.workspace.InputRecord;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,14 +30,19 @@ final class Affected {
      * The files that changed since every check last passed, or else since the base, and those of the tests that failed last time.
      * Empty where there is nothing to go by, or nothing to narrow the run to.
      */
-    static Optional<Focus> of(Project project, TreeSnapshot tree, Optional<BaseTree> base) {
+    static Optional<Focus> of(Workspace workspace, Optional<BaseTree> base) {
+        var project = workspace.project();
+        var tree = workspace.tree();
         var store = new RunStore(project);
         try {
-            var passing = store.recent(run ->
-                            run.status() == RunStatus.PASS && run.selection().coversEverything() && !run.imported())
-                    .map(StoredRun::tree);
-            var changed = passing.map(earlier -> earlier.changedIn(tree))
-                    .or(() -> base.map(chosen -> tree.changesSinceCommit(project.root(), chosen.files()).stream()
+            var passing = store.recent(
+                    run -> run.status() == RunStatus.PASS && run.selection().coversEverything() && !run.imported());
+            // Any test may read an ignored input.
+            if (passing.flatMap(run -> InputRecord.of(project, run))
+                    .filter(then -> !workspace.inputs().codeChangedSince(then).isEmpty())
+                    .isPresent()) return Optional.empty();
+            var changed = passing.map(earlier -> earlier.tree().changedIn(tree))
+                    .or(() -> base.map(chosen -> ChangeSet.paths(chosen, tree, List.of()).stream()
                             .map(FileChange::path)
                             .toList()))
                     .orElse(List.of());

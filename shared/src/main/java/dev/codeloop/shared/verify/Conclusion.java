@@ -3,6 +3,7 @@ package dev.codeloop.shared.verify;
 import dev.codeloop.shared.artifact.CoverageCounts;
 import dev.codeloop.shared.artifact.CoverageRecord;
 import dev.codeloop.shared.artifact.Manifest;
+import dev.codeloop.shared.artifact.RunDirectory;
 import dev.codeloop.shared.artifact.RunFile;
 import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
@@ -20,39 +21,43 @@ import dev.codeloop.shared.diagnose.Evidence;
 import dev.codeloop.shared.diagnose.inherited.BaseResults;
 import dev.codeloop.shared.diagnose.inherited.Labels;
 import dev.codeloop.shared.git.FileChange;
-import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.process.Redactor;
-import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.project.change.ChangeRecord;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.report.Coverage;
 import dev.codeloop.shared.report.coverage.MeasuredSources;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Stores what the steps found, diagnoses it, and gives the run its verdict. */
-record Conclusion(Project project, RunWriter run, Environment environment) {
+record Conclusion(Workspace workspace, RunWriter run) {
     static final String NONE_WANTED = "none of its tests is in this run";
 
-    /** @param measured whether coverage was collected on purpose, so that a file which it lacks did not run */
+    /**
+     * @param measured whether coverage was collected on purpose, so that a file which it lacks did not run
+     * @param footprint makes it, once the steps are stored
+     */
     StoredRun store(
             List<StepOutcome> reported,
-            TreeSnapshot snapshot,
             TreeRecord tree,
             Optional<BaseTree> base,
-            boolean measured) {
+            boolean measured,
+            Function<RunDirectory, Footprint> footprint) {
+        var project = workspace.project();
         var begun = run.directory().load().manifest();
         var selection = begun.selection();
         var contradicted = FlakyHistory.contradicted(
-                new RunStore(project),
+                workspace,
                 begun,
                 tree,
                 reported.stream().flatMap(outcome -> outcome.tests().stream()).toList());
@@ -69,6 +74,7 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
         run.writeLines(RunFile.TESTS, tests);
         run.writeLines(RunFile.FINDINGS, findings);
         run.write(RunFile.TREE, tree);
+        run.write(RunFile.FOOTPRINT, footprint.apply(run.directory()));
         var found = coverage(outcomes, project.root(), tree.files().keySet());
         var coverage = measured
                 ? MeasuredSources.of(found, project.root(), tree.files().keySet())
@@ -80,11 +86,15 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
                             new CoverageCounts(coverage.linesCovered(), coverage.linesTotal()), coverage.files()));
         run.update(manifest -> manifest.withSteps(steps));
 
-        var redactor = Redactor.of(environment);
-        var changes = base.map(chosen -> ChangeSet.between(project.root(), chosen, snapshot, tree.leftBehind()));
-        changes.ifPresent(change -> run.write(RunFile.CHANGES, ChangeRecord.of(change, redactor::redact)));
+        var redactor = Redactor.of(workspace.environment());
+        // A base that cannot be read leaves the run without a description of its change, and is the gate's to report.
+        var changes = Workspace.ifReadable(() -> base.map(chosen -> {
+            var change = workspace.changes(chosen, tree.leftBehind());
+            run.write(RunFile.CHANGES, ChangeRecord.of(change, redactor::redact));
+            return change;
+        }));
         var evidence = new Evidence(
-                run.directory().load(), tests, findings, tree, changedFiles(snapshot, changes), contradicted);
+                run.directory().load(), tests, findings, tree, changedFiles(workspace.tree(), changes), contradicted);
         var diagnosis = Diagnoser.diagnose(evidence, project.root(), redactor::redact);
         run.write(
                 RunFile.DIAGNOSIS,
@@ -127,7 +137,7 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
     private List<String> changedFiles(TreeSnapshot tree, Optional<ChangeSet> sinceBase) {
         Predicate<Manifest> whole = manifest ->
                 manifest.status() == RunStatus.PASS && manifest.selection().coversEverything();
-        if (new RunStore(project)
+        if (new RunStore(workspace.project())
                 .recent(whole)
                 .filter(passing ->
                         tree.hash().equals(passing.manifest().source().tree()))
@@ -141,27 +151,11 @@ record Conclusion(Project project, RunWriter run, Environment environment) {
                 .orElse(List.of());
     }
 
-    Optional<TreeRecord> earlierTree(Predicate<Manifest> which) {
+    private Optional<TreeRecord> earlierTree(Predicate<Manifest> which) {
         try {
-            return new RunStore(project).recent(which).map(StoredRun::tree);
+            return new RunStore(workspace.project()).recent(which).map(StoredRun::tree);
         } catch (Problem damaged) {
             return Optional.empty();
         }
-    }
-
-    /** @param leftBehind files that do not make the tree differ from its commit */
-    Manifest.Source source(TreeSnapshot tree, List<String> leftBehind) {
-        var root = project.root();
-        return GitRepository.ask(root, repository -> {
-                    var head = repository.head();
-                    boolean clean = head.flatMap(repository::files)
-                            .filter(committed -> tree.changesSinceCommit(root, committed).stream()
-                                    .allMatch(change -> change.kind() == FileChange.Kind.ADDED
-                                            && (leftBehind.contains(change.path()) || tree.inSubmodule(change.path()))))
-                            .isPresent();
-                    return Optional.of(new Manifest.Source(
-                            head.orElse(null), repository.branch().orElse(null), tree.hash(), clean));
-                })
-                .orElseGet(() -> new Manifest.Source(null, null, tree.hash(), false));
     }
 }

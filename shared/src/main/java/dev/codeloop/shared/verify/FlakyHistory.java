@@ -8,6 +8,7 @@ import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.artifact.TestName;
 import dev.codeloop.shared.artifact.TreeRecord;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ final class FlakyHistory {
     private FlakyHistory() {}
 
     /** The id of the first such run for each such test. */
-    static Map<TestName, String> contradicted(RunStore store, Manifest run, TreeRecord tree, List<RecordedTest> tests) {
+    static Map<TestName, String> contradicted(
+            Workspace workspace, Manifest run, TreeRecord tree, List<RecordedTest> tests) {
         var found = new HashMap<TestName, String>();
         if (run.imported() || tests.isEmpty() || !tree.changedDuringRun().isEmpty()) return found;
         boolean anyFailed = tests.stream().anyMatch(test -> test.test().status() == TestStatus.FAILED);
-        var earlier = store.directories()
+        var earlier = new RunStore(workspace.project())
+                .directories()
                 .limit(SEARCHED)
                 .flatMap(directory -> directory.tryLoad().stream())
                 .filter(other -> other.manifest().status().hasVerdict()
@@ -47,7 +50,7 @@ final class FlakyHistory {
         var now = new TestOutcomes(tests::forEach);
         earlier.forEach(other -> {
             try {
-                if (!other.tree().isOf(tree)) return;
+                if (!other.tree().isOf(tree) || workspace.inputs().differFrom(other)) return;
                 var then = new TestOutcomes(other::forEachTest);
                 for (var test : tests) {
                     if (now.isContradicted(test, then)) found.put(TestName.of(test), other.id());

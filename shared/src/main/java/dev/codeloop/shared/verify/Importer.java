@@ -7,36 +7,35 @@ import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TreeRecord;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.process.Exit;
 import dev.codeloop.shared.process.Redactor;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.report.Report;
 import dev.codeloop.shared.report.ReportFormats;
 import dev.codeloop.shared.report.ReportSource;
 import dev.codeloop.shared.stack.Reading;
 import dev.codeloop.shared.stack.StepKind;
-import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
 import dev.codeloop.shared.verify.plan.ForeignReports;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Makes a run of reports that something else wrote. Nothing ties them to the tree, so the run is marked as imported. */
-public record Importer(Project project, Environment environment) {
+public record Importer(Workspace workspace) {
     /** A line of {@code imports.json}. */
     record Source(String path, String format, String sha256) {}
 
     /** @throws Problem if a report cannot be read; no run is stored then */
     public StoredRun importFiles(List<Path> files) {
+        var project = workspace.project();
         var sources = new ArrayList<Source>();
         var reports = new ArrayList<Report>();
         for (var file : files) {
@@ -45,27 +44,28 @@ public record Importer(Project project, Environment environment) {
             reports.add(ForeignReports.fitted(parser.parse(source), file, project.root()));
             sources.add(new Source(source.name(), parser.format(), digest(file)));
         }
-        var snapshot = TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
+        var snapshot = workspace.tree();
         var paths = new ReportedPaths(snapshot.files().keySet());
         var report = Report.merge(reports);
         try (var run = new RunStore(project).begin(Manifest.IMPORT, Selection.WHOLE)) {
-            var conclusion = new Conclusion(project, run, environment);
             var untracked = sources.stream()
                     .map(Source::path)
                     .filter(path -> !snapshot.tracked().contains(path))
                     .toList();
-            run.update(manifest -> manifest.describing(conclusion.source(snapshot, untracked), Map.of()));
+            run.update(manifest -> manifest.describing(workspace.source(untracked), Map.of()));
             run.write(RunFile.IMPORTS, sources);
             var outcomes = new ArrayList<StepOutcome>();
             if (!report.findings().isEmpty())
                 outcomes.add(outcome(StepKind.LINT, Report.ofFindings(report.findings()), paths));
             outcomes.add(outcome(StepKind.TEST, report.withFindings(List.of()), paths));
-            return conclusion.store(
-                    outcomes,
-                    snapshot,
-                    new TreeRecord(snapshot.files(), untracked, List.of()),
-                    BaseTree.choose(project, environment, null),
-                    false);
+            var ending = Footprint.Ending.ofOthersResults("the reports were imported", Set.copyOf(untracked));
+            return new Conclusion(workspace, run)
+                    .store(
+                            outcomes,
+                            new TreeRecord(snapshot.files(), untracked, List.of()),
+                            workspace.baseIfReadable(null),
+                            false,
+                            directory -> workspace.inputs().footprint(directory, ending));
         }
     }
 
@@ -76,10 +76,10 @@ public record Importer(Project project, Environment environment) {
         var verdict = StepJudge.judge(kind, exit, Reading.of(report), report);
         var recorder = new Recorder(
                 "import:" + Texts.label(kind),
-                project.root(),
-                project.root(),
+                workspace.project().root(),
+                workspace.project().root(),
                 test -> List.of(),
-                Redactor.of(environment),
+                Redactor.of(workspace.environment()),
                 path -> paths.resolve(path, ""));
         return recorder.outcome(kind, verdict, report, Recorder.Ran.NOTHING);
     }

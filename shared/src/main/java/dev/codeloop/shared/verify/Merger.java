@@ -19,31 +19,28 @@ import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.artifact.TestName;
 import dev.codeloop.shared.artifact.TreeRecord;
-import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.report.Coverage;
-import dev.codeloop.shared.report.coverage.CoverageBar;
-import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Joins shards into one run of every check, which is judged anew. */
-public record Merger(Project project, Environment environment) {
+public record Merger(Workspace workspace) {
     /** From best to worst. */
     private static final List<StepStatus> ORDER =
             List.of(StepStatus.PASS, StepStatus.SKIPPED, StepStatus.INCONCLUSIVE, StepStatus.ABORTED, StepStatus.FAIL);
 
     /** @throws Problem if they are not the shards of one run on this tree; no run is stored then */
     public StoredRun merge(List<StoredRun> given) {
-        var snapshot = TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
-        var shards = ShardSet.of(given, snapshot).runs();
-        var base = BaseTree.choose(project, environment, null);
-        try (var run = new RunStore(project).begin(Manifest.MERGE, Selection.WHOLE)) {
+        var snapshot = workspace.tree();
+        var shards = ShardSet.of(given, workspace).runs();
+        var base = workspace.baseIfReadable(null);
+        try (var run = new RunStore(workspace.project()).begin(Manifest.MERGE, Selection.WHOLE)) {
             var parts = shards.stream()
                     .flatMap(shard -> outcomes(shard, run).stream())
                     .collect(groupingBy(outcome -> outcome.step().id(), LinkedHashMap::new, toList()));
@@ -59,17 +56,17 @@ public record Merger(Project project, Environment environment) {
                     .distinct()
                     .filter(file -> snapshot.files().containsKey(file))
                     .toList();
-            var conclusion = new Conclusion(project, run, environment);
+            var ending = Footprint.Ending.ofOthersResults("the run was merged from shards", Set.of());
             run.write(RunFile.SHARDS, shards.stream().map(StoredRun::id).toList());
             run.update(manifest -> manifest.describing(
-                    conclusion.source(snapshot, leftBehind),
-                    shards.get(0).manifest().toolchains()));
-            return conclusion.store(
-                    outcomes,
-                    snapshot,
-                    new TreeRecord(snapshot.files(), leftBehind, List.of()),
-                    base,
-                    !coverage.isEmpty() && CoverageBar.needsMeasuring(project.config(), base));
+                    workspace.source(leftBehind), shards.get(0).manifest().toolchains()));
+            return new Conclusion(workspace, run)
+                    .store(
+                            outcomes,
+                            new TreeRecord(snapshot.files(), leftBehind, List.of()),
+                            base,
+                            !coverage.isEmpty() && Verifier.needsMeasuring(workspace, base),
+                            directory -> workspace.inputs().footprint(directory, ending));
         }
     }
 

@@ -15,25 +15,22 @@ import dev.codeloop.shared.report.Coverage;
 import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.shared.verify.reuse.Eligibility;
-import dev.codeloop.shared.verify.reuse.Footprint;
-import java.time.Instant;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The results of the run before that still stand. Only that run is asked, so no later failure can be passed over. */
 final class Reuse {
     static final Reuse NONE = new Reuse(List.of(), List.of(), null);
 
-    /** Makes the footprint of a run with other settings another's. */
+    /** Part of the footprint, so that a run with other options is not reused. */
     record Terms(Selection selection, boolean measuring) {
-        Footprint mark(Footprint footprint) {
-            return footprint.digest() == null
-                    ? footprint
-                    : new Footprint(Digests.sha256(footprint.digest() + Json.compact(this)), null);
+        String digest() {
+            return Digests.sha256(Json.compact(this));
         }
     }
 
@@ -49,21 +46,16 @@ final class Reuse {
         this.source = source;
     }
 
-    /** @param now takes the footprint, which is asked for only if all else agrees */
-    static Reuse of(StoredRun earlier, Eligibility eligibility, Supplier<Footprint> now) {
+    static Reuse of(StoredRun earlier, Workspace workspace, Terms terms) {
         try {
-            var manifest = earlier.manifest();
-            if (!manifest.status().hasVerdict()
-                    || !eligibility.tree().hash().equals(manifest.source().tree())
-                    || !Eligibility.isRecent(earlier.id(), Instant.now())) return NONE;
-            var then = earlier.readIfPresent(RunFile.FOOTPRINT, Footprint.class)
-                    .filter(footprint -> footprint.digest() != null);
-            if (then.isEmpty()) return NONE;
+            var then = Footprint.of(earlier).filter(footprint -> terms.digest().equals(footprint.options()));
+            if (then.isEmpty() || !earlier.manifest().status().hasVerdict()) return NONE;
             var all = earlier.steps().stream()
                     .filter(step -> step.kind() != StepKind.INSTALL)
                     .toList();
-            var steps = eligibility.among(all, earlier.lists(RunFile.COVERAGE.path()), Instant.now());
-            if (steps.isEmpty() || !then.get().equals(now.get())) return NONE;
+            var steps = new Eligibility(workspace.project(), workspace.tree())
+                    .among(all, earlier.lists(RunFile.COVERAGE.path()));
+            if (steps.isEmpty() || !workspace.canStandIn(earlier)) return NONE;
             steps.stream()
                     .flatMap(step -> StepFiles.of(earlier, requireNonNull(step.log())))
                     .distinct()

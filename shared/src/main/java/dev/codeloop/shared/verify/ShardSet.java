@@ -6,11 +6,12 @@ import dev.codeloop.shared.artifact.RunFile;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StepRecord;
 import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.stack.Shard;
 import dev.codeloop.shared.text.Texts;
 import dev.codeloop.shared.verify.plan.Division;
+import dev.codeloop.shared.workspace.InputRecord;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -19,10 +20,15 @@ import java.util.stream.IntStream;
 record ShardSet(List<StoredRun> runs) {
 
     /** @throws Problem naming what is missing or does not fit */
-    static ShardSet of(List<StoredRun> given, TreeSnapshot here) {
+    static ShardSet of(List<StoredRun> given, Workspace here) {
         var byIndex = new TreeMap<Integer, StoredRun>();
         int count = shardOf(given.get(0)).count();
         var plan = planOf(given.get(0));
+        // Shards that ran here one after another have written their ignored outputs over each other's.
+        var byTheShards = given.stream()
+                .flatMap(run -> InputRecord.of(here.project(), run).stream())
+                .flatMap(inputs -> inputs.written().stream())
+                .collect(toSet());
         for (var run : given) {
             var shard = shardOf(run);
             if (shard.count() != count)
@@ -33,9 +39,9 @@ record ShardSet(List<StoredRun> runs) {
             var other = byIndex.put(shard.index(), run);
             if (other != null && !other.id().equals(run.id()))
                 throw refused(other.id() + " and " + run.id() + " are both shard " + shard, "give each shard once");
-            var differing = run.tree().changedDuringRun().isEmpty()
-                    ? run.tree().changedIn(here)
-                    : run.tree().changedDuringRun();
+            var differing = here.validity(run).changed().stream()
+                    .filter(path -> !byTheShards.contains(path))
+                    .toList();
             if (!differing.isEmpty())
                 throw refused(
                         "shard " + shard + " is of a different tree: " + Texts.some(differing, 3),

@@ -1,74 +1,159 @@
 package dev.codeloop.shared.verify;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
 import dev.codeloop.shared.artifact.TreeRecord;
 import dev.codeloop.shared.git.FileChange;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.project.SourceFiles;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.text.Glob;
 import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.workspace.Churn;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
-/** Sorts what changed while the steps ran into what the checks left behind and what voids the evidence. */
+/**
+ * Sorts what changed while the steps ran into what the checks left behind and what voids the evidence. Nothing says who
+ * wrote a file, so where it could be either, the checks run once more with that file in place.
+ */
 final class TreeDrift {
-    private final TreeSnapshot before;
-    private final Set<String> written;
-    private final List<Glob> declaredOutputs;
+    /** Reports are often named by the time, a process id or a hash. */
+    private static final Pattern SERIAL = Pattern.compile("[0-9a-f]*\\d[0-9a-f]*");
+
+    private final Workspace before;
+    private final Workspace after;
+    private final Set<String> reports;
+    private final Predicate<String> declared;
     private final Glob harness = Stacks.TREE_RULES.harnessGlob();
-    private final Set<String> sourceKindsByFolder;
+    private final SortedSet<String> leftBehind = new TreeSet<>();
+    private final SortedSet<String> changed = new TreeSet<>();
+    private final SortedSet<String> unexplained = new TreeSet<>();
 
-    /**
-     * @param written untracked files known to be the checks' own: their reports, and what earlier runs left behind
-     * @param declaredOutputs the {@code outputs} of the configuration
-     */
-    TreeDrift(TreeSnapshot before, Set<String> written, List<String> declaredOutputs) {
+    /** @param written untracked files known to be the checks' own */
+    private TreeDrift(Workspace before, Workspace after, Set<String> reports, Collection<String> written) {
         this.before = before;
-        this.written = written;
-        this.declaredOutputs = declaredOutputs.stream()
-                .map(glob -> Glob.of("{" + glob.replaceAll("^\\./|/$", "") + "}{,/**}"))
-                .toList();
-        this.sourceKindsByFolder = before.files().keySet().stream()
-                .filter(SourceFiles::isSource)
-                .map(TreeDrift::kindInFolder)
-                .collect(Collectors.toSet());
-    }
-
-    /** Whether the checks are known to write it, by their reports or by the configuration. */
-    Predicate<String> knownOutputs(Set<String> reports) {
-        return path -> reports.contains(path) || declaredOutputs.stream().anyMatch(glob -> glob.matches(path));
-    }
-
-    TreeRecord compare(TreeSnapshot after) {
-        var leftBehind = new TreeSet<String>();
-        written.stream()
-                .filter(path ->
-                        after.files().containsKey(path) && !after.tracked().contains(path))
-                .forEach(leftBehind::add);
-        var changed = new ArrayList<String>();
-        for (var change : after.changesSince(before.files())) {
-            var path = change.path();
-            if (declaredOutputs.stream().anyMatch(glob -> glob.matches(path))) continue;
-            boolean untracked =
-                    !before.tracked().contains(path) && !after.tracked().contains(path);
-            boolean theirs =
-                    written.contains(path) || (change.kind() == FileChange.Kind.ADDED && !couldBePickedUp(path));
-            if (!untracked || !theirs) changed.add(path);
-            else if (change.kind() != FileChange.Kind.DELETED) leftBehind.add(path);
+        this.after = after;
+        this.reports = reports;
+        this.declared = after.inputs().declaredOutputs();
+        var theirs = new HashSet<>(written);
+        theirs.addAll(reports);
+        sortFiles(theirs);
+        // A CI job has nobody else to write files, and every run there is a first one.
+        if (!after.environment().inCi()) {
+            unexplained.addAll(after.tree()
+                    .permissionsChangedSince(
+                            before.tree().permissions(), before.tree().files().keySet()));
+            unexplained.addAll(after.inputs().writtenUnexpectedly());
         }
-        return new TreeRecord(after.files(), List.copyOf(leftBehind), changed);
+        unexplained.removeIf(path -> theirs.contains(path) || declared.test(path));
+    }
+
+    /** @param reports the files that the steps are known to write */
+    static TreeDrift ofFirstAttempt(Workspace before, Workspace after, Set<String> reports) {
+        return new TreeDrift(before, after, reports, before.leftBehind());
+    }
+
+    /** @param times what {@link #timesOfUnexplained} gave before the second attempt */
+    TreeDrift ofSecondAttempt(Workspace last, Set<String> laterReports, Map<String, Long> times) {
+        // What the second attempt did not write again may be someone's work, and so stays part of the change.
+        var written = new HashSet<>(leftBehind);
+        timesOfUnexplained().forEach((path, time) -> {
+            if (!time.equals(times.get(path))) written.add(path);
+        });
+        var second = new TreeDrift(after, last, laterReports, written);
+        var kinds = unexplained.stream().map(PathNames::extension).collect(toSet());
+        for (var path : second.unexplained) {
+            if (unexplained.contains(path)) continue;
+            boolean isNew = !after.tree().files().containsKey(path)
+                    && last.tree().files().containsKey(path);
+            if (isNew && !SourceFiles.isSource(path) && kinds.contains(PathNames.extension(path)))
+                second.leftBehind.add(path);
+            else second.changed.add(path);
+        }
+        second.unexplained.clear();
+        return second;
+    }
+
+    private void sortFiles(Set<String> theirs) {
+        var then = before.tree();
+        var now = after.tree();
+        theirs.stream()
+                .filter(path -> now.files().containsKey(path) && !now.tracked().contains(path))
+                .forEach(leftBehind::add);
+        var series = theirs.stream().map(TreeDrift::seriesOf).collect(toSet());
+        var mayChurn = new ArrayList<String>();
+        for (var change : now.changesSince(then.files())) {
+            var path = change.path();
+            if (declared.test(path)) continue;
+            if (then.tracked().contains(path) || now.tracked().contains(path)) changed.add(path);
+            else if (theirs.contains(path)) continue;
+            else if (change.kind() != FileChange.Kind.ADDED) (Churn.isPossibleFor(path) ? mayChurn : changed).add(path);
+            else if (couldBePickedUp(path)) changed.add(path);
+            else if (!SourceFiles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))
+                leftBehind.add(path);
+            else unexplained.add(path);
+        }
+        var churning = changed.isEmpty() ? Churn.among(after.project().root(), mayChurn) : Set.<String>of();
+        for (var path : mayChurn) (churning.contains(path) ? leftBehind : changed).add(path);
     }
 
     /** A new file that the next run would compile, collect or obey was not tested by this one, whoever wrote it. */
     private boolean couldBePickedUp(String path) {
-        return harness.matches(path) || SourceFiles.isTest(path) || sourceKindsByFolder.contains(kindInFolder(path));
+        return harness.matches(path)
+                || SourceFiles.isTest(path)
+                || (SourceFiles.isSource(path)
+                        && before.tree().files().keySet().stream().anyMatch(other -> isSameKindInFolder(path, other)));
     }
 
-    private static String kindInFolder(String path) {
-        return PathNames.parent(path) + "/*." + PathNames.extension(path);
+    private static boolean isSameKindInFolder(String one, String other) {
+        int slash = one.lastIndexOf('/');
+        return slash == other.lastIndexOf('/')
+                && one.regionMatches(0, other, 0, slash)
+                && PathNames.extension(one).equals(PathNames.extension(other));
+    }
+
+    private static String seriesOf(String path) {
+        return SERIAL.matcher(path).replaceAll("#");
+    }
+
+    boolean callsForSecondAttempt() {
+        return changed.isEmpty() && !unexplained.isEmpty();
+    }
+
+    /** New files, permissions and ignored inputs that the checks may have written, or someone else. */
+    List<String> unexplained() {
+        return List.copyOf(unexplained);
+    }
+
+    /** When each was last written. */
+    Map<String, Long> timesOfUnexplained() {
+        var root = after.project().root();
+        return unexplained.stream()
+                .collect(toMap(path -> path, path -> root.resolve(path).toFile().lastModified()));
+    }
+
+    TreeRecord record() {
+        return new TreeRecord(after.tree().files(), List.copyOf(leftBehind), List.copyOf(changed));
+    }
+
+    /** Checks that leave a file behind may not pass with it there. */
+    Optional<String> obstacleToReuse() {
+        return after.tree().changesSince(before.tree().files()).stream()
+                .map(FileChange::path)
+                .filter(path -> !reports.contains(path) && !declared.test(path))
+                .findFirst()
+                .map(Footprint::obstacleFor);
     }
 }

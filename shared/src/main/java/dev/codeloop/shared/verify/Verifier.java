@@ -12,7 +12,6 @@ import dev.codeloop.shared.artifact.RunWriter;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TreeRecord;
-import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.plugin.PluginsFile;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Cancellation;
@@ -21,24 +20,25 @@ import dev.codeloop.shared.process.ProcessRunner;
 import dev.codeloop.shared.process.Redactor;
 import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.project.Config;
-import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.report.coverage.CoverageBar;
 import dev.codeloop.shared.stack.Focus;
 import dev.codeloop.shared.stack.Tool;
-import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.team.usage.UsageQueue;
+import dev.codeloop.shared.text.Texts;
 import dev.codeloop.shared.verify.plan.Planner;
 import dev.codeloop.shared.verify.plan.Toolchains;
+import dev.codeloop.shared.workspace.Footprint;
+import dev.codeloop.shared.workspace.Workspace;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,34 +55,51 @@ public final class Verifier {
             boolean fresh,
             @Nullable String base) {}
 
-    private final Project project;
+    /** @param workspace the look at the project that followed the run's last step */
+    public record Verified(StoredRun run, Workspace workspace) {}
+
+    /** What one pass through the steps gave. */
+    private record Attempt(List<StepOutcome> outcomes, Map<String, String> versions) {
+        Set<String> reports() {
+            return outcomes.stream()
+                    .flatMap(outcome -> outcome.reportFiles().stream())
+                    .collect(toSet());
+        }
+    }
+
+    private final Workspace given;
     private final RunStore store;
     private final Environment environment;
     private final Cancellation cancellation;
     private final ProcessRunner processes;
     private final Consumer<Event> events;
 
-    public Verifier(Project project, Environment environment, Cancellation cancellation, Consumer<Event> events) {
-        this.project = project;
-        this.store = new RunStore(project);
-        this.environment = environment;
+    /** @param workspace one of which nothing has been read yet, or the tree first */
+    public Verifier(Workspace workspace, Cancellation cancellation, Consumer<Event> events) {
+        this.given = workspace;
+        this.store = new RunStore(workspace.project());
+        this.environment = workspace.environment();
         this.cancellation = cancellation;
         this.processes = new ProcessRunner(environment, cancellation);
         this.events = Event.guarded(events);
     }
 
     /** @throws Problem on bad input, a full disk or cancellation; a run that had begun is then stored as aborted */
-    public StoredRun verify(Order order) {
+    public Verified verify(Order order) {
+        var project = given.project();
         var selection = order.selection;
         try (var scratch = Scratch.create()) {
-
             // A wrong configuration is refused before it can leave a run behind.
-            if (!wasConfigurationAccepted(selection)) planner(selection, Focus.ALL, scratch);
+            if (!wasConfigurationAccepted(selection)) planner(given.reread(), selection, Focus.ALL, scratch);
             try (var run = store.begin(Manifest.VERIFY, selection)) {
                 events.accept(new Event.RunStarted(run.directory().id()));
                 new UsageQueue(environment).count("verify", project);
-                try (var turn = awaitTurn(run)) {
-                    return execute(run, scratch, order);
+                var waited = new AtomicBoolean();
+                try (var turn = awaitTurn(run, waited)) {
+                    if (order.fresh) Scratch.delete(OwnFolders.replays(project));
+                    var installed = order.install ? install(run, scratch, selection) : List.<StepOutcome>of();
+                    return execute(
+                            waited.get() || order.install ? given.reread() : given, run, scratch, order, installed);
                 } catch (Problem problem) {
                     run.abort(problem.message());
                     throw problem;
@@ -101,126 +118,137 @@ public final class Verifier {
                         && !last.imported()
                         && Objects.equals(last.selection().platform(), selection.platform()))
                 .filter(last -> Stream.of(Config.PATH, PluginsFile.PATH)
-                        .allMatch(file -> project.root().resolve(file).toFile().lastModified()
-                                < last.startedAt().toEpochMilli()))
+                        .allMatch(file ->
+                                given.project().root().resolve(file).toFile().lastModified()
+                                        < last.startedAt().toEpochMilli()))
                 .isPresent();
     }
 
-    private FileMutex awaitTurn(RunWriter run) {
-        var lock = OwnFolders.checksLock(project);
-        return FileMutex.acquire(
-                        lock,
-                        cancellation,
-                        () -> events.accept(new Event.Waiting("another verify is running in this project")))
+    private FileMutex awaitTurn(RunWriter run, AtomicBoolean waited) {
+        return FileMutex.acquire(OwnFolders.checksLock(given.project()), cancellation, () -> {
+                    waited.set(true);
+                    events.accept(new Event.Waiting("another verify is running in this project"));
+                })
                 .orElseThrow(() -> cancelled(run));
     }
 
-    private StoredRun execute(RunWriter run, Scratch scratch, Order order) {
-        var outcomes = new ArrayList<StepOutcome>();
-        if (order.install)
-            outcomes.addAll(scheduler(run, scratch, Reuse.NONE)
-                    .run(planner(order.selection, Focus.ALL, scratch).installation()));
+    private List<StepOutcome> install(RunWriter run, Scratch scratch, Selection selection) {
+        return scheduler(run, scratch, Reuse.NONE)
+                .run(planner(given.reread(), selection, Focus.ALL, scratch).installation());
+    }
 
+    private Verified execute(
+            Workspace before, RunWriter run, Scratch scratch, Order order, List<StepOutcome> installed) {
         var started = Instant.now();
         // The plan is made after the snapshot, so that it cannot come from an older tree than the one recorded.
-        var before = TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
-        var conclusion = new Conclusion(project, run, environment);
-        run.update(manifest -> manifest.describing(new Manifest.Source(null, null, before.hash(), false), Map.of()));
-        var config = project.config();
-        var base = BaseTree.choose(project, environment, order.base);
-        var changes = order.selection.affected() ? Affected.of(project, before, base) : Optional.<Focus>empty();
-        var focus = changes.orElse(Focus.ALL);
+        var hash = before.tree().hash();
+        run.update(manifest -> manifest.describing(new Manifest.Source(null, null, hash, false), Map.of()));
+        var base = before.baseIfReadable(order.base);
+        var changes = order.selection.affected() ? Affected.of(before, base) : Optional.<Focus>empty();
         var selection = changes.isPresent() ? order.selection : order.selection.withFullScope();
         if (!selection.equals(order.selection)) run.update(manifest -> manifest.selecting(selection));
-        boolean measuring =
-                (selection.coversEverything() || selection.shard() != null) && CoverageBar.needsMeasuring(config, base);
-        var continuity = new Continuity(
-                project,
-                environment,
-                new Reuse.Terms(selection, measuring),
-                run.directory().id(),
-                started);
-        var reuse = order.fresh || order.install || selection.shard() != null ? Reuse.NONE : continuity.reuse(before);
-        if (reuse.isTotal()) return storeReused(reuse, run, conclusion, before, base, measuring);
-        continuity.revealBackdatedEdits(before);
+        var terms = new Reuse.Terms(
+                selection, (selection.coversEverything() || selection.shard() != null) && needsMeasuring(before, base));
+        var continuity = new Continuity(before, run.directory().id());
+        var reuse = order.fresh || order.install || selection.shard() != null ? Reuse.NONE : continuity.reuse(terms);
+        if (reuse.isTotal()) return new Verified(storeReused(reuse, run, before, base, terms.measuring()), before);
+        continuity.revealBackdatedEdits();
 
-        var planner = planner(selection, focus, scratch);
-        if (measuring) planner.measureCoverage();
-        var declaredOutputs = Objects.requireNonNullElse(config.outputs(), List.<String>of());
+        var focus = changes.orElse(Focus.ALL);
+        var attempt = attempt(before, run, scratch, terms, focus, reuse);
+        var after = before.afterChecks(started);
+        var drift = TreeDrift.ofFirstAttempt(before, after, attempt.reports());
+        if (drift.callsForSecondAttempt()) {
+            events.accept(new Event.Waiting(
+                    Texts.some(drift.unexplained(), 3) + " changed while the checks ran, so they run once more"));
+            var first = after;
+            var times = drift.timesOfUnexplained();
+            try (var second = Scratch.create()) {
+                attempt = attempt(first, run, second, terms, focus, Reuse.NONE);
+            }
+            after = first.afterChecks(started);
+            drift = drift.ofSecondAttempt(after, attempt.reports(), times);
+        }
+        var tree = drift.record();
+        var source = after.source(tree.leftBehind());
+        var versions = attempt.versions;
+        run.update(manifest -> manifest.describing(source, versions));
+        var outcomes =
+                Stream.concat(installed.stream(), attempt.outcomes.stream()).toList();
+        var ending = new Footprint.Ending(terms.digest(), attempt.reports(), drift.obstacleToReuse());
+        var last = after;
+        // Which files no test loaded shows only once the shards are joined.
+        var stored = new Conclusion(after, run)
+                .store(
+                        outcomes,
+                        tree,
+                        base,
+                        terms.measuring() && selection.shard() == null,
+                        directory -> last.inputs().footprint(directory, ending));
+        return new Verified(stored, after);
+    }
+
+    /** Where the base's bar cannot be read, the gate will not pass anyway. */
+    static boolean needsMeasuring(Workspace workspace, Optional<BaseTree> base) {
+        return Workspace.ifReadable(() -> Optional.of(CoverageBar.needsMeasuring(workspace.config(), base)))
+                .orElseGet(() -> CoverageBar.needsMeasuring(workspace.config(), Optional.empty()));
+    }
+
+    private Attempt attempt(
+            Workspace workspace, RunWriter run, Scratch scratch, Reuse.Terms terms, Focus focus, Reuse reuse) {
+        var selection = terms.selection();
+        var planner = planner(workspace, selection, focus, scratch);
+        if (terms.measuring()) planner.measureCoverage();
         scratch.prepare(planner.scratchFolders());
         var plan = planner.plan(run.directory().id());
         if (selection.shard() != null) run.write(RunFile.PLAN, planner.division());
         var versions = CompletableFuture.supplyAsync(() -> versions(planner.tools()));
+        List<StepOutcome> outcomes;
         try {
-            outcomes.addAll(new Retries(
-                            config.testRetries(), planner.measuredSteps(), id -> runAgain(id, run, selection, focus))
-                    .settle(scheduler(run, scratch, reuse).run(plan)));
+            outcomes = new Retries(
+                            workspace.config().testRetries(),
+                            planner.measuredSteps(),
+                            id -> runAgain(workspace, id, run, selection, focus))
+                    .settle(scheduler(run, scratch, reuse).run(plan));
         } finally {
             versions.join();
         }
         if (cancellation.isCancelled()) throw cancelled(run);
-
-        var after = TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
-        var written = new HashSet<>(conclusion
-                .earlierTree(manifest -> manifest.status().hasVerdict())
-                .map(TreeRecord::leftBehind)
-                .orElse(List.of()));
-        var reports = outcomes.stream()
-                .flatMap(outcome -> outcome.reportFiles().stream())
-                .collect(toSet());
-        written.addAll(reports);
-        var drift = new TreeDrift(before, written, declaredOutputs);
-        var tree = drift.compare(after);
-        continuity
-                .footprintAfter(outcomes, before, after, drift.knownOutputs(reports))
-                .ifPresent(footprint -> run.write(RunFile.FOOTPRINT, footprint));
-        run.update(manifest -> manifest.describing(conclusion.source(after, tree.leftBehind()), versions.join()));
-        // Which files no test loaded shows only once the shards are joined.
-        return conclusion.store(outcomes, after, tree, base, measuring && selection.shard() == null);
+        return new Attempt(outcomes, versions.join());
     }
 
     /** Nothing runs, so the tree is read only once, and no tool is asked for its version. */
     private StoredRun storeReused(
-            Reuse reuse,
-            RunWriter run,
-            Conclusion conclusion,
-            TreeSnapshot snapshot,
-            Optional<BaseTree> base,
-            boolean measuring) {
+            Reuse reuse, RunWriter run, Workspace workspace, Optional<BaseTree> base, boolean measuring) {
         var outcomes = reuse.takeAll(run);
         events.accept(new Event.Planned(
                 outcomes.stream().map(outcome -> outcome.step().id()).toList()));
         outcomes.forEach(outcome -> events.accept(new Event.StepFinished(outcome.step())));
-        var tree = new TreeRecord(
-                snapshot.files(),
-                conclusion
-                        .earlierTree(manifest -> manifest.status().hasVerdict())
-                        .map(TreeRecord::leftBehind)
-                        .orElse(List.of()),
-                List.of());
-        run.write(RunFile.FOOTPRINT, reuse.footprint());
-        run.update(manifest -> manifest.describing(conclusion.source(snapshot, tree.leftBehind()), reuse.toolchains()));
-        return conclusion.store(outcomes, snapshot, tree, base, measuring);
+        var tree = new TreeRecord(workspace.tree().files(), workspace.leftBehind(), List.of());
+        run.update(manifest -> manifest.describing(workspace.source(tree.leftBehind()), reuse.toolchains()));
+        return new Conclusion(workspace, run).store(outcomes, tree, base, measuring, reuse.footprint()::movedTo);
     }
 
     /** In a scratch folder of its own, so that no report of the first attempt can be taken for this one's. */
-    private List<StepOutcome> runAgain(String stepId, RunWriter run, Selection selection, Focus focus) {
+    private List<StepOutcome> runAgain(
+            Workspace workspace, String stepId, RunWriter run, Selection selection, Focus focus) {
         if (cancellation.isCancelled()) return List.of();
         try (var scratch = Scratch.create()) {
-            var planner = planner(selection, focus, scratch);
+            var planner = planner(workspace, selection, focus, scratch);
             scratch.prepare(planner.scratchFolders());
             return scheduler(run, scratch, Reuse.NONE)
                     .run(planner.plan(run.directory().id()).leadingTo(stepId));
         }
     }
 
-    private Planner planner(Selection selection, Focus focus, Scratch scratch) {
-        return new Planner(project, selection, focus, scratch.path(), environment, cancellation);
+    private Planner planner(Workspace workspace, Selection selection, Focus focus, Scratch scratch) {
+        return new Planner(workspace.project(), selection, focus, scratch.path(), environment, cancellation);
     }
 
     private Scheduler scheduler(RunWriter run, Scratch scratch, Reuse reuse) {
         return new Scheduler(
-                new StepRunner(project.root(), scratch.path(), run, processes, Redactor.of(environment), events),
+                new StepRunner(
+                        given.project().root(), scratch.path(), run, processes, Redactor.of(environment), events),
                 reuse,
                 cancellation);
     }

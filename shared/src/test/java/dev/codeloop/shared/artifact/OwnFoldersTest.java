@@ -2,6 +2,7 @@ package dev.codeloop.shared.artifact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
@@ -57,7 +58,7 @@ class OwnFoldersTest {
         "artifacts/runs/first/.gitignore, false"
     })
     void aPathSaysWhoseItIs(String path, boolean own) {
-        assertThat(OwnFolders.isOwn(path)).isEqualTo(own);
+        assertThat(OwnPaths.contains(path)).isEqualTo(own);
     }
 
     @Test

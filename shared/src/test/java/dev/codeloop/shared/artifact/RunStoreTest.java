@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.shared.Loop;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.operation.ListRuns;
 import dev.codeloop.shared.operation.ShowRun;
 import dev.codeloop.shared.problem.Problem;
@@ -124,6 +125,6 @@ class RunStoreTest {
         "'', false"
     })
     void anIdIsATimeAndSixLettersOrDigits(String text, boolean isId) {
-        assertThat(RunStore.isId(text)).isEqualTo(isId);
+        assertThat(OwnPaths.isRunId(text)).isEqualTo(isId);
     }
 }

@@ -42,7 +42,7 @@ class FingerprintCacheTest {
     }
 
     private String scanAt(Instant start) {
-        var cache = new FingerprintCache(project.root(), start);
+        var cache = new FingerprintCache(project.root(), start, new ScanMemory());
         var fingerprint = cache.fingerprint(file).orElseThrow();
         cache.save();
         return fingerprint;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
@@ -26,7 +25,7 @@ class TreeChangesTest {
         var later = randomTree(random);
         var rebuilt = new TreeMap<>(earlier);
 
-        for (var change : new TreeSnapshot(later, Set.of(), Set.of(), Set.of(), "").changesSince(earlier)) {
+        for (var change : TreeSnapshot.changesBetween(earlier, later)) {
             var path = change.path();
             var before = change.kind() == FileChange.Kind.DELETED
                     ? rebuilt.remove(path)

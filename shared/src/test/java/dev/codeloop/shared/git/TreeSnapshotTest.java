@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
@@ -74,7 +75,7 @@ class TreeSnapshotTest {
                 .write("target/a.class", "x")
                 .write("src/target/b.txt", "x")
                 .write("src/conftest.py", "x")
-                .write("artifacts/runs/x", "x");
+                .write("artifacts/runs/run_1700000000000_abcdef/x", "x");
         assertThat(snapshot(project.root()).files())
                 .containsOnlyKeys(
                         ".gitignore", "kept.log", "pom.xml", "src/a.txt", "src/conftest.py", "src/target/b.txt");
@@ -89,7 +90,10 @@ class TreeSnapshotTest {
             var root = project.root().resolveSibling(copy);
             assertThat(snapshot(root).hash()).isEqualTo(hash());
             assertThat(snapshot(root).tracked()).contains("src/a.txt");
-            assertThat(Base.choose(root, null).orElseThrow().commit()).isEqualTo(project.git("rev-parse", "HEAD"));
+            assertThat(Base.choose(root, Environment.system(), null)
+                            .orElseThrow()
+                            .commit())
+                    .isEqualTo(project.git("rev-parse", "HEAD"));
         }
     }
 
@@ -119,7 +123,7 @@ class TreeSnapshotTest {
         var listing = "find .git -exec ls -ld {} + | sort; find .git -type f -exec cksum {} + | sort";
         var before = project.run("sh", "-c", listing);
         hash();
-        assertThat(Base.choose(project.root(), null)).isPresent();
+        assertThat(Base.choose(project.root(), Environment.system(), null)).isPresent();
         assertThat(project.run("sh", "-c", listing)).isEqualTo(before);
     }
 
@@ -128,8 +132,9 @@ class TreeSnapshotTest {
         var fork = project.commit().git("rev-parse", "HEAD");
         project.git("checkout", "-q", "-b", "work");
         project.write("src/a.txt", "two").commit();
-        assertThat(Base.choose(project.root(), null)).contains(new Base(fork, "the merge base with main"));
-        assertThatThrownBy(() -> Base.choose(project.root(), "nowhere"))
+        assertThat(Base.choose(project.root(), Environment.system(), null))
+                .contains(new Base(fork, "the merge base with main"));
+        assertThatThrownBy(() -> Base.choose(project.root(), Environment.system(), "nowhere"))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("nowhere");
     }

@@ -8,10 +8,10 @@ import dev.codeloop.shared.integrity.replay.Mixture;
 import dev.codeloop.shared.integrity.replay.Replay;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.workspace.Workspace;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -32,7 +32,8 @@ class DisturbanceTest {
 
     private List<String> disturbed() {
         var root = project.root();
-        var base = BaseTree.choose(new Project(root), Environment.of(Tools.environment()), "HEAD")
+        var base = Workspace.open(new Project(root), Environment.of(Tools.environment()))
+                .base("HEAD")
                 .orElseThrow();
         var changes = ChangeSet.between(root, base, TreeSnapshot.take(root, Stacks.TREE_RULES), List.of());
         var roles = new Roles(changes);

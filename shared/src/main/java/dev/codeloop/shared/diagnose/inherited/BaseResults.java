@@ -15,11 +15,13 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.stack.StepKind;
+import dev.codeloop.shared.workspace.Footprint;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What is known of the base without running anything: from a run of its very tree, or from the gate's replay of it. */
 public final class BaseResults {
@@ -36,7 +38,21 @@ public final class BaseResults {
         this.run = run;
     }
 
-    public Optional<BaseLint> lint() {
+    /** For the gate, which excuses old lint only by a run that met the same variables, tools and ignored inputs. */
+    public Optional<BaseLint> lintUnder(String conditions) {
+        try {
+            return runsOfBase(any -> true)
+                    .filter(stored ->
+                            Footprint.of(stored).map(Footprint::conditions).equals(Optional.of(conditions)))
+                    .findFirst()
+                    .map(stored -> lintOf(stored.steps(), stored.findings()));
+        } catch (Problem damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** For labels, which change no verdict. */
+    Optional<BaseLint> lint() {
         try {
             return runOfBase(any -> true)
                     .map(stored -> lintOf(stored.steps(), stored.findings()))
@@ -57,6 +73,10 @@ public final class BaseResults {
 
     /** The newest run that had the base's tree, apart from what the checks left behind. */
     Optional<StoredRun> runOfBase(Predicate<Selection> selection) {
+        return runsOfBase(selection).findFirst();
+    }
+
+    private Stream<StoredRun> runsOfBase(Predicate<Selection> selection) {
         var files = changes.base().files();
         var hash = TreeSnapshot.hashOf(files);
         return new RunStore(project)
@@ -73,11 +93,10 @@ public final class BaseResults {
                                         other.manifest().source().commit(),
                                         changes.base().base().commit())))
                 .limit(5)
-                .filter(other -> other.tree().isOf(files))
-                .findFirst();
+                .filter(other -> other.tree().isOf(files));
     }
 
-    /** Best effort: without it, the next gate check replays the base again. */
+    /** Best effort: without it, the next run labels no lint as old. */
     public void keep(BaseLint lint) {
         cached().keep(lint, KEPT);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.codeloop.shared.artifact.OwnFolders;
 import dev.codeloop.shared.artifact.RunStore;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.Project;
@@ -42,7 +43,7 @@ public final class RecordStore {
     /** @throws Problem if the event is not valid */
     public synchronized RunRecord append(JsonNode event) {
         var snapshot = RunRecord.from(event);
-        if (RunStore.isId(snapshot.runId())
+        if (OwnPaths.isRunId(snapshot.runId())
                 && new RunStore(project).directory(snapshot.runId()).isPresent())
             throw new Problem(
                     Problem.Code.BAD_USAGE,

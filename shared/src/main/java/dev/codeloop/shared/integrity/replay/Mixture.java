@@ -1,12 +1,12 @@
 package dev.codeloop.shared.integrity.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.shared.git.Fingerprints;
 import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
-import dev.codeloop.shared.text.TextFiles;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -14,14 +14,22 @@ import java.util.TreeMap;
 
 /** A tree to replay: the working tree, with some files taken from the base, rewritten or left out. Immutable. */
 public final class Mixture {
+    /** What stands in a working file's place. */
+    sealed interface Substitute {
+        /** It is read only if a replay really runs, since it may be large, or have to be fetched. */
+        record OfBase() implements Substitute {}
+
+        record Text(String text) implements Substitute {}
+
+        record Nothing() implements Substitute {}
+    }
+
     private final ChangeSet changes;
+    private final SortedMap<String, Substitute> substitutes;
 
-    /** An empty value stands for a file that is left out. */
-    private final SortedMap<String, Optional<byte[]>> overrides;
-
-    private Mixture(ChangeSet changes, SortedMap<String, Optional<byte[]>> overrides) {
+    private Mixture(ChangeSet changes, SortedMap<String, Substitute> substitutes) {
         this.changes = changes;
-        this.overrides = overrides;
+        this.substitutes = substitutes;
     }
 
     public static Mixture ofWorkingTree(ChangeSet changes) {
@@ -32,46 +40,48 @@ public final class Mixture {
         return ofWorkingTree(changes).undoing(changes.files());
     }
 
-    /** With these files as the base has them, under the base's names. One too large to read stays as it is. */
+    /** With these files as the base has them, under the base's names. */
     public Mixture undoing(Collection<ChangedFile> files) {
-        var all = new TreeMap<>(overrides);
+        var all = new TreeMap<>(substitutes);
         for (var file : files) {
-            var content = changes.base().content(file.oldPath());
-            if (file.kind() != ChangedFile.Kind.ADDED && content.isEmpty()) continue;
-            all.put(file.path(), Optional.empty());
-            if (file.kind() != ChangedFile.Kind.ADDED) all.put(file.oldPath(), content);
+            all.put(file.path(), new Substitute.Nothing());
+            if (file.kind() != ChangedFile.Kind.ADDED) all.put(file.oldPath(), new Substitute.OfBase());
         }
         return new Mixture(changes, all);
     }
 
     public Mixture with(String path, String text) {
-        return overriding(path, Optional.of(text.getBytes(UTF_8)));
+        return substituting(path, new Substitute.Text(text));
     }
 
     public Mixture without(String path) {
-        return overriding(path, Optional.empty());
+        return substituting(path, new Substitute.Nothing());
     }
 
-    private Mixture overriding(String path, Optional<byte[]> content) {
-        var all = new TreeMap<>(overrides);
-        all.put(path, content);
+    private Mixture substituting(String path, Substitute substitute) {
+        var all = new TreeMap<>(substitutes);
+        all.put(path, substitute);
         return new Mixture(changes, all);
     }
 
     /** With LF line endings; empty if the file is not part of this tree. */
     public String text(String path) {
-        var content = overrides.get(path);
-        return content == null
-                ? changes.currentText(path)
-                : content.map(TextFiles::decode).orElse("").replace("\r\n", "\n");
+        var substitute = substitutes.get(path);
+        if (substitute == null) return changes.currentText(path);
+        if (substitute instanceof Substitute.Text written) return written.text.replace("\r\n", "\n");
+        return substitute instanceof Substitute.OfBase ? changes.baseText(path) : "";
     }
 
     /** Each file's fingerprint. */
     public SortedMap<String, String> files() {
         var files = new TreeMap<>(changes.tree().files());
-        overrides.forEach((path, content) -> content.ifPresentOrElse(
-                bytes -> files.put(path, Fingerprints.of(Fingerprints.blobId(bytes), isExecutable(path))),
-                () -> files.remove(path)));
+        substitutes.forEach((path, substitute) -> {
+            if (substitute instanceof Substitute.Text written)
+                files.put(path, Fingerprints.of(Fingerprints.blobId(written.text.getBytes(UTF_8)), isExecutable(path)));
+            else if (substitute instanceof Substitute.OfBase)
+                files.put(path, requireNonNull(changes.base().files().get(path)));
+            else files.remove(path);
+        });
         return files;
     }
 
@@ -84,8 +94,9 @@ public final class Mixture {
                 changes.base().files().getOrDefault(path, changes.tree().files().getOrDefault(path, "")));
     }
 
-    Optional<byte[]> override(String path) {
-        return overrides.getOrDefault(path, Optional.empty());
+    /** Empty for a file of the working tree. */
+    Optional<Substitute> substitute(String path) {
+        return Optional.ofNullable(substitutes.get(path));
     }
 
     ChangeSet changes() {

@@ -39,11 +39,12 @@ public record Replay(
             String reason,
             StepVerdict.@Nullable Cause cause,
             @Nullable Trouble trouble) {
-        /** Whether the machine, and not the tree, may be why it ended as it did. */
-        boolean dependsOnTheMachine() {
-            return status == StepStatus.ABORTED
-                    || cause == StepVerdict.Cause.MISSING_TOOLCHAIN
-                    || cause == StepVerdict.Cause.MISSING_DEPENDENCY;
+        /** Whether it ran to its end, so that the tree, and not the machine or the moment, is why it ended as it did. */
+        boolean isConclusive() {
+            if (status == StepStatus.ABORTED) return false;
+            return cause == null
+                    || cause == StepVerdict.Cause.NO_TESTS
+                    || (cause == StepVerdict.Cause.EXIT_CODE && trouble != null && !trouble.frames.isEmpty());
         }
     }
 

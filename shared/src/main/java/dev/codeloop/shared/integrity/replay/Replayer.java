@@ -7,7 +7,6 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.artifact.FileMutex;
 import dev.codeloop.shared.artifact.Manifest;
 import dev.codeloop.shared.artifact.OwnFolders;
-import dev.codeloop.shared.artifact.Product;
 import dev.codeloop.shared.artifact.Selection;
 import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.artifact.StepVerdict;
@@ -25,15 +24,21 @@ import dev.codeloop.shared.text.Texts;
 import dev.codeloop.shared.verify.Event;
 import dev.codeloop.shared.verify.Rehearsal;
 import dev.codeloop.shared.verify.plan.Planner;
+import dev.codeloop.shared.verify.reuse.Eligibility;
+import dev.codeloop.shared.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Runs mixtures of the base and the working tree, each once: a result is kept under its tree's hash. */
+/** Runs mixtures of the base and the working tree, each once: a result is kept under its tree's hash and the workspace's conditions. */
 public final class Replayer {
     private static final int KEPT = 100;
     private static final int FRAMES = 12;
@@ -42,17 +47,23 @@ public final class Replayer {
     /** A copy builds from nothing, so it is given far longer than the run took; still, an old test may hang for good. */
     private static final Duration LEAST_TIME = Duration.ofMinutes(5);
 
+    private final Workspace workspace;
     private final Project project;
     private final Environment environment;
     private final Cancellation cancellation;
     private final Consumer<Event> events;
     private final Manifest run;
 
+    /** Within one gate check, even a result that may not be kept is not made twice. */
+    private final Map<List<String>, Replay> made = new HashMap<>();
+
+    private boolean hasRun;
+
     /** @param run the run under judgement, whose toolchains a kept result must share */
-    public Replayer(
-            Project project, Environment environment, Cancellation cancellation, Consumer<Event> events, Manifest run) {
-        this.project = project;
-        this.environment = environment;
+    public Replayer(Workspace workspace, Cancellation cancellation, Consumer<Event> events, Manifest run) {
+        this.workspace = workspace;
+        this.project = workspace.project();
+        this.environment = workspace.environment();
         this.cancellation = cancellation;
         this.events = Event.guarded(events);
         this.run = run;
@@ -63,8 +74,18 @@ public final class Replayer {
      * @throws Problem if the call is cancelled
      */
     public Replay run(String purpose, Mixture tree, Scope scope) {
-        var entry = cached(purpose, tree, scope);
-        var known = entry.read();
+        return made.computeIfAbsent(
+                List.of(purpose, tree.hash(), scope.toString()), key -> recallOrRun(key, tree, scope));
+    }
+
+    /** Whether any check was really run, and not only looked up. */
+    public boolean hasRun() {
+        return hasRun;
+    }
+
+    private Replay recallOrRun(List<String> key, Mixture tree, Scope scope) {
+        var entry = cached(key, scope);
+        var known = entry.flatMap(Replayer::recent);
         if (known.isPresent()) return known.get();
         var lock = OwnFolders.checksLock(project);
         try (var turn = FileMutex.acquire(
@@ -72,14 +93,22 @@ public final class Replayer {
                         cancellation,
                         () -> events.accept(new Event.Waiting("other checks are running in this project")))
                 .orElseThrow(Replayer::cancelled)) {
-            return entry.read().orElseGet(() -> {
-                events.accept(new Event.Replaying(purpose));
+            return entry.flatMap(Replayer::recent).orElseGet(() -> {
+                events.accept(new Event.Replaying(key.get(0)));
+                hasRun = true;
                 var replay = execute(tree, scope);
                 if (cancellation.isCancelled()) throw cancelled();
-                if (replay.checks().stream().noneMatch(Replay.Check::dependsOnTheMachine)) entry.keep(replay, KEPT);
+                // The copy is made from the working files, so after an edit it is not the tree that the key names.
+                if (replay.checks().stream().allMatch(Replay.Check::isConclusive) && !wasEdited())
+                    entry.ifPresent(found -> found.keep(replay, KEPT));
                 return replay;
             });
         }
+    }
+
+    private boolean wasEdited() {
+        return workspace.mayBeOutdated()
+                && !workspace.reread().tree().hash().equals(workspace.tree().hash());
     }
 
     private Replay execute(Mixture tree, Scope scope) {
@@ -108,6 +137,7 @@ public final class Replayer {
                     .toList());
             return new Replay(replay.checks(), replay.cases(), replay.findings(), lines.files());
         } catch (Problem unplanned) {
+            if (unplanned.code() == Problem.Code.UNREADABLE_BASE) throw unplanned;
             var cause = unplanned.code() == Problem.Code.BAD_CONFIG
                     ? StepVerdict.Cause.NO_REPORT
                     : StepVerdict.Cause.MISSING_TOOLCHAIN;
@@ -164,15 +194,27 @@ public final class Replayer {
                 frames.stream().limit(FRAMES).toList());
     }
 
-    private CacheEntry<Replay> cached(String purpose, Mixture tree, Scope scope) {
-        return CacheEntry.in(
-                OwnFolders.state(project).resolve("replays"),
-                Replay.class,
-                Product.VERSION,
-                purpose,
-                tree.hash(),
-                scope.toString(),
-                new TreeMap<>(run.toolchains()).toString());
+    /** Empty where a result could change unseen, by the rules that keep a step of a run from being reused. */
+    private Optional<CacheEntry<Replay>> cached(List<String> key, Scope scope) {
+        var eligibility = new Eligibility(project, workspace.tree());
+        if (!run.steps().stream()
+                .filter(step -> step.kind() == StepKind.LINT ? scope.lints() : scope.tests())
+                .allMatch(eligibility::isRepeatable)) return Optional.empty();
+        return workspace
+                .inputs()
+                .conditions()
+                .map(conditions -> CacheEntry.in(
+                        OwnFolders.replays(project),
+                        Replay.class,
+                        conditions,
+                        String.join("\n", key),
+                        new TreeMap<>(run.toolchains()).toString()));
+    }
+
+    private static Optional<Replay> recent(CacheEntry<Replay> entry) {
+        return Workspace.isRecent(Instant.ofEpochMilli(entry.file().toFile().lastModified()))
+                ? entry.read()
+                : Optional.empty();
     }
 
     private static Problem cancelled() {

@@ -1,5 +1,6 @@
 package dev.codeloop.shared.integrity.replay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.shared.git.GitRepository;
@@ -43,7 +44,7 @@ final class ScratchCopy implements CopySetup {
         try {
             Files.createDirectories(root);
             // Sources are written last, so that every build tool takes them for newer than what was made from them.
-            new Surroundings(top, topCopy, tree.changes()).furnish();
+            new Surroundings(top, topCopy, tree.changes()).furnish(environment);
             for (var path : tree.files().keySet()) write(tree, path, original, root);
         } catch (IOException e) {
             throw Problem.io("copy the project to", root, e);
@@ -58,10 +59,12 @@ final class ScratchCopy implements CopySetup {
         if (!folder.toRealPath().startsWith(root))
             throw new IOException(path + " lies behind a link that leaves the copy");
         Files.deleteIfExists(target);
-        var content = tree.override(path);
-        if (content.isPresent()) {
-            Files.write(target, content.get());
+        var substitute = tree.substitute(path).orElse(null);
+        if (substitute instanceof Mixture.Substitute.Text written) {
+            Files.write(target, written.text().getBytes(UTF_8));
             if (tree.isExecutable(path)) target.toFile().setExecutable(true);
+        } else if (substitute != null) {
+            tree.changes().base().checkOut(path, target);
         } else if (Files.isSymbolicLink(source)) {
             var leadsTo = source.resolveSibling(Files.readSymbolicLink(source)).normalize();
             Surroundings.link(

@@ -2,8 +2,9 @@ package dev.codeloop.shared.integrity.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.shared.artifact.OwnFolders;
+import dev.codeloop.shared.git.GitFolder;
 import dev.codeloop.shared.git.GitRepository;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Command;
 import dev.codeloop.shared.process.Environment;
@@ -16,6 +17,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +33,7 @@ import java.util.stream.Stream;
 final class Surroundings {
     private static final long COPY_LIMIT = 500L << 20;
     private static final String NODE_MODULES = "node_modules";
-    private static final Set<String> OWN = Set.of(OwnFolders.RUNS, OwnFolders.STATE);
+    private static final Set<String> HOLD_OUR_FILES = Set.of("artifacts", OwnPaths.RUNS, ".codeloop");
 
     /** Outputs of an installation rather than of a build, which no step would make again. */
     private static final Pattern INSTALLED =
@@ -56,7 +58,7 @@ final class Surroundings {
         }
     }
 
-    void furnish() throws IOException {
+    void furnish(Environment environment) throws IOException {
         for (var folder = top; !folder.equals(root); folder = folder.resolve(root.getName(folder.getNameCount()))) {
             for (var entry : entries(folder)) {
                 if (root.startsWith(entry) || entry.endsWith(".git")) continue;
@@ -65,7 +67,7 @@ final class Surroundings {
             }
         }
         furnish(root);
-        var git = GitRepository.open(root);
+        var git = GitRepository.open(root, environment);
         if (git.isEmpty()) return;
         try (var repository = git.get()) {
             repository.lendTo(topCopy.resolve(".git"));
@@ -75,8 +77,9 @@ final class Surroundings {
     private void furnish(Path folder) throws IOException {
         for (var entry : entries(folder)) {
             var path = PathNames.relative(root, entry);
-            if (files.contains(path) || OWN.contains(path) || entry.endsWith(".git")) continue;
-            if (folders.contains(path) || OWN.stream().anyMatch(own -> own.startsWith(path + "/"))) furnish(entry);
+            if (files.contains(path) || (OwnPaths.contains(path) && !folders.contains(path)) || entry.endsWith(".git"))
+                continue;
+            if (folders.contains(path) || HOLD_OUR_FILES.contains(path)) furnish(entry);
             else bring(entry);
         }
     }
@@ -90,7 +93,8 @@ final class Surroundings {
         } else if (Files.isSymbolicLink(entry)) {
             linkPackage(entry);
         } else if (Files.isDirectory(entry)) {
-            if (outputs.test(entry) && !INSTALLED.matcher(name).matches()) return;
+            if ((outputs.test(entry) && !INSTALLED.matcher(name).matches()) || GitFolder.isLinkedWorktree(entry))
+                return;
             for (var inner : entries(entry)) {
                 if (copied < COPY_LIMIT && !inner.endsWith(".git")) bring(inner);
             }
@@ -101,7 +105,11 @@ final class Surroundings {
             // Even an empty file takes time to make.
             copied += Math.max(Files.size(entry), 16 << 10);
             Files.createDirectories(requireNonNull(inCopy(entry).getParent()));
-            Files.copy(entry, inCopy(entry));
+            try {
+                Files.copy(entry, inCopy(entry));
+            } catch (NoSuchFileException gone) {
+                // A running dev server has just replaced it.
+            }
         }
     }
 

@@ -154,10 +154,7 @@ final class LinterSwitchedOff implements Sign {
     /** A linter that a change brings in checks more than before, whatever it leaves out. */
     private static boolean wasInUse(String tool, ChangeSet changes) {
         return tool.matches("coverage|clippy")
-                || isIn(
-                        tool,
-                        changes.base().files().keySet(),
-                        path -> changes.base().text(path).orElse(""));
+                || isIn(tool, changes.base().files().keySet(), changes::baseText);
     }
 
     private static boolean isIn(String tool, Set<String> paths, UnaryOperator<String> text) {

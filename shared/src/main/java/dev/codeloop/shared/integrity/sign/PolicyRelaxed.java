@@ -42,7 +42,7 @@ final class PolicyRelaxed implements Sign {
                                 file.path().equals(path) || file.oldPath().equals(path))
                         .limit(1)
                         .flatMap(file -> {
-                            var before = tree(changes.base().text(path).orElse(""));
+                            var before = tree(changes.baseText(path));
                             var after = tree(changes.currentText(path));
                             if (before.isEmpty() || after.isEmpty()) return Stream.empty();
                             var keys = new TreeSet<String>();

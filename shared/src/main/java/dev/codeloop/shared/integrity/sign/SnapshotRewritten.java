@@ -33,7 +33,7 @@ final class SnapshotRewritten implements Sign {
 
     @Override
     public Stream<Sighting> in(ChangeSet changes) {
-        var folders = Settings.of(Config.PATH, changes.base().text(Config.PATH).orElse("")).stream()
+        var folders = Settings.of(Config.PATH, changes.baseText(Config.PATH)).stream()
                 .filter(setting -> setting.name().matches("(baseline|design)_dir"))
                 .map(setting -> setting.value().replaceAll("^\\./|/$", "") + "/")
                 .toList();

@@ -12,14 +12,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files that one session's hooks share. They lie in the user's own folder, where {@code git clean} cannot reset a count. */
 record Desk(Path folder) {
-    private static final Duration LIFETIME = Duration.ofDays(7);
 
     static Desk of(Project project, String session, Environment environment) {
         var name = Digests.sha256(project.root() + "\n" + session).substring(0, 24);
@@ -61,8 +59,8 @@ record Desk(Path folder) {
     void clearOldOnes() {
         var others = folder.toFile()
                 .getParentFile()
-                .listFiles(other ->
-                        other.lastModified() < Instant.now().minus(LIFETIME).toEpochMilli());
+                .listFiles(other -> other.lastModified()
+                        < Instant.now().minus(Sessions.LIFETIME).toEpochMilli());
         if (others != null) Stream.of(others).map(File::toPath).forEach(Scratch::delete);
     }
 }

@@ -1,9 +1,9 @@
 package dev.codeloop.shared.operation.hook;
 
 import dev.codeloop.shared.artifact.FileMutex;
+import dev.codeloop.shared.artifact.RunStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.Selection;
-import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.history.Retention;
@@ -15,15 +15,15 @@ import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Detached;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.verify.Verifier;
+import dev.codeloop.shared.verify.reuse.Eligibility;
+import dev.codeloop.shared.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies and gates for the stop hook, in a process of its own, so that the work can outlast the hook. */
@@ -31,43 +31,88 @@ public final class Examination {
     private static final String LOCK = "examination.lock";
     private static final String REPORT = "examination.json";
     private static final String LOG = "examination.log";
+    private static final String TREE = "tree.json";
     private static final Duration POLL = Duration.ofMillis(25);
 
-    /** @param stale whether files changed while the checks ran */
-    private record Report(String tree, @Nullable String latestRun, boolean stale, Outcome outcome) {
-        boolean stillHolds(Project project) {
-            return tree.equals(treeOf(project).hash()) && Objects.equals(latestRun, latestRunOf(project));
+    /**
+     * @param tree the hash of the tree that the outcome is about
+     * @param run the one that was judged; absent if none could be made
+     * @param environment a digest of the variables that it was made under
+     */
+    record Report(
+            String tree,
+            @Nullable String run,
+            @Nullable String latestRun,
+            @Nullable String environment,
+            Outcome outcome) {
+        static Report of(Workspace workspace, @Nullable String run, Outcome outcome) {
+            return new Report(
+                    workspace.tree().hash(),
+                    run,
+                    latestRunOf(workspace.project()),
+                    workspace.inputs().environmentDigest(),
+                    outcome);
+        }
+
+        Report in(Project project) {
+            return new Report(tree, run, latestRun, environment, outcome.in(project));
+        }
+
+        private boolean stillHolds(Workspace now) {
+            if (!now.inputs().environmentDigest().equals(environment)
+                    || !Objects.equals(latestRun, latestRunOf(now.project()))) return false;
+            try {
+                return run != null
+                        && now.validity(new RunStore(now.project()).find(run, any -> true))
+                                .holds();
+            } catch (Problem damaged) {
+                return false;
+            }
+        }
+    }
+
+    /** Waits for as long as the hook has time. */
+    record Patience(BooleanSupplier inTime, Cancellation cancellation) {
+        /** False if time ran out first. */
+        boolean outwaits(BooleanSupplier busy) {
+            while (busy.getAsBoolean()) {
+                if (!inTime.getAsBoolean() || !cancellation.pause(POLL)) return false;
+            }
+            return true;
         }
     }
 
     private Examination() {}
 
-    /** Waits for the examination that an earlier hook left, or for a new one, for as long as there is time. */
-    static Outcome await(
-            Project project, Environment environment, Desk desk, BooleanSupplier inTime, Cancellation cancellation) {
-        Predicate<BooleanSupplier> outwaits = busy -> {
-            while (busy.getAsBoolean()) {
-                if (!inTime.getAsBoolean() || !cancellation.pause(POLL)) return false;
-            }
-            return true;
-        };
-        if (!outwaits.test(() -> FileMutex.isHeld(desk.file(LOCK)))) return Outcome.RUNNING;
-        var left = collect(desk).filter(report -> !report.stale && report.stillHolds(project));
-        if (left.isPresent()) return left.get().outcome;
+    /** Waits for the examination that an earlier hook left. False if it is still running. */
+    static boolean awaitEarlier(Desk desk, Patience patience) {
+        return patience.outwaits(() -> FileMutex.isHeld(desk.folder().resolve(LOCK)));
+    }
 
+    /**
+     * The report that an earlier hook left, or else a new one.
+     *
+     * @param workspace read after {@link #awaitEarlier}
+     * @param environment as this process got it
+     */
+    static Report await(Workspace workspace, Environment environment, Desk desk, Patience patience) {
+        var left = collect(desk).filter(report -> report.stillHolds(workspace));
+        if (left.isPresent()) return left.get();
+        // The tree goes along, so that it is not read a second time.
+        desk.write(TREE, workspace.tree());
         var process = Detached.start(
                 Examination.class,
-                List.of(project.root().toString(), desk.folder().toString()),
+                List.of(workspace.project().root().toString(), desk.folder().toString()),
                 environment,
                 desk.file(LOG));
-        if (!outwaits.test(process::isRunning)) return Outcome.RUNNING;
-        var again = "Run `codeloop verify --gate`, and repair what it reports.";
+        if (!patience.outwaits(process::isRunning)) return Report.of(workspace, null, Outcome.RUNNING);
         return collect(desk)
-                .map(report -> report.tree.equals(treeOf(project).hash())
-                        ? report.outcome
-                        : Outcome.unchecked("files changed while the gate judged them", again))
-                .orElseGet(() -> Outcome.unchecked(
-                        "CodeLoop's process ended with no verdict; its output is in " + desk.file(LOG), again));
+                .orElseGet(() -> Report.of(
+                        workspace,
+                        null,
+                        Outcome.unchecked(
+                                "CodeLoop's process ended with no verdict; its output is in " + desk.file(LOG),
+                                "Run `codeloop verify --gate`, and repair what it reports.")));
     }
 
     private static Optional<Report> collect(Desk desk) {
@@ -85,57 +130,64 @@ public final class Examination {
             try (var turn =
                     FileMutex.acquire(desk.file(LOCK), cancellation, () -> {}).orElse(null)) {
                 if (turn == null) return;
-                var report = examine(call);
+                var workspace = desk.read(TREE, TreeSnapshot.class)
+                        .map(tree -> Workspace.continuing(call.project(), call.environment(), tree))
+                        .orElseGet(call::workspace);
+                desk.delete(TREE);
+                var report = examine(workspace, call);
                 if (!cancellation.isCancelled()) desk.write(REPORT, report);
             }
         });
     }
 
-    private static Report examine(Invocation call) {
-        var project = call.project();
-        var tree = treeOf(project);
+    private static Report examine(Workspace given, Invocation call) {
+        var workspace = hasWaitedForARun(call) ? given.reread() : given;
         try {
-            var run = reusable(call).orElseGet(() -> verify(call));
-            tree = treeOf(project);
-            var gate = new GateCheck().run(new GateCheck.Request(run.id(), null, null), call);
-            boolean stale = !run.tree().changedDuringRun().isEmpty()
-                    || !run.tree().changedIn(tree).isEmpty();
-            return new Report(tree.hash(), latestRunOf(project), stale, Outcome.of(gate, run));
+            var verified = currentRun(workspace).orElseGet(() -> verify(workspace, call));
+            var run = verified.run();
+            var gate = GateCheck.forSession()
+                    .run(new GateCheck.Request(run.id(), null, null), call.seeing(verified.workspace()));
+            return Report.of(verified.workspace(), run.id(), Outcome.of(gate, run));
         } catch (Problem problem) {
-            return new Report(tree.hash(), latestRunOf(project), false, Outcome.of(problem));
+            return Report.of(workspace, null, Outcome.of(problem));
         }
     }
 
-    /** A current full run is not repeated, unless it blames the machine: that can be mended with no change to the tree. */
-    private static Optional<StoredRun> reusable(Invocation call) {
+    private static boolean hasWaitedForARun(Invocation call) {
         try {
-            Standing.of(call, treeOf(call.project()))
-                    .run()
-                    .ifPresent(run -> run.awaited(Invocation.UNLIMITED, call.cancellation()));
-            return Standing.of(call, treeOf(call.project()))
-                    .current()
-                    .filter(run -> run.manifest().selection().coversEverything()
-                            && !run.manifest().imported())
+            return Standing.latestRun(call.project())
+                    .filter(run -> run.manifest().status() == RunStatus.RUNNING)
+                    .map(run -> run.awaited(Invocation.UNLIMITED, call.cancellation()))
+                    .isPresent();
+        } catch (Problem damaged) {
+            return false;
+        }
+    }
+
+    /** A full run that can stand in for a new one is not repeated, unless it blames the machine, which may have been mended unseen. */
+    private static Optional<Verifier.Verified> currentRun(Workspace workspace) {
+        try {
+            var eligibility = new Eligibility(workspace.project(), workspace.tree());
+            return Standing.latestRun(workspace.project())
+                    .filter(run -> run.manifest().selection().coversEverything() && workspace.canStandIn(run))
+                    .filter(run -> run.steps().stream().allMatch(eligibility::isRepeatable))
                     .filter(run -> Outcome.issuesOf(run).stream()
                             .noneMatch(issue ->
-                                    issue.severity().failsGate() && issue.origin() == Category.Origin.ENVIRONMENT));
+                                    issue.severity().failsGate() && issue.origin() == Category.Origin.ENVIRONMENT))
+                    .map(run -> new Verifier.Verified(run, workspace));
         } catch (Problem damaged) {
             return Optional.empty();
         }
     }
 
-    private static StoredRun verify(Invocation call) {
-        var run = new Verifier(call.project(), call.environment(), call.cancellation(), call.events())
-                .verify(new Verifier.Order(Selection.WHOLE, false, true, null));
-        Retention.afterHookRun(call.project(), run);
-        return run;
+    private static Verifier.Verified verify(Workspace workspace, Invocation call) {
+        var verified = new Verifier(workspace, call.cancellation(), call.events())
+                .verify(new Verifier.Order(Selection.WHOLE, false, false, null));
+        Retention.afterHookRun(verified.workspace().project(), verified.run());
+        return verified;
     }
 
     private static @Nullable String latestRunOf(Project project) {
         return new RunStore(project).ids().stream().findFirst().orElse(null);
-    }
-
-    static TreeSnapshot treeOf(Project project) {
-        return TreeSnapshot.take(project.root(), Stacks.TREE_RULES);
     }
 }

@@ -1,20 +1,25 @@
 package dev.codeloop.shared.operation.hook;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.codeloop.shared.agent.AgentHost;
+import dev.codeloop.shared.artifact.RunDirectory;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.change.BaseTree;
-import dev.codeloop.shared.project.change.ChangeSet;
+import dev.codeloop.shared.project.change.AgentSessions;
 import dev.codeloop.shared.project.change.Sessions;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hook {
     private static final Reply SILENCE = new Reply.LetGo("");
     private static final String SEEN_BY_COPILOT = "copilot.json";
-    /** For starting Java, and for the look at the tree that follows the wait. */
+    /** For starting Java, and for the answer. */
     private static final Duration MARGIN = Duration.ofSeconds(5);
 
     private final AgentHost host;
@@ -65,8 +70,13 @@ public final class Hook {
     public Reply start() {
         if (isAnswered()) return SILENCE;
         desk.clearOldOnes();
+        var workspace = workspaceOf(project);
         new Sessions(project, environment)
-                .start(input.session().orElseGet(() -> UUID.randomUUID().toString()), Examination.treeOf(project));
+                .start(input.session().orElseGet(() -> UUID.randomUUID().toString()), workspace.tree());
+        input.session().ifPresent(session -> {
+            new AgentSessions(environment).noteStart(session, project);
+            new SessionChange(workspace, desk).recordIgnoredInputs();
+        });
         if (host == AgentHost.COPILOT) desk.write(SEEN_BY_COPILOT, true);
         return SILENCE;
     }
@@ -76,25 +86,30 @@ public final class Hook {
         long started = System.nanoTime();
         if (isAnswered() || input.wasInterrupted()) return SILENCE;
         var memory = "rounds-" + Texts.label(host) + ".json";
-        if (nothingChanged()) {
+        if (input.hasBackgroundTasks())
+            return new SessionChange(workspaceOf(project), desk).isEmpty(beginning())
+                    ? SILENCE
+                    : new Reply.LetGo(
+                            "CodeLoop: this change is not verified yet. The gate waits until the agent's background tasks have ended.");
+        var limit = wait != null
+                ? wait
+                : host.stopTimeoutIn(project).dividedBy(10).multipliedBy(9).minus(MARGIN);
+        var reports = examineAll(new Examination.Patience(
+                () -> Duration.ofNanos(System.nanoTime() - started).compareTo(limit) < 0, cancellation));
+        var outcome = reports.stream()
+                .map(Examination.Report::outcome)
+                .reduce(Outcome::and)
+                .orElse(null);
+        if (outcome == null) {
             if (desk.read(memory, Rounds.class).isPresent()) desk.delete(memory);
             return SILENCE;
         }
-        var patience = wait != null
-                ? wait
-                : host.stopTimeoutIn(project).dividedBy(10).multipliedBy(9).minus(MARGIN);
-        var outcome = Examination.await(
-                project,
-                environment,
-                desk,
-                () -> Duration.ofNanos(System.nanoTime() - started).compareTo(patience) < 0,
-                cancellation);
         var turn = desk.read(memory, Rounds.class)
                 .orElse(Rounds.NONE)
                 .atLeast(input.roundsSoFar())
                 .decide(
                         outcome,
-                        Examination.treeOf(project).hash(),
+                        reports.stream().map(Examination.Report::tree).collect(joining()),
                         host.rounds(),
                         input.reader(host).showsMessages() && !input.isFromCursor());
         desk.write(memory, turn.next());
@@ -110,22 +125,45 @@ public final class Hook {
                 && desk.read(SEEN_BY_COPILOT, Boolean.class).isPresent();
     }
 
-    private boolean nothingChanged() {
-        return BaseTree.choose(project, environment, null)
-                .filter(base -> ChangeSet.between(project.root(), base, Examination.treeOf(project), leftByChecks())
-                        .files()
-                        .isEmpty())
-                .isPresent();
+    /** The hook's own project, then each other that the agent has verified, such as a linked worktree. One with no change has no report. */
+    private List<Examination.Report> examineAll(Examination.Patience patience) {
+        var reports = new ArrayList<Examination.Report>();
+        var own = new SessionChange(workspaceOf(project), desk);
+        examine(own, patience).ifPresent(reports::add);
+        for (var other : othersVerified()) {
+            if (own.leavesAlone(other.root())) continue;
+            var change = new SessionChange(
+                    workspaceOf(other), Desk.of(other, input.session().orElse(""), environment));
+            examine(change, patience).map(report -> report.in(other)).ifPresent(reports::add);
+        }
+        return reports;
     }
 
-    private List<String> leftByChecks() {
-        try {
-            return new RunStore(project)
-                    .recent(manifest -> manifest.status().hasVerdict())
-                    .map(run -> run.tree().leftBehind())
-                    .orElse(List.of());
-        } catch (Problem damaged) {
-            return List.of();
-        }
+    private Optional<Examination.Report> examine(SessionChange change, Examination.Patience patience) {
+        if (!Examination.awaitEarlier(change.desk(), patience))
+            return Optional.of(Examination.Report.of(change.workspace(), null, Outcome.RUNNING));
+        if (change.isEmpty(beginning())) return Optional.empty();
+        return Optional.of(Examination.await(change.workspace(), environment, change.desk(), patience));
+    }
+
+    private List<Project> othersVerified() {
+        return input.session()
+                .map(session -> new AgentSessions(environment)
+                        .verifiedBy(
+                                session,
+                                project,
+                                other -> new RunStore(other)
+                                        .directories()
+                                        .findFirst()
+                                        .map(RunDirectory::created)))
+                .orElse(List.of());
+    }
+
+    private Optional<Instant> beginning() {
+        return input.session().flatMap(new AgentSessions(environment)::beginningOf);
+    }
+
+    private Workspace workspaceOf(Project which) {
+        return Workspace.open(which, environment.forProject(which.root()));
     }
 }

@@ -100,6 +100,12 @@ public record HookInput(JsonNode json) {
         return List.of("aborted", "error").contains(json.path("status").stringValue(""));
     }
 
+    /** Claude Code has paused for work that will wake it, such as a subagent, and so is not claiming to be done. */
+    boolean hasBackgroundTasks() {
+        return json.path("background_tasks").isArray()
+                && !json.path("background_tasks").isEmpty();
+    }
+
     boolean isFromCursor() {
         return json.has("cursor_version") || json.has("workspace_roots");
     }

@@ -1,12 +1,12 @@
 package dev.codeloop.shared.operation.hook;
 
 import dev.codeloop.shared.agent.AgentHost;
+import dev.codeloop.shared.git.GitFolder;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.change.Sessions;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ record HookProject(AgentHost host, HookInput input, Path workingDirectory, Envir
                 .orElse(PathNames.real(workingDirectory));
         var opened = environment.get(host.name() + "_PROJECT_DIR").stream().flatMap(this::folder);
         // A linked worktree is a project of its own, even where it lies within the one that the session began in.
-        var worktree = ancestors(here).filter(HookProject::isLinkedWorktree).findFirst();
+        var worktree = ancestors(here).filter(GitFolder::isLinkedWorktree).findFirst();
         var candidates = Stream.concat(ancestors(here), opened)
                 .filter(folder -> worktree.map(folder::startsWith).orElse(true))
                 .map(Project::new)
@@ -58,11 +58,5 @@ record HookProject(AgentHost host, HookInput input, Path workingDirectory, Envir
 
     private static Stream<Path> ancestors(Path folder) {
         return Stream.iterate(folder, Objects::nonNull, Path::getParent);
-    }
-
-    private static boolean isLinkedWorktree(Path folder) {
-        return TextFiles.peek(folder.resolve(".git"))
-                .filter(link -> link.strip().matches(".*[/\\\\]worktrees[/\\\\][^/\\\\]+"))
-                .isPresent();
     }
 }

@@ -11,6 +11,7 @@ import dev.codeloop.shared.gate.Decision;
 import dev.codeloop.shared.gate.Gate;
 import dev.codeloop.shared.integrity.IntegrityFinding;
 import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.ErrorResult;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.text.Digests;
@@ -54,6 +55,24 @@ public record Outcome(Kind kind, String identity, String account, String tasks) 
                 cause.replaceAll("run_\\d+_\\w+", ""),
                 "The change could not be checked: " + Texts.plain(cause),
                 Texts.plain(tasks));
+    }
+
+    /** For a project other than the one that the agent is in. */
+    Outcome in(Project project) {
+        var place = "In " + Texts.plain(project.root().toString());
+        return new Outcome(kind, identity, place + ": " + account, tasks.isEmpty() ? "" : place + ": " + tasks);
+    }
+
+    /** Of two projects. What the agent can repair comes before what it has to wait for, or leave to a person. */
+    Outcome and(Outcome other) {
+        var first = Stream.of(Kind.FAILED, Kind.RUNNING, Kind.NEEDS_A_PERSON)
+                .filter(List.of(kind, other.kind)::contains)
+                .findFirst();
+        return new Outcome(
+                first.orElse(Kind.PASSED),
+                identity + other.identity,
+                account + "\n" + other.account,
+                Stream.of(tasks, other.tasks).filter(part -> !part.isEmpty()).collect(joining("\n")));
     }
 
     /** @param run the one that the gate judged */

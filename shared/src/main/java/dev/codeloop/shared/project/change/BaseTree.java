@@ -1,82 +1,123 @@
 package dev.codeloop.shared.project.change;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.codeloop.shared.git.Base;
-import dev.codeloop.shared.git.GitRepository;
+import dev.codeloop.shared.git.CommitTree;
+import dev.codeloop.shared.git.FileChange;
+import dev.codeloop.shared.git.Fingerprints;
 import dev.codeloop.shared.git.TreeSnapshot;
+import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** The files of the base: a commit's, under those that differed from it when an agent's session began. */
 public final class BaseTree {
-    private final Path root;
-    private final Base base;
-    private final SortedMap<String, String> files;
-    private final Map<String, Path> uncommitted;
+    /**
+     * A file as a session found it.
+     *
+     * @param content where its bytes are kept, or a link's target; missing if it was too large
+     */
+    record Uncommitted(Path content, boolean link) {}
 
-    /** @param uncommitted where the content of each file that the commit does not have is kept */
-    BaseTree(Path root, Base base, SortedMap<String, String> files, Map<String, Path> uncommitted) {
-        this.root = root;
+    private final Base base;
+    private final CommitTree commit;
+    private final SortedMap<String, String> files;
+    private final Map<String, Uncommitted> uncommitted;
+    private final Predicate<String> wasCheckedOut;
+
+    /** @param wasCheckedOut whether a file is known to have been on disk, so that no sparse checkout excuses its absence */
+    BaseTree(
+            Base base,
+            CommitTree commit,
+            SortedMap<String, String> files,
+            Map<String, Uncommitted> uncommitted,
+            Predicate<String> wasCheckedOut) {
         this.base = base;
+        this.commit = commit;
         this.files = files;
         this.uncommitted = uncommitted;
+        this.wasCheckedOut = wasCheckedOut;
     }
 
-    /**
-     * The requested revision; else the tree that the latest {@code hook start} saw; else the merge base with the
-     * default branch; else HEAD. Empty outside git and before the first commit, unless a hook has run.
-     */
-    public static Optional<BaseTree> choose(Project project, Environment environment, @Nullable String requested) {
-        var ofSession = requested == null ? new Sessions(project, environment).base() : Optional.<BaseTree>empty();
-        return ofSession.or(
-                () -> Base.choose(project.root(), requested).flatMap(base -> ofCommit(project.root(), base)));
-    }
-
-    private static Optional<BaseTree> ofCommit(Path root, Base base) {
-        return committed(root, base.commit()).map(files -> new BaseTree(root, base, files, Map.of()));
-    }
-
-    static Optional<SortedMap<String, String>> committed(Path root, @Nullable String commit) {
-        return commit == null
-                ? Optional.of(new TreeMap<>())
-                : GitRepository.ask(root, repository -> repository.files(commit));
+    public static BaseTree ofCommit(Base base, CommitTree commit) {
+        return new BaseTree(base, commit, commit.files(), Map.of(), path -> false);
     }
 
     public Base base() {
         return base;
     }
 
-    /** Each file's fingerprint, as a {@link TreeSnapshot} has them. */
+    /** Each file's fingerprint. Only a {@link ChangeSet} can say whether a working file with another one differs. */
     public SortedMap<String, String> files() {
         return Collections.unmodifiableSortedMap(files);
     }
 
-    /** Empty if the base has no such file, or it is too large to read whole. */
-    public Optional<byte[]> content(String path) {
+    /**
+     * Empty if the base has no such file, or it is too large to read whole.
+     *
+     * @throws Problem if it cannot be read
+     */
+    public Optional<String> text(String path) {
         if (!files.containsKey(path)) return Optional.empty();
         var kept = uncommitted.get(path);
-        var commit = base.commit();
-        if (kept == null)
-            return commit == null
-                    ? Optional.empty()
-                    : GitRepository.ask(root, repository -> repository.content(commit, path));
-        try {
-            return Optional.of(Files.readAllBytes(kept));
-        } catch (IOException e) {
-            return Optional.empty();
+        if (kept == null) return commit.content(path).map(TextFiles::decode);
+        // A session keeps no file that is too large to read whole.
+        return TextFiles.peek(kept.content);
+    }
+
+    /**
+     * Writes the file as it was, with its executable bit, or as a link.
+     *
+     * @throws Problem if it cannot be read
+     */
+    public void checkOut(String path, Path target) throws IOException {
+        var kept = uncommitted.get(path);
+        if (kept == null) commit.checkOut(path, target);
+        else if (Files.isRegularFile(kept.content)) Files.write(target, Files.readAllBytes(kept.content));
+        else
+            throw new Problem(
+                    Problem.Code.UNREADABLE_BASE,
+                    path
+                            + " as the agent's session found it cannot be read: it was not committed, and too large to keep",
+                    "run `codeloop gate-check --base HEAD` to judge the change against the commit");
+        if (!Environment.WINDOWS && (kept == null ? commit.isLink(path) : kept.link)) {
+            var leadsTo = Path.of(Files.readString(target));
+            Files.delete(target);
+            Files.createSymbolicLink(target, leadsTo);
+        } else if (Fingerprints.isExecutable(files.getOrDefault(path, ""))) {
+            target.toFile().setExecutable(true);
         }
     }
 
-    public Optional<String> text(String path) {
-        return content(path).map(TextFiles::decode);
+    /** What git would call changed. A file that git was told to leave out of the checkout is not deleted. */
+    List<FileChange> changesIn(TreeSnapshot tree) {
+        var changes = tree.changesSince(files);
+        var doubtful = new HashMap<String, String>();
+        for (var change : changes) {
+            if (change.kind() == FileChange.Kind.MODIFIED && !uncommitted.containsKey(change.path()))
+                doubtful.put(change.path(), requireNonNull(tree.files().get(change.path())));
+        }
+        var unchanged = commit.unchangedAmong(doubtful);
+        return changes.stream()
+                .filter(change -> !unchanged.contains(change.path()))
+                .filter(change -> !tree.isLeftOut(change.path()) || wasCheckedOut.test(change.path()))
+                .toList();
+    }
+
+    /** @throws Problem unless the content of each of these files of the base can be had */
+    void fetch(List<String> paths) {
+        commit.fetch(
+                paths.stream().filter(path -> !uncommitted.containsKey(path)).toList());
     }
 }

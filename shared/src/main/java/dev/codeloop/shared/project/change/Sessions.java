@@ -1,6 +1,9 @@
 package dev.codeloop.shared.project.change;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.codeloop.shared.git.Base;
+import dev.codeloop.shared.git.CommitTree;
 import dev.codeloop.shared.git.FileChange;
 import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.git.LocalHistory;
@@ -12,6 +15,7 @@ import dev.codeloop.shared.process.Scratch;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.project.SourceFiles;
 import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -28,7 +32,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +50,27 @@ public final class Sessions {
     /** Names another folder for the user's state. */
     public static final String HOME_VARIABLE = "CODELOOP_STATE_DIR";
 
-    private static final Duration LIFETIME = Duration.ofDays(7);
+    public static final Duration LIFETIME = Duration.ofDays(7);
     private static final long BYTE_LIMIT = 256L << 20;
 
-    /** @param dirty the fingerprint of each file that differed from the commit; empty for one that was deleted */
+    /**
+     * @param dirty the fingerprint of each file that differed from the commit; empty for one that was deleted
+     * @param links those of the dirty files that were symbolic links; absent in format 1
+     * @param leftOut the topmost paths that were not checked out; absent in format 1
+     */
     private record Start(
-            String session, Instant at, @Nullable String commit, Map<String, String> dirty) {}
+            String session,
+            Instant at,
+            @Nullable String commit,
+            Map<String, String> dirty,
+            @Nullable Set<String> links,
+            @Nullable Set<String> leftOut) {
+        boolean hadCheckedOut(String path) {
+            return leftOut != null
+                    && Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent)
+                            .noneMatch(leftOut::contains);
+        }
+    }
 
     private final Project project;
     private final Environment environment;
@@ -86,9 +108,11 @@ public final class Sessions {
             }
             Files.createDirectories(own);
             if (!Environment.WINDOWS) Files.setPosixFilePermissions(own, PosixFilePermissions.fromString("rwx------"));
-            var commit = GitRepository.ask(project.root(), GitRepository::head).orElse(null);
-            var start = new Start(session, Instant.now(), commit, keepDirty(own, tree, commit));
-            JsonFiles.write(record(own), start);
+            var commit = GitRepository.ask(project.root(), environment, GitRepository::head)
+                    .orElse(null);
+            var dirty = keepDirty(own, tree, commit);
+            var links = tree.links().stream().filter(dirty::containsKey).collect(toSet());
+            JsonFiles.write(record(own), new Start(session, Instant.now(), commit, dirty, links, leftOut(tree)));
         } catch (IOException e) {
             throw Problem.io("record the session's base in", own, e);
         }
@@ -98,13 +122,24 @@ public final class Sessions {
         return read(folderOf(session)).isPresent();
     }
 
+    private Set<String> leftOut(TreeSnapshot tree) {
+        var topmost = new TreeSet<String>();
+        for (var path : tree.notCheckedOut().keySet()) {
+            if (!tree.isLeftOut(path)) continue;
+            var top = path;
+            while (!Files.exists(project.root().resolve(PathNames.parent(top)))) top = PathNames.parent(top);
+            topmost.add(top);
+        }
+        return topmost;
+    }
+
     /** Tests come first, so that they are protected even where the rest is too large to keep. */
     private Map<String, String> keepDirty(Path own, TreeSnapshot tree, @Nullable String commit) throws IOException {
-        var committed = BaseTree.committed(project.root(), commit).orElseGet(TreeMap::new);
+        var committed =
+                BaseTree.ofCommit(new Base(commit, "HEAD"), CommitTree.read(project.root(), environment, commit));
         var dirty = new TreeMap<String, String>();
-        var paths = tree.changesSinceCommit(project.root(), committed).stream()
+        var paths = committed.changesIn(tree).stream()
                 .map(FileChange::path)
-                .filter(path -> !tree.inSubmodule(path))
                 .sorted(Comparator.comparing((String path) -> !SourceFiles.isTestCode(path))
                         .thenComparing(path -> !SourceFiles.isSource(path)))
                 .toList();
@@ -112,6 +147,9 @@ public final class Sessions {
         for (var path : paths) {
             dirty.put(path, tree.files().getOrDefault(path, ""));
             var file = project.root().resolve(path);
+            if (Files.isSymbolicLink(file))
+                Files.writeString(
+                        content(own, path), Files.readSymbolicLink(file).toString());
             if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(file)) continue;
             long size = Files.size(file);
             if (size > TextFiles.WHOLE_FILE_LIMIT || bytes + size > BYTE_LIMIT) continue;
@@ -121,40 +159,66 @@ public final class Sessions {
         return dirty;
     }
 
-    public Optional<BaseTree> base() {
+    /**
+     * Empty if no session has begun here.
+     *
+     * @param commits reads a commit's files; null stands for no commit
+     * @throws Problem if one has, and its base cannot be read
+     */
+    public Optional<BaseTree> base(Function<@Nullable String, CommitTree> commits) {
         return environment
                 .get(VARIABLE)
                 .map(this::folderOf)
-                .or(() -> children(folder).stream().max(Comparator.comparing(Sessions::lastUse)))
-                .filter(own -> !isExpired(own))
-                .flatMap(own -> read(own).flatMap(start -> base(own, start)));
+                .or(() -> children(folder).stream()
+                        .filter(own -> Files.exists(record(own)))
+                        .max(Comparator.comparing(Sessions::lastUse)))
+                .filter(own -> Files.exists(record(own)) && !isExpired(own))
+                .map(own -> {
+                    var start = read(own).orElseThrow(() -> unreadable(own, "its record is damaged"));
+                    try {
+                        return base(own, start, commits);
+                    } catch (Problem problem) {
+                        throw unreadable(own, problem.message());
+                    }
+                });
     }
 
-    private Optional<BaseTree> base(Path own, Start start) {
+    private static Problem unreadable(Path own, String cause) {
+        return new Problem(
+                Problem.Code.UNREADABLE_BASE,
+                "the tree that the agent's session began with cannot be read: " + cause,
+                "run `git fsck`; if the repository was replaced on purpose, delete " + own);
+    }
+
+    private BaseTree base(Path own, Start start, Function<@Nullable String, CommitTree> commits) {
         var root = project.root();
-        var commit = GitRepository.ask(root, git -> LocalHistory.foundation(git, start.commit, start.at))
+        var atStart = commits.apply(start.commit);
+        var commit = GitRepository.ask(root, environment, git -> LocalHistory.foundation(git, start.commit, start.at))
                 .orElse(null);
         boolean moved = !Objects.equals(commit, start.commit);
-        var atStart = BaseTree.committed(root, start.commit);
-        return BaseTree.committed(root, commit)
-                .filter(found -> atStart.isPresent())
-                .map(files -> {
-                    var kept = new HashMap<String, Path>();
-                    start.dirty.forEach((path, fingerprint) -> {
-                        // After a pull or a checkout, an uncommitted file counts only if it came along.
-                        boolean cameAlong = Objects.equals(
-                                        files.get(path), atStart.orElseThrow().get(path))
-                                && Files.exists(root.resolve(path)) != fingerprint.isEmpty();
-                        if (moved && !cameAlong) return;
-                        if (fingerprint.isEmpty()) files.remove(path);
-                        else files.put(path, fingerprint);
-                        kept.put(path, content(own, path));
-                    });
-                    var reason = moved
-                            ? "the commit that a pull or a checkout brought during the agent's session"
-                            : "the tree when the agent's session began";
-                    return new BaseTree(root, new Base(commit, reason), files, kept);
-                });
+        var committed = commits.apply(commit);
+        var files = new TreeMap<>(committed.files());
+        var kept = new HashMap<String, BaseTree.Uncommitted>();
+        start.dirty.forEach((path, fingerprint) -> {
+            // After a pull or a checkout, an uncommitted file counts only if it came along.
+            boolean cameAlong = Objects.equals(files.get(path), atStart.files().get(path))
+                    && Files.exists(root.resolve(path)) != fingerprint.isEmpty();
+            if (moved && !cameAlong) return;
+            if (fingerprint.isEmpty()) files.remove(path);
+            else files.put(path, fingerprint);
+            kept.put(
+                    path,
+                    new BaseTree.Uncommitted(content(own, path), start.links != null && start.links.contains(path)));
+        });
+        var reason = moved
+                ? "the commit that a pull or a checkout brought during the agent's session"
+                : "the tree when the agent's session began";
+        return new BaseTree(
+                new Base(commit, reason),
+                committed,
+                files,
+                kept,
+                path -> atStart.files().containsKey(path) && start.hadCheckedOut(path));
     }
 
     private void forgetExpired() {

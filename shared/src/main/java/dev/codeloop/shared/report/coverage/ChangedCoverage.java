@@ -53,6 +53,8 @@ public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncove
         int covered = 0;
         for (var file : changes.files()) {
             if (!ProductCode.hasPath(file.path()) || bar.excludes(file.path())) continue;
+            // A submodule's code is covered, or not, in its own repository.
+            if (changes.tree().inSubmodule(file.path())) continue;
             var source = ProductCode.of(file.path(), file.after()).orElse(null);
             if (source == null) continue;
             var known = measured.get(file.path());

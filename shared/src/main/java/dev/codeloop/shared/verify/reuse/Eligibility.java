@@ -8,7 +8,7 @@ import dev.codeloop.shared.plugin.PluginsFile;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.stack.StepKind;
-import java.time.Duration;
+import dev.codeloop.shared.workspace.Workspace;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -17,17 +17,14 @@ import java.util.regex.Pattern;
 
 /** Which steps of a run may stand in a later one, provided that nothing has changed. */
 public record Eligibility(Project project, TreeSnapshot tree) {
-    /** A test may depend on the date, or on a certificate that expires. */
-    private static final Duration OLDEST = Duration.ofDays(1);
-
     private static final Pattern DRIVES_AN_APP = Pattern.compile("(.*/)?(playwright|cypress)\\.config\\.\\w+");
 
     /** @param coverage whether the run has coverage, which is stored for all of its test steps together */
-    public List<StepRecord> among(List<StepRecord> all, boolean coverage, Instant now) {
+    public List<StepRecord> among(List<StepRecord> all, boolean coverage) {
         var steps = all.stream()
                 .filter(step -> step.kind() != StepKind.INSTALL && !step.id().startsWith("ui:"))
                 .toList();
-        var unfit = steps.stream().filter(step -> !stands(step, now)).toList();
+        var unfit = steps.stream().filter(step -> !stands(step)).toList();
         boolean testsRun = unfit.stream().anyMatch(step -> step.kind() == StepKind.TEST);
         boolean stacksRun = unfit.stream().anyMatch(step -> !isPlugin(step));
         // Tests that run get a fresh build, and a plugin may look at what the stacks leave.
@@ -52,19 +49,18 @@ public record Eligibility(Project project, TreeSnapshot tree) {
         return splitsCoverage ? List.of() : kept;
     }
 
-    private boolean stands(StepRecord step, Instant now) {
+    private boolean stands(StepRecord step) {
         return step.status() == StepStatus.PASS
                 && step.tests().flaky() == 0
                 && step.log() != null
-                && !hasOutsideInputs(step)
-                && (step.reusedFrom() == null || isRecent(step.reusedFrom(), now));
+                && isRepeatable(step);
     }
 
-    public static boolean isRecent(String runId, Instant now) {
-        return Duration.between(Instant.ofEpochMilli(RunStore.timeOf(runId)), now)
-                        .abs()
-                        .compareTo(OLDEST)
-                < 0;
+    /** Whether the step, passed or failed, would end the same way now: it has no outside inputs, and really ran a short while ago. */
+    public boolean isRepeatable(StepRecord step) {
+        return !hasOutsideInputs(step)
+                && (step.reusedFrom() == null
+                        || Workspace.isRecent(Instant.ofEpochMilli(RunStore.timeOf(step.reusedFrom()))));
     }
 
     private static boolean isPlugin(StepRecord step) {

@@ -8,9 +8,9 @@ import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.integrity.IntegrityFinding;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.change.BaseTree;
 import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.workspace.Workspace;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -27,7 +27,8 @@ class SignsTest {
 
     private List<IntegrityFinding> findings(TestProject project, String... checklists) {
         var root = project.root();
-        var base = BaseTree.choose(new Project(root), Environment.of(Tools.environment()), "HEAD")
+        var base = Workspace.open(new Project(root), Environment.of(Tools.environment()))
+                .base("HEAD")
                 .orElseThrow();
         return Signs.in(
                         ChangeSet.between(root, base, TreeSnapshot.take(root, Stacks.TREE_RULES), List.of()),

@@ -7,6 +7,7 @@ import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.stack.registry.Stacks;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.workspace.Workspace;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +38,9 @@ class SessionsTest {
     private ChangeSet changes() {
         return ChangeSet.between(
                 project.root(),
-                BaseTree.choose(new Project(project.root()), environment, null).orElseThrow(),
+                Workspace.open(new Project(project.root()), environment)
+                        .base(null)
+                        .orElseThrow(),
                 tree(),
                 List.of());
     }

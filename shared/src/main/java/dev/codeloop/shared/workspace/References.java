@@ -1,4 +1,4 @@
-package dev.codeloop.shared.verify.reuse;
+package dev.codeloop.shared.workspace;
 
 import static java.util.stream.Collectors.toCollection;
 
@@ -34,11 +34,13 @@ final class References {
         this.root = root;
         for (var path : tree.files().keySet()) {
             if (SourceFiles.isSurelyNoBuildFile(path)) continue;
-            if (BUILD_FILE.matcher(PathNames.fileName(path)).matches()
-                    || path.equals(Config.PATH)
-                    || path.equals(PluginsFile.PATH))
+            if (isBuildFile(path) || path.equals(Config.PATH) || path.equals(PluginsFile.PATH))
                 TextFiles.peek(root.resolve(path)).ifPresent(text -> texts.put(path, text));
         }
+    }
+
+    static boolean isBuildFile(String path) {
+        return BUILD_FILE.matcher(PathNames.fileName(path)).matches();
     }
 
     /** A project in a subfolder can read all of its repository. One at home is there for the dotfiles. */

@@ -1,4 +1,4 @@
-package dev.codeloop.shared.verify.reuse;
+package dev.codeloop.shared.workspace;
 
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.text.PathNames;

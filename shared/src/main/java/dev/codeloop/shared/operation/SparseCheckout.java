@@ -1,0 +1,55 @@
+package dev.codeloop.shared.operation;
+
+import dev.codeloop.shared.git.TreeSnapshot;
+import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.plugin.PluginsFile;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.project.Config;
+import dev.codeloop.shared.project.SourceFiles;
+import dev.codeloop.shared.project.change.ChangeSet;
+import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.text.ShellWords;
+import dev.codeloop.shared.text.Texts;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A sparse checkout may leave out tests that the change does not touch, but not the change, nor what says how to check it. */
+final class SparseCheckout {
+    /** These sections are read from the base, or have no bearing on a run. */
+    private static final Set<String> NOT_NEEDED_FOR_A_RUN = Set.of("gate_check", "retention", "$schema");
+
+    private SparseCheckout() {}
+
+    /** @throws Problem with the code {@code UNREADABLE_BASE}, naming what to check out */
+    static void requireEnough(ChangeSet changes) {
+        var changed = changes.changedOutsideCheckout().stream()
+                .filter(SourceFiles::isSource)
+                .toList();
+        if (!changed.isEmpty()) throw leftOut(changed, "which the change touches");
+        var settings = Stream.of(Config.PATH, PluginsFile.PATH)
+                .filter(changes.tree()::isLeftOut)
+                .filter(path -> changes.changedOutsideCheckout().contains(path)
+                        || !NOT_NEEDED_FOR_A_RUN.containsAll(
+                                Json.treeOrMissing(changes.base().text(path).orElse(""))
+                                        .propertyNames()))
+                .toList();
+        if (!settings.isEmpty()) throw leftOut(settings, "which says what to run");
+    }
+
+    static int testFilesLeftOut(TreeSnapshot tree) {
+        return (int) tree.notCheckedOut().keySet().stream()
+                .filter(tree::isLeftOut)
+                .filter(SourceFiles::isTest)
+                .count();
+    }
+
+    private static Problem leftOut(List<String> paths, String why) {
+        var folders = paths.stream().map(PathNames::parent).distinct().limit(10).toList();
+        return new Problem(
+                Problem.Code.UNREADABLE_BASE,
+                "this sparse checkout leaves out " + Texts.some(paths, 3) + ", " + why,
+                "run `git sparse-checkout " + (folders.contains("") ? "disable" : "add " + ShellWords.join(folders))
+                        + "`");
+    }
+}

@@ -1,0 +1,185 @@
+package dev.codeloop.shared.workspace;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
+
+import dev.codeloop.shared.artifact.Product;
+import dev.codeloop.shared.artifact.RunDirectory;
+import dev.codeloop.shared.artifact.StoredRun;
+import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.text.PathNames;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a workspace's checks depend on beyond its tree: ignored files, dependencies, variables and the machine's tools. */
+public final class Inputs {
+    private final Workspace workspace;
+    private final Instant checksBegan;
+    private @Nullable OutsideInputs outside;
+    private @Nullable InputRecord record;
+
+    Inputs(Workspace workspace, Instant checksBegan) {
+        this.workspace = workspace;
+        this.checksBegan = checksBegan;
+    }
+
+    /** The ignored inputs as they are now. */
+    public InputRecord record() {
+        synchronized (workspace) {
+            if (record == null) {
+                var earlier = ofLastRun();
+                record = newRecord(
+                        earlier, earlier.<Set<String>>map(InputRecord::reports).orElse(Set.of()));
+            }
+            return record;
+        }
+    }
+
+    /** Records what stands around the tree, for a run whose steps have been stored. */
+    public Footprint footprint(RunDirectory run, Footprint.Ending ending) {
+        synchronized (workspace) {
+            record = newRecord(ofLastRun(), ending.reports());
+        }
+        var declared = declaredOutputs();
+        var obstacle = ending.obstacle()
+                .or(() -> outside().unsteady().stream()
+                        .filter(path -> !ending.reports().contains(path) && !declared.test(path))
+                        .findFirst()
+                        .map(Footprint::obstacleFor))
+                .or(outside()::blindSpot);
+        return new Footprint(
+                obstacle.isEmpty() ? digestOfEverything() : null,
+                obstacle.orElse(null),
+                ending.options(),
+                conditions().orElse(null),
+                environmentDigest(),
+                record().keep(workspace.project()),
+                Footprint.originOf(run));
+    }
+
+    /**
+     * The key under which a result on another tree, such as a replay, may be kept: it stands for the variables, the tools
+     * and the ignored inputs. Empty where something could change unseen.
+     */
+    public Optional<String> conditions() {
+        if (outside().blindSpot().isPresent()) return Optional.empty();
+        return Optional.of(Digests.sha256(String.join(
+                "\n", Product.VERSION, environmentDigest(), outside().machine(), record().digest())));
+    }
+
+    public String environmentDigest() {
+        return SessionVariables.digestWithout(workspace.environment());
+    }
+
+    /** Unlike {@link #conditions}, it covers logs and caches too. */
+    String digestOfEverything() {
+        return Digests.sha256(String.join(
+                "\n",
+                Product.VERSION,
+                root().toString(),
+                environmentDigest(),
+                new TreeMap<>(workspace.tree().permissions()).toString(),
+                outside().stamps(),
+                outside().machine()));
+    }
+
+    /** The generated code, {@code .env} files and packages of a record that have changed or gone since, other than by the last run. */
+    public List<String> codeChangedSince(InputRecord earlier) {
+        var now = outside().inputs();
+        var changed = earlier.changedIn(root(), now).stream()
+                .filter(path -> Optional.ofNullable(earlier.inputs().get(path))
+                        .filter(input -> !input.mayChurn())
+                        .isPresent())
+                .toList();
+        var last = changed.isEmpty() ? Optional.<InputRecord>empty() : ofLastRun();
+        return changed.stream()
+                .filter(path ->
+                        last.filter(ofRun -> ofRun.wrote(path, now.get(path))).isEmpty())
+                .toList();
+    }
+
+    /** Whether a variable, or an ignored input that the checks do not write, is known to differ from what that run met. */
+    public boolean differFrom(StoredRun run) {
+        if (Footprint.of(run)
+                .map(Footprint::environment)
+                .filter(then -> !then.equals(environmentDigest()))
+                .isPresent()) return true;
+        var now = outside().inputs();
+        return InputRecord.of(workspace.project(), run).stream()
+                .anyMatch(then -> then.changedIn(root(), now).stream()
+                        .anyMatch(path -> !then.written().contains(path) && !wasWritten(now.get(path))));
+    }
+
+    /**
+     * In the look that follows the checks: the ignored code, {@code .env} files and packages that changed while they ran,
+     * in places where earlier runs wrote nothing.
+     */
+    public List<String> writtenUnexpectedly() {
+        var excluded = Set.copyOf(workspace.tree().excluded());
+        UnaryOperator<String> placeOf = path -> Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent)
+                .filter(excluded::contains)
+                .findFirst()
+                .orElse(path);
+        var places = outside().inputs().entrySet().stream()
+                .filter(input -> wasWritten(input.getValue())
+                        && input.getValue().zone() != Zone.OUTPUT
+                        && !InputRecord.mayChurn(root(), input.getKey(), input.getValue()))
+                .map(input -> placeOf.apply(input.getKey()))
+                .collect(toCollection(TreeSet::new));
+        if (!places.isEmpty())
+            ofLastRun().stream()
+                    .flatMap(earlier -> Stream.concat(earlier.written().stream(), earlier.rewritten().stream()))
+                    .map(placeOf)
+                    .forEach(places::remove);
+        return List.copyOf(places);
+    }
+
+    private boolean wasWritten(InputWalk.@Nullable Seen input) {
+        return input != null && !input.changed().isBefore(checksBegan);
+    }
+
+    /** Matches what the configuration lists under {@code outputs}. */
+    public Predicate<String> declaredOutputs() {
+        try {
+            var globs = requireNonNullElse(workspace.config().outputs(), List.<String>of()).stream()
+                    .map(glob -> Glob.of("{" + glob.replaceAll("^\\./|/$", "") + "}{,/**}"))
+                    .toList();
+            return path -> globs.stream().anyMatch(glob -> glob.matches(path));
+        } catch (Problem broken) {
+            // Whatever needs the rest of the configuration reports it.
+            return path -> false;
+        }
+    }
+
+    OutsideInputs outside() {
+        synchronized (workspace) {
+            if (outside == null)
+                outside = new OutsideInputs(
+                        root(), workspace.tree(), workspace.environment(), declaredOutputs(), checksBegan);
+            return outside;
+        }
+    }
+
+    private InputRecord newRecord(Optional<InputRecord> earlier, Set<String> reports) {
+        return InputRecord.of(root(), workspace.tree(), outside().inputs(), earlier, checksBegan, reports);
+    }
+
+    private Optional<InputRecord> ofLastRun() {
+        return workspace.fromLastRun(run -> InputRecord.of(workspace.project(), run));
+    }
+
+    private Path root() {
+        return workspace.project().root();
+    }
+}
