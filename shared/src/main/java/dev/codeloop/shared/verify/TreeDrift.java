@@ -37,9 +37,9 @@ final class TreeDrift {
     private final Set<String> reports;
     private final Predicate<String> declared;
     private final Glob harness = Stacks.TREE_RULES.harnessGlob();
-    private final SortedSet<String> leftBehind = new TreeSet<>();
-    private final SortedSet<String> changed = new TreeSet<>();
-    private final SortedSet<String> unexplained = new TreeSet<>();
+    private final Set<String> leftBehind = new TreeSet<>();
+private final Set<String> changed = new TreeSet<>();
+private final Set<String> unexplained = new TreeSet<>();
 
     /** @param written untracked files known to be the checks' own */
     private TreeDrift(Workspace before, Workspace after, Set<String> reports, Collection<String> written) {
@@ -96,9 +96,9 @@ final class TreeDrift {
         var mayChurn = new ArrayList<String>();
         for (var change : now.changesSince(then.files())) {
             var path = change.path();
-            if (declared.test(path)) continue;
-            if (then.tracked().contains(path) || now.tracked().contains(path)) changed.add(path);
-            else if (theirs.contains(path)) continue;
+            boolean tracked = then.tracked().contains(path) || now.tracked().contains(path);
+if (declared.test(path) || (!tracked && theirs.contains(path))) continue;
+if (tracked) changed.add(path);
             else if (change.kind() != FileChange.Kind.ADDED) (Churn.isPossibleFor(path) ? mayChurn : changed).add(path);
             else if (couldBePickedUp(path)) changed.add(path);
             else if (!SourceFiles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))
