@@ -11,6 +11,13 @@ codeloop() {
     # Under a container's C locale the JVM cannot open a path with an accent. The checks get the caller's back.
     Linux) export CODELOOP_CALLER_LC_ALL=${LC_ALL:-} LC_ALL=C.UTF-8 ;;
   esac
+  # JDK 17 encodes a child's arguments in its default charset, and _JAVA_OPTIONS overrides our flag for that.
+  case ${_JAVA_OPTIONS:-} in
+    *.encoding=*)
+      export CODELOOP_CALLER_JAVA_OPTIONS=$_JAVA_OPTIONS
+      export _JAVA_OPTIONS="$_JAVA_OPTIONS -Dfile.encoding=UTF-8 -Dsun.jnu.encoding=UTF-8"
+      ;;
+  esac
   # shellcheck disable=SC2086 # the options are meant to be split
   "$CODELOOP_ACTION_JAVA/bin/java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 ${CODELOOP_JAVA_OPTS:-} \
     -cp "$jars" dev.codeloop.cli.Main "$@" --project="$INPUT_PROJECT"
