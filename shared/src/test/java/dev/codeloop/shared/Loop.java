@@ -12,6 +12,7 @@ import dev.codeloop.shared.operation.Invocation;
 import dev.codeloop.shared.operation.MergeRuns;
 import dev.codeloop.shared.operation.NoArguments;
 import dev.codeloop.shared.operation.ReadLog;
+import dev.codeloop.shared.operation.Status;
 import dev.codeloop.shared.operation.UpdateBaseline;
 import dev.codeloop.shared.operation.Verify;
 import dev.codeloop.shared.process.Environment;
@@ -20,8 +21,10 @@ import dev.codeloop.shared.render.Style;
 import dev.codeloop.shared.render.TextRenderer;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.shared.result.InspectResult;
+import dev.codeloop.shared.result.StatusResult;
 import dev.codeloop.shared.result.VerifyResult;
 import dev.codeloop.shared.stack.Shard;
+import dev.codeloop.shared.text.Texts;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.util.List;
@@ -115,6 +118,31 @@ public final class Loop {
 
     public GateResult gate(Preset preset) {
         return GateCheck.forPerson().run(new GateCheck.Request(null, null, preset), call());
+    }
+
+    /** The gate's verdict on a new run. */
+    public GateResult verifyAndGate() {
+        verify();
+        return gate();
+    }
+
+    public StatusResult status() {
+        return new Status().run(new NoArguments(), call());
+    }
+
+    /** What a gate says for itself. */
+    public static String evidence(GateResult result, String gate) {
+        return result.gates().stream()
+                .filter(found -> found.name().equals(gate))
+                .map(found -> Texts.label(found.status()) + ": " + found.evidence())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static void assertPasses(GateResult result) {
+        assertThat(result.passed())
+                .as(() -> TextRenderer.render(result, Style.PLAIN))
+                .isTrue();
     }
 
     public InspectResult inspect() {

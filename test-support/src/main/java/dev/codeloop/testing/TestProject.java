@@ -98,16 +98,21 @@ public final class TestProject {
     }
 
     public String git(String... arguments) {
+        return gitFrom("git", arguments);
+    }
+
+    /** @param program the name or the path of a git */
+    public String gitFrom(String program, String... arguments) {
         var settings = Stream.of(
                 "user.name=test",
                 "user.email=test@example.invalid",
                 "commit.gpgsign=false",
                 "protocol.file.allow=always",
                 "gc.auto=0");
-        return run(
-                Stream.of(Stream.of("git"), settings.flatMap(setting -> Stream.of("-c", setting)), Stream.of(arguments))
-                        .flatMap(words -> words)
-                        .toArray(String[]::new));
+        return run(Stream.of(
+                        Stream.of(program), settings.flatMap(setting -> Stream.of("-c", setting)), Stream.of(arguments))
+                .flatMap(words -> words)
+                .toArray(String[]::new));
     }
 
     /** Runs a set-up command, which must succeed, and returns what it printed. */

@@ -92,9 +92,9 @@ public record Policy(
                 null);
     }
 
-    /** Empty if the base's file is broken: the change that mends it must be able to pass. */
+    /** Empty if the base's file is not JSON: the change that mends it must be able to pass, and is shown for review. */
     private static Optional<Config> committed(BaseTree base) {
-        return Config.parseIfSound(base.text(Config.PATH));
+        return Config.soundPartOf(base.text(Config.PATH));
     }
 
     private Policy atLeast(Policy ofBase) {

@@ -15,7 +15,6 @@ import dev.codeloop.shared.project.change.ChangeSet;
 import dev.codeloop.shared.project.change.ChangedFile;
 import dev.codeloop.shared.stack.StepKind;
 import dev.codeloop.shared.text.Texts;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -38,14 +37,16 @@ public record Audit(ChangeSet changes, RunStore store, StoredRun run, Replayer r
                         changes.files().stream().filter(disturbance::isCausedBy), trees.changedHarness().stream())
                 .distinct()
                 .toList();
+        var unread = new Integrity(UnreadFiles.in(changes, roles), null);
         var postponed = whyNotNow(fresh);
-        if (postponed.isPresent()) return new Integrity(List.of(), disturbed.isEmpty() ? null : postponed.get());
+        if (postponed.isPresent())
+            return new Integrity(unread.findings(), disturbed.isEmpty() ? null : postponed.get());
 
         var scene =
                 new Scene(changes, roles, source, trees, current, executed, disturbed, replayer, new Observations());
         var judged = disturbed.isEmpty() || !baseHasTests(roles) ? Set.<String>of() : replay(scene);
         if (isComplete()) new VanishedFailures(store, run, changes, executed).report(judged, scene.seen());
-        return new Integrity(scene.seen().findings(), null);
+        return new Integrity(scene.seen().findings(), null).plus(unread);
     }
 
     private Optional<String> whyNotNow(boolean fresh) {

@@ -28,6 +28,7 @@ enum Rule {
     FEATURE_REMOVED("", "Check that the feature was meant to go."),
     FAILURE_VANISHED("", "Restore the test, or check that it was meant to go."),
     HARNESS_REPLACED("", "Check that the new harness runs all that the old one did."),
+    FILE_NOT_READ("", "Check by eye what changed in it."),
     REPLAY_FAILED(
             "", "Repair what keeps the tests from running in a copy of the project, or ask a person for a waiver.");
 

@@ -9,6 +9,7 @@ import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TestCounts;
 import dev.codeloop.shared.diagnose.Category;
 import dev.codeloop.shared.diagnose.FailureSites;
+import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.integrity.replay.Replay;
 import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.project.change.ChangeRecord;
@@ -39,7 +40,7 @@ record VanishedFailures(RunStore store, StoredRun run, ChangeSet changes, List<R
                 .filter(entry -> entry.status() != TestStatus.SKIPPED)
                 .forEach(entry -> settled.add(plain(entry.name())));
         for (var other : earlier) {
-            for (var recorded : testsOf(other)) {
+            for (var recorded : testsOf(other, seen)) {
                 var test = recorded.test();
                 var failure = test.failure();
                 boolean isATest = failure != null
@@ -62,23 +63,29 @@ record VanishedFailures(RunStore store, StoredRun run, ChangeSet changes, List<R
     }
 
     private boolean failedOnTheSameWork(StoredRun other) {
+        if (TestCounts.ofSteps(other.manifest().steps()).failed() == 0
+                || other.manifest().imported()) return false;
         try {
-            return TestCounts.ofSteps(other.manifest().steps()).failed() > 0
-                    && !other.manifest().imported()
-                    && other.readIfPresent(RunFile.CHANGES, ChangeRecord.class)
-                            .filter(record -> Objects.equals(
-                                    record.base().commit(),
-                                    changes.base().base().commit()))
-                            .isPresent();
+            return other.readIfPresent(RunFile.CHANGES, ChangeRecord.class)
+                    .filter(record -> Objects.equals(
+                            record.base().commit(), changes.base().base().commit()))
+                    .isPresent();
         } catch (Problem damaged) {
-            return false;
+            // It may have been.
+            return true;
         }
     }
 
-    private static List<RecordedTest> testsOf(StoredRun other) {
+    private static List<RecordedTest> testsOf(StoredRun other, Observations seen) {
         try {
             return other.tests();
         } catch (Problem damaged) {
+            seen.review(
+                    Rule.FAILURE_VANISHED,
+                    Location.of(OwnPaths.RUNS + "/" + other.id()),
+                    "",
+                    "Tests failed in this run, and it is damaged, so whether they are still run is unknown.",
+                    "");
             return List.of();
         }
     }

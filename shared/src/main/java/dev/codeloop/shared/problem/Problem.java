@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** A call that could not be carried out. It has no stack trace, because it is not a bug of ours. */
 public final class Problem extends RuntimeException {
@@ -79,6 +80,13 @@ public final class Problem extends RuntimeException {
 
     public String hint() {
         return hint;
+    }
+
+    /** By the words of Linux, macOS and Windows, since Java gives no code for it. */
+    public boolean isAboutAFullDisk() {
+        return code == Code.IO_ERROR
+                && Stream.of("No space left", "quota exceeded", "not enough space")
+                        .anyMatch(message::contains);
     }
 
     public ExitCode exit() {

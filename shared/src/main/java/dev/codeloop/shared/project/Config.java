@@ -1,6 +1,7 @@
 package dev.codeloop.shared.project;
 
 import dev.codeloop.shared.json.Doc;
+import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.json.JsonInput;
 import dev.codeloop.shared.json.Range;
 import dev.codeloop.shared.problem.Problem;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** {@code .codeloop/config.json}, in which everything is optional. */
 public record Config(
@@ -144,10 +146,34 @@ public record Config(
         return JsonInput.read(text, Config.class, source, Problem.Code.BAD_CONFIG);
     }
 
-    /** The defaults where there is no text, and nothing where it is broken. */
-    public static Optional<Config> parseIfSound(Optional<String> text) {
+    /**
+     * For a base's file, in which one wrong key must not void the others. The defaults where there is no text, and nothing
+     * where it is not a JSON object.
+     */
+    public static Optional<Config> soundPartOf(Optional<String> text) {
+        if (text.isEmpty()) return Optional.of(DEFAULTS);
+        if (!(Json.treeOrMissing(text.get()) instanceof ObjectNode all)) return Optional.empty();
+        return ifSound(all).or(() -> {
+            var kept = all.objectNode();
+            keepSound(all, kept, kept);
+            return ifSound(kept);
+        });
+    }
+
+    /** Copies each setting that leaves the whole sound. */
+    private static void keepSound(ObjectNode from, ObjectNode into, ObjectNode whole) {
+        for (var setting : from.properties()) {
+            into.set(setting.getKey(), setting.getValue());
+            if (ifSound(whole).isPresent()) continue;
+            if (setting.getValue() instanceof ObjectNode group)
+                keepSound(group, into.putObject(setting.getKey()), whole);
+            if (ifSound(whole).isEmpty()) into.remove(setting.getKey());
+        }
+    }
+
+    private static Optional<Config> ifSound(ObjectNode json) {
         try {
-            return Optional.of(text.map(json -> parse(json, PATH)).orElse(DEFAULTS));
+            return Optional.of(parse(Json.compact(json), PATH));
         } catch (Problem broken) {
             return Optional.empty();
         }

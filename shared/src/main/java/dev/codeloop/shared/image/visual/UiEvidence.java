@@ -36,7 +36,7 @@ public record UiEvidence(
                         Stream.of(project.config()),
                         changes.stream()
                                 .flatMap(change ->
-                                        Config.parseIfSound(change.base().text(Config.PATH)).stream()))
+                                        Config.soundPartOf(change.base().text(Config.PATH)).stream()))
                 .toList();
         var captures = Captures.of(run);
         boolean configured = configs.stream()

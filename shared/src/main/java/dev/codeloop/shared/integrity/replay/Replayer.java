@@ -137,7 +137,8 @@ public final class Replayer {
                     .toList());
             return new Replay(replay.checks(), replay.cases(), replay.findings(), lines.files());
         } catch (Problem unplanned) {
-            if (unplanned.code() == Problem.Code.UNREADABLE_BASE) throw unplanned;
+            // Neither is for a waiver to settle.
+            if (unplanned.code() == Problem.Code.UNREADABLE_BASE || unplanned.isAboutAFullDisk()) throw unplanned;
             var cause = unplanned.code() == Problem.Code.BAD_CONFIG
                     ? StepVerdict.Cause.NO_REPORT
                     : StepVerdict.Cause.MISSING_TOOLCHAIN;

@@ -44,7 +44,13 @@ final class PolicyRelaxed implements Sign {
                         .flatMap(file -> {
                             var before = tree(changes.baseText(path));
                             var after = tree(changes.currentText(path));
-                            if (before.isEmpty() || after.isEmpty()) return Stream.empty();
+                            if (before.isEmpty())
+                                return Stream.of(new Sighting(
+                                        file.path(),
+                                        null,
+                                        "the base's version is not valid JSON, so what it asked for is unknown"));
+                            // A file that is broken now has stopped the run.
+                            if (after.isEmpty()) return Stream.empty();
                             var keys = new TreeSet<String>();
                             Stream.of(before.get(), after.get()).forEach(node -> collect(node, "", keys));
                             var settings = keys.stream()

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.DiffFormatter;
 import org.eclipse.jgit.diff.HistogramDiff;
@@ -36,6 +37,7 @@ public final class ChangedFile {
     private final BaseTree base;
     private @Nullable String before;
     private @Nullable String after;
+    private boolean unread;
 
     ChangedFile(Kind kind, String oldPath, String path, Path root, BaseTree base) {
         this.kind = kind;
@@ -59,10 +61,9 @@ public final class ChangedFile {
         return oldPath;
     }
 
-    /** With LF line endings; empty for an added file, and for one too large to read whole. */
+    /** With LF line endings; empty for an added file. See also {@link #isUnread}. */
     public synchronized String before() {
-        if (before == null)
-            before = kind == Kind.ADDED ? "" : base.text(oldPath).orElse("").replace("\r\n", "\n");
+        if (before == null) before = kind == Kind.ADDED ? "" : textOf(base.text(oldPath));
         return before;
     }
 
@@ -70,10 +71,20 @@ public final class ChangedFile {
     public synchronized String after() {
         var file = root.resolve(path);
         if (after == null)
-            after = kind == Kind.DELETED || Files.isSymbolicLink(file)
-                    ? ""
-                    : TextFiles.peek(file).orElse("").replace("\r\n", "\n");
+            after = kind == Kind.DELETED || Files.isSymbolicLink(file) ? "" : textOf(TextFiles.peek(file));
         return after;
+    }
+
+    private String textOf(Optional<String> read) {
+        unread |= read.isEmpty();
+        return read.orElse("").replace("\r\n", "\n");
+    }
+
+    /** Whether a side is too large to read whole, or may not be read. Its text is then empty, and its lines are unknown. */
+    public synchronized boolean isUnread() {
+        before();
+        after();
+        return unread;
     }
 
     public boolean isBinary() {
@@ -98,7 +109,7 @@ public final class ChangedFile {
     String unifiedDiff() {
         var from = kind == Kind.ADDED ? "/dev/null" : "a/" + oldPath;
         var to = kind == Kind.DELETED ? "/dev/null" : "b/" + path;
-        if (isBinary()) return "Binary files %s and %s differ\n".formatted(from, to);
+        if (isBinary() || isUnread()) return "Binary files %s and %s differ\n".formatted(from, to);
         var earlier = new RawText(before().getBytes(UTF_8));
         var later = new RawText(after().getBytes(UTF_8));
         var hunks = new ByteArrayOutputStream();

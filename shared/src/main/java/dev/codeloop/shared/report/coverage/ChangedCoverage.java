@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  * How many of the changed source lines the tests ran.
  *
  * @param uncovered the first few files that have lines which did not run, those with the most first
- * @param unmeasured the first few changed files in a language that nothing measured, or that a report does not tell from a namesake
+ * @param unmeasured the first few changed files that could not be read, that are in a language that nothing measured, or
+ *     that a report does not tell from a namesake
  */
 public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncovered, List<String> unmeasured) {
     /** @param lines such as "3-5, 9" */
@@ -55,6 +56,10 @@ public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncove
             if (!ProductCode.hasPath(file.path()) || bar.excludes(file.path())) continue;
             // A submodule's code is covered, or not, in its own repository.
             if (changes.tree().inSubmodule(file.path())) continue;
+            if (file.kind() != ChangedFile.Kind.DELETED && file.isUnread()) {
+                unmeasured.add(file.path());
+                continue;
+            }
             var source = ProductCode.of(file.path(), file.after()).orElse(null);
             if (source == null) continue;
             var known = measured.get(file.path());

@@ -33,7 +33,7 @@ public record CoverageBar(double configured, boolean byPreset, List<String> excl
     public static boolean needsMeasuring(Config config, Optional<BaseTree> base) {
         return (config.coverage() != null && config.coverage().collect())
                 || of(config).isSet()
-                || base.flatMap(tree -> Config.parseIfSound(tree.text(Config.PATH)))
+                || base.flatMap(tree -> Config.soundPartOf(tree.text(Config.PATH)))
                         .map(CoverageBar::of)
                         .filter(CoverageBar::isSet)
                         .isPresent();
