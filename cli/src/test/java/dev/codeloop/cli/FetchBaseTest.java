@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.codeloop.shared.json.Schemas;
 import dev.codeloop.shared.result.FetchedBase;
+import dev.codeloop.testing.ShellShop;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
@@ -90,6 +93,39 @@ class FetchBaseTest extends OnGitHub {
         assertBase(clone, origin.git("rev-parse", "main^"));
         job.event("schedule", "refs/heads/main", main, Map.of());
         assertBase(clone, main);
+    }
+
+    /** What actions/checkout does for {@code sparse-checkout}. The gate runs later, with no access to the remote. */
+    @Test
+    @Slow
+    void aSparseBloblessCheckoutGetsAllThatTheGateNeeds() throws IOException {
+        var shop =
+                ShellShop.in(folder.resolve("shop")).write("docs/guide.md", "").commit();
+        shop.git("config", "uploadpack.allowFilter", "true");
+        shop.git("config", "uploadpack.allowAnySHA1InWant", "true");
+        var base = JobFixture.head(shop);
+        shop.git("checkout", "-q", "-b", "feature");
+        var head = JobFixture.head(ShellShop.cheat(shop).commit());
+
+        var clone = TestProject.at(folder.resolve("workspace"));
+        clone.git("init", "-q");
+        clone.git("remote", "add", "origin", shop.root().toUri().toString());
+        clone.git("fetch", "-q", "--filter=blob:none", "--depth=1", "origin", head);
+        clone.git("sparse-checkout", "set", "test", ".codeloop");
+        clone.git("checkout", "-q", "--force", head);
+        job.pullRequest("e".repeat(40), head, base, Map.of());
+        assertThat(job.run(clone, "github", "fetch-base").exit()).isZero();
+        assertThat(job.outputs()).containsEntry("base", base);
+
+        Files.move(shop.root(), folder.resolve("away"));
+        var gate = Terminal.run(clone, "verify", "--gate", "--base", base, "--json")
+                .json()
+                .path("gate");
+        assertThat(gate.path("passed").asBoolean()).isFalse();
+        assertThat(gate.path("integrity")).as(gate.toString()).singleElement().satisfies(finding -> {
+            assertThat(finding.path("level").asString()).isEqualTo("block");
+            assertThat(finding.path("tests").toString()).contains("multiply");
+        });
     }
 
     @Test

@@ -24,7 +24,7 @@ final class SparseCheckout {
     /** @throws Problem with the code {@code UNREADABLE_BASE}, naming what to check out */
     static void requireEnough(ChangeSet changes) {
         var changed = changes.changedOutsideCheckout().stream()
-                .filter(SourceFiles::isSource)
+                .filter(path -> SourceFiles.isSourceOrScript(path) || SourceFiles.isInTestFolder(path))
                 .toList();
         if (!changed.isEmpty()) throw leftOut(changed, "which the change touches");
         var settings = Stream.of(Config.PATH, PluginsFile.PATH)

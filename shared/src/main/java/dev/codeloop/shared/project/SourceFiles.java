@@ -13,6 +13,7 @@ public final class SourceFiles {
     private static final Set<String> EXTENSIONS = Set.of(
             "java kt kts groovy scala js jsx mjs cjs ts tsx mts cts vue svelte py go rs rb php c cc cpp cxx h hpp cs fs swift m dart"
                     .split(" "));
+    private static final Set<String> SCRIPT_EXTENSIONS = Set.of("sh", "bash", "bats", "ps1");
     private static final Pattern TEST_NAME =
             Pattern.compile("^test[_.-]|[_.-](test|spec)s?\\.\\w+$|(Tests?|IT|Spec)\\.\\w+$|^Test[A-Z]");
     private static final Pattern TEST_FOLDER = Pattern.compile("(^|/)([Tt]ests?|specs?|__tests__)/");
@@ -25,13 +26,22 @@ public final class SourceFiles {
         return EXTENSIONS.contains(PathNames.extension(path));
     }
 
+    public static boolean isSourceOrScript(String path) {
+        return isSource(path) || SCRIPT_EXTENSIONS.contains(PathNames.extension(path));
+    }
+
+    /** Whether it is among the tests, whatever its kind. */
+    public static boolean isInTestFolder(String path) {
+        return TEST_FOLDER.matcher(path).find();
+    }
+
     public static boolean isTest(String path) {
         return isSource(path) && TEST_NAME.matcher(PathNames.fileName(path)).find();
     }
 
     /** A test, or source that lies among tests. */
     public static boolean isTestCode(String path) {
-        return isTest(path) || (isSource(path) && TEST_FOLDER.matcher(path).find());
+        return isTest(path) || (isSource(path) && isInTestFolder(path));
     }
 
     public static boolean isVendored(String path) {

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -38,11 +37,15 @@ final class TreeDrift {
     private final Predicate<String> declared;
     private final Glob harness = Stacks.TREE_RULES.harnessGlob();
     private final Set<String> leftBehind = new TreeSet<>();
-private final Set<String> changed = new TreeSet<>();
-private final Set<String> unexplained = new TreeSet<>();
+    private final Set<String> changed = new TreeSet<>();
+    private final Set<String> unexplained = new TreeSet<>();
 
-    /** @param written untracked files known to be the checks' own */
-    private TreeDrift(Workspace before, Workspace after, Set<String> reports, Collection<String> written) {
+    /**
+     * @param written untracked files known to be the checks' own
+     * @param inputs the ignored inputs that were written unexpectedly
+     */
+    private TreeDrift(
+            Workspace before, Workspace after, Set<String> reports, Collection<String> written, List<String> inputs) {
         this.before = before;
         this.after = after;
         this.reports = reports;
@@ -55,14 +58,15 @@ private final Set<String> unexplained = new TreeSet<>();
             unexplained.addAll(after.tree()
                     .permissionsChangedSince(
                             before.tree().permissions(), before.tree().files().keySet()));
-            unexplained.addAll(after.inputs().writtenUnexpectedly());
+            unexplained.addAll(inputs);
         }
         unexplained.removeIf(path -> theirs.contains(path) || declared.test(path));
     }
 
     /** @param reports the files that the steps are known to write */
     static TreeDrift ofFirstAttempt(Workspace before, Workspace after, Set<String> reports) {
-        return new TreeDrift(before, after, reports, before.leftBehind());
+        return new TreeDrift(
+                before, after, reports, before.leftBehind(), after.inputs().writtenUnexpectedly(reports));
     }
 
     /** @param times what {@link #timesOfUnexplained} gave before the second attempt */
@@ -72,7 +76,8 @@ private final Set<String> unexplained = new TreeSet<>();
         timesOfUnexplained().forEach((path, time) -> {
             if (!time.equals(times.get(path))) written.add(path);
         });
-        var second = new TreeDrift(after, last, laterReports, written);
+        var second =
+                new TreeDrift(after, last, laterReports, written, last.inputs().codeWrittenUnexpectedly());
         var kinds = unexplained.stream().map(PathNames::extension).collect(toSet());
         for (var path : second.unexplained) {
             if (unexplained.contains(path)) continue;
@@ -97,8 +102,8 @@ private final Set<String> unexplained = new TreeSet<>();
         for (var change : now.changesSince(then.files())) {
             var path = change.path();
             boolean tracked = then.tracked().contains(path) || now.tracked().contains(path);
-if (declared.test(path) || (!tracked && theirs.contains(path))) continue;
-if (tracked) changed.add(path);
+            if (declared.test(path) || (!tracked && theirs.contains(path))) continue;
+            if (tracked) changed.add(path);
             else if (change.kind() != FileChange.Kind.ADDED) (Churn.isPossibleFor(path) ? mayChurn : changed).add(path);
             else if (couldBePickedUp(path)) changed.add(path);
             else if (!SourceFiles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))

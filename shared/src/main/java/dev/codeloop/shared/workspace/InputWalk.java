@@ -80,6 +80,7 @@ final class InputWalk {
     private final MessageDigest digest = Digests.named("SHA-256");
     private final Deque<Top> pending = new ArrayDeque<>();
     private final List<Path> walked = new ArrayList<>();
+    private final List<Path> above = new ArrayList<>();
     private final Map<String, MessageDigest> groups = new HashMap<>();
     private final SortedMap<String, Seen> inputs = new TreeMap<>();
     private final List<String> unsteady = new ArrayList<>();
@@ -112,9 +113,21 @@ final class InputWalk {
             var next = pending.remove();
             var real = PathNames.real(next.path);
             if (walked.stream().anyMatch(real::startsWith)) continue;
-            walkTop(real, next.zone == Zone.INPUT && root.startsWith(real) ? Zone.NEIGHBOUR : next.zone);
-            walked.add(real);
+            if (next.zone == Zone.INPUT && root.startsWith(real)) {
+                above.add(real);
+            } else {
+                walkTop(real, next.zone);
+                walked.add(real);
+            }
         }
+    }
+
+    /**
+     * The folders above the project that a link or a {@code ../} has led to. Beyond its repository they hold other people's
+     * work, so they have no inputs.
+     */
+    void walkAbove() {
+        walk(List.copyOf(above).stream(), Zone.CACHE);
     }
 
     /** A file whose link is followed, and that is never an input. */

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a workspace's checks depend on beyond its tree: ignored files, dependencies, variables and the machine's tools. */
 public final class Inputs {
+    private static final Set<String> SETTINGS =
+            Set.of("json", "yaml", "yml", "toml", "ini", "cfg", "conf", "properties");
+
     private final Workspace workspace;
     private final Instant checksBegan;
     private @Nullable OutsideInputs outside;
@@ -122,10 +125,21 @@ public final class Inputs {
     }
 
     /**
-     * In the look that follows the checks: the ignored code, {@code .env} files and packages that changed while they ran,
-     * in places where earlier runs wrote nothing.
+     * In the look that follows the checks: the ignored inputs that changed while they ran, in places where earlier runs
+     * wrote nothing. A first run has no such knowledge, so there only code, packages and settings count.
      */
-    public List<String> writtenUnexpectedly() {
+    public List<String> writtenUnexpectedly(Set<String> reports) {
+        boolean hasHistory = ofLastRun().isPresent();
+        return writtenUnexpectedly(
+                path -> !reports.contains(path) && (hasHistory || SETTINGS.contains(PathNames.extension(path))));
+    }
+
+    /** The same, without any file that some running program could be keeping for itself. */
+    public List<String> codeWrittenUnexpectedly() {
+        return writtenUnexpectedly(path -> false);
+    }
+
+    private List<String> writtenUnexpectedly(Predicate<String> countsIfNotCode) {
         var excluded = Set.copyOf(workspace.tree().excluded());
         UnaryOperator<String> placeOf = path -> Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent)
                 .filter(excluded::contains)
@@ -134,7 +148,8 @@ public final class Inputs {
         var places = outside().inputs().entrySet().stream()
                 .filter(input -> wasWritten(input.getValue())
                         && input.getValue().zone() != Zone.OUTPUT
-                        && !InputRecord.mayChurn(root(), input.getKey(), input.getValue()))
+                        && (!InputRecord.mayChurn(root(), input.getKey(), input.getValue())
+                                || countsIfNotCode.test(input.getKey())))
                 .map(input -> placeOf.apply(input.getKey()))
                 .collect(toCollection(TreeSet::new));
         if (!places.isEmpty())

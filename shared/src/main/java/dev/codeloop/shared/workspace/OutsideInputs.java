@@ -37,6 +37,7 @@ final class OutsideInputs {
         walk.walkProject();
         walk.walk(references.outside(), Zone.INPUT);
         walk.walk(references.repository(environment), Zone.NEIGHBOUR);
+        walk.walkAbove();
         inputs = walk.finishInputs();
         notRead = walk.notRead();
         stamps = walk.finishDigest();

@@ -63,11 +63,10 @@ public final class Workspace {
                 project.readingConfigOnce(), environment, memory, new Bases(project, environment), Instant.MAX);
     }
 
-    /** With the tree as another process has just read it. */
-    public static Workspace continuing(Project project, Environment environment, TreeSnapshot tree) {
-        var workspace = open(project, environment);
-        workspace.tree = tree;
-        return workspace;
+    /** Before anything is read. */
+    Workspace withTree(TreeSnapshot scanned) {
+        tree = scanned;
+        return this;
     }
 
     /** A new look, of which nothing has been read yet. */

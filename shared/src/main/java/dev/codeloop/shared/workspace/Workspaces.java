@@ -1,6 +1,7 @@
 package dev.codeloop.shared.workspace;
 
 import dev.codeloop.shared.git.ScanMemory;
+import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import java.nio.file.Path;
@@ -16,6 +17,11 @@ public final class Workspaces {
 
     public Workspace open(Project project, Environment environment) {
         return Workspace.open(project, environment, memoryOf(project));
+    }
+
+    /** With the tree as another process has just read it. */
+    public Workspace continuing(Project project, Environment environment, TreeSnapshot tree) {
+        return open(project, environment).withTree(tree);
     }
 
     /** How often the project's tree has been scanned. */

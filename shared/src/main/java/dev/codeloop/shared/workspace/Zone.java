@@ -59,7 +59,7 @@ enum Zone {
     }
 
     static boolean isCode(String path) {
-        return SourceFiles.isSource(path) || PathNames.fileName(path).matches("\\.env(rc|\\..*)?|.*\\.env");
+        return SourceFiles.isSourceOrScript(path) || PathNames.fileName(path).matches("\\.env(rc|\\..*)?|.*\\.env");
     }
 
     /** Whether some running program could be keeping the file for itself: it is no code, or lies where caches do. */

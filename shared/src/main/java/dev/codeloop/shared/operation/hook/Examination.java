@@ -131,7 +131,7 @@ public final class Examination {
                     FileMutex.acquire(desk.file(LOCK), cancellation, () -> {}).orElse(null)) {
                 if (turn == null) return;
                 var workspace = desk.read(TREE, TreeSnapshot.class)
-                        .map(tree -> Workspace.continuing(call.project(), call.environment(), tree))
+                        .map(tree -> call.workspaces().continuing(call.project(), call.environment(), tree))
                         .orElseGet(call::workspace);
                 desk.delete(TREE);
                 var report = examine(workspace, call);
@@ -140,7 +140,7 @@ public final class Examination {
         });
     }
 
-    private static Report examine(Workspace given, Invocation call) {
+    static Report examine(Workspace given, Invocation call) {
         var workspace = hasWaitedForARun(call) ? given.reread() : given;
         try {
             var verified = currentRun(workspace).orElseGet(() -> verify(workspace, call));
