@@ -111,7 +111,7 @@ final class TreeDrift {
             else unexplained.add(path);
         }
         var churning = changed.isEmpty() ? Churn.among(after.project().root(), mayChurn) : Set.<String>of();
-        for (var path : mayChurn) (churning.contains(path) ? leftBehind : changed).add(path);
+        for (var path : mayChurn) (churning.contains(path) ? leftBehind : unexplained).add(path);
     }
 
     /** A new file that the next run would compile, collect or obey was not tested by this one, whoever wrote it. */
@@ -137,7 +137,7 @@ final class TreeDrift {
         return changed.isEmpty() && !unexplained.isEmpty();
     }
 
-    /** New files, permissions and ignored inputs that the checks may have written, or someone else. */
+    /** Untracked files, permissions and ignored inputs that the checks may have written, or someone else. */
     List<String> unexplained() {
         return List.copyOf(unexplained);
     }

@@ -145,7 +145,14 @@ class ValidityTest {
     }
 
     @Test
-    void aRunningServersFilesKeepNoChangeFromPassing() throws InterruptedException {
+void soDoesAnUntrackedFileThatWasThereBeforeAndIsRewrittenEachTime() {
+    project.write("test/z.sh", "echo $$ > summary.txt\n").commit().write("summary.txt", "of a run by hand");
+    Loop.assertPasses(loop.verifyAndGate());
+    assertThat(timesRun()).isEqualTo(2);
+}
+
+@Test
+void aRunningServersFilesKeepNoChangeFromPassing() throws InterruptedException {
         var files = List.of(
                 "dev.log",
                 ".next/server/app.js",
