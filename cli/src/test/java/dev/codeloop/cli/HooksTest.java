@@ -56,7 +56,7 @@ class HooksTest {
                 var answer = Terminal.run(
                         TestProject.at(directory),
                         false,
-                        Map.of("CODELOOP_STATE_DIR", directory.resolve("state").toString()),
+                        variables(),
                         java.nio.channels.Channels.newInputStream(source),
                         Stream.concat(Stream.of("hook"), Stream.of(arguments)).toArray(String[]::new));
                 assertThat(answer.exit()).isZero();
@@ -68,7 +68,11 @@ class HooksTest {
         }
     }
 
-    private JsonNode stop() {
+    private Map<String, String> variables() {
+    return Map.of("CODELOOP_STATE_DIR", directory.resolve("state").toString());
+}
+
+private JsonNode stop() {
         return hook(CLAUDE, "stop", "--host", "claude");
     }
 
@@ -107,7 +111,7 @@ class HooksTest {
         assertThat(answer.toString()).isEqualTo(refusal.replace("WHY", why.toString()));
 
         project.write("total.txt", "3");
-        Terminal.run(project, "verify");
+        Terminal.run(project, false, variables(), "verify");
         assertThat(hook(input, "stop", "--host", host).propertyNames()).containsExactlyElementsOf(keysOfAPass);
         assertThat(runs()).as("the current run is not repeated").isEqualTo(2);
     }
