@@ -69,10 +69,10 @@ class HooksTest {
     }
 
     private Map<String, String> variables() {
-    return Map.of("CODELOOP_STATE_DIR", directory.resolve("state").toString());
-}
+        return Map.of("CODELOOP_STATE_DIR", directory.resolve("state").toString());
+    }
 
-private JsonNode stop() {
+    private JsonNode stop() {
         return hook(CLAUDE, "stop", "--host", "claude");
     }
 

@@ -133,6 +133,18 @@ class SessionsAndBranchesTest {
     }
 
     @Test
+    void soIsALostExecutableBitThatGitOverlooks() {
+        project.script("tool", "true")
+                .write("test/tool.sh", "./tool\n")
+                .commit()
+                .git("config", "core.fileMode", "false");
+        begin();
+        assertThat(project.root().resolve("tool").toFile().setExecutable(false, false))
+                .isTrue();
+        assertSentBack("tool");
+    }
+
+    @Test
     void theHookTakesNoRunFromAnotherEnvironment() {
         begin();
         assertThat(run(ShellShop.edit(project), "verify").exit()).isZero();

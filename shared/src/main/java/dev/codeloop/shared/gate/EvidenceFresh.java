@@ -21,9 +21,9 @@ final class EvidenceFresh implements GateRule {
         var validity = facts.validity();
         if (!validity.changedDuringRun().isEmpty())
             return new Verdict.Missed(0, Texts.some(validity.changedDuringRun(), 3) + " changed while the checks ran");
+        var caveat = validity.caveat() == null ? "" : "; " + validity.caveat();
         if (!validity.changedSince().isEmpty())
-            return new Verdict.Missed(0, Texts.some(validity.changedSince(), 3) + " changed after the run");
-        return new Verdict.Met(
-                "no file has changed since the run" + (validity.caveat() == null ? "" : "; " + validity.caveat()));
+            return new Verdict.Missed(0, Texts.some(validity.changedSince(), 3) + " changed after the run" + caveat);
+        return new Verdict.Met("no file has changed since the run" + caveat);
     }
 }

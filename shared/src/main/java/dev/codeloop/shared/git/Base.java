@@ -4,6 +4,7 @@ import dev.codeloop.shared.problem.Problem;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.text.Texts;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param reason why this one was chosen
  */
 public record Base(@Nullable String commit, String reason) {
+    private static final List<String> USUAL_NAMES = List.of("main", "master");
+    private static final List<String> RARER_NAMES = List.of("trunk", "develop", "development");
+
     /**
      * The requested revision; else the merge base with the default branch; else HEAD. Empty outside git and before the
      * first commit.
@@ -47,39 +51,62 @@ public record Base(@Nullable String commit, String reason) {
         var remote = "refs/remotes/" + remoteOf(repository);
         return Stream.concat(
                         repository.symbolicTarget(remote + "/HEAD").stream(),
-                        Stream.of(remote + "/main", remote + "/master", "refs/heads/main", "refs/heads/master"))
+                        Stream.of(USUAL_NAMES, RARER_NAMES)
+                                .flatMap(names -> Stream.of(remote, "refs/heads")
+                                        .flatMap(place -> names.stream().map(name -> place + "/" + name))))
                 .distinct();
     }
 
     private static String remoteOf(GitRepository repository) {
         var remotes = repository.remotes();
-        return remotes.size() == 1 ? remotes.get(0) : "origin";
+        return remotes.isEmpty() ? "origin" : remotes.get(0);
     }
 
     private static Optional<Base> byDefault(GitRepository repository) {
         return repository.head().map(head -> {
+            boolean hasDefault = false;
             for (var branch : defaultBranches(repository).toList()) {
                 var tip = repository.ref(branch);
                 if (tip.isEmpty()) continue;
-                var fork = repository.mergeBase(head, tip.get());
+                hasDefault = true;
+                var fork = forkOf(repository, head, tip.get());
                 if (fork.isPresent())
                     return new Base(
                             fork.get(), "the merge base with " + branch.replaceFirst("^refs/(remotes|heads)/", ""));
             }
-            // HEAD would hide whatever the branch has committed.
-            if (repository.isShallow() && !repository.remotes().isEmpty())
-                throw beyondShallowHistory(remoteOf(repository));
+            if (!repository.remotes().isEmpty()) requireNothingBeyondHead(repository, hasDefault);
             return new Base(head, "HEAD, as it shares no history with a default branch");
         });
     }
 
-    private static Problem beyondShallowHistory(String remote) {
+    /** During a merge, it is the merge base that the finished merge will have. */
+    private static Optional<String> forkOf(GitRepository repository, String head, String tip) {
+        return Stream.concat(Stream.of(head), repository.beingMerged().stream())
+                .flatMap(parent -> repository.mergeBase(parent, tip).stream())
+                .reduce((one, other) -> repository.mergeBase(one, other).equals(Optional.of(one)) ? other : one);
+    }
+
+    /** HEAD as the base would hide whatever the branch has committed, so it will not do where the remote knows better. */
+    private static void requireNothingBeyondHead(GitRepository repository, boolean hasDefault) {
+        var remote = remoteOf(repository);
+        var fetch = "`git fetch %2$s%1$s \"+refs/heads/*:refs/remotes/%1$s/*\"` and "
+                .formatted(remote, repository.isShallow() ? "--unshallow " : "");
+        if (repository.isShallow())
+            throw unknownFork("this shallow clone does not reach the default branch", fetch, remote);
+        if (hasDefault) return;
+        if (repository.fetchesOnlyNamedBranchesOf(remote))
+            throw unknownFork("this single-branch clone does not have the default branch", fetch, remote);
+        var own = repository.branch();
+        var branches = repository.branchesOf(remote);
+        if (branches.size() > 1 || (own.isPresent() && branches.size() == 1 && !branches.contains(own.get())))
+            throw unknownFork("nothing here says which of " + remote + "'s branches is the default", "", remote);
+    }
+
+    private static Problem unknownFork(String cause, String firstStep, String remote) {
         return GitRepository.unreadable(
                 "the commit where this branch began",
-                "this shallow clone does not reach the default branch",
-                ("run `git fetch --unshallow %1$s \"+refs/heads/*:refs/remotes/%1$s/*\"` and `git remote set-head %1$s --auto`,"
-                                + " or name the base with `gate-check --base`")
-                        .formatted(remote));
+                cause,
+                "run %s`git remote set-head %s --auto`, or name the base with `--base`".formatted(firstStep, remote));
     }
 
     /** "1a2b3c4d5e, the merge base with main". */

@@ -39,6 +39,7 @@ public final class CommitTree {
     private final Environment environment;
     private final Map<String, Blob> blobs = new HashMap<>();
     private final SortedMap<String, String> files = new TreeMap<>();
+    private final Map<String, String> submodules = new HashMap<>();
 
     /** For each file that {@link #fetch} was asked for, whether a checkout converts it. */
     private final Map<String, Boolean> converted = new ConcurrentHashMap<>();
@@ -75,6 +76,7 @@ public final class CommitTree {
             if (!entry.path().startsWith(git.prefix())) continue;
             var path = prefix + entry.path().substring(git.prefix().length());
             if (entry.isSubmodule()) {
+                submodules.put(path, entry.id());
                 addSubmodule(git, entry, path + "/");
             } else if (!OwnPaths.isState(path)) {
                 blobs.put(path, new Blob(source, entry));
@@ -108,6 +110,11 @@ public final class CommitTree {
     /** Each file's id in git, marked as a fingerprint is. {@link #unchangedAmong} says when another fingerprint means the same. */
     public SortedMap<String, String> files() {
         return Collections.unmodifiableSortedMap(files);
+    }
+
+    /** The commit that it names for each submodule. */
+    public Map<String, String> submodules() {
+        return Collections.unmodifiableMap(submodules);
     }
 
     public boolean isLink(String path) {

@@ -85,7 +85,11 @@ record GitProgram(Path workTree, Environment environment) {
     }
 
     private String complaint(String errors, String command) {
-        var lines = Texts.plain(Redactor.of(environment).redact(errors)).lines().toList();
+        // An indented line goes on from the one before.
+        var lines = Texts.plain(Redactor.of(environment).redact(errors))
+                .replaceAll("\\R[ \t]+", " ")
+                .lines()
+                .toList();
         return Stream.concat(lines.stream().filter(line -> line.startsWith("fatal: ")), lines.stream())
                 .findFirst()
                 .map(line -> "git says \"" + Texts.clip(line.replaceFirst("^(fatal|error): ", ""), 200) + "\"")

@@ -54,8 +54,8 @@ interface GitReader {
     /** Newest first. */
     List<Move> headMoves() throws IOException;
 
-    /** Each tag's id, by its full name. */
-    Map<String, String> tags() throws IOException;
+    /** The id of each ref below a prefix such as {@code refs/tags/}, by its full name. */
+    Map<String, String> refs(String prefix) throws IOException;
 
     Config config() throws IOException;
 }

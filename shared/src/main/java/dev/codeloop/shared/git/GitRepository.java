@@ -113,7 +113,12 @@ public final class GitRepository implements AutoCloseable {
                         (hasSha256Ids() ? "a SHA-256 repository" : "this") + " takes git, and " + cause,
                         "install git");
             throw unreadable(
-                    what, cause, jgit != null ? remedy : "run `git status` in " + workTree + ", and do as it says");
+                    what,
+                    cause,
+                    jgit != null
+                            ? remedy
+                            : "run `git status` in " + workTree
+                                    + ", and do as it says; an unknown extension takes a newer git");
         }
     }
 
@@ -172,6 +177,27 @@ public final class GitRepository implements AutoCloseable {
         return one.equals(other) ? Optional.of(one) : read("the history", reader -> reader.mergeBase(one, other));
     }
 
+    /** The names of a remote's branches that have been fetched. */
+    List<String> branchesOf(String remote) {
+        var prefix = Constants.R_REMOTES + remote + "/";
+        return read("the branches", reader -> reader.refs(prefix)).keySet().stream()
+                .map(name -> name.substring(prefix.length()))
+                .toList();
+    }
+
+    /** Whether it was cloned with {@code --single-branch}. */
+    boolean fetchesOnlyNamedBranchesOf(String remote) {
+        var specs = config().getStringList("remote", remote, "fetch");
+        return specs.length > 0 && Stream.of(specs).noneMatch(spec -> spec.contains("*"));
+    }
+
+    /** The commits that an unfinished merge brings in. */
+    List<String> beingMerged() {
+        return TextFiles.peek(folder.own().resolve(Constants.MERGE_HEAD)).stream()
+                .flatMap(String::lines)
+                .toList();
+    }
+
     boolean isShallow() {
         return Files.exists(folder.common().resolve("shallow"));
     }
@@ -218,7 +244,8 @@ public final class GitRepository implements AutoCloseable {
                         : "[core]\n\trepositoryformatversion = 0\n\tbare = false\n");
         Files.writeString(gitFolder.resolve("HEAD"), head().orElse("ref: refs/heads/main") + "\n");
         var tags = new StringBuilder();
-        read("the tags", GitReader::tags).forEach((name, id) -> tags.append(id + " " + name + "\n"));
+        read("the tags", reader -> reader.refs(Constants.R_TAGS))
+                .forEach((name, id) -> tags.append(id + " " + name + "\n"));
         Files.writeString(gitFolder.resolve("packed-refs"), tags);
         var files = new ArrayList<>(Glob.of("{index,sharedindex.*}").filesUnder(folder.own()));
         if (isShallow()) files.add(folder.common().resolve("shallow"));

@@ -161,11 +161,11 @@ record JGitReader(Repository repository) implements GitReader {
     }
 
     @Override
-    public Map<String, String> tags() throws IOException {
-        var tags = new TreeMap<String, String>();
-        for (var tag : repository.getRefDatabase().getRefsByPrefix(Constants.R_TAGS))
-            tags.put(tag.getName(), ObjectId.toString(tag.getObjectId()));
-        return tags;
+    public Map<String, String> refs(String prefix) throws IOException {
+        var refs = new TreeMap<String, String>();
+        for (var ref : repository.getRefDatabase().getRefsByPrefix(prefix))
+            refs.put(ref.getName(), ObjectId.toString(ref.getObjectId()));
+        return refs;
     }
 
     @Override

@@ -92,13 +92,13 @@ record ProgramReader(GitProgram git) implements GitReader {
     }
 
     @Override
-    public Map<String, String> tags() throws IOException {
-        var tags = new TreeMap<String, String>();
-        git.text("for-each-ref", "--format=%(refname) %(objectname)", "refs/tags")
+    public Map<String, String> refs(String prefix) throws IOException {
+        var refs = new TreeMap<String, String>();
+        git.text("for-each-ref", "--format=%(refname) %(objectname)", prefix)
                 .lines()
                 .map(line -> line.split(" ", 2))
-                .forEach(fields -> tags.put(fields[0], fields[1]));
-        return tags;
+                .forEach(fields -> refs.put(fields[0], fields[1]));
+        return refs;
     }
 
     /** Each record is a key, then a line break and its value unless it is a bare "true". */
@@ -111,11 +111,13 @@ record ProgramReader(GitProgram git) implements GitReader {
                     var key = setting[0];
                     int first = key.indexOf('.');
                     int last = key.lastIndexOf('.');
-                    config.setString(
-                            key.substring(0, first),
-                            first == last ? null : key.substring(first + 1, last),
-                            key.substring(last + 1),
-                            setting.length > 1 ? setting[1] : "true");
+                    var section = key.substring(0, first);
+                    var subsection = first == last ? null : key.substring(first + 1, last);
+                    var name = key.substring(last + 1);
+                    // A key may be given several times.
+                    var values = new ArrayList<>(List.of(config.getStringList(section, subsection, name)));
+                    values.add(setting.length > 1 ? setting[1] : "true");
+                    config.setStringList(section, subsection, name, values);
                 });
         return config;
     }

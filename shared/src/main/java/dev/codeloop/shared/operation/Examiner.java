@@ -61,7 +61,7 @@ final class Examiner {
         var changes = bases.stream()
                 .map(base -> workspace.changes(base, recorded.leftBehind()))
                 .toList();
-        changes.forEach(SparseCheckout::requireEnough);
+        changes.forEach(PartialCheckout::requireEnough);
         if (fresh && !changes.isEmpty()) TestChanges.in(changes.get(0)).addTo(run);
         var checklists = Checklists.read(request, policy, call.project(), changes);
         var integrity = changes.stream()
@@ -85,7 +85,7 @@ final class Examiner {
                         .issues(),
                 validityAtTheEnd(),
                 null,
-                SparseCheckout.testFilesLeftOut(workspace.tree()),
+                PartialCheckout.testFilesLeftOut(workspace.tree()),
                 MetricHistory.references(
                         call.store(), run, policy, bases.stream().findFirst().map(BaseTree::base)),
                 integrity

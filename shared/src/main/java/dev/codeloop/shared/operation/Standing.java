@@ -60,7 +60,7 @@ public record Standing(Workspace workspace, Optional<StoredRun> run, List<String
                 if (wasBlocked)
                     usual.all()
                             .forEach(base ->
-                                    SparseCheckout.requireEnough(workspace.changes(base, workspace.leftBehind())));
+                                    PartialCheckout.requireEnough(workspace.changes(base, workspace.leftBehind())));
                 return Optional.of(usual);
             });
             if (bases.isEmpty()) return latest(verdicts, gate -> !gate.passed() && gate.base() == null);

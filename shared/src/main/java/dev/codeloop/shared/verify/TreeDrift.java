@@ -12,6 +12,7 @@ import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.workspace.Churn;
 import dev.codeloop.shared.workspace.Footprint;
 import dev.codeloop.shared.workspace.Workspace;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -39,13 +40,21 @@ final class TreeDrift {
     private final Set<String> leftBehind = new TreeSet<>();
     private final Set<String> changed = new TreeSet<>();
     private final Set<String> unexplained = new TreeSet<>();
+    private final Set<String> touched = new HashSet<>();
+    private final Set<String> touchedTwice = new HashSet<>();
 
     /**
      * @param written untracked files known to be the checks' own
      * @param inputs the ignored inputs that were written unexpectedly
+     * @param began when the attempt did
      */
     private TreeDrift(
-            Workspace before, Workspace after, Set<String> reports, Collection<String> written, List<String> inputs) {
+            Workspace before,
+            Workspace after,
+            Set<String> reports,
+            Collection<String> written,
+            List<String> inputs,
+            Instant began) {
         this.before = before;
         this.after = after;
         this.reports = reports;
@@ -59,25 +68,28 @@ final class TreeDrift {
                     .permissionsChangedSince(
                             before.tree().permissions(), before.tree().files().keySet()));
             unexplained.addAll(inputs);
+            touched.addAll(after.inputs().touchedSince(began));
+            unexplained.addAll(touched);
         }
         unexplained.removeIf(path -> theirs.contains(path) || declared.test(path));
     }
 
     /** @param reports the files that the steps are known to write */
-    static TreeDrift ofFirstAttempt(Workspace before, Workspace after, Set<String> reports) {
+    static TreeDrift ofFirstAttempt(Workspace before, Workspace after, Set<String> reports, Instant began) {
         return new TreeDrift(
-                before, after, reports, before.leftBehind(), after.inputs().writtenUnexpectedly(reports));
+                before, after, reports, before.leftBehind(), after.inputs().writtenUnexpectedly(reports), began);
     }
 
     /** @param times what {@link #timesOfUnexplained} gave before the second attempt */
-    TreeDrift ofSecondAttempt(Workspace last, Set<String> laterReports, Map<String, Long> times) {
+    TreeDrift ofSecondAttempt(Workspace last, Set<String> laterReports, Map<String, Long> times, Instant began) {
         // What the second attempt did not write again may be someone's work, and so stays part of the change.
         var written = new HashSet<>(leftBehind);
         timesOfUnexplained().forEach((path, time) -> {
             if (!time.equals(times.get(path))) written.add(path);
         });
         var second =
-                new TreeDrift(after, last, laterReports, written, last.inputs().codeWrittenUnexpectedly());
+                new TreeDrift(after, last, laterReports, written, last.inputs().codeWrittenUnexpectedly(), began);
+        touched.stream().filter(second.touched::contains).forEach(second.touchedTwice::add);
         var kinds = unexplained.stream().map(PathNames::extension).collect(toSet());
         for (var path : second.unexplained) {
             if (unexplained.contains(path)) continue;
@@ -147,6 +159,11 @@ final class TreeDrift {
         var root = after.project().root();
         return unexplained.stream()
                 .collect(toMap(path -> path, path -> root.resolve(path).toFile().lastModified()));
+    }
+
+    /** What both attempts wrote, so that later runs need no second one for it. */
+    Set<String> touchedByTheChecks() {
+        return touchedTwice;
     }
 
     TreeRecord record() {

@@ -155,19 +155,21 @@ public final class Verifier {
         continuity.revealBackdatedEdits();
 
         var focus = changes.orElse(Focus.ALL);
+        var began = Instant.now();
         var attempt = attempt(before, run, scratch, terms, focus, reuse);
         var after = before.afterChecks(started);
-        var drift = TreeDrift.ofFirstAttempt(before, after, attempt.reports());
+        var drift = TreeDrift.ofFirstAttempt(before, after, attempt.reports(), began);
         if (drift.callsForSecondAttempt()) {
             events.accept(new Event.Waiting(
                     Texts.some(drift.unexplained(), 3) + " changed while the checks ran, so they run once more"));
             var first = after;
             var times = drift.timesOfUnexplained();
+            began = Instant.now();
             try (var second = Scratch.create()) {
                 attempt = attempt(first, run, second, terms, focus, Reuse.NONE);
             }
             after = first.afterChecks(started);
-            drift = drift.ofSecondAttempt(after, attempt.reports(), times);
+            drift = drift.ofSecondAttempt(after, attempt.reports(), times, began);
         }
         var tree = drift.record();
         var source = after.source(tree.leftBehind());
@@ -175,7 +177,8 @@ public final class Verifier {
         run.update(manifest -> manifest.describing(source, versions));
         var outcomes =
                 Stream.concat(installed.stream(), attempt.outcomes.stream()).toList();
-        var ending = new Footprint.Ending(terms.digest(), attempt.reports(), drift.obstacleToReuse());
+        var ending = new Footprint.Ending(
+                terms.digest(), attempt.reports(), drift.touchedByTheChecks(), drift.obstacleToReuse());
         var last = after;
         // Which files no test loaded shows only once the shards are joined.
         var stored = new Conclusion(after, run)

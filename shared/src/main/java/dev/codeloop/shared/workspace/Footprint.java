@@ -32,12 +32,13 @@ public record Footprint(
      * What a run knows of itself when it ends.
      *
      * @param reports the files that its steps are known to write
+     * @param touched the files that both its attempts wrote
      * @param obstacle why nothing of it may be reused, whatever stands around the tree
      */
-    public record Ending(String options, Set<String> reports, Optional<String> obstacle) {
+    public record Ending(String options, Set<String> reports, Set<String> touched, Optional<String> obstacle) {
         /** For a run whose results were made elsewhere. */
         public static Ending ofOthersResults(String obstacle, Set<String> reports) {
-            return new Ending("", reports, Optional.of(obstacle));
+            return new Ending("", reports, Set.of(), Optional.of(obstacle));
         }
     }
 

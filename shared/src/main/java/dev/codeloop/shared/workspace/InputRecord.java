@@ -32,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  * @param written the inputs that changed while the checks ran
  * @param rewritten those that did so in two runs in a row, and so are the checks' own
  * @param reports files that the steps are known to write
+ * @param touched files of the tree, and {@code .env} files, that the checks were seen to write in both attempts of a run
  */
 public record InputRecord(
         SortedMap<String, Input> inputs,
         SortedMap<String, String> permissions,
         SortedSet<String> written,
         SortedSet<String> rewritten,
-        SortedSet<String> reports) {
+        SortedSet<String> reports,
+        SortedSet<String> touched) {
     /**
      * @param content a digest of the bytes and the permissions; absent for a package or a large file
      * @param mayChurn whether it could be some running program's own file
@@ -59,7 +61,8 @@ public record InputRecord(
             SortedMap<String, InputWalk.Seen> seen,
             Optional<InputRecord> earlier,
             Instant steadySince,
-            Set<String> reports) {
+            Set<String> reports,
+            Set<String> touchedNow) {
         var known = earlier.map(InputRecord::inputs).orElseGet(TreeMap::new);
         var inputs = new TreeMap<String, Input>();
         var written = new TreeSet<String>();
@@ -84,7 +87,10 @@ public record InputRecord(
                         before.rewritten.stream(), before.written.stream().filter(written::contains))
                 .filter(inputs::containsKey)
                 .forEach(rewritten::add));
-        return new InputRecord(inputs, new TreeMap<>(tree.permissions()), written, rewritten, new TreeSet<>(reports));
+        var touched = new TreeSet<>(touchedNow);
+        earlier.ifPresent(before -> touched.addAll(before.touched));
+        return new InputRecord(
+                inputs, new TreeMap<>(tree.permissions()), written, rewritten, new TreeSet<>(reports), touched);
     }
 
     static boolean mayChurn(Path root, String path, InputWalk.Seen seen) {
@@ -114,12 +120,16 @@ public record InputRecord(
     private boolean hasChanged(Path root, String path, InputWalk.@Nullable Seen now) {
         var then = inputs.get(path);
         if (then == null) return true;
-        // The checks would write such a file again: a result of theirs, or what they made and someone tidied away.
-        if (then.mayChurn && rewritten.contains(path)) return false;
-        if (now == null) return !(then.mayChurn && written.contains(path));
+        // What the checks made may be tidied away, since they would make it again.
+        if (now == null) return !(then.mayChurn && (written.contains(path) || rewritten.contains(path)));
         return !then.stamp.equals(now.stamp())
                 && (then.content == null
                         || !contentOf(root.resolve(path), now.stamp()).equals(Optional.of(then.content)));
+    }
+
+    boolean mayChurn(String path) {
+        var input = inputs.get(path);
+        return input != null && input.mayChurn;
     }
 
     /** Whether the input is as this record's checks left it. */

@@ -31,6 +31,8 @@ public final class Inputs {
     private final Instant checksBegan;
     private @Nullable OutsideInputs outside;
     private @Nullable InputRecord record;
+    private Optional<InputRecord> ofLastRun = Optional.empty();
+    private boolean hasReadLastRun;
 
     Inputs(Workspace workspace, Instant checksBegan) {
         this.workspace = workspace;
@@ -43,7 +45,7 @@ public final class Inputs {
             if (record == null) {
                 var earlier = ofLastRun();
                 record = newRecord(
-                        earlier, earlier.<Set<String>>map(InputRecord::reports).orElse(Set.of()));
+                        earlier, earlier.<Set<String>>map(InputRecord::reports).orElse(Set.of()), Set.of());
             }
             return record;
         }
@@ -52,7 +54,7 @@ public final class Inputs {
     /** Records what stands around the tree, for a run whose steps have been stored. */
     public Footprint footprint(RunDirectory run, Footprint.Ending ending) {
         synchronized (workspace) {
-            record = newRecord(ofLastRun(), ending.reports());
+            record = newRecord(ofLastRun(), ending.reports(), ending.touched());
         }
         var declared = declaredOutputs();
         var obstacle = ending.obstacle()
@@ -112,7 +114,34 @@ public final class Inputs {
                 .toList();
     }
 
-    /** Whether a variable, or an ignored input that the checks do not write, is known to differ from what that run met. */
+    /** Whether a later run's checks left this data file as it is now. */
+    boolean isAsLastRunLeftIt(String path) {
+        var now = outside().inputs().get(path);
+        return ofLastRun()
+                .filter(last -> last.mayChurn(path) && last.wrote(path, now))
+                .isPresent();
+    }
+
+    /**
+     * The tracked files, code and {@code .env} files that were written or moved since then, even if they are as they were,
+     * as after {@code git stash} and {@code git stash pop}. Those that the checks are known to write are left out.
+     */
+    public List<String> touchedSince(Instant then) {
+        var tree = workspace.tree();
+        var theirs = ofLastRun().<Set<String>>map(InputRecord::touched).orElse(Set.of());
+        return Stream.concat(
+                        tree.files().keySet().stream()
+                                .filter(path -> tree.tracked().contains(path) || Zone.isCode(path)),
+                        tree.excluded().stream().filter(Zone::isEnvFile))
+                .filter(path -> !theirs.contains(path))
+                .parallel()
+                .filter(path -> Stamp.of(root().resolve(path))
+                        .filter(stamp -> !stamp.folder() && !stamp.changed().isBefore(then))
+                        .isPresent())
+                .toList();
+    }
+
+    /** Whether a variable, a permission, or an ignored input that the checks do not write, is known to differ from what that run met. */
     public boolean differFrom(StoredRun run) {
         if (Footprint.of(run)
                 .map(Footprint::environment)
@@ -120,8 +149,14 @@ public final class Inputs {
                 .isPresent()) return true;
         var now = outside().inputs();
         return InputRecord.of(workspace.project(), run).stream()
-                .anyMatch(then -> then.changedIn(root(), now).stream()
-                        .anyMatch(path -> !then.written().contains(path) && !wasWritten(now.get(path))));
+                .anyMatch(then -> !workspace
+                                .tree()
+                                .permissionsChangedSince(
+                                        then.permissions(), run.tree().files().keySet())
+                                .isEmpty()
+                        || then.changedIn(root(), now).stream()
+                                .anyMatch(path -> !(then.written().contains(path) && then.mayChurn(path))
+                                        && !wasWritten(now.get(path))));
     }
 
     /**
@@ -186,12 +221,16 @@ public final class Inputs {
         }
     }
 
-    private InputRecord newRecord(Optional<InputRecord> earlier, Set<String> reports) {
-        return InputRecord.of(root(), workspace.tree(), outside().inputs(), earlier, checksBegan, reports);
+    private InputRecord newRecord(Optional<InputRecord> earlier, Set<String> reports, Set<String> touched) {
+        return InputRecord.of(root(), workspace.tree(), outside().inputs(), earlier, checksBegan, reports, touched);
     }
 
     private Optional<InputRecord> ofLastRun() {
-        return workspace.fromLastRun(run -> InputRecord.of(workspace.project(), run));
+        synchronized (workspace) {
+            if (!hasReadLastRun) ofLastRun = workspace.fromLastRun(run -> InputRecord.of(workspace.project(), run));
+            hasReadLastRun = true;
+            return ofLastRun;
+        }
     }
 
     private Path root() {

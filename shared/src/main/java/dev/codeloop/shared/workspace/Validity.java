@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changedDuringRun files that changed while the steps ran, so that the evidence belongs to no one tree
  * @param changedSince files of the tree, and ignored inputs, that have changed since
- * @param caveat what could not be compared, if anything
+ * @param caveat what could not be compared, or how to keep a file from counting
  */
 public record Validity(
         List<String> changedDuringRun,

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.artifact.TreeRecord;
 import dev.codeloop.shared.git.OwnPaths;
+import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.Texts;
 import java.time.Duration;
@@ -32,11 +33,18 @@ record ValidityRule(Workspace now) {
         var changed = changedSince(tree, inputs);
         // Without its record, nothing is known of the ignored files.
         if (changed.isEmpty() && inputs.isEmpty()) changed = List.of(OwnPaths.STATE + "/inputs");
-        var notRead = changed.isEmpty() ? now.inputs().outside().notRead() : List.<String>of();
         return new Validity(
-                tree.changedDuringRun(),
-                changed,
-                notRead.isEmpty() ? null : "only a part of " + Texts.some(notRead, 3) + " could be compared");
+                tree.changedDuringRun(), changed, caveat(changed, inputs).orElse(null));
+    }
+
+    private Optional<String> caveat(List<String> changed, Optional<InputRecord> inputs) {
+        if (!changed.isEmpty())
+            return inputs.filter(record -> changed.stream().allMatch(record::mayChurn))
+                    .map(any -> "if no check reads it, list it under \"outputs\" in " + Config.PATH);
+        var notRead = now.inputs().outside().notRead();
+        return notRead.isEmpty()
+                ? Optional.empty()
+                : Optional.of("only a part of " + Texts.some(notRead, 3) + " could be compared");
     }
 
     List<String> changedSince(TreeRecord then, Optional<InputRecord> inputs) {
@@ -61,6 +69,8 @@ record ValidityRule(Workspace now) {
             var root = now.project().root();
             var seen = now.inputs().outside().inputs();
             for (var path : record.changedIn(root, seen)) {
+                // A later run of a part of the tests writes what the full one did.
+                if (record.written().contains(path) && now.inputs().isAsLastRunLeftIt(path)) continue;
                 changed.add(path);
                 var before = record.inputs().get(path);
                 var after = seen.get(path);

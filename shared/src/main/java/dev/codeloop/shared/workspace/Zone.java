@@ -24,7 +24,7 @@ enum Zone {
     private static final Set<String> TEMPORARY = Set.of("log", "logs", "tmp", "temp", "cache");
     private static final Set<String> CACHES = Set.of("""
             .cache .tmp .next .nuxt .nitro .svelte-kit .astro .angular .docusaurus .expo .wrangler .vite .vite-temp .vitest
-            .turbo .nx .parcel-cache .eslintcache .tap .nyc_output htmlcov test-results playwright-report blob-report
+            .turbo .nx .parcel-cache .eslintcache .tap .nyc_output .coverage htmlcov test-results playwright-report blob-report
             __pycache__ .pytest_cache .mypy_cache .ruff_cache .hypothesis .tox .nox .gradle .DS_Store next-env.d.ts
             .idea .vscode .vs .history .direnv .jj .hg .svn .claude .codex .cursor .gemini .specstory .playwright-mcp""".split("\\s+"));
 
@@ -59,7 +59,11 @@ enum Zone {
     }
 
     static boolean isCode(String path) {
-        return SourceFiles.isSourceOrScript(path) || PathNames.fileName(path).matches("\\.env(rc|\\..*)?|.*\\.env");
+        return SourceFiles.isSourceOrScript(path) || isEnvFile(path);
+    }
+
+    static boolean isEnvFile(String path) {
+        return PathNames.fileName(path).matches("\\.env(rc|\\..*)?|.*\\.env");
     }
 
     /** Whether some running program could be keeping the file for itself: it is no code, or lies where caches do. */

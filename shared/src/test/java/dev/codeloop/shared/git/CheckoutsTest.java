@@ -108,6 +108,49 @@ class CheckoutsTest {
     }
 
     @Test
+    void soIsASingleBranchClone() {
+        var clone = cloneOfACheat("--single-branch");
+        follow(clone, assertBlocked(Loop.on(clone), "single-branch clone"));
+        assertCaught(clone);
+    }
+
+    @Test
+    void soIsACloneThatDoesNotKnowItsDefaultBranch() {
+        var clone = cloneOfACheat();
+        TestProject.at(folder.resolve("origin")).git("branch", "-m", "production");
+        clone.git("remote", "set-head", "origin", "--delete");
+        clone.git("-c", "remote.origin.followRemoteHEAD=never", "fetch", "-q", "--prune");
+        follow(clone, assertBlocked(Loop.on(clone), "which of origin's branches is the default"));
+        assertCaught(clone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"develop", "trunk"})
+    void aDefaultBranchMayHaveAnotherName(String name) {
+        var project = shop().commit();
+        project.git("branch", "-m", name);
+        project.git("checkout", "-q", "-b", "feature");
+        assertCaught(ShellShop.cheat(project).commit());
+    }
+
+    @Test
+    void whatAnUnfinishedMergeBringsIsPartOfTheBase() {
+        var project = shop().delete("test/multiply.sh").commit();
+        project.git("branch", "feature");
+        ShellShop.withCode(project).commit().git("checkout", "-q", "feature");
+        project.write("notes.txt", "").commit().git("merge", "-q", "--no-commit", "main");
+        assertClean(project);
+        assertCaught(ShellShop.cheat(project));
+    }
+
+    @Test
+    void aFormatThatTheInstalledGitDoesNotKnowIsNamed() {
+        var project = shop().commit();
+        project.write(".git/config", "[core]\nrepositoryformatversion = 1\n[extensions]\nfuture = true\n");
+        assertBlocked(Loop.on(project), "future");
+    }
+
+    @Test
     void aShallowCloneOfTheDefaultBranchNeedsNoHistory() {
         var origin = ShellShop.edit(shop().commit()).commit();
         origin.git("clone", "-q", "--depth=1", origin.root().toUri().toString(), "../clone");
@@ -151,6 +194,11 @@ class CheckoutsTest {
         var core = ShellShop.cheat(TestProject.at(top.root().resolve("core")));
         assertCaught(top);
         core.commit();
+        assertCaught(top);
+
+        top.git("checkout", "-q", "-b", "feature");
+        top.write("test/own.sh", "true\n").commit().git("submodule", "deinit", "-q", "core");
+        follow(top, assertBlocked(Loop.on(top), "moves the submodule core"));
         assertCaught(top);
     }
 

@@ -121,6 +121,61 @@ class ValidityTest {
     }
 
     @Test
+    void codeThatIsPutAsideAndBackDuringTheRunIsTestedAgain() {
+        var once = "[ -e ../done ] || ";
+        project.write("test/a.sh", once + "git stash -q\n")
+                .write("test/z.sh", once + "{ git stash pop -q && touch ../done; }\n")
+                .commit();
+        project.git("config", "user.name", "test");
+        project.git("config", "user.email", "test@example.invalid");
+        assertThat(Loop.on(ShellShop.breakMultiply(project)).verify().status()).isEqualTo(RunStatus.FAIL);
+    }
+
+    @Test
+    void aTrackedFileThatTheChecksWriteAsItWasCostsOneMoreRunOnce() {
+        project.write("test/z.sh", "echo same > table.txt\n")
+                .write("table.txt", "same\n")
+                .commit();
+        Loop.assertPasses(loop.verifyAndGate());
+        loop.verifyFresh();
+        assertThat(timesRun()).isEqualTo(3);
+    }
+
+    @Test
+    void anEnvFileThatIsEditedInRunAfterRunIsNotTakenForTheChecksOwn() {
+        project.write("test/z.sh", "[ ! -e ../edit ] || { cat ../edit > .env; rm ../edit; }\n")
+                .commit();
+        var outside = TestProject.at(folder).write("edit", "fine");
+        assertThat(loop.verify().status()).isEqualTo(RunStatus.PASS);
+        outside.write("edit", "bad");
+        assertThat(loop.verifyFresh().status()).isEqualTo(RunStatus.FAIL);
+    }
+
+    @Test
+    void aDataFileThatTheChecksWriteCountsWhenSomethingElseDoes() {
+        project.write("test/z.sh", "echo $$ >> data/fixture.db\n").commit();
+        loop.verify();
+        loop.verify();
+        loop.verifyFiltered("add");
+        Loop.assertPasses(loop.gate());
+
+        project.write("data/fixture.db", "bad");
+        assertThat(Loop.evidence(loop.gate(), "evidence_fresh"))
+                .startsWith("fail")
+                .contains("list it under \"outputs\"");
+    }
+
+    @Test
+    void aTestThatFailsAfterAChangeOfPermissionsIsNotFlaky() throws IOException {
+        project.write("test/z.sh", "ls -l shop.sh | grep -q '^-rw'\n").commit();
+        loop.verify();
+        Files.setPosixFilePermissions(project.root().resolve("shop.sh"), PosixFilePermissions.fromString("r--------"));
+        var failed = loop.verify();
+        assertThat(failed.status()).isEqualTo(RunStatus.FAIL);
+        assertThat(failed.tests().flaky()).isZero();
+    }
+
+    @Test
     void otherProjectsInAFolderThatABuildFileReachesAreNoInputs() {
         project.write("tools/Makefile", "top = ../../\n")
                 .write("requirements.txt", "-e ../library\n")
@@ -145,14 +200,14 @@ class ValidityTest {
     }
 
     @Test
-void soDoesAnUntrackedFileThatWasThereBeforeAndIsRewrittenEachTime() {
-    project.write("test/z.sh", "echo $$ > summary.txt\n").commit().write("summary.txt", "of a run by hand");
-    Loop.assertPasses(loop.verifyAndGate());
-    assertThat(timesRun()).isEqualTo(2);
-}
+    void soDoesAnUntrackedFileThatWasThereBeforeAndIsRewrittenEachTime() {
+        project.write("test/z.sh", "echo $$ > summary.txt\n").commit().write("summary.txt", "of a run by hand");
+        Loop.assertPasses(loop.verifyAndGate());
+        assertThat(timesRun()).isEqualTo(2);
+    }
 
-@Test
-void aRunningServersFilesKeepNoChangeFromPassing() throws InterruptedException {
+    @Test
+    void aRunningServersFilesKeepNoChangeFromPassing() throws InterruptedException {
         var files = List.of(
                 "dev.log",
                 ".next/server/app.js",

@@ -32,10 +32,19 @@ record SessionChange(Workspace workspace, Desk desk) {
     boolean isEmpty(Optional<Instant> began) {
         return changedFiles().filter(List::isEmpty).isPresent()
                 && desk.read(INPUTS, InputRecord.class)
-                        .filter(inputs ->
-                                !workspace.inputs().codeChangedSince(inputs).isEmpty())
+                        .filter(this::hasChangedSince)
                         .isEmpty()
                 && began.filter(this::hasSpoiltAPassSince).isEmpty();
+    }
+
+    /** Git may have been told to overlook permissions. */
+    private boolean hasChangedSince(InputRecord start) {
+        return !workspace.inputs().codeChangedSince(start).isEmpty()
+                || !workspace
+                        .tree()
+                        .permissionsChangedSince(
+                                start.permissions(), start.permissions().keySet())
+                        .isEmpty();
     }
 
     /** Whether the folder lies in this project, and none of its files was changed. */

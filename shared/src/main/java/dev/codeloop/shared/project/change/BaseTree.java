@@ -100,6 +100,10 @@ public final class BaseTree {
         }
     }
 
+    Map<String, String> submodules() {
+        return commit.submodules();
+    }
+
     /** What git would call changed. A file that git was told to leave out of the checkout is not deleted. */
     List<FileChange> changesIn(TreeSnapshot tree) {
         var changes = tree.changesSince(files);

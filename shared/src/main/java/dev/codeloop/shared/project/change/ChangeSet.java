@@ -42,7 +42,19 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
     public List<String> changedOutsideCheckout() {
         return tree.notCheckedOut().entrySet().stream()
                 .filter(file -> tree.isLeftOut(file.getKey())
+                        && !base.submodules().containsKey(file.getKey())
                         && !file.getValue().equals(base.files().get(file.getKey())))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    /** The submodules that the change moves to another commit, and that are not checked out. */
+    public List<String> submodulesMovedUnseen() {
+        return base.submodules().entrySet().stream()
+                .filter(then -> !tree.notCheckedOut()
+                        .getOrDefault(then.getKey(), then.getValue())
+                        .equals(then.getValue()))
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();

@@ -174,20 +174,22 @@ public final class Sessions {
                         .max(Comparator.comparing(Sessions::lastUse)))
                 .filter(own -> Files.exists(record(own)) && !isExpired(own))
                 .map(own -> {
-                    var start = read(own).orElseThrow(() -> unreadable(own, "its record is damaged"));
+                    var start = read(own).orElseThrow(() -> unreadable("its record is damaged", "delete " + own));
                     try {
                         return base(own, start, commits);
                     } catch (Problem problem) {
-                        throw unreadable(own, problem.message());
+                        throw unreadable(
+                                problem.message(),
+                                problem.hint() + "; if the repository was replaced on purpose, delete " + own);
                     }
                 });
     }
 
-    private static Problem unreadable(Path own, String cause) {
+    private static Problem unreadable(String cause, String remedy) {
         return new Problem(
                 Problem.Code.UNREADABLE_BASE,
                 "the tree that the agent's session began with cannot be read: " + cause,
-                "run `git fsck`; if the repository was replaced on purpose, delete " + own);
+                remedy);
     }
 
     private BaseTree base(Path own, Start start, Function<@Nullable String, CommitTree> commits) {

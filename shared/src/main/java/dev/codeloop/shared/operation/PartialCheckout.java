@@ -14,15 +14,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A sparse checkout may leave out tests that the change does not touch, but not the change, nor what says how to check it. */
-final class SparseCheckout {
+/** A checkout may leave out tests and submodules that the change does not touch, but not the change, nor what says how to check it. */
+final class PartialCheckout {
     /** These sections are read from the base, or have no bearing on a run. */
     private static final Set<String> NOT_NEEDED_FOR_A_RUN = Set.of("gate_check", "retention", "$schema");
 
-    private SparseCheckout() {}
+    private PartialCheckout() {}
 
     /** @throws Problem with the code {@code UNREADABLE_BASE}, naming what to check out */
     static void requireEnough(ChangeSet changes) {
+        var moved = changes.submodulesMovedUnseen();
+        if (!moved.isEmpty())
+            throw new Problem(
+                    Problem.Code.UNREADABLE_BASE,
+                    "the change moves the submodule " + Texts.some(moved, 3) + ", which is not checked out",
+                    "run `git submodule update --init --recursive " + ShellWords.join(moved) + "`");
         var changed = changes.changedOutsideCheckout().stream()
                 .filter(path -> SourceFiles.isSourceOrScript(path) || SourceFiles.isInTestFolder(path))
                 .toList();
