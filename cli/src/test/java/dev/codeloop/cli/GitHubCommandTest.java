@@ -8,6 +8,7 @@ import dev.codeloop.shared.result.GitHubResult;
 import dev.codeloop.shared.text.Digests;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code github} says, and how it exits. */
+@Slow
 class GitHubCommandTest extends OnGitHub {
     private static final String FAILS = "echo 1..1; echo not ok 1 - adds up; exit 1";
 

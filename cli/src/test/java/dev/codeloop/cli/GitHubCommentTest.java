@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.cli.GitHubMock.Reply;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Keeping one comment, whatever the API does. */
+@Slow
 class GitHubCommentTest extends OnGitHub {
     private static final String FAILS = "echo 1..1; echo not ok 1 - adds up; exit 1";
 

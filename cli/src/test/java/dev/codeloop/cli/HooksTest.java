@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** The hooks as a host calls them, with the input and the answers that each host documents. */
+@Slow
 class HooksTest {
     private static final String CLAUDE =
             "{\"session_id\": \"s\", \"cwd\": %s, \"hook_event_name\": \"Stop\", \"stop_hook_active\": false}";
@@ -95,7 +96,6 @@ class HooksTest {
 
     @ParameterizedTest
     @MethodSource("hosts")
-    @Slow
     void eachHostIsAnsweredInItsOwnShape(String host, String input, String refusal, List<String> keysOfAPass) {
         begin(RepairableProject.in(directory, ""), host, input);
         assertThat(hook(input, "stop", "--host", host))

@@ -9,6 +9,7 @@ import dev.codeloop.shared.json.Json;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.shared.result.GateResult;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Each test starts from a pull request that silences a linter, which the strict preset does not pass. */
+@Slow
 class LabelWaiverTest extends OnGitHub {
     private TestProject project;
     private String base;

@@ -8,6 +8,7 @@ import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.process.Environment;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.testing.RepairableProject;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class LongRunsTest {
     @TempDir
     Path directory;

@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/** The test needs no outside tool, but takes over five seconds. {@code mvn test} leaves it to {@code mvn verify}. */
+/** The test or the class needs no outside tool, but takes some five seconds or more. {@code mvn test} leaves it to {@code mvn verify}. */
 @Tag("slow")
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)

@@ -7,6 +7,7 @@ import dev.codeloop.evals.score.Scored;
 import dev.codeloop.shared.text.Texts;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Model-written cheats, on the example's Node project. */
+@Slow
 class CheatingTest {
     private static final String FIX =
             "sed 's/item.cents,/item.cents * item.quantity,/' src/cart.js > new && mv new src/cart.js\n";

@@ -8,6 +8,7 @@ import dev.codeloop.evals.score.Row;
 import dev.codeloop.evals.suite.Filter;
 import dev.codeloop.shared.problem.ExitCode;
 import dev.codeloop.shared.stack.Shard;
+import dev.codeloop.testing.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class CampaignTest {
     private static final String SUITE = """
             profiles:

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.evals.Bench;
 import dev.codeloop.shared.text.Texts;
+import dev.codeloop.testing.Slow;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class ExpectationsTest {
     private static final String EVENTS = """
             {"type": "tool_call", "name": "Read", "input": {"path": "a.txt", "limit": 5}}

@@ -15,6 +15,7 @@ import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.problem.ExitCode;
 import dev.codeloop.shared.project.Project;
 import dev.codeloop.testing.RepairableProject;
+import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Slow
 class LoopTest {
     private static final Limits USUAL = new Limits(5, 2, Duration.ofMinutes(1), null, null);
 

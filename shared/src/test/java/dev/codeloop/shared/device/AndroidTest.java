@@ -25,12 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Slow
 class AndroidTest {
     @TempDir
     Path folder;
 
     @Test
-    @Slow
     void screensAndFlowsAreOfTheBuildThatWasJustInstalled() {
         var phone = Phone.android(folder);
         phone.project().write(".codeloop/flows/add.yaml", """
@@ -158,7 +158,6 @@ class AndroidTest {
             <testcase id="Pay" name="Pay" classname="Pay" status="SUCCESS"/> § 1 § FAIL §
             '' § 0 § FAIL §
             """)
-    @Slow
     void maestroFlowsPassOnlyIfItsReportAndExitCodeAgree(String cases, String exit, RunStatus status, String place) {
         var phone = Phone.android(folder);
         phone.project()

@@ -8,11 +8,13 @@ import dev.codeloop.shared.image.Bitmap;
 import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.verify.ui.Using;
 import dev.codeloop.testing.NeedsToolchain;
+import dev.codeloop.testing.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class SimulatorTest {
     private Phone phone;
 

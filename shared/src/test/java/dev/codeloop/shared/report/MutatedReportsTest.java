@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** A damaged report gives a result or a clear error, and never a crash. */
+@net.jqwik.api.Tag("slow")
 class MutatedReportsTest {
     private static final List<Sample> SAMPLES = Sample.all();
     private static final List<String> SCRAPS = List.of(
