@@ -269,7 +269,7 @@ public final class CommitTree {
                 || git.remotes().stream()
                         .anyMatch(remote -> git.config().getBoolean("remote", remote, "promisor", false));
         return partial
-                ? "this is a partial clone; with access to its remote, run `git diff --stat %1$.10s` and `git cat-file -e %2$s`%3$s, which fetch what is missing"
+                ? "with access to this partial clone's remote, run `git diff --stat %1$.10s` and `git cat-file -e %2$s`%3$s, which fetch what is missing"
                         .formatted(blob(path).source.commit, blob(path).entry.id(), place)
                 : "run `git fsck`" + place + ", and restore what it reports with `git fetch --refetch`";
     }
