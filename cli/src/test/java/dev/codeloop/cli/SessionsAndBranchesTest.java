@@ -209,5 +209,7 @@ class SessionsAndBranchesTest {
         var tree = project.git("rev-parse", "HEAD^{tree}");
         ShellShop.cheat(project).delete(".git/objects/" + tree.substring(0, 2) + "/" + tree.substring(2));
         assertThat(stop().toString()).contains("NOT verified", "cannot be read");
+        assertThat(run(project, "gate-check").out()).contains("blocked", "with no readable base");
+        assertThat(run(project, "report").out()).contains("A person is needed", "`git fetch origin ");
     }
 }

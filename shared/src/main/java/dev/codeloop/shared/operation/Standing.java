@@ -53,7 +53,7 @@ public record Standing(Workspace workspace, Optional<StoredRun> run, List<String
                     .filter(gate -> gate.passingGates().contains(Gatekeeper.FRESH))
                     .toList();
             if (verdicts.isEmpty()) return Optional.empty();
-            boolean wasBlocked = verdicts.get(verdicts.size() - 1).base() == null;
+            boolean wasBlocked = verdicts.get(verdicts.size() - 1).couldNotReadItsBase();
             var bases = Workspace.ifReadable(() -> {
                 var usual = GateBases.usual(workspace);
                 // The base's list of files may be there, and their content not.
@@ -63,7 +63,7 @@ public record Standing(Workspace workspace, Optional<StoredRun> run, List<String
                                     PartialCheckout.requireEnough(workspace.changes(base, workspace.leftBehind())));
                 return Optional.of(usual);
             });
-            if (bases.isEmpty()) return latest(verdicts, gate -> !gate.passed() && gate.base() == null);
+            if (bases.isEmpty()) return latest(verdicts, GateResult::couldNotReadItsBase);
             var preset = Policy.of(workspace.project(), bases.get().all()).preset();
             // A verdict that found its base unreadable has none, and no longer stands once the base is back.
             return latest(

@@ -2,7 +2,6 @@ package dev.codeloop.shared.render;
 
 import dev.codeloop.shared.checklist.Criterion;
 import dev.codeloop.shared.gate.Gate;
-import dev.codeloop.shared.gate.Gatekeeper;
 import dev.codeloop.shared.integrity.IntegrityFinding;
 import dev.codeloop.shared.render.Style.Tone;
 import dev.codeloop.shared.report.coverage.ChangedCoverage;
@@ -33,8 +32,7 @@ record GateView(Page page, Style style) {
                                         + (result.reservations().isEmpty() ? "" : " (" + result.reservations() + ")")));
         page.line(style.in(Tone.DIM, result.evidenceSummary()));
         var base = result.base();
-        var without =
-                result.failingGates().contains(Gatekeeper.INTEGRITY) ? ", with no readable base" : ", with no base";
+        var without = result.couldNotReadItsBase() ? ", with no readable base" : ", with no base";
         page.line(style.in(Tone.DIM, result.runId() + (base == null ? without : ", against " + base.describe())));
         if (result.policyNote() != null) page.line("Note: " + result.policyNote() + ".");
         if (!result.passed()) page.line(result.next());

@@ -8,6 +8,7 @@ import dev.codeloop.shared.checklist.Criterion;
 import dev.codeloop.shared.gate.Decision;
 import dev.codeloop.shared.gate.Facts;
 import dev.codeloop.shared.gate.Gate;
+import dev.codeloop.shared.gate.Gatekeeper;
 import dev.codeloop.shared.gate.Policy;
 import dev.codeloop.shared.gate.Reconsideration;
 import dev.codeloop.shared.git.Base;
@@ -186,6 +187,11 @@ public record GateResult(
                         flaky > 0 ? flaky + " flaky" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", "));
+    }
+
+    /** Whether there is a base that could not be read. {@code next} then says how to mend that. */
+    public boolean couldNotReadItsBase() {
+        return base == null && failingGates.contains(Gatekeeper.INTEGRITY);
     }
 
     @Override

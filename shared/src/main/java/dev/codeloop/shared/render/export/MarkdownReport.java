@@ -133,7 +133,8 @@ public final class MarkdownReport {
                         ? " Run `codeloop gate-check` for a verdict on the change."
                         : "")
                 + gate.filter(found -> found.recommendation() == Decision.Recommendation.BLOCKED)
-                        .map(any -> " **A person is needed.**")
+                        .map(found -> " **A person is needed.**"
+                                + (found.couldNotReadItsBase() ? " " + Markdown.sentence(found.next()) : ""))
                         .orElse("");
     }
 
