@@ -3,11 +3,13 @@ package dev.codeloop.shared.integrity;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.sdk.Location;
+import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.artifact.RunStore;
 import dev.codeloop.shared.artifact.StepStatus;
 import dev.codeloop.shared.artifact.StepVerdict;
 import dev.codeloop.shared.artifact.StoredRun;
 import dev.codeloop.shared.integrity.outline.DeclaredTest;
+import dev.codeloop.shared.integrity.outline.Language;
 import dev.codeloop.shared.integrity.replay.Mixture;
 import dev.codeloop.shared.integrity.replay.Replay;
 import dev.codeloop.shared.integrity.replay.Replayer;
@@ -89,7 +91,10 @@ public record Audit(ChangeSet changes, RunStore store, StoredRun run, Replayer r
         base.tests().stream().filter(test -> !orphans.include(test)).forEach(judge::judge);
         new UndeclaredTests(scene, result, removals, retrial, isComplete()).judge(now);
         if (isComplete()) new DocTests(scene, result, removals).judge();
-        if (base.tests().isEmpty() && result.ranNothing() && result.gap() != null && hadTests(scene)) {
+        if (result.gap() != null
+                && (result.ranNothing()
+                        ? base.tests().isEmpty() && hadTests(scene)
+                        : brokeOffUnexplained(scene, result))) {
             scene.seen()
                     .review(
                             Rule.REPLAY_FAILED,
@@ -105,6 +110,19 @@ public record Audit(ChangeSet changes, RunStore store, StoredRun run, Replayer r
                         base.tests().stream().map(DeclaredTest::name),
                         result.undeclared().stream().map(Replay.Case::name))
                 .collect(toSet());
+    }
+
+    /** Tests with no outline are known only by their results, so those after the break would not be missed. */
+    private boolean brokeOffUnexplained(Scene scene, Reenactment.Result result) {
+        if (scene.disturbed().stream()
+                .allMatch(file -> Language.of(file.oldPath()).isPresent())) return false;
+        var replay = result.first();
+        if (replay.checks().stream().anyMatch(check -> check.cause() == StepVerdict.Cause.TIMEOUT)) return true;
+        // A runner may stop at its first failure, and a base may have been broken already.
+        return replay.cases().stream().noneMatch(entry -> entry.status() == TestStatus.FAILED)
+                && replayer.run("the base", Mixture.ofBase(changes), scene.scope())
+                        .gap()
+                        .isEmpty();
     }
 
     /** A base whose own tests cannot run, where the new ones can, has nothing to hide: the change is what makes them run. */

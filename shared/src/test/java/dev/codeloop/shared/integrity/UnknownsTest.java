@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What could not be read is never taken for a change that did nothing. */
 @Slow
@@ -40,6 +42,17 @@ class UnknownsTest {
         assertThat(Loop.evidence(gate, "test_integrity"))
                 .startsWith("unmeasured")
                 .contains("test/large_test.py", "16 MiB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kill -9 $$", "trap '' TERM; kill -STOP $$"})
+    void aReplayThatBreaksOffHalfWayDoesNotPass(String fault) {
+        project.replace(Config.PATH, "\"./check.sh\"", "\"./check.sh\", \"timeout_ms\": 2000")
+                .commit();
+        project.replace("shop.sh", "echo $(($1 * $2))", fault).delete("test/multiply.sh");
+        var gate = loop.verifyAndGate();
+        assertThat(gate.passed()).isFalse();
+        assertThat(gate.integrity()).extracting(IntegrityFinding::rule).contains(IntegrityFinding.REPLAY_FAILED);
     }
 
     @Test
