@@ -1,5 +1,6 @@
 package dev.codeloop.shared.artifact;
 
+import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.git.OwnPaths;
 import dev.codeloop.shared.process.Cancellation;
 import dev.codeloop.shared.process.Command;
@@ -11,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** The files that keep git and formatters out of CodeLoop's folders, and out of nothing that is the project's. */
 final class Markers {
@@ -89,8 +89,7 @@ final class Markers {
     /** A file that was committed is the project's, whoever wrote it first. False if git cannot say. */
     private static boolean isUntracked(Path file) {
         var folder = Objects.requireNonNull(file.getParent());
-        if (Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .noneMatch(above -> Files.exists(above.resolve(".git")))) return true;
+        if (GitRepository.workTreeAround(folder).isEmpty()) return true;
         var listed = new ProcessRunner(Environment.system(), new Cancellation())
                 .capture(Command.of(
                         folder, "git", "ls-files", "--", file.toFile().getName()));

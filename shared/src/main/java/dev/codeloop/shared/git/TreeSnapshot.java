@@ -109,6 +109,6 @@ public record TreeSnapshot(
     }
 
     private static Stream<String> foldersAbove(String path) {
-        return Stream.iterate(PathNames.parent(path), folder -> !folder.isEmpty(), PathNames::parent);
+        return PathNames.withParents(PathNames.parent(path));
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Paths as results spell them. */
 public final class PathNames {
@@ -71,5 +72,10 @@ public final class PathNames {
     /** The path with every character escaped that would mean something else in a URL. */
     public static String inUrl(String path) {
         return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+
+    /** The path itself, then each folder above it: {@code a/b/c}, {@code a/b}, {@code a}. */
+    public static Stream<String> withParents(String path) {
+        return Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent);
     }
 }

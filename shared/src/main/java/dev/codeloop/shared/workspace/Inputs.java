@@ -102,15 +102,11 @@ public final class Inputs {
     /** The generated code, {@code .env} files and packages of a record that have changed or gone since, other than by the last run. */
     public List<String> codeChangedSince(InputRecord earlier) {
         var now = outside().inputs();
-        var changed = earlier.changedIn(root(), now).stream()
-                .filter(path -> Optional.ofNullable(earlier.inputs().get(path))
-                        .filter(input -> !input.mayChurn())
-                        .isPresent())
-                .toList();
-        var last = changed.isEmpty() ? Optional.<InputRecord>empty() : ofLastRun();
-        return changed.stream()
-                .filter(path ->
-                        last.filter(ofRun -> ofRun.wrote(path, now.get(path))).isEmpty())
+        return earlier.changedIn(root(), now).stream()
+                .filter(path -> earlier.inputs().containsKey(path) && !earlier.mayChurn(path))
+                .filter(path -> ofLastRun()
+                        .filter(last -> last.wrote(path, now.get(path)))
+                        .isEmpty())
                 .toList();
     }
 
@@ -176,7 +172,7 @@ public final class Inputs {
 
     private List<String> writtenUnexpectedly(Predicate<String> countsIfNotCode) {
         var excluded = Set.copyOf(workspace.tree().excluded());
-        UnaryOperator<String> placeOf = path -> Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent)
+        UnaryOperator<String> placeOf = path -> PathNames.withParents(path)
                 .filter(excluded::contains)
                 .findFirst()
                 .orElse(path);

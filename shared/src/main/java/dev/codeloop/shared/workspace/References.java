@@ -2,6 +2,7 @@ package dev.codeloop.shared.workspace;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.codeloop.shared.git.GitRepository;
 import dev.codeloop.shared.git.TreeSnapshot;
 import dev.codeloop.shared.plugin.PluginsFile;
 import dev.codeloop.shared.process.Environment;
@@ -9,10 +10,8 @@ import dev.codeloop.shared.project.Config;
 import dev.codeloop.shared.project.SourceFiles;
 import dev.codeloop.shared.text.PathNames;
 import dev.codeloop.shared.text.TextFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -45,9 +44,7 @@ final class References {
 
     /** A project in a subfolder can read all of its repository. One at home is there for the dotfiles. */
     Stream<Path> repository(Environment environment) {
-        return Stream.iterate(root, Objects::nonNull, Path::getParent)
-                .filter(folder -> Files.exists(folder.resolve(".git")))
-                .limit(1)
+        return GitRepository.workTreeAround(root).stream()
                 .filter(folder -> !environment.get("HOME").equals(Optional.of(folder.toString())));
     }
 

@@ -95,6 +95,6 @@ record ValidityRule(Workspace now) {
                         .filter(then -> now.inputs().environmentDigest().equals(then.environment()))
                         .filter(then -> now.inputs().digestOfEverything().equals(then.digest()))
                         .isPresent()
-                && judge(run).holds();
+                && now.validity(run).holds();
     }
 }

@@ -66,9 +66,7 @@ public final class Sessions {
             @Nullable Set<String> links,
             @Nullable Set<String> leftOut) {
         boolean hadCheckedOut(String path) {
-            return leftOut != null
-                    && Stream.iterate(path, part -> !part.isEmpty(), PathNames::parent)
-                            .noneMatch(leftOut::contains);
+            return leftOut != null && PathNames.withParents(path).noneMatch(leftOut::contains);
         }
     }
 
