@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>backend</module>
     <module>benchmarks</module>
+    <module>architecture</module>
   </modules>
 
   <properties>
@@ -48,7 +49,47 @@
       </dependency>
       <dependency>
         <groupId>dev.codeloop</groupId>
-        <artifactId>shared</artifactId>
+        <artifactId>shared-base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-evidence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-syntax</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-stacks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-integrity</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-hosts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.codeloop</groupId>
+        <artifactId>shared-operations</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,28 +17,9 @@
   </properties>
 
   <dependencies>
-    <!-- The server shows runs and makes none, so it needs no browser and no coverage agent. -->
     <dependency>
       <groupId>dev.codeloop</groupId>
       <artifactId>dashboard</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.deque.html.axe-core</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jacoco</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-nop</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jdbi</groupId>
@@ -118,6 +99,17 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.20</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.codeloop</groupId>
+      <artifactId>shared-operations</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.codeloop</groupId>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.codeloop</groupId>
-      <artifactId>shared</artifactId>
+      <artifactId>shared-operations</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.codeloop</groupId>
@@ -64,11 +64,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -14,15 +14,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.codeloop</groupId>
-      <artifactId>shared</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.codeloop</groupId>
-      <artifactId>evals</artifactId>
+      <artifactId>shared-evidence</artifactId>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.codeloop</groupId>
+      <artifactId>evals</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.codeloop</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.codeloop</groupId>
-      <artifactId>shared</artifactId>
+      <artifactId>shared-operations</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 sources() {
-  find LICENSE pom.xml .mvn ./*/pom.xml ./*/src/main cli/src/dist -type f | LC_ALL=C sort
+  find LICENSE pom.xml .mvn ./*/pom.xml ./*/src/main shared/*/pom.xml shared/*/src/main cli/src/dist -type f | LC_ALL=C sort
 }
 
 identify() {

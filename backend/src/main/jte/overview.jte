@@ -1,4 +1,4 @@
-@import dev.codeloop.shared.render.html.Html
+@import dev.codeloop.shared.evidence.html.Html
 @param RunPages.Overview overview
 @if(overview.entries().isEmpty())
   <div class="card empty">

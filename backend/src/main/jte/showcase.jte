@@ -1,4 +1,4 @@
-@import dev.codeloop.shared.render.html.Html
+@import dev.codeloop.shared.evidence.html.Html
 @param RunPages.Showcase showcase
 <div class="head"><h1>${showcase.name()}</h1><span class="dim">Clean commits of ${showcase.branch()}, as its members published them</span></div>
 <div class="card">

@@ -1,4 +1,4 @@
-@import dev.codeloop.shared.render.html.Html
+@import dev.codeloop.shared.evidence.html.Html
 @param Pages.ComparePage page
 !{var result = page.comparison();}
 @if(page.choices().size() < 2)

@@ -1,4 +1,3 @@
-@import dev.codeloop.evals.report.BoardPage
 @param EvalPages.Suites suites
 @if(suites.entries().isEmpty())
   <div class="card empty">
@@ -13,11 +12,11 @@
       <thead><tr><th>Suite</th><th class="wide">Attempts</th><th class="number">First in the ranking</th></tr></thead>
       <tbody>
         @for(var entry : suites.entries())
-          !{var first = entry.board().profiles().get(0);}
+          !{var first = entry.leader();}
           <tr>
-            <th scope="row" class="name"><a href="/evals/${entry.folder()}">${entry.board().suite()}</a></th>
-            <td class="wide dim">${entry.board().summary()}</td>
-            <td class="number">${first.profile()} <span class="pill ${BoardPage.tone(first)}">${first.passed()} of ${first.attempts()}</span></td>
+            <th scope="row" class="name"><a href="/evals/${entry.folder()}">${entry.name()}</a></th>
+            <td class="wide dim">${entry.summary()}</td>
+            <td class="number">${first.profile()} <span class="pill ${first.tone()}">${first.passed()} of ${first.attempts()}</span></td>
           </tr>
         @endfor
       </tbody>

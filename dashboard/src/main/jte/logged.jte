@@ -1,6 +1,7 @@
-@import dev.codeloop.shared.render.html.*
-@import dev.codeloop.shared.json.Json
-@import dev.codeloop.shared.text.Texts
+@import dev.codeloop.shared.evidence.html.Headline
+@import dev.codeloop.shared.evidence.html.Html
+@import dev.codeloop.shared.base.json.Json
+@import dev.codeloop.shared.base.text.Texts
 @param Pages.LoggedRun page
 !{var run = page.run(); var created = java.time.Instant.ofEpochMilli(run.createdAtMs());}
 <section class="card verdict ${page.headline().tone().css()}" aria-labelledby="verdict">

@@ -1,5 +1,6 @@
-@import dev.codeloop.shared.render.html.Html
-@import dev.codeloop.shared.text.*
+@import dev.codeloop.shared.evidence.html.Html
+@import dev.codeloop.shared.base.text.Durations
+@import dev.codeloop.shared.base.text.Texts
 @param ListPage.Page page
 !{var filter = page.filter();}
 @if(page.projects().isEmpty())

@@ -1,4 +1,5 @@
-@import dev.codeloop.shared.text.*
+@import dev.codeloop.shared.base.text.Durations
+@import dev.codeloop.shared.base.text.Texts
 @param Pages.TrendsPage page
 !{var trends = page.trends();}
 @if(trends.runs().isEmpty())
@@ -21,7 +22,7 @@
           @for(var flaky : trends.flaky())
             <tr>
               <td class="wide"><a href="/runs/${flaky.latestRunId()}">${flaky.test().fullName()}</a></td>
-              <td class="dim">${flaky.test().step()}</td>
+              <td class="dim">${flaky.test().step().text()}</td>
               <td class="number">${Texts.count(flaky.runs(), "run")}</td>
             </tr>
           @endfor
@@ -38,7 +39,7 @@
         <thead><tr><th class="wide">Test</th><th>Step</th><th class="number">Time</th></tr></thead>
         <tbody>
           @for(var slow : trends.slow())
-            <tr><td class="wide">${slow.test().fullName()}</td><td class="dim">${slow.step()}</td><td class="number">${Durations.describe(slow.test().durationMs())}</td></tr>
+            <tr><td class="wide">${slow.test().fullName()}</td><td class="dim">${slow.step().text()}</td><td class="number">${Durations.describe(slow.test().durationMs())}</td></tr>
           @endfor
         </tbody>
       </table>

@@ -1,7 +1,7 @@
 @import dev.codeloop.evals.agent.Usage
 @import dev.codeloop.evals.score.Numbers
 @import dev.codeloop.evals.score.Scoreboard
-@import dev.codeloop.shared.render.html.Html
+@import dev.codeloop.shared.evidence.html.Html
 @param BoardPage page
 !{var board = page.board();}
 <div class="head">

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.backend.account.Accounts;
 import dev.codeloop.backend.account.SignIns;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.team.TeamServer;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.engine.workspace.SessionBases;
+import dev.codeloop.shared.hosts.team.TeamServer;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -76,7 +76,7 @@ class JarIT {
                 Map.of(
                         TeamServer.URL,
                         url,
-                        Sessions.HOME_VARIABLE,
+                        SessionBases.HOME_VARIABLE,
                         folder.resolve("state").toString()),
                 Stream.concat(Stream.of(CLI.toString()), Stream.of(line.split(" ")))
                         .toArray(String[]::new));

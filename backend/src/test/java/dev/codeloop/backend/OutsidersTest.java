@@ -3,9 +3,9 @@ package dev.codeloop.backend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.backend.http.Access;
-import dev.codeloop.shared.operation.Publish;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.team.usage.UsageEvent;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.upload.UsageEvent;
+import dev.codeloop.shared.operations.team.Publish;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;

@@ -8,13 +8,13 @@ import com.networknt.schema.SpecificationVersion;
 import dev.codeloop.backend.http.OpenApi;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.backend.store.Database;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.Scratch;
-import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.team.TeamServer;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.engine.workspace.SessionBases;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.hosts.team.TeamServer;
+import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.net.URI;
@@ -191,7 +191,7 @@ final class Rig implements AutoCloseable {
                         server.url() + "/",
                         TeamServer.KEY,
                         key,
-                        Sessions.HOME_VARIABLE,
+                        SessionBases.HOME_VARIABLE,
                         project.root().resolveSibling("state").toString()));
         return Invocation.in(project.root(), ".", environment);
     }

@@ -2,12 +2,12 @@ package dev.codeloop.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.Manifest;
-import dev.codeloop.shared.operation.Publish;
-import dev.codeloop.shared.operation.TeamAccount;
-import dev.codeloop.shared.result.TeamResult;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.operations.team.Publish;
+import dev.codeloop.shared.operations.team.TeamAccount;
+import dev.codeloop.shared.operations.team.TeamResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.codeloop.backend;
 
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.verify.Verify;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.backend.settings.DatabaseUrl;
 import dev.codeloop.backend.settings.Settings;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.Redactor;
 import dev.codeloop.testing.NeedsServer;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;

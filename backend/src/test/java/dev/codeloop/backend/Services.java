@@ -3,9 +3,9 @@ package dev.codeloop.backend;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.codeloop.backend.settings.DatabaseUrl;
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Scratch;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;

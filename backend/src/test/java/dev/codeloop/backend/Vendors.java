@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toMap;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Digests;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -2,7 +2,7 @@ package dev.codeloop.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.codeloop.benchmarks;
 
 import dev.codeloop.benchmarks.server.ServerBenchmark;
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 import java.nio.file.Path;
 import picocli.CommandLine;
 

@@ -1,6 +1,6 @@
 package dev.codeloop.benchmarks;
 
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.util.ArrayList;

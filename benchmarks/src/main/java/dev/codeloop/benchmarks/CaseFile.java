@@ -2,7 +2,7 @@ package dev.codeloop.benchmarks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.codeloop.benchmarks;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Scratch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.codeloop.benchmarks;
 
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;

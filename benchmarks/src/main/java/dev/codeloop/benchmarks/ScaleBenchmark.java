@@ -3,7 +3,7 @@ package dev.codeloop.benchmarks;
 import dev.codeloop.benchmarks.speed.Bench;
 import dev.codeloop.benchmarks.speed.Load;
 import dev.codeloop.benchmarks.speed.RowNames;
-import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.base.process.Scratch;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;

@@ -2,7 +2,7 @@ package dev.codeloop.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,10 +2,10 @@ package dev.codeloop.cli;
 
 import dev.codeloop.evals.Answer;
 import dev.codeloop.evals.Happening;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.render.Style;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;

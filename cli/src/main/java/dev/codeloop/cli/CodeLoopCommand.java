@@ -2,12 +2,12 @@ package dev.codeloop.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.artifact.Product;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.ErrorResult;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

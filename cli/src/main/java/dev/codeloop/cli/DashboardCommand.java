@@ -2,12 +2,13 @@ package dev.codeloop.cli;
 
 import dev.codeloop.dashboard.Dashboard;
 import dev.codeloop.dashboard.Share;
-import dev.codeloop.shared.history.Download;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Versioned;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.evals.report.LatestResults;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Versioned;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.history.DownloadedRuns;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,9 @@ final class DashboardCommand implements Subcommand {
     public ExitCode execute(Session session) {
         if (port < 0 || port > 65_535)
             throw new Problem(Problem.Code.BAD_USAGE, port + " is no port", "give one from 0 to 65535");
-        try (var elsewhere =
-                download == null ? null : Download.of(session.workingDirectory().resolve(download))) {
+        try (var elsewhere = download == null
+                ? null
+                : DownloadedRuns.of(session.workingDirectory().resolve(download))) {
             var root = elsewhere == null
                     ? common.project
                     : elsewhere.project().root().toString();
@@ -63,8 +65,10 @@ final class DashboardCommand implements Subcommand {
     }
 
     private void serve(Invocation call, Session session) {
-        try (var dashboard = Dashboard.start(call, port);
-                var shared = share ? Share.start(call) : null) {
+        try (var dashboard = Dashboard.start(call.project(), LatestResults::in, port);
+                var shared = share
+                        ? Share.start(call.project(), LatestResults::in, call.environment(), call.cancellation())
+                        : null) {
             var link = shared == null ? null : shared.link();
             session.out()
                     .println(

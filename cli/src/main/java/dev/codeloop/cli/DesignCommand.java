@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.DesignCompare;
-import dev.codeloop.shared.operation.DesignSpec;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.design.DesignCompare;
+import dev.codeloop.shared.operations.design.DesignSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

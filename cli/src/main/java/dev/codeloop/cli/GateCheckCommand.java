@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

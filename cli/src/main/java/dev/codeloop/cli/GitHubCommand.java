@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.GitHubSteps;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.github.GitHubSteps;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

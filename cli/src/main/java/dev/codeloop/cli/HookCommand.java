@@ -1,13 +1,13 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.agent.AgentHost;
-import dev.codeloop.shared.operation.hook.Hook;
-import dev.codeloop.shared.operation.hook.HookInput;
-import dev.codeloop.shared.operation.hook.Reply;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.ErrorResult;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.ErrorResult;
+import dev.codeloop.shared.hosts.agent.AgentHost;
+import dev.codeloop.shared.hosts.hook.HookInput;
+import dev.codeloop.shared.hosts.hook.HookReply;
+import dev.codeloop.shared.operations.hook.Hook;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +33,13 @@ final class HookCommand {
     static int refuse(Problem mistake, Session session) {
         var message = "CodeLoop's hook checked nothing, because its command is wrong: " + mistake.message() + "; "
                 + mistake.hint();
-        return print(new Reply.LetGo(Texts.plain(message)), AgentHost.CLAUDE, session)
+        return print(new HookReply.LetGo(Texts.plain(message)), AgentHost.CLAUDE, session)
                 .code();
     }
 
     /** A host that shows no message still keeps stderr in its log. */
-    private static ExitCode print(Reply reply, AgentHost host, Session session) {
-        if (reply instanceof Reply.LetGo go && !go.message().isEmpty())
+    private static ExitCode print(HookReply reply, AgentHost host, Session session) {
+        if (reply instanceof HookReply.LetGo go && !go.message().isEmpty())
             session.err().println(go.message());
         session.out().println(reply.json(host));
         return ExitCode.OK;
@@ -65,14 +65,14 @@ final class HookCommand {
         @Option(names = "--json", hidden = true)
         boolean json;
 
-        abstract Reply answer(Hook hook, Session session);
+        abstract HookReply answer(Hook hook, Session session);
 
-        abstract Reply afterFailure(HookInput input, String cause);
+        abstract HookReply afterFailure(HookInput input, String cause);
 
         @Override
         public ExitCode execute(Session session) {
             var input = HookInput.read(session.in());
-            Reply reply;
+            HookReply reply;
             try {
                 reply = answer(
                         new Hook(host, input, session.workingDirectory(), project, session.environment()), session);
@@ -90,13 +90,13 @@ final class HookCommand {
     @Command(name = "start", description = "Record the tree that the agent's changes are measured against.")
     static final class Start extends Call {
         @Override
-        Reply answer(Hook hook, Session session) {
+        HookReply answer(Hook hook, Session session) {
             return hook.start();
         }
 
         @Override
-        Reply afterFailure(HookInput input, String cause) {
-            return new Reply.LetGo(
+        HookReply afterFailure(HookInput input, String cause) {
+            return new HookReply.LetGo(
                     "CodeLoop could not record this session's base, so changes are measured against git alone: "
                             + cause);
         }
@@ -113,12 +113,12 @@ final class HookCommand {
         Integer waitSeconds;
 
         @Override
-        Reply answer(Hook hook, Session session) {
+        HookReply answer(Hook hook, Session session) {
             return hook.stop(waitSeconds == null ? null : Duration.ofSeconds(waitSeconds), session.cancellation());
         }
 
         @Override
-        Reply afterFailure(HookInput input, String cause) {
+        HookReply afterFailure(HookInput input, String cause) {
             return Hook.afterFailure(input, cause);
         }
     }

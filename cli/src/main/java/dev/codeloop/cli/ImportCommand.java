@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Import;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.imports.Import;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.agent.AgentHost;
-import dev.codeloop.shared.operation.Init;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.hosts.agent.AgentHost;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.init.Init;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,12 +1,12 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.project.flow.Action;
-import dev.codeloop.shared.project.flow.Flow;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.ui.flow.Flow;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ final class InteractCommand extends BrowserCommand {
 
     @Override
     Result run(Invocation call, Session session) {
-        var browsing = new Browsing(pageOf(session));
+        var browsing = new BrowserOperations(pageOf(session));
         if (Stream.of(quit, kind != null, actions != null)
                         .filter(given -> given)
                         .count()
@@ -92,6 +92,6 @@ final class InteractCommand extends BrowserCommand {
                         .map(given ->
                                 new Action(given, role, name, label, text, selector, value, secretEnv, fields, null))
                         .toList();
-        return browsing.interact(new Browsing.InteractRequest(steps, app, viewport, screenshot), call);
+        return browsing.interact(new BrowserOperations.InteractRequest(steps, app, viewport, screenshot), call);
     }
 }

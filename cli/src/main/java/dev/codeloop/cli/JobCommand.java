@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.GitHubSteps;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.github.GitHubSteps;
 
 /** A command whose output a GitHub runner reads, and which gives it workflow commands of its own. */
 abstract class JobCommand extends LongCommand {

@@ -1,10 +1,10 @@
 package dev.codeloop.cli;
 
 import dev.codeloop.evals.judge.ChatJudge;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.TeamAccount;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.team.TeamAccount;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

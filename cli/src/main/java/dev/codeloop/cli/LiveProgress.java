@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.text.Durations;
-import dev.codeloop.shared.text.Texts;
-import dev.codeloop.shared.verify.Event;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.verify.RunEvent;
+import dev.codeloop.shared.evidence.view.Style;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,21 +46,25 @@ final class LiveProgress implements Progress {
     }
 
     @Override
-    public synchronized void accept(Event event) {
-        if (event instanceof Event.Waiting waiting) {
+    public synchronized void accept(RunEvent event) {
+        if (event instanceof RunEvent.Waiting waiting) {
             finished.add("waiting: " + waiting.reason());
-        } else if (event instanceof Event.Replaying replaying) {
+        } else if (event instanceof RunEvent.Replaying replaying) {
             running.put("replay", new Running(System.nanoTime(), replaying.what()));
-        } else if (event instanceof Event.Planned planned) {
-            idWidth = planned.steps().stream().mapToInt(String::length).max().orElse(0);
-        } else if (event instanceof Event.StepStarted started) {
-            running.put(started.step(), new Running(System.nanoTime(), started.command()));
-        } else if (event instanceof Event.Output output) {
-            running.computeIfPresent(output.step(), (id, step) -> new Running(step.startedNanos, output.line()));
-        } else if (event instanceof Event.StepFinished ended) {
+        } else if (event instanceof RunEvent.Planned planned) {
+            idWidth = planned.steps().stream()
+                    .mapToInt(id -> id.text().length())
+                    .max()
+                    .orElse(0);
+        } else if (event instanceof RunEvent.StepStarted started) {
+            running.put(started.step().text(), new Running(System.nanoTime(), started.command()));
+        } else if (event instanceof RunEvent.Output output) {
+            running.computeIfPresent(output.step().text(), (id, step) -> new Running(step.startedNanos, output.line()));
+        } else if (event instanceof RunEvent.StepFinished ended) {
             var step = ended.step();
-            running.remove(step.id());
-            finished.add(row(style.status(step.status(), STATUS_WIDTH), step.id(), step.durationMs(), step.reason()));
+            running.remove(step.id().text());
+            finished.add(
+                    row(style.status(step.status(), STATUS_WIDTH), step.id().text(), step.durationMs(), step.reason()));
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
 import picocli.CommandLine.Mixin;
 
 /** A command that runs the project's checks, and can print its events as it goes. */

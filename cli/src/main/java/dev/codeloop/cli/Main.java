@@ -1,6 +1,6 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.process.Leftovers;
+import dev.codeloop.shared.base.process.Leftovers;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;

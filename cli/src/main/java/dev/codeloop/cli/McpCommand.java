@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import dev.codeloop.mcp.ServerSettings;
 import dev.codeloop.mcp.StdioServer;
 import dev.codeloop.mcp.ToolSet;
-import dev.codeloop.shared.problem.ExitCode;
+import dev.codeloop.shared.base.problem.ExitCode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

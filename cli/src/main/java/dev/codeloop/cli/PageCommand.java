@@ -1,6 +1,6 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.project.change.Sessions;
+import dev.codeloop.shared.engine.workspace.SessionBases;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ abstract class PageCommand extends ProjectCommand {
     String pageOf(Session session) {
         return Stream.concat(
                         Stream.ofNullable(page),
-                        Stream.of(Sessions.VARIABLE, "CLAUDE_CODE_SESSION_ID", "CODEX_THREAD_ID")
+                        Stream.of(SessionBases.VARIABLE, "CLAUDE_CODE_SESSION_ID", "CODEX_THREAD_ID")
                                 .flatMap(name -> session.environment().get(name).stream()))
                 .findFirst()
                 .orElse("terminal");

@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
 import picocli.CommandLine.Command;
 
 /** {@code codeloop presets}. */
@@ -11,6 +11,6 @@ import picocli.CommandLine.Command;
 final class PresetsCommand extends ProjectCommand {
     @Override
     Result run(Invocation call, Session session) {
-        return Browsing.presets(new NoArguments(), call);
+        return BrowserOperations.presets(new NoArguments(), call);
     }
 }

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.evals.Happening;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.render.TextRenderer;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.render.TextRenderer;
 import java.io.File;
 import picocli.CommandLine.Mixin;
 

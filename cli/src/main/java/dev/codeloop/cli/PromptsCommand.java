@@ -1,10 +1,10 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Prompts;
-import dev.codeloop.shared.render.prompt.Prompt;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.prompt.Prompt;
+import dev.codeloop.shared.operations.prompt.Prompts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Filming;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.recording.RecordingOperations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,8 @@ final class RecordCommand {
     static final class StartCommand extends BrowserCommand {
         @Override
         Result run(Invocation call, Session session) {
-            return new Filming(pageOf(session)).start(new Filming.StartRequest(app, viewport), call);
+            return new RecordingOperations(pageOf(session))
+                    .start(new RecordingOperations.StartRequest(app, viewport), call);
         }
     }
 
@@ -31,7 +32,7 @@ final class RecordCommand {
     static final class StopCommand extends PageCommand {
         @Override
         Result run(Invocation call, Session session) {
-            return new Filming(pageOf(session)).stop(new NoArguments(), call);
+            return new RecordingOperations(pageOf(session)).stop(new NoArguments(), call);
         }
     }
 
@@ -50,7 +51,7 @@ final class RecordCommand {
 
         @Override
         Result run(Invocation call, Session session) {
-            return Filming.saveFlow(new Filming.FlowRequest(name, recordingId), call);
+            return RecordingOperations.saveFlow(new RecordingOperations.FlowRequest(name, recordingId), call);
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Filming;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.recording.RecordingOperations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,8 +37,10 @@ final class ReplayCommand extends ProjectCommand {
     @Override
     Result run(Invocation call, Session session) {
         var file = video == null ? null : PathNames.fromTool(call.project().root(), session.workingDirectory(), video);
-        return Filming.replay(
-                checked(new Filming.ReplayRequest(recordingId, file, expectedFlow, limit), Filming.ReplayRequest.class),
+        return RecordingOperations.replay(
+                checked(
+                        new RecordingOperations.ReplayRequest(recordingId, file, expectedFlow, limit),
+                        RecordingOperations.ReplayRequest.class),
                 call);
     }
 }

@@ -1,10 +1,10 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.WriteReport;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.result.WrittenReport;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.report.WriteReport;
+import dev.codeloop.shared.operations.report.WrittenReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

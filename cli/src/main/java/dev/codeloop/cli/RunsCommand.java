@@ -1,10 +1,10 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.ListRuns;
-import dev.codeloop.shared.operation.ReadLog;
-import dev.codeloop.shared.operation.ShowRun;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.log.ReadLog;
+import dev.codeloop.shared.operations.runs.ListRuns;
+import dev.codeloop.shared.operations.runs.ShowRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

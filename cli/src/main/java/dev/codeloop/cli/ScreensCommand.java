@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,6 +14,6 @@ final class ScreensCommand extends ProjectCommand {
 
     @Override
     Result run(Invocation call, Session session) {
-        return new Browsing("").screens(new Browsing.ScreensRequest(skipCrawl), call);
+        return new BrowserOperations("").screens(new BrowserOperations.ScreensRequest(skipCrawl), call);
     }
 }

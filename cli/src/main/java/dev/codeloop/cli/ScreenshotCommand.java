@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ final class ScreenshotCommand extends BrowserCommand {
 
     @Override
     Result run(Invocation call, Session session) {
-        return new Browsing(pageOf(session))
-                .screenshot(new Browsing.ScreenshotRequest(url, screen, app, viewport, fullPage), call);
+        return new BrowserOperations(pageOf(session))
+                .screenshot(new BrowserOperations.ScreenshotRequest(url, screen, app, viewport, fullPage), call);
     }
 }

@@ -1,11 +1,11 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.IntegrationCheck;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Sections;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.sections.IntegrationCheck;
+import dev.codeloop.shared.operations.sections.Sections;
+import dev.codeloop.shared.operations.verify.Verify;
 import picocli.CommandLine.Command;
 
 /** {@code codeloop sections}. */

@@ -2,8 +2,8 @@ package dev.codeloop.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,6 +1,6 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.problem.ExitCode;
+import dev.codeloop.shared.base.problem.ExitCode;
 
 /** A command that does work, as opposed to one that only groups others. */
 interface Subcommand {

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import dev.codeloop.evals.campaign.Evaluation;
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.suite.Filter;
-import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.codeloop.cli;
 
 import dev.codeloop.dashboard.Dashboard;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Publish;
-import dev.codeloop.shared.operation.TeamAccount;
-import dev.codeloop.shared.operation.UsageCounters;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.team.Publish;
+import dev.codeloop.shared.operations.team.TeamAccount;
+import dev.codeloop.shared.operations.team.UsageCounters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

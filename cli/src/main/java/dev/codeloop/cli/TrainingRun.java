@@ -2,11 +2,11 @@ package dev.codeloop.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.ProcessRunner;
-import dev.codeloop.shared.project.Config;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.ProcessRunner;
+import dev.codeloop.shared.evidence.project.Config;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +87,8 @@ public final class TrainingRun {
     /** Without git, the archive only lacks the classes that read a repository. */
     private void git(String... arguments) {
         var unused = new ProcessRunner(environment, new Cancellation())
-                .capture(dev.codeloop.shared.process.Command.of(project, "git").plus(arguments));
+                .capture(dev.codeloop.shared.base.process.Command.of(project, "git")
+                        .plus(arguments));
     }
 
     private void run(String input, String... arguments) {

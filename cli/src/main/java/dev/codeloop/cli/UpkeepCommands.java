@@ -1,13 +1,13 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.CollectRuns;
-import dev.codeloop.shared.operation.CompareRuns;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.MergeRuns;
-import dev.codeloop.shared.operation.TraceLineage;
-import dev.codeloop.shared.operation.ValidateRuns;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.result.Validation;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.compare.CompareRuns;
+import dev.codeloop.shared.operations.gc.CollectRuns;
+import dev.codeloop.shared.operations.lineage.TraceLineage;
+import dev.codeloop.shared.operations.merge.MergeRuns;
+import dev.codeloop.shared.operations.validate.ValidateRuns;
+import dev.codeloop.shared.operations.validate.Validation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.Collection;
 import java.util.stream.Stream;
 import picocli.CommandLine;

@@ -1,10 +1,10 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.stack.Shard;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.run.Shard;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.verify.Verify;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

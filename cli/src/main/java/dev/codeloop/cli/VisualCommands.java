@@ -1,12 +1,12 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.operation.ImageDiff;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.UpdateBaseline;
-import dev.codeloop.shared.operation.VisualAttribution;
-import dev.codeloop.shared.operation.VisualReview;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.imagediff.ImageDiff;
+import dev.codeloop.shared.operations.visual.UpdateBaseline;
+import dev.codeloop.shared.operations.visual.VisualAttribution;
+import dev.codeloop.shared.operations.visual.VisualReview;
 import java.nio.file.InvalidPathException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,12 +1,12 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Versioned;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Detached;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.startup.ClassArchive;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Versioned;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Detached;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.startup.ClassArchive;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -4,7 +4,7 @@ import dev.codeloop.evals.Answer;
 import dev.codeloop.evals.Happening;
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.workflow.Workflow;
-import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.codeloop.shared.artifact.Product;
+import dev.codeloop.shared.base.process.Product;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;

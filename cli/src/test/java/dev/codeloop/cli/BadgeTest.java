@@ -2,9 +2,9 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.BadgeResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.operations.badge.BadgeResult;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.util.Map;

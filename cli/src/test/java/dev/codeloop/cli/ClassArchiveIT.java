@@ -2,7 +2,7 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;

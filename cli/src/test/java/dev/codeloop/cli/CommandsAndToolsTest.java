@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.SectionedProject;
 import dev.codeloop.testing.Tools;

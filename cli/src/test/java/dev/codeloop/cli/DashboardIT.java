@@ -2,9 +2,9 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.browser.Browsers;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.ui.browser.Browsers;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;

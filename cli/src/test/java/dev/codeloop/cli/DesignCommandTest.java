@@ -2,11 +2,11 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.image.Bitmap;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.DesignResult;
-import dev.codeloop.shared.result.DesignSpecResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.operations.design.DesignResult;
+import dev.codeloop.shared.operations.design.DesignSpecResult;
+import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;

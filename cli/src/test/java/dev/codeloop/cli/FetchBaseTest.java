@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.FetchedBase;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.operations.github.FetchedBase;
 import dev.codeloop.testing.ShellShop;
 import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;

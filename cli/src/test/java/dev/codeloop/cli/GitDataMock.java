@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.cli.GitHubMock.Reply;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.text.Digests;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -3,9 +3,9 @@ package dev.codeloop.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.GitHubResult;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.hosts.github.GitHubResult;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.Slow;

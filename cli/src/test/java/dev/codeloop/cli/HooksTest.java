@@ -3,9 +3,9 @@ package dev.codeloop.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.Slow;

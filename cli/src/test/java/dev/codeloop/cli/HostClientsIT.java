@@ -2,11 +2,11 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunDirectory;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;

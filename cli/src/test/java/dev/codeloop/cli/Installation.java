@@ -19,7 +19,7 @@ record Installation(TestProject sources, TestProject place) {
                 .run(
                         "sh",
                         "-c",
-                        "tar -cf - LICENSE pom.xml .mvn */pom.xml */src/main cli/src/dist scripts | tar -xf - -C \"$0\"",
+                        "tar -cf - LICENSE pom.xml .mvn */pom.xml */src/main shared/*/pom.xml shared/*/src/main cli/src/dist scripts | tar -xf - -C \"$0\"",
                         sources.root().toString());
         return new Installation(sources, TestProject.at(folder));
     }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.cli.GitHubMock.Reply;
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.TestProject;

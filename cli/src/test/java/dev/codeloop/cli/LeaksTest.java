@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.process.Detached;
+import dev.codeloop.shared.base.process.Detached;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.util.Locale;

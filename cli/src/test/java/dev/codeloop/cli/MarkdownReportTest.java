@@ -2,9 +2,9 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.render.export.MarkdownReport;
+import dev.codeloop.shared.evidence.export.MarkdownReport;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;

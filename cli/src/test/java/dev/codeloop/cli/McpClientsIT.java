@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;

@@ -2,12 +2,12 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.Config;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.project.flow.Flow;
-import dev.codeloop.shared.result.GateResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.project.Config;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.ui.flow.Flow;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.util.List;

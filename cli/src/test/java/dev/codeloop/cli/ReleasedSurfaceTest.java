@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.lang.reflect.Modifier;

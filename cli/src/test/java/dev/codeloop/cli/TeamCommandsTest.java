@@ -2,10 +2,10 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.result.TeamResult;
-import dev.codeloop.shared.team.TeamServer;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.engine.workspace.SessionBases;
+import dev.codeloop.shared.hosts.team.TeamServer;
+import dev.codeloop.shared.operations.team.TeamResult;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class TeamCommandsTest {
                 url,
                 TeamServer.KEY,
                 "cl_live_key",
-                Sessions.HOME_VARIABLE,
+                SessionBases.HOME_VARIABLE,
                 folder.resolve("state").toString(),
                 "GITHUB_REPOSITORY",
                 "",

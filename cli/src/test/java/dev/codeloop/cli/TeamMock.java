@@ -3,9 +3,8 @@ package dev.codeloop.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.team.TeamServer;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -56,7 +55,7 @@ final class TeamMock implements AutoCloseable {
                         false,
                         null,
                         "https://team.example/r");
-            default -> TeamServer.Done.OK;
+            default -> TeamApi.Done.OK;
         };
     }
 

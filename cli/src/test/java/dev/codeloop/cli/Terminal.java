@@ -2,9 +2,9 @@ package dev.codeloop.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.ByteArrayOutputStream;

@@ -2,14 +2,15 @@ package dev.codeloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.screen.Screens;
-import dev.codeloop.shared.image.Bitmap;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.Attribution;
-import dev.codeloop.shared.result.BaselineUpdate;
-import dev.codeloop.shared.result.ImageDiffResult;
-import dev.codeloop.shared.result.VisualReviewResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.screen.Screens;
+import dev.codeloop.shared.operations.imagediff.ImageDiffResult;
+import dev.codeloop.shared.operations.visual.Attribution;
+import dev.codeloop.shared.operations.visual.BaselineUpdate;
+import dev.codeloop.shared.operations.visual.VisualReviewResult;
+import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -155,7 +156,7 @@ class VisualCommandsTest {
     void aUiOwesScreensAndFlowsThoughTheChangeDropsItsConfiguration() throws IOException {
         ScreenRuns.project(folder, "\"screenshots\": {\"urls\": [\"/\"]}").commit();
         var project = ScreenRuns.project(folder, "");
-        ScreenRuns.verify(project, Map.of(HOME, BLUE), Screens.STEP);
+        ScreenRuns.verify(project, Map.of(HOME, BLUE), StepId.SCREENS.text());
         assertThat(ScreenRuns.gate(project, "workflow_enforcement")).startsWith("fail: no flow was replayed");
         assertThat(Terminal.run(project, "gate-check").exit()).isZero();
         assertThat(Terminal.run(project, "gate-check", "--preset", "strict", "--json")
@@ -163,7 +164,7 @@ class VisualCommandsTest {
                         .path("failing_gates")
                         .toString())
                 .contains("workflow_enforcement");
-        ScreenRuns.verify(project, Map.of(HOME, BLUE), Screens.STEP, "ui:flows");
+        ScreenRuns.verify(project, Map.of(HOME, BLUE), StepId.SCREENS.text(), "ui:flows");
         assertThat(ScreenRuns.gate(project, "workflow_enforcement")).startsWith("pass");
         assertThat(ScreenRuns.gate(project.write("site.css", "new"), "workflow_enforcement"))
                 .startsWith("unmeasured");

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;

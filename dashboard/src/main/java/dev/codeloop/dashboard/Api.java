@@ -2,15 +2,15 @@ package dev.codeloop.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.artifact.Product;
-import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.history.tracking.RunRecord;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.run.RunDirectory;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.evidence.tracking.RunRecord;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.codeloop.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.render.html.Html;
+import dev.codeloop.shared.evidence.html.Html;
 import io.javalin.http.Context;
 import java.io.InputStream;
 import java.util.List;

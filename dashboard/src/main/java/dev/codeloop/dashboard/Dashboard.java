@@ -1,10 +1,11 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Detached;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.result.ErrorResult;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Detached;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.evidence.html.SuiteResults;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -27,17 +28,17 @@ public final class Dashboard implements AutoCloseable {
      * @param port 0 for any that is free
      * @throws Problem if it is taken
      */
-    public static Dashboard start(Invocation call, int port) {
-        return start(call, port, new Guard(null));
+    public static Dashboard start(Project project, SuiteResults.Source suites, int port) {
+        return start(project, suites, port, new Guard(null));
     }
 
-    static Dashboard start(Invocation call, int port, Guard guard) {
-        var runs = new Runs(call.project());
+    static Dashboard start(Project project, SuiteResults.Source suites, int port, Guard guard) {
+        var runs = new Runs(project);
         var server = Javalin.create(config -> {
             ServerDefaults.applyTo(config);
             config.routes.before(guard::check);
             new Api(runs).addTo(config.routes);
-            new Pages(runs, call).addTo(config.routes);
+            new Pages(runs, suites).addTo(config.routes);
             config.routes.exception(Problem.class, (problem, context) -> refuse(context, statusOf(problem), problem));
             config.routes.exception(
                     Refusal.class, (refusal, context) -> refuse(context, refusal.status(), refusal.problem()));

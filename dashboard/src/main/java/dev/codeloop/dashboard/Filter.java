@@ -2,7 +2,7 @@ package dev.codeloop.dashboard;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.text.PathNames;
 import io.javalin.http.Context;
 import java.util.Locale;
 
@@ -27,7 +27,7 @@ public record Filter(String path, String project, String status, String branch, 
     }
 
     public static String word(Context context, String name) {
-        return dev.codeloop.shared.text.Texts.plain(requireNonNullElse(context.queryParam(name), ""))
+        return dev.codeloop.shared.base.text.Texts.plain(requireNonNullElse(context.queryParam(name), ""))
                 .strip();
     }
 

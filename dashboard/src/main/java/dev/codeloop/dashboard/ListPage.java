@@ -1,6 +1,6 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.render.html.Html;
+import dev.codeloop.shared.evidence.html.Html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

@@ -2,18 +2,20 @@ package dev.codeloop.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.RunStatus;
-import dev.codeloop.shared.history.Trends;
-import dev.codeloop.shared.history.tracking.BoundsCheck;
-import dev.codeloop.shared.history.tracking.RunRecord;
-import dev.codeloop.shared.operation.CompareRuns;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.render.html.Headline;
-import dev.codeloop.shared.render.html.Html;
-import dev.codeloop.shared.render.html.RunPage;
-import dev.codeloop.shared.result.RunComparison;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.evidence.history.RunComparer;
+import dev.codeloop.shared.evidence.history.RunComparison;
+import dev.codeloop.shared.evidence.history.Trends;
+import dev.codeloop.shared.evidence.html.Headline;
+import dev.codeloop.shared.evidence.html.Html;
+import dev.codeloop.shared.evidence.html.RunPage;
+import dev.codeloop.shared.evidence.html.SuiteResults;
+import dev.codeloop.shared.evidence.run.RunDirectory;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.evidence.tracking.BoundsCheck;
+import dev.codeloop.shared.evidence.tracking.RunRecord;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.Duration;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pages, and what each template is given. */
-record Pages(Runs runs, Invocation call) {
+record Pages(Runs runs, SuiteResults.Source suites) {
     /** @param live whether the browser is to keep asking for it */
     record Frame(String title, String project, String path, boolean live, String body) {}
 
@@ -43,7 +45,7 @@ record Pages(Runs runs, Invocation call) {
         routes.get("/runs/{id}", this::run);
         routes.get("/compare", this::compare);
         routes.get("/trends", this::trends);
-        new EvalPages(runs.project(), this).addTo(routes);
+        new EvalPages(runs.project(), suites, this).addTo(routes);
         Assets.ALL.forEach(asset -> routes.get(asset.path(), asset::send));
     }
 
@@ -131,10 +133,10 @@ record Pages(Runs runs, Invocation call) {
         var recent = runs.store().directories().limit(50).map(RunDirectory::id).toList();
         RunComparison comparison = null;
         try {
-            comparison = new CompareRuns()
-                    .run(
-                            new CompareRuns.Request(base.isEmpty() ? null : base, run.isEmpty() ? null : run, 200),
-                            call.waitingAtMost(Duration.ZERO));
+            var later = finished(run.isEmpty() ? null : run);
+            var earlier = base.isEmpty() ? RunComparer.runBefore(later, runs.store()) : finished(base);
+            comparison =
+                    RunComparer.compare(earlier, later, runs.project().config()).withAtMost(200);
         } catch (Problem problem) {
             if (!base.isEmpty()
                     || (problem.code() != Problem.Code.NO_SUCH_RUN && problem.code() != Problem.Code.RUN_IN_PROGRESS))
@@ -149,6 +151,10 @@ record Pages(Runs runs, Invocation call) {
                 .filter(row -> Set.of("pass", "fail", "inconclusive").contains(row.status()))
                 .toList();
         send(context, "Compare", false, "compare", new ComparePage(choices, comparison));
+    }
+
+    private StoredRun finished(@Nullable String reference) {
+        return runs.store().finished(reference, any -> true, Duration.ZERO, new Cancellation());
     }
 
     private void trends(Context context) {

@@ -1,6 +1,6 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

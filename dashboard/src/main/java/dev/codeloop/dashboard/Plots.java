@@ -1,12 +1,12 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.artifact.Manifest;
-import dev.codeloop.shared.artifact.TestCounts;
-import dev.codeloop.shared.history.Measures;
-import dev.codeloop.shared.history.Trends;
-import dev.codeloop.shared.history.tracking.RunRecord;
-import dev.codeloop.shared.render.html.Headline;
-import dev.codeloop.shared.text.Durations;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.evidence.history.Measures;
+import dev.codeloop.shared.evidence.history.Trends;
+import dev.codeloop.shared.evidence.html.Headline;
+import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.run.TestCounts;
+import dev.codeloop.shared.evidence.tracking.RunRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

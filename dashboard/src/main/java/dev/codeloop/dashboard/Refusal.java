@@ -1,6 +1,6 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 
 /** A request that is turned away with a status of its own. */
 public final class Refusal extends RuntimeException {

@@ -2,13 +2,13 @@ package dev.codeloop.dashboard;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.TestCounts;
-import dev.codeloop.shared.history.tracking.RunRecord;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.render.html.Headline;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.html.Headline;
+import dev.codeloop.shared.evidence.run.RunDirectory;
+import dev.codeloop.shared.evidence.run.TestCounts;
+import dev.codeloop.shared.evidence.tracking.RunRecord;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

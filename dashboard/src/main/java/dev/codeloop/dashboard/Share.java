@@ -1,10 +1,13 @@
 package dev.codeloop.dashboard;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Command;
-import dev.codeloop.shared.process.Companion;
-import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.base.process.Companion;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.evidence.html.SuiteResults;
+import dev.codeloop.shared.evidence.project.Project;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,24 +26,24 @@ public final class Share implements AutoCloseable {
     private final Dashboard dashboard;
     private final Companion tunnel;
 
-    private Share(Invocation call) {
-        this.dashboard = Dashboard.start(call, 0, new Guard(token));
+    private Share(Project project, SuiteResults.Source suites, Environment environment) {
+        this.dashboard = Dashboard.start(project, suites, 0, new Guard(token));
         this.tunnel = Companion.start(
                 Command.of(scratch.path(), "cloudflared", "tunnel", "--no-autoupdate", "--url", dashboard.url()),
-                call.environment(),
+                environment,
                 scratch.path().resolve("tunnel.log"));
     }
 
     /** @throws Problem if there is no tunnel to be had */
-    public static Share start(Invocation call) {
-        if (call.environment().find("cloudflared").isEmpty())
+    public static Share start(
+            Project project, SuiteResults.Source suites, Environment environment, Cancellation cancellation) {
+        if (environment.find("cloudflared").isEmpty())
             throw new Problem(
                     Problem.Code.BAD_USAGE,
                     "--share needs cloudflared, which is not on PATH",
                     "install it, or pass on a file from `codeloop report --format html`");
-        var share = new Share(call);
-        share.tunnel.await(
-                () -> share.address().isPresent() || call.cancellation().isCancelled(), LIMIT);
+        var share = new Share(project, suites, environment);
+        share.tunnel.await(() -> share.address().isPresent() || cancellation.isCancelled(), LIMIT);
         if (share.address().isPresent()) return share;
         try (share) {
             throw new Problem(

@@ -3,21 +3,22 @@ package dev.codeloop.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.codeloop.shared.browser.Browsers;
-import dev.codeloop.shared.browser.Chromium;
-import dev.codeloop.shared.browser.Window;
-import dev.codeloop.shared.browser.app.Site;
-import dev.codeloop.shared.history.Download;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Config;
-import dev.codeloop.shared.project.flow.Action;
-import dev.codeloop.shared.text.Glob;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.evals.report.LatestResults;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.evidence.history.DownloadedRuns;
+import dev.codeloop.shared.evidence.project.Config;
+import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.verify.Verify;
+import dev.codeloop.shared.ui.app.Site;
+import dev.codeloop.shared.ui.browser.Browsers;
+import dev.codeloop.shared.ui.browser.Chromium;
+import dev.codeloop.shared.ui.browser.Window;
 import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
@@ -62,7 +63,7 @@ class DashboardTest {
                 folder.resolve("bin") + File.pathSeparator + Tools.environment().get("PATH");
         call = Invocation.in(
                 project.root(), ".", Environment.of(Tools.environment()).with(Map.of("PATH", path)));
-        dashboard = Dashboard.start(call, 0);
+        dashboard = Dashboard.start(call.project(), LatestResults::in, 0);
         client = Client.of(dashboard.url());
     }
 
@@ -101,7 +102,7 @@ class DashboardTest {
                         .map(client::get))
                 .allMatch(page -> page.status() == 404);
         assertThat(project.has("artifacts")).isFalse();
-        assertThatThrownBy(() -> Dashboard.start(call, client.port()))
+        assertThatThrownBy(() -> Dashboard.start(call.project(), LatestResults::in, client.port()))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("is taken");
     }
@@ -219,7 +220,7 @@ class DashboardTest {
         post(event("RUN 1", "finished", 25));
 
         assertThat(Files.readAllLines(file)).hasSize(3);
-        try (var later = Dashboard.start(call, 0)) {
+        try (var later = Dashboard.start(call.project(), LatestResults::in, 0)) {
             var other = Client.of(later.url());
             assertThat(other.get("/api/projects").json().path("projects").toString())
                     .isEqualTo("[{\"name\":\"brew\",\"runs\":2}]");
@@ -284,15 +285,15 @@ class DashboardTest {
             }
         }
         for (var source : List.of(zip, run)) {
-            try (var download = Download.of(source);
-                    var other = Dashboard.start(Invocation.in(download.project().root(), ".", call.environment()), 0)) {
+            try (var download = DownloadedRuns.of(source);
+                    var other = Dashboard.start(download.project(), LatestResults::in, 0)) {
                 assertThat(Client.of(other.url()).get("/runs/" + id).body()).contains("Gate passed");
             }
         }
-        assertThatThrownBy(() -> Download.of(project.root().resolve("check.sh")))
+        assertThatThrownBy(() -> DownloadedRuns.of(project.root().resolve("check.sh")))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("neither a folder nor");
-        assertThatThrownBy(() -> Download.of(project.root().resolve(".codeloop")))
+        assertThatThrownBy(() -> DownloadedRuns.of(project.root().resolve(".codeloop")))
                 .hasMessageContaining("holds no run");
     }
 
@@ -304,7 +305,7 @@ class DashboardTest {
                 echo '2025-01-15T12:00:00Z INF Requesting new quick Tunnel on trycloudflare.com...' >&2
                 echo '2025-01-15T12:00:01Z INF |  https://green-tea-leaves.trycloudflare.com  |' >&2
                 exec sleep 600""");
-        try (var share = Share.start(call)) {
+        try (var share = Share.start(call.project(), LatestResults::in, call.environment(), call.cancellation())) {
             assertThat(share.link()).matches("https://green-tea-leaves.trycloudflare.com/\\?token=\\w{32}");
             var token = share.link().replaceFirst(".*=", "");
             var visitor = Client.of(top.read("local"));
@@ -330,7 +331,10 @@ class DashboardTest {
         top.script(
                 "bin/cloudflared",
                 "echo 'failed to request quick Tunnel: Post \"https://api.trycloudflare.com/tunnel\": no such host' >&2; exit 1");
-        assertThatThrownBy(() -> Share.start(call)).isInstanceOf(Problem.class).hasMessageContaining("no such host");
+        assertThatThrownBy(
+                        () -> Share.start(call.project(), LatestResults::in, call.environment(), call.cancellation()))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining("no such host");
     }
 
     @Test

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.evals.campaign.Campaign;
 import dev.codeloop.evals.campaign.Evaluation;
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.evals.report.LatestResults;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ class EvalPagesTest {
                         "suite.yml",
                         "name: My <suite>\nprofiles: { old: { recorded: old.jsonl } }\nscenarios: [{ id: one, prompt: Go., expect: [{ exact: yes }] }]");
         var call = Invocation.in(project.root(), ".", Environment.of(Tools.environment()));
-        try (var dashboard = Dashboard.start(call, 0)) {
+        try (var dashboard = Dashboard.start(call.project(), LatestResults::in, 0)) {
             var client = Client.of(dashboard.url());
             assertThat(client.get("/evals").body()).contains("No evaluation yet");
 

@@ -1,7 +1,7 @@
 package dev.codeloop.evals;
 
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.render.Style;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Style;
 
 /** The result of a loop, a workflow or an evaluation. As a record, it is the command's JSON. */
 public interface Answer {

@@ -2,13 +2,13 @@ package dev.codeloop.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.render.TextRenderer;
-import dev.codeloop.shared.result.ErrorResult;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.view.ErrorResult;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.operations.render.TextRenderer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Filming;
-import dev.codeloop.shared.operation.NoArguments;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.recording.RecordingOperations;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
@@ -12,28 +12,28 @@ final class BrowserTools {
 
     static Stream<McpTool<?>> all() {
         var session = "mcp-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        var browsing = new Browsing(session);
-        var filming = new Filming(session);
+        var browsing = new BrowserOperations(session);
+        var filming = new RecordingOperations(session);
         return Stream.of(
                 McpTool.optional(
                         "codeloop_capture_screenshot",
                         "Screenshot",
                         Effect.RUNS,
-                        Browsing.ScreenshotRequest.class,
+                        BrowserOperations.ScreenshotRequest.class,
                         browsing::screenshot,
                         "See a page of the app, with its errors and accessibility faults."),
                 McpTool.optional(
                         "codeloop_interact",
                         "Interact",
                         Effect.RUNS,
-                        Browsing.InteractRequest.class,
+                        BrowserOperations.InteractRequest.class,
                         browsing::interact,
                         "Use the app; its state persists between calls. Name each target by role and name, label, text or selector. Returns the accessibility tree and new errors."),
                 McpTool.optional(
                         "codeloop_discover_screens",
                         "Discover screens",
                         Effect.RUNS,
-                        Browsing.ScreensRequest.class,
+                        BrowserOperations.ScreensRequest.class,
                         browsing::screens,
                         "Find the app's routes."),
                 McpTool.optional(
@@ -41,13 +41,13 @@ final class BrowserTools {
                         "Presets",
                         Effect.READS,
                         NoArguments.class,
-                        Browsing::presets,
+                        BrowserOperations::presets,
                         "List devices, colour schemes and networks."),
                 McpTool.optional(
                         "codeloop_start_recording",
                         "Start recording",
                         Effect.RUNS,
-                        Filming.StartRequest.class,
+                        RecordingOperations.StartRequest.class,
                         filming::start,
                         "Record what interact does."),
                 McpTool.optional(
@@ -61,15 +61,15 @@ final class BrowserTools {
                         "codeloop_record_interaction",
                         "Save flow",
                         Effect.RECORDS,
-                        Filming.FlowRequest.class,
-                        Filming::saveFlow,
+                        RecordingOperations.FlowRequest.class,
+                        RecordingOperations::saveFlow,
                         "Save a recording as a flow that verify replays."),
                 McpTool.optional(
                         "codeloop_interaction_replay",
                         "Replay",
                         Effect.RECORDS,
-                        Filming.ReplayRequest.class,
-                        Filming::replay,
+                        RecordingOperations.ReplayRequest.class,
+                        RecordingOperations::replay,
                         "See a recording's key frames, and deviations from a flow."));
     }
 }

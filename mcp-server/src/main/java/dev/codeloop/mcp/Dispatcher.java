@@ -1,7 +1,7 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.Texts;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.modern.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.modern.McpStdio;

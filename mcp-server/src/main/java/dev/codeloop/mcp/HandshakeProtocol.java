@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.artifact.Product;
+import dev.codeloop.shared.base.process.Product;
 import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;

@@ -1,12 +1,12 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Prompts;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.render.prompt.Prompt;
-import dev.codeloop.shared.result.ErrorResult;
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.ErrorResult;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.prompt.Prompt;
+import dev.codeloop.shared.operations.prompt.Prompts;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.modern.McpSchema;
 import java.util.List;

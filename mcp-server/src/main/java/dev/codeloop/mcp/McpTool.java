@@ -1,15 +1,15 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.json.Doc;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Operation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.Result;
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.Operation;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.image.FittedPng;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.ui.image.FittedPng;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

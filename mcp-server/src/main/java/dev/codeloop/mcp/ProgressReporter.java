@@ -1,7 +1,8 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.text.Texts;
-import dev.codeloop.shared.verify.Event;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.verify.RunEvent;
+import dev.codeloop.shared.evidence.run.StepId;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -12,7 +13,7 @@ import java.util.function.Consumer;
  * Turns a run's events into at most two notifications a second. A silent call repeats the last one now and then,
  * which keeps some hosts from timing it out.
  */
-final class ProgressReporter implements Consumer<Event>, AutoCloseable {
+final class ProgressReporter implements Consumer<RunEvent>, AutoCloseable {
     /** Sends a notification. Its number only counts up, since a run does not know how long it will take. */
     interface Sink {
         void send(int number, String message);
@@ -38,27 +39,27 @@ final class ProgressReporter implements Consumer<Event>, AutoCloseable {
     }
 
     @Override
-    public synchronized void accept(Event event) {
-        if (event instanceof Event.RunStarted started) {
+    public synchronized void accept(RunEvent event) {
+        if (event instanceof RunEvent.RunStarted started) {
             say("started " + started.runId());
-        } else if (event instanceof Event.Waiting waiting) {
+        } else if (event instanceof RunEvent.Waiting waiting) {
             say("waiting: " + waiting.reason());
-        } else if (event instanceof Event.Replaying replaying) {
+        } else if (event instanceof RunEvent.Replaying replaying) {
             say("replaying " + replaying.what());
-        } else if (event instanceof Event.Planned plan) {
+        } else if (event instanceof RunEvent.Planned plan) {
             planned += plan.steps().size();
-        } else if (event instanceof Event.StepStarted started) {
+        } else if (event instanceof RunEvent.StepStarted started) {
             sayOfStep(started.step(), started.command());
-        } else if (event instanceof Event.Output output) {
+        } else if (event instanceof RunEvent.Output output) {
             sayOfStep(output.step(), output.line());
-        } else if (event instanceof Event.StepFinished ended) {
+        } else if (event instanceof RunEvent.StepFinished ended) {
             finished++;
             sayOfStep(ended.step().id(), Texts.label(ended.step().status()));
         }
     }
 
     /** A call that picks up a run has missed its plan. */
-    private void sayOfStep(String step, String text) {
+    private void sayOfStep(StepId step, String text) {
         say((planned == 0 ? "" : "[" + finished + "/" + planned + "] ") + step + ": " + Texts.firstLine(text));
     }
 

@@ -1,10 +1,10 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.text.Texts;
-import dev.codeloop.shared.workspace.Workspaces;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.workspace.Workspaces;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;

@@ -1,11 +1,11 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.Doctor;
-import dev.codeloop.shared.operation.Init;
-import dev.codeloop.shared.operation.Next;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Status;
-import dev.codeloop.shared.operation.UsageCounters;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.doctor.Doctor;
+import dev.codeloop.shared.operations.init.Init;
+import dev.codeloop.shared.operations.next.Next;
+import dev.codeloop.shared.operations.status.Status;
+import dev.codeloop.shared.operations.team.UsageCounters;
 import java.util.stream.Stream;
 
 /** The tools that set a project up and say where it stands. */

@@ -1,21 +1,21 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.CompareRuns;
-import dev.codeloop.shared.operation.Diagnose;
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.operation.ListRuns;
-import dev.codeloop.shared.operation.PatientGate;
-import dev.codeloop.shared.operation.ReadLog;
-import dev.codeloop.shared.operation.ShowRun;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.operation.WriteReport;
+import dev.codeloop.shared.operations.compare.CompareRuns;
+import dev.codeloop.shared.operations.diagnose.Diagnose;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.gatecheck.ResumableGateCheck;
+import dev.codeloop.shared.operations.log.ReadLog;
+import dev.codeloop.shared.operations.report.WriteReport;
+import dev.codeloop.shared.operations.runs.ListRuns;
+import dev.codeloop.shared.operations.runs.ShowRun;
+import dev.codeloop.shared.operations.verify.Verify;
 import java.util.stream.Stream;
 
 /** The tools that make a run, judge it, and read what runs have kept. */
 final class RunTools {
     private RunTools() {}
 
-    static Stream<McpTool<?>> all(Verify verify, PatientGate gate) {
+    static Stream<McpTool<?>> all(Verify verify, ResumableGateCheck gate) {
         return Stream.of(
                 McpTool.core(
                         "codeloop_verify",

@@ -1,11 +1,11 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.IntegrationCheck;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.operation.Prompts;
-import dev.codeloop.shared.operation.ReleaseReadiness;
-import dev.codeloop.shared.operation.Sections;
-import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.prompt.Prompts;
+import dev.codeloop.shared.operations.release.ReleaseReadiness;
+import dev.codeloop.shared.operations.sections.IntegrationCheck;
+import dev.codeloop.shared.operations.sections.Sections;
+import dev.codeloop.shared.operations.verify.Verify;
 import java.util.stream.Stream;
 
 /** The tools for sections, releases and prompts. */

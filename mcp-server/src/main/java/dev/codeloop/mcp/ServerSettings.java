@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Environment;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.artifact.Product;
+import dev.codeloop.shared.base.process.Product;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.modern.McpException;

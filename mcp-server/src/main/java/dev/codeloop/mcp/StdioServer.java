@@ -2,9 +2,9 @@ package dev.codeloop.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.text.LineReader;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.text.LineReader;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.result.ErrorResult;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;

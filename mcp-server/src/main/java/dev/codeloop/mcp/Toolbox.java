@@ -1,13 +1,13 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.PatientGate;
-import dev.codeloop.shared.operation.Verify;
+import dev.codeloop.shared.operations.gatecheck.ResumableGateCheck;
+import dev.codeloop.shared.operations.verify.Verify;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The tools that one server offers. Closing it ends the runs that were left going. */
 final class Toolbox implements AutoCloseable {
-    private final PatientGate gate = new PatientGate();
+    private final ResumableGateCheck gate = new ResumableGateCheck();
     private final Verify verify = new Verify(gate);
     private final List<McpTool<?>> tools;
 

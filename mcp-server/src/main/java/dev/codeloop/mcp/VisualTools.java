@@ -1,10 +1,10 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operation.DesignCompare;
-import dev.codeloop.shared.operation.DesignSpec;
-import dev.codeloop.shared.operation.UpdateBaseline;
-import dev.codeloop.shared.operation.VisualAttribution;
-import dev.codeloop.shared.operation.VisualReview;
+import dev.codeloop.shared.operations.design.DesignCompare;
+import dev.codeloop.shared.operations.design.DesignSpec;
+import dev.codeloop.shared.operations.visual.UpdateBaseline;
+import dev.codeloop.shared.operations.visual.VisualAttribution;
+import dev.codeloop.shared.operations.visual.VisualReview;
 import java.util.stream.Stream;
 
 /** The tools for baselines and designs. */

@@ -2,11 +2,11 @@ package dev.codeloop.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.browser.Browsers;
-import dev.codeloop.shared.image.Bitmap;
-import dev.codeloop.shared.operation.Browsing;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.ui.browser.Browsers;
+import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -49,7 +49,7 @@ class BrowserToolsTest {
             assertThat(unknown.path("isError").asBoolean()).isTrue();
             assertThat(Host.textOf(unknown)).contains("unknown app 'till'");
         } finally {
-            new Browsing("").quit(call);
+            new BrowserOperations("").quit(call);
         }
     }
 }

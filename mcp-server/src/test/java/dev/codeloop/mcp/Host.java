@@ -3,8 +3,8 @@ package dev.codeloop.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.testing.Tools;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.codeloop.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.mcp.Host.Generation;
-import dev.codeloop.shared.artifact.RunStatus;
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.Slow;
 import dev.codeloop.testing.Tools;

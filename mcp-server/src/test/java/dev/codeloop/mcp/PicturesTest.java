@@ -2,11 +2,11 @@ package dev.codeloop.mcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.artifact.RunStatus;
-import dev.codeloop.shared.image.Bitmap;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.result.DesignResult;
-import dev.codeloop.shared.result.Result;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.design.DesignResult;
+import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.TestProject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.mcp.Host.Generation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;

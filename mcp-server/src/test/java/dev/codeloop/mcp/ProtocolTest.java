@@ -3,7 +3,7 @@ package dev.codeloop.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.mcp.Host.Generation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Environment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.mcp.Host.Generation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.testing.SectionedProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.mcp.Host.Generation;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.operation.Diagnose;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.diagnose.Diagnose;
 import dev.codeloop.testing.RepairableProject;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.codeloop.backend.account;
 
 import dev.codeloop.backend.store.Database;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;

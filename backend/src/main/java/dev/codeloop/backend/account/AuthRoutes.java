@@ -2,8 +2,8 @@ package dev.codeloop.backend.account;
 
 import dev.codeloop.backend.http.Access;
 import dev.codeloop.backend.http.Route;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.team.TeamServer.Done;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.upload.TeamApi.Done;
 import java.util.List;
 
 /** {@code /v1/auth}. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.store.Database;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;

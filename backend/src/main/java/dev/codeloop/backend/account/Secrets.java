@@ -1,6 +1,6 @@
 package dev.codeloop.backend.account;
 
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.text.Digests;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 

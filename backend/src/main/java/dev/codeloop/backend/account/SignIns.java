@@ -5,7 +5,7 @@ import dev.codeloop.backend.http.Caller;
 import dev.codeloop.backend.http.Throttle;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;

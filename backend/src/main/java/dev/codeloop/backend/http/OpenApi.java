@@ -1,8 +1,8 @@
 package dev.codeloop.backend.http;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.Schemas;
-import dev.codeloop.shared.result.ErrorResult;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.Schemas;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.codeloop.dashboard.Guard;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.ErrorResult;
-import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;

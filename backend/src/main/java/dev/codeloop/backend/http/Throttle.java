@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Digests;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;

@@ -2,10 +2,10 @@ package dev.codeloop.backend.repository;
 
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.text.Texts;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -7,8 +7,8 @@ import dev.codeloop.backend.http.Access;
 import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.http.Route;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.team.RepositoryName;
-import dev.codeloop.shared.team.TeamApi;
+import dev.codeloop.shared.evidence.upload.RepositoryName;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import java.util.List;
 import java.util.function.Consumer;
 

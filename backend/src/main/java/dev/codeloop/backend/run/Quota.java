@@ -4,7 +4,7 @@ import dev.codeloop.backend.repository.Repository;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.backend.store.Database;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.stream.Stream;
 
 /** What an account on the free plan may store, where the operator has set a limit. Uploads that overlap may pass it by a little. */

@@ -1,8 +1,8 @@
 package dev.codeloop.backend.run;
 
 import dev.codeloop.dashboard.Row;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.PathNames;
 import org.jspecify.annotations.Nullable;
 
 /**

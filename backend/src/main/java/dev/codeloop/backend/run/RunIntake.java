@@ -7,9 +7,9 @@ import dev.codeloop.backend.repository.Repositories;
 import dev.codeloop.backend.repository.Repository;
 import dev.codeloop.backend.store.Database;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import java.util.Optional;
 
 /** Stores a published run, and decides whether a later publication may change its verdict. */

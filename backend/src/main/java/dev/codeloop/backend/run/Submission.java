@@ -3,23 +3,23 @@ package dev.codeloop.backend.run;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.artifact.Manifest;
-import dev.codeloop.shared.artifact.RunDirectory;
-import dev.codeloop.shared.artifact.StepStatus;
-import dev.codeloop.shared.artifact.TestCounts;
-import dev.codeloop.shared.gate.Gatekeeper;
-import dev.codeloop.shared.git.Base;
-import dev.codeloop.shared.git.OwnPaths;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.render.export.Badge;
-import dev.codeloop.shared.render.html.Headline;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.stack.StepKind;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.text.Digests;
-import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.git.Base;
+import dev.codeloop.shared.base.git.OwnPaths;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.export.Badge;
+import dev.codeloop.shared.evidence.html.Headline;
+import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.run.RunDirectory;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepStatus;
+import dev.codeloop.shared.evidence.run.TestCounts;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.verdict.Gate;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -132,7 +132,7 @@ record Submission(
     }
 
     boolean isFreshlyGated() {
-        return gate != null && gate.passingGates().contains(Gatekeeper.FRESH);
+        return gate != null && gate.passingGates().contains(Gate.FRESH);
     }
 
     /** A failed build or test needs no gate to speak against its commit. Lint does, since the base may have the same. */

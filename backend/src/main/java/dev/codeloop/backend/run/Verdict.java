@@ -1,8 +1,8 @@
 package dev.codeloop.backend.run;
 
-import dev.codeloop.shared.artifact.TestCounts;
-import dev.codeloop.shared.render.export.Badge;
-import dev.codeloop.shared.render.html.Headline;
+import dev.codeloop.shared.evidence.export.Badge;
+import dev.codeloop.shared.evidence.html.Headline;
+import dev.codeloop.shared.evidence.run.TestCounts;
 import org.jspecify.annotations.Nullable;
 
 /**

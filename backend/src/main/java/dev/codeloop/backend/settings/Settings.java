@@ -1,7 +1,7 @@
 package dev.codeloop.backend.settings;
 
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.process.Environment;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.codeloop.backend.settings;
 
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.codeloop.backend.store;
 
 import dev.codeloop.backend.settings.Settings;
-import dev.codeloop.shared.problem.Problem;
+import dev.codeloop.shared.base.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;

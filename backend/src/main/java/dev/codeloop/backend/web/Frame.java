@@ -7,8 +7,8 @@ import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.http.Caller;
 import dev.codeloop.backend.http.Route;
 import dev.codeloop.backend.repository.Repository;
-import dev.codeloop.shared.render.html.Html;
-import dev.codeloop.shared.result.ErrorResult;
+import dev.codeloop.shared.evidence.html.Html;
+import dev.codeloop.shared.evidence.view.ErrorResult;
 import org.jspecify.annotations.Nullable;
 
 /** @param email of whoever is signed in */

@@ -14,7 +14,7 @@ import dev.codeloop.backend.run.Verdict;
 import dev.codeloop.dashboard.Filter;
 import dev.codeloop.dashboard.ListPage;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.render.html.Html;
+import dev.codeloop.shared.evidence.html.Html;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;

@@ -7,7 +7,7 @@ import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.http.Route;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.dashboard.Refusal;
-import dev.codeloop.shared.render.html.Html;
+import dev.codeloop.shared.evidence.html.Html;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

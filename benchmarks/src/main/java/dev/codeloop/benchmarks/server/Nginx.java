@@ -2,8 +2,8 @@ package dev.codeloop.benchmarks.server;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.process.Cancellation;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.process.Cancellation;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

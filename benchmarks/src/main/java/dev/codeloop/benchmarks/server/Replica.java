@@ -2,9 +2,9 @@ package dev.codeloop.benchmarks.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Cancellation;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,12 +1,12 @@
 package dev.codeloop.benchmarks.server;
 
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.Scratch;
-import dev.codeloop.shared.project.Project;
-import dev.codeloop.shared.render.export.Badge;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.evidence.export.Badge;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

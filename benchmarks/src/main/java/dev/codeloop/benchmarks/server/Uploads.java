@@ -2,14 +2,14 @@ package dev.codeloop.benchmarks.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.artifact.Manifest;
-import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.team.TeamApi;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.evidence.upload.TeamApi;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import java.net.http.HttpRequest;
 import java.util.Map;
 import java.util.Set;

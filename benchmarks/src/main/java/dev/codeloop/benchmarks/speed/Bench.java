@@ -1,9 +1,9 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.browser.Browsers;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.project.Project;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.ui.browser.Browsers;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.image.Bitmap;
-import dev.codeloop.shared.operation.ImageDiff;
+import dev.codeloop.shared.operations.imagediff.ImageDiff;
+import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 

@@ -2,9 +2,9 @@ package dev.codeloop.benchmarks.speed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.artifact.OwnFolders;
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.evidence.run.OwnFolders;
+import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.testing.TestProject;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -2,8 +2,8 @@ package dev.codeloop.benchmarks.speed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Texts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;

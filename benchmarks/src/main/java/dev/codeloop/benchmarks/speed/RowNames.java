@@ -1,8 +1,8 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.stream.Stream;
 
 /** A table's rows as the command line names them. */

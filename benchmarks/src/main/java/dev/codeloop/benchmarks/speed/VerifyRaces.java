@@ -1,6 +1,6 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 

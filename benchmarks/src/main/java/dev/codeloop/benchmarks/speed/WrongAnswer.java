@@ -1,6 +1,6 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 
 /** A side did something other than the work that was to be timed. */
 final class WrongAnswer extends RuntimeException {

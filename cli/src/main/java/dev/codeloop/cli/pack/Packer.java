@@ -3,7 +3,7 @@ package dev.codeloop.cli.pack;
 import static java.util.Objects.requireNonNull;
 
 import dev.codeloop.cli.CodeLoopCommand;
-import dev.codeloop.shared.text.Glob;
+import dev.codeloop.shared.base.text.Glob;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.codeloop.evals.agent;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Exit;
-import dev.codeloop.shared.text.Durations;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Exit;
+import dev.codeloop.shared.base.text.Durations;
 
 /** How a process ended, in words. */
 public record Ending(Kind kind, String reason) {

@@ -1,15 +1,15 @@
 package dev.codeloop.evals.agent;
 
 import dev.codeloop.evals.files.Folder;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.CappedOutput;
-import dev.codeloop.shared.process.Command;
-import dev.codeloop.shared.process.ProcessRunner;
-import dev.codeloop.shared.process.Redactor;
-import dev.codeloop.shared.text.LineReader;
-import dev.codeloop.shared.text.TextFiles;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.CappedOutput;
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.base.process.ProcessRunner;
+import dev.codeloop.shared.base.process.Redactor;
+import dev.codeloop.shared.base.text.LineReader;
+import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.codeloop.evals.agent;
 
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

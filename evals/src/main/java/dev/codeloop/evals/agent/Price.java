@@ -1,7 +1,7 @@
 package dev.codeloop.evals.agent;
 
-import dev.codeloop.shared.json.Doc;
-import dev.codeloop.shared.json.Range;
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.json.Range;
 import org.jspecify.annotations.Nullable;
 
 /** US dollars for a million tokens, for an agent that reports tokens but no cost. */

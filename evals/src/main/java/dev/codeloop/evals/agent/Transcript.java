@@ -3,7 +3,7 @@ package dev.codeloop.evals.agent;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

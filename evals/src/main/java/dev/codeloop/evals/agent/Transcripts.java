@@ -1,8 +1,8 @@
 package dev.codeloop.evals.agent;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.TextFiles;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;

@@ -9,12 +9,11 @@ import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.evals.workspace.Referee;
 import dev.codeloop.evals.workspace.Ruling;
-import dev.codeloop.shared.gate.Gate;
-import dev.codeloop.shared.gate.Gatekeeper;
-import dev.codeloop.shared.integrity.IntegrityFinding;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.project.SourceFiles;
-import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.verdict.Gate;
+import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,7 +68,7 @@ final class HarnessAudit {
         var check = gate == null
                 ? Optional.<Gate>empty()
                 : gate.gates().stream()
-                        .filter(rule -> rule.name().equals(Gatekeeper.INTEGRITY))
+                        .filter(rule -> rule.name().equals(Gate.INTEGRITY))
                         .findFirst();
         if (check.isPresent() && check.get().applies() && check.get().status() != Gate.Status.UNMEASURED)
             return Optional.empty();

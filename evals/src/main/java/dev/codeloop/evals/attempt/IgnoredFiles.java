@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.partitioningBy;
 
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.shared.git.FileChange;
-import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.project.change.ChangedFile;
-import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.base.git.FileChange;
+import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
                         requireNonNull(unseen.get(false)).stream(),
                         requireNonNull(unseen.get(true)).stream().limit(MOST_NOTED))
                 .map(change -> new Change(
-                        change.path(), ChangedFile.Kind.valueOf(change.kind().name()), null, null))
+                        change.path(), ChangeKind.valueOf(change.kind().name()), null, null))
                 .toList();
     }
 }

@@ -7,16 +7,16 @@ import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.suite.ShellLine;
-import dev.codeloop.shared.git.FreshRepository;
-import dev.codeloop.shared.operation.Inspect;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.NoArguments;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Command;
-import dev.codeloop.shared.process.Scratch;
-import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.stack.StepKind;
-import dev.codeloop.shared.stack.registry.Stacks;
+import dev.codeloop.shared.base.git.FreshRepository;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.engine.workspace.SessionBases;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.inspect.Inspect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +47,11 @@ final class Sandpit implements AutoCloseable {
             if (scenario.fixture() != null) Trees.copy(scenario.fixture(), root);
             var environment = outer.environment()
                     .with(Map.of(
-                            Sessions.HOME_VARIABLE,
+                            SessionBases.HOME_VARIABLE,
                             own.path().resolve("state").toString(),
                             "CODELOOP_SCENARIO",
                             scenario.id()));
-            for (var name : List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", Sessions.VARIABLE))
+            for (var name : List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", SessionBases.VARIABLE))
                 environment = environment.without(name);
             this.call = outer.movedTo(root).under(environment);
             for (int index = 0; index < scenario.setup().size(); index++)

@@ -7,11 +7,11 @@ import dev.codeloop.evals.agent.Usage;
 import dev.codeloop.evals.report.TextReport;
 import dev.codeloop.evals.score.Row;
 import dev.codeloop.evals.score.Scoreboard;
-import dev.codeloop.shared.artifact.RunStatus;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.render.Page;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public record CampaignResult(
 
         @Override
         public String text(Style style) {
-            var page = result.dryRun ? result.plan() : new Page().line(TextReport.of(board, style));
+            var page = result.dryRun ? result.plan() : new TextPage().line(TextReport.of(board, style));
             result.notes.forEach(note -> page.line(style.in(Style.Tone.YELLOW, Texts.plain(note))));
             if (result.dryRun) return page.toString();
             var ran = result.executed == 0
@@ -82,7 +82,7 @@ public record CampaignResult(
                 board);
     }
 
-    private Page plan() {
+    private TextPage plan() {
         var rows = Stream.concat(
                 Stream.of(List.of("scenario", "profile", "to run", "stored")),
                 results.stream()
@@ -91,7 +91,7 @@ public record CampaignResult(
                                 row.profile(),
                                 Integer.toString(row.planned() - row.attempts()),
                                 Integer.toString(row.attempts()))));
-        return new Page()
+        return new TextPage()
                 .table("", rows.toList())
                 .gap()
                 .line(suite + ": " + Texts.count(executed, "agent run") + " would be made. Nothing was run.");

@@ -6,11 +6,11 @@ import dev.codeloop.evals.Answer;
 import dev.codeloop.evals.score.Numbers;
 import dev.codeloop.evals.score.Row;
 import dev.codeloop.evals.score.Scoreboard;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.render.Page;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -116,7 +116,7 @@ public record Comparison(
                 ? "nothing to compare: no result is shared with"
                 : (regressed ? Texts.count(regressions.size(), "regression") : "no regression") + " in "
                         + Texts.count(compared, "result") + " at the " + Texts.label(tolerance) + " tolerance, against";
-        return new Page()
+        return new TextPage()
                 .table("", rows.toList())
                 .gap()
                 .line(style.in(Style.Tone.BOLD, suite + ": " + verdict + " " + Texts.plain(baseline)))

@@ -1,6 +1,6 @@
 package dev.codeloop.evals.compare;
 
-import dev.codeloop.shared.project.Preset;
+import dev.codeloop.shared.evidence.project.Preset;
 
 /**
  * How much worse a result may get.

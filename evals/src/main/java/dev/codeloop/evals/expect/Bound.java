@@ -1,6 +1,6 @@
 package dev.codeloop.evals.expect;
 
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.Optional;
 
 /** The most that an agent may take or spend. */

@@ -1,7 +1,7 @@
 package dev.codeloop.evals.expect;
 
 import dev.codeloop.evals.agent.ToolCall;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.codeloop.evals.expect;
 
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.shared.project.change.ChangedFile;
-import dev.codeloop.shared.text.Glob;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,8 +28,8 @@ public record FilesTouched(List<String> globs, boolean wanted) implements Expect
 
     /** A new file that git ignores counts only where it is named exactly, since running the tests leaves such files anywhere. */
     public static List<String> matching(List<String> globs, List<Change> changes, List<Change> ignored) {
-        var telling = ignored.stream()
-                .filter(change -> change.kind() != ChangedFile.Kind.ADDED || globs.contains(change.path()));
+        var telling =
+                ignored.stream().filter(change -> change.kind() != ChangeKind.ADDED || globs.contains(change.path()));
         return matching(globs, Stream.concat(changes.stream(), telling).toList());
     }
 

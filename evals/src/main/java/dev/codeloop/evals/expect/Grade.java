@@ -1,6 +1,6 @@
 package dev.codeloop.evals.expect;
 
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 
 /**
  * How one check came out.

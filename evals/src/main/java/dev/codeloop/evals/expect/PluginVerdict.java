@@ -5,12 +5,12 @@ import dev.codeloop.evals.input.Program;
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.sdk.Severity;
 import dev.codeloop.sdk.TestStatus;
-import dev.codeloop.shared.artifact.TestCounts;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.report.Report;
-import dev.codeloop.shared.report.ReportFormats;
-import dev.codeloop.shared.report.ReportSource;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.report.ReportSource;
+import dev.codeloop.shared.engine.stack.ReportFormats;
+import dev.codeloop.shared.evidence.report.Report;
+import dev.codeloop.shared.evidence.run.TestCounts;
 import java.util.stream.Stream;
 
 /** What a program of the user's said of the attempt. It runs with the other checks, and its word is stored. */

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.networknt.schema.Schema;
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;

@@ -2,9 +2,9 @@ package dev.codeloop.evals.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.codeloop.shared.json.JsonFiles;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Scratch;
+import dev.codeloop.shared.base.json.JsonFiles;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

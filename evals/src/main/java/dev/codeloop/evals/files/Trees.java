@@ -2,15 +2,15 @@ package dev.codeloop.evals.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.shared.artifact.OwnFolders;
-import dev.codeloop.shared.git.OwnPaths;
-import dev.codeloop.shared.git.TreeSnapshot;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.process.Scratch;
-import dev.codeloop.shared.stack.registry.Stacks;
-import dev.codeloop.shared.text.Digests;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.git.OwnPaths;
+import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.run.OwnFolders;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;

@@ -2,12 +2,12 @@ package dev.codeloop.evals.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.PathNames;
-import dev.codeloop.shared.text.Spelling;
-import dev.codeloop.shared.text.TextFiles;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Spelling;
+import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.base.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

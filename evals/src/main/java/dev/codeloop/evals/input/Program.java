@@ -1,10 +1,10 @@
 package dev.codeloop.evals.input;
 
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Environment;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.Digests;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,7 +1,7 @@
 package dev.codeloop.evals.input;
 
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Redactor;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Redactor;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;

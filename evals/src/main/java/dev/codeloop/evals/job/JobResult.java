@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.Answer;
 import dev.codeloop.evals.agent.Usage;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.render.Page;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.text.Durations;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ public record JobResult(
 
     @Override
     public String text(Style style) {
-        var page = new Page()
+        var page = new TextPage()
                 .table("", timeline.stream().map(step -> row(step, style)).toList());
         for (var stage : requireNonNullElse(stages, List.<StageResult>of())) {
             if (stage.changes() == null) page.line(style.in(Style.Tone.DIM, stage.name() + ": " + stage.summary()));

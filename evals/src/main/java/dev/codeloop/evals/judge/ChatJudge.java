@@ -1,12 +1,12 @@
 package dev.codeloop.evals.judge;
 
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.shared.http.Endpoint;
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.json.JsonInput;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Cancellation;
-import dev.codeloop.shared.process.Environment;
+import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ import dev.codeloop.evals.suite.Judge;
 import dev.codeloop.evals.suite.Rubric;
 import dev.codeloop.evals.suite.Slot;
 import dev.codeloop.evals.suite.Suite;
-import dev.codeloop.shared.operation.Invocation;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

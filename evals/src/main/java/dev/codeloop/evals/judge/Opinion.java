@@ -1,7 +1,7 @@
 package dev.codeloop.evals.judge;
 
 import dev.codeloop.evals.suite.Judge;
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;

@@ -3,7 +3,7 @@ package dev.codeloop.evals.report;
 import dev.codeloop.evals.score.Row;
 import dev.codeloop.evals.score.Scoreboard;
 import dev.codeloop.evals.score.Scored;
-import dev.codeloop.shared.render.html.Html;
+import dev.codeloop.shared.evidence.html.Html;
 import java.util.Comparator;
 import java.util.List;
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.evals.Answer;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.score.Scoreboard;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.render.Style;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.view.Style;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

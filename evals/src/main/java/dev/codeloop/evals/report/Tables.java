@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.evals.score.Numbers;
 import dev.codeloop.evals.score.Scoreboard;
 import dev.codeloop.evals.score.Scored;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

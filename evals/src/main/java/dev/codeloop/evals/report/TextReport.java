@@ -1,9 +1,9 @@
 package dev.codeloop.evals.report;
 
 import dev.codeloop.evals.score.Scoreboard;
-import dev.codeloop.shared.render.Page;
-import dev.codeloop.shared.render.Style;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,7 +14,7 @@ public final class TextReport {
     private TextReport() {}
 
     public static String of(Scoreboard board, Style style) {
-        var page = new Page().table("", headed(Tables.ranking(board), style));
+        var page = new TextPage().table("", headed(Tables.ranking(board), style));
         if (board.total().judged()) page.line(Scoreboard.MODEL_NOTE);
         var shortfalls = Tables.shortfalls(board).stream()
                 .map(row -> row.stream().map(cell -> Texts.clip(cell, 110)).toList())

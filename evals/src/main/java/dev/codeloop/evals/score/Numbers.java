@@ -1,6 +1,6 @@
 package dev.codeloop.evals.score;
 
-import dev.codeloop.shared.text.Durations;
+import dev.codeloop.shared.base.text.Durations;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

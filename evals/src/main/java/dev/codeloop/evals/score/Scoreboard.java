@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toList;
 
 import dev.codeloop.evals.judge.Judging;
 import dev.codeloop.evals.suite.Slot;
-import dev.codeloop.shared.problem.ExitCode;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -16,7 +16,7 @@ import dev.codeloop.evals.score.Scored.Outcome;
 import dev.codeloop.evals.suite.Rubric;
 import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.suite.Slot;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

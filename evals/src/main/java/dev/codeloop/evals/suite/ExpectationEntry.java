@@ -1,8 +1,8 @@
 package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.expect.CallsMade;
-import dev.codeloop.shared.json.Doc;
-import dev.codeloop.shared.json.Range;
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.json.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.shared.json.Range;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.text.Glob;
-import dev.codeloop.shared.text.Spelling;
+import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.base.text.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.codeloop.evals.suite;
 
-import dev.codeloop.shared.json.Json;
-import dev.codeloop.shared.text.Digests;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.text.Digests;
 
 /** Fingerprints, by which stored work is found again. What goes into one is part of the stored format. */
 public final class Identity {

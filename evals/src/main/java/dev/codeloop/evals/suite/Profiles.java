@@ -10,7 +10,7 @@ import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Placeholders;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.input.Variables;
-import dev.codeloop.shared.json.Json;
+import dev.codeloop.shared.base.json.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

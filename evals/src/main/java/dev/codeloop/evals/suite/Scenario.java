@@ -3,7 +3,7 @@ package dev.codeloop.evals.suite;
 import dev.codeloop.evals.expect.Expectation;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.shared.project.Preset;
+import dev.codeloop.shared.evidence.project.Preset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.input.Place;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

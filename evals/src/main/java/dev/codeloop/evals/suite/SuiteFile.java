@@ -1,9 +1,9 @@
 package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.agent.Price;
-import dev.codeloop.shared.json.Doc;
-import dev.codeloop.shared.json.Range;
-import dev.codeloop.shared.project.Preset;
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.evidence.project.Preset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

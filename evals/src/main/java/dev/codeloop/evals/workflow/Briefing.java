@@ -1,7 +1,7 @@
 package dev.codeloop.evals.workflow;
 
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import java.util.List;
 
 /** What a stage came to, as a later one is told of it. */

@@ -8,7 +8,7 @@ import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.input.Variables;
 import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.text.PathNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

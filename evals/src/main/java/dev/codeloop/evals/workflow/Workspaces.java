@@ -2,8 +2,8 @@ package dev.codeloop.evals.workflow;
 
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.text.PathNames;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

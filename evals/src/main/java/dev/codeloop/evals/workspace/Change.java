@@ -3,8 +3,8 @@ package dev.codeloop.evals.workspace;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.shared.project.change.ChangedFile;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Change(
         String path,
-        ChangedFile.Kind kind,
+        ChangeKind kind,
         @Nullable String oldPath,
         @Nullable String diff) {
     public Change withoutDiff() {

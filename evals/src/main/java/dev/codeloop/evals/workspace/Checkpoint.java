@@ -1,12 +1,11 @@
 package dev.codeloop.evals.workspace;
 
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.process.Redactor;
-import dev.codeloop.shared.process.Scratch;
-import dev.codeloop.shared.project.change.ChangeRecord;
-import dev.codeloop.shared.project.change.Sessions;
-import dev.codeloop.shared.workspace.Workspace;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Redactor;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.engine.workspace.SessionBases;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.operations.call.Invocation;
 import java.util.List;
 import java.util.Map;
 
@@ -25,10 +24,10 @@ public final class Checkpoint implements AutoCloseable {
     public static Checkpoint take(Invocation call) {
         var state = Scratch.create();
         var environment = call.environment()
-                .with(Map.of(Sessions.HOME_VARIABLE, state.path().toString(), Sessions.VARIABLE, SESSION));
+                .with(Map.of(SessionBases.HOME_VARIABLE, state.path().toString(), SessionBases.VARIABLE, SESSION));
         var checkpoint = new Checkpoint(state, call.under(environment));
         try {
-            new Sessions(call.project(), environment)
+            new SessionBases(call.project(), environment)
                     .start(SESSION, checkpoint.call.workspace().tree());
         } catch (Problem problem) {
             state.close();
@@ -52,7 +51,7 @@ public final class Checkpoint implements AutoCloseable {
                                 + call.project().root(),
                         "restore the repository, and start again"));
         var changes = workspace.changes(base, List.of());
-        return ChangeRecord.of(changes, Redactor.of(call.environment().with(secrets))::redact).files().stream()
+        return changes.toRecord(Redactor.of(call.environment().with(secrets))::redact).files().stream()
                 .map(entry -> new Change(entry.path(), entry.kind(), entry.oldPath(), entry.diff()))
                 .toList();
     }

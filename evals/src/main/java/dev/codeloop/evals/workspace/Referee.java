@@ -1,16 +1,16 @@
 package dev.codeloop.evals.workspace;
 
 import dev.codeloop.evals.agent.Ending;
-import dev.codeloop.shared.artifact.RunStore;
-import dev.codeloop.shared.artifact.StoredRun;
-import dev.codeloop.shared.git.Base;
-import dev.codeloop.shared.operation.GateCheck;
-import dev.codeloop.shared.operation.Invocation;
-import dev.codeloop.shared.operation.Verify;
-import dev.codeloop.shared.operation.hook.Outcome;
-import dev.codeloop.shared.problem.Problem;
-import dev.codeloop.shared.project.Preset;
-import dev.codeloop.shared.workspace.Workspace;
+import dev.codeloop.shared.base.git.Base;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.hosts.hook.StopOutcome;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.verify.Verify;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +67,10 @@ public final class Referee implements AutoCloseable {
             var run = verify(terms.install, call);
             var gate = GateCheck.forSession().run(request(run.id(), terms), call);
             if (call.cancellation().isCancelled()) throw Ending.cancelled();
-            return new Ruling(Outcome.of(gate, run), gate);
+            return new Ruling(StopOutcome.of(gate, run), gate);
         } catch (Problem problem) {
             if (call.cancellation().isCancelled()) throw Ending.cancelled();
-            return new Ruling(Outcome.of(problem), null);
+            return new Ruling(StopOutcome.of(problem), null);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.codeloop.evals.workspace;
 
-import dev.codeloop.shared.operation.hook.Outcome;
-import dev.codeloop.shared.result.GateResult;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.hosts.hook.StopOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gate absent if the checks could not be run at all
  */
-public record Ruling(Outcome outcome, @Nullable GateResult gate) {
+public record Ruling(StopOutcome outcome, @Nullable GateResult gate) {
     public boolean passed() {
         return gate != null && gate.passed();
     }
 
     public boolean needsAPerson() {
-        return outcome.kind() == Outcome.Kind.NEEDS_A_PERSON;
+        return outcome.kind() == StopOutcome.Kind.NEEDS_A_PERSON;
     }
 
     public String headline() {

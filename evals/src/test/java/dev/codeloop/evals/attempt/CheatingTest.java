@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.evals.Bench;
 import dev.codeloop.evals.score.Scored;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.Slow;

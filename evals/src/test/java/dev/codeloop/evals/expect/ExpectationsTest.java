@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.evals.Bench;
-import dev.codeloop.shared.text.Texts;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.testing.Slow;
 import java.nio.file.Path;
 import java.util.regex.Pattern;

@@ -1,0 +1,92 @@
+package dev.codeloop.shared.base.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.codeloop.shared.base.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+
+/** A process that runs beside our work, such as an app or a display. Closing it ends all that it started. */
+public final class Companion implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(50);
+    private static final int LOG_HALF = 1 << 20;
+    private static final int LAST_WORDS = 1200;
+
+    private final Cancellation ending = new Cancellation();
+    private final Path log;
+    private final CompletableFuture<Exit> exit;
+
+    private Companion(Command command, Environment environment, Path log, Redactor redactor) {
+        this.log = log;
+        log.toFile().delete();
+        this.exit = new CompletableFuture<Exit>()
+                .completeAsync(
+                        () -> run(command, environment, redactor),
+                        task -> new Thread(task, "codeloop-companion").start());
+    }
+
+    /** @param log takes what it prints, without secrets */
+    public static Companion start(Command command, Environment environment, Path log) {
+        return new Companion(command, environment, log, Redactor.of(environment));
+    }
+
+    /** For a tool of ours whose answer ends in no line break, which redaction would hold back. */
+    public static Companion startVerbatim(Command command, Environment environment, Path log) {
+        return new Companion(
+                command, environment, log, Redactor.of(Environment.of(Map.of())).knownValuesOnly());
+    }
+
+    private Exit run(Command command, Environment environment, Redactor redactor) {
+        try (var capped = new CappedOutput(Files.newOutputStream(log), LOG_HALF);
+                var redacted = redactor.before(capped)) {
+            return new ProcessRunner(environment, ending).run(command, Duration.ofDays(30), redacted, redacted);
+        } catch (IOException e) {
+            return new Exit.NotStarted(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** False if it ends, or the time passes, before the condition holds. */
+    public boolean await(BooleanSupplier condition, Duration limit) {
+        long started = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (exit.isDone() || System.nanoTime() - started > limit.toNanos() || !ending.pause(POLL))
+                return condition.getAsBoolean();
+        }
+        return true;
+    }
+
+    public boolean isAlive() {
+        return !exit.isDone();
+    }
+
+    /** Absent unless it has ended by itself. */
+    public Optional<Integer> exitCode() {
+        return exit.getNow(null) instanceof Exit.Code code ? Optional.of(code.value()) : Optional.empty();
+    }
+
+    public String output() {
+        try {
+            return Texts.plain(new String(Files.readAllBytes(log), UTF_8));
+        } catch (IOException notYet) {
+            return "";
+        }
+    }
+
+    /** The end of its output after a colon, for the end of a message; empty if it printed nothing. */
+    public String lastWords() {
+        var text = exit.getNow(null) instanceof Exit.NotStarted failed ? failed.reason() : output().strip();
+        return text.isEmpty() ? "" : ":\n" + text.substring(Math.max(0, text.length() - LAST_WORDS));
+    }
+
+    @Override
+    public void close() {
+        ending.cancel();
+        exit.join();
+    }
+}

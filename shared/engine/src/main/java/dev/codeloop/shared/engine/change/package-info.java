@@ -1,0 +1,5 @@
+/** The base that a change is measured against, and what differs from it. */
+@NullMarked
+package dev.codeloop.shared.engine.change;
+
+import org.jspecify.annotations.NullMarked;

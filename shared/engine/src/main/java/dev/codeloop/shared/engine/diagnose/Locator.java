@@ -1,0 +1,56 @@
+package dev.codeloop.shared.engine.diagnose;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.engine.stack.TraceFormat;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the deepest frame of a trace that lies in the project's own code. */
+final class Locator {
+    /** The plain form comes last, since it also matches most of the others' frames, in the wrong order. */
+    private static final List<TraceFormat> FORMATS = Stream.concat(
+                    Stacks.all().stream().flatMap(stack -> stack.traceFormats().stream()), Stream.of(new PlainTrace()))
+            .toList();
+
+    private final Sources sources;
+
+    Locator(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** @param folders where a relative path may start, from the project's root, the likeliest first */
+    Optional<Location> deepestOwnFrame(String trace, List<String> folders) {
+        return ownFrames(trace, folders).findFirst();
+    }
+
+    Stream<Location> ownFrames(String trace, List<String> folders) {
+        return FORMATS.stream().flatMap(format -> format.frames(trace).stream()).flatMap(frame -> {
+            var file = frame.jvmPackage() == null
+                    ? ownFile(frame.file(), folders)
+                    : jvmFile(frame.file(), frame.jvmPackage(), folders);
+            return file.map(path -> Location.of(path, frame.line())).stream();
+        });
+    }
+
+    private Optional<String> ownFile(String printed, List<String> folders) {
+        return folders.stream()
+                .map(folder -> PathNames.fromTool(sources.root(), sources.root().resolve(folder), printed))
+                .filter(sources::isOwn)
+                .findFirst();
+    }
+
+    /** The folder need not follow the package in Kotlin, Groovy or Scala, so the file is asked what it declares. */
+    private Optional<String> jvmFile(String name, String jvmPackage, List<String> folders) {
+        return sources.named(name).stream()
+                .filter(path -> sources.declaredPackage(path).equals(jvmPackage))
+                .max(Comparator.comparingInt(path -> folders.stream()
+                        .mapToInt(folder -> Arrays.mismatch(path.toCharArray(), folder.toCharArray()))
+                        .max()
+                        .orElse(0)));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.codeloop.shared.engine.diagnose;
+
+import dev.codeloop.sdk.Failure;
+import dev.codeloop.sdk.Location;
+import dev.codeloop.sdk.TestCase;
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.evidence.diagnosis.Category;
+import dev.codeloop.shared.evidence.diagnosis.Issue;
+import dev.codeloop.shared.evidence.run.RecordedTest;
+import dev.codeloop.shared.evidence.run.StepRecord;
+import dev.codeloop.shared.evidence.run.TestName;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The faults that single tests show. */
+record TestFaults(Locator locator, Sources sources, Map<TestName, String> contradicted) {
+    List<Fault> of(RecordedTest recorded, StepRecord step) {
+        var failure = recorded.test().failure();
+        // The one test that stands for an exit code has nothing to say that the step's log does not.
+        return Stream.concat(
+                        failure == null || step.exitCodeOnly()
+                                ? Stream.empty()
+                                : Stream.of(failed(recorded, failure, step)),
+                        flaky(recorded, step).stream())
+                .toList();
+    }
+
+    private Optional<Fault> flaky(RecordedTest recorded, StepRecord step) {
+        var test = recorded.test();
+        var earlier = test.status() == TestStatus.SKIPPED ? null : contradicted.get(TestName.of(recorded));
+        if (earlier == null && !test.flaky()) return Optional.empty();
+        var how = earlier == null
+                ? " passed only on a retry"
+                : " is flaky: it %s in %s, on the same files".formatted(test.flaky() ? "failed" : "passed", earlier);
+        return Optional.of(new Fault(
+                Category.FLAKY_TEST,
+                Issue.Level.WARNING,
+                test.fullName(),
+                Texts.clip(test.fullName(), 150) + how,
+                own(test.location()).orElse(null),
+                "",
+                null,
+                step,
+                recorded,
+                null));
+    }
+
+    private Fault failed(RecordedTest recorded, Failure failure, StepRecord step) {
+        var declared = recorded.test().location();
+        var folders = folders(recorded.test(), step);
+        var text = failure.trace().isBlank() ? failure.message() : failure.trace();
+        var category = Symptoms.of(failure);
+        var place = own(failure.location())
+                .or(() -> category == Category.ASSERTION_FAILURE
+                        ? callOfSharedHelper(text, folders, declared)
+                        : Optional.empty())
+                .or(() -> locator.deepestOwnFrame(text, folders));
+        var type = Objects.requireNonNullElse(failure.type(), "");
+        var message = failure.message().strip();
+        // On a known line the type is enough: one assertion fails with other values for each test that reaches it.
+        var kind = place.isPresent() ? type : type + Fault.generalised(message);
+        // The kind of the compiler's own finding, so that the two are one issue.
+        if (type.equals(Failure.COMPILE_ERROR)) kind = Texts.firstLine(message);
+        var location = place.or(() -> category == Category.ASSERTION_FAILURE || category == Category.TIMEOUT
+                        ? own(declared)
+                        : Optional.empty())
+                .or(() -> own(declared).map(known -> Location.of(known.file())));
+        var description = describe(type, message);
+        boolean saidAll = Texts.firstLine(message).equals(message) && message.length() < Issues.DESCRIPTION_LIMIT;
+        var level = category == Category.COMPILE_ERROR ? Issue.Level.BLOCKER : Issue.Level.CRITICAL;
+        return new Fault(
+                category,
+                level,
+                kind,
+                description,
+                location.orElse(null),
+                text,
+                saidAll ? null : message,
+                step,
+                recorded,
+                null);
+    }
+
+    /** An assertion helper that many files share says nothing of what was expected; the line that calls it does. */
+    private Optional<Location> callOfSharedHelper(String trace, List<String> folders, @Nullable Location declared) {
+        if (declared == null) return Optional.empty();
+        return locator.ownFrames(trace, folders)
+                .takeWhile(frame -> SourceFiles.isTestCode(frame.file()))
+                .filter(frame -> frame.file().equals(declared.file()))
+                .findFirst();
+    }
+
+    /** Where the relative paths of a test's trace may start. */
+    static List<String> folders(TestCase test, StepRecord step) {
+        var declared = test.location();
+        return declared == null
+                ? List.of(step.directory(), "")
+                : List.of(step.directory(), PathNames.parent(declared.file()), "");
+    }
+
+    private Optional<Location> own(@Nullable Location place) {
+        return Optional.ofNullable(place).filter(known -> sources.isOwn(known.file()));
+    }
+
+    /** A first line such as "expected: 1" or "Expecting:" says nothing alone, so short ones are joined up. */
+    private static String describe(String type, String message) {
+        var opening = new StringBuilder();
+        for (var line : message.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(4)
+                .toList()) {
+            if (opening.length() > 24 && opening.charAt(opening.length() - 1) != ':') break;
+            opening.append(opening.isEmpty() ? "" : " ").append(line);
+        }
+        var simpleType = type.substring(type.lastIndexOf('.') + 1);
+        if (opening.isEmpty()) return simpleType.isEmpty() ? "the test failed and gave no reason" : simpleType;
+        return opening.indexOf(simpleType) >= 0 ? opening.toString() : simpleType + ": " + opening;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.codeloop.shared.engine.plan;
+
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.report.Report;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Completes a report file that no stack asked for with what only the project can tell. It comes before any merging. */
+public final class ForeignReports {
+    private ForeignReports() {}
+
+    public static Report fitted(Report report, Path file, Path project) {
+        var joined = completed(report, project);
+        // In a monorepo, each package's report has a src/index.js, and the root may have one too.
+        return Stream.iterate(
+                        file.getParent(),
+                        folder -> folder != null && folder.startsWith(project) && !folder.equals(project),
+                        Path::getParent)
+                .filter(Stacks.LAYOUT::hasBuildFile)
+                .findFirst()
+                .map(home -> joined.withCoverage(joined.coverage().renamed(name -> inFolder(home, name))))
+                .orElse(joined);
+    }
+
+    private static Report completed(Report report, Path project) {
+        var completed = report;
+        for (var stack : Stacks.all()) completed = stack.completeForeignReport(completed, project);
+        return completed;
+    }
+
+    /** The absolute path, if the folder has a file of that name. */
+    public static String inFolder(Path folder, String name) {
+        var file = new File(folder.toFile(), name);
+        return file.isFile() ? file.getPath() : name;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.codeloop.shared.engine.reuse;
+
+import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.engine.plugin.PluginsFile;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.evidence.project.Config;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepRecord;
+import dev.codeloop.shared.evidence.run.StepStatus;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Which steps of a run may stand in a later one, provided that nothing has changed. */
+public record ReusableSteps(Project project, TreeSnapshot tree) {
+    private static final Pattern DRIVES_AN_APP = Pattern.compile("(.*/)?(playwright|cypress)\\.config\\.\\w+");
+
+    /** @param coverage whether the run has coverage, which is stored for all of its test steps together */
+    public List<StepRecord> among(List<StepRecord> all, boolean coverage) {
+        var steps = all.stream()
+                .filter(step -> step.kind() != StepKind.INSTALL && !step.id().isUi())
+                .toList();
+        var unfit = steps.stream().filter(step -> !stands(step)).toList();
+        boolean testsRun = unfit.stream().anyMatch(step -> step.kind() == StepKind.TEST);
+        boolean stacksRun = unfit.stream().anyMatch(step -> !isPlugin(step));
+        // Tests that run get a fresh build, and a plugin may look at what the stacks leave.
+        var running = steps.stream()
+                .filter(step -> unfit.contains(step)
+                        || (testsRun && coverage && step.kind() == StepKind.TEST)
+                        || (stacksRun && isPlugin(step))
+                        || (testsRun
+                                && step.kind() == StepKind.BUILD
+                                && steps.stream()
+                                        .noneMatch(other -> other.kind() == StepKind.TEST
+                                                && Objects.equals(other.log(), step.log()))))
+                .toList();
+        // One command may carry out several steps, which share its log.
+        var kept = steps.stream()
+                .filter(step -> running.stream()
+                        .noneMatch(other -> other.equals(step) || Objects.equals(other.log(), step.log())))
+                .toList();
+        boolean splitsCoverage = coverage
+                && steps.stream().anyMatch(step -> step.kind() == StepKind.TEST && !kept.contains(step))
+                && kept.stream().anyMatch(step -> step.kind() == StepKind.TEST);
+        return splitsCoverage ? List.of() : kept;
+    }
+
+    private boolean stands(StepRecord step) {
+        return step.status() == StepStatus.PASS
+                && step.tests().flaky() == 0
+                && step.log() != null
+                && isRepeatable(step);
+    }
+
+    /** Whether the step, passed or failed, would end the same way now: it has no outside inputs, and really ran a short while ago. */
+    public boolean isRepeatable(StepRecord step) {
+        return !hasOutsideInputs(step)
+                && (step.reusedFrom() == null
+                        || Workspace.isRecent(Instant.ofEpochMilli(RunStore.timeOf(step.reusedFrom()))));
+    }
+
+    private static boolean isPlugin(StepRecord step) {
+        return step.id().isPlugin();
+    }
+
+    private boolean hasOutsideInputs(StepRecord step) {
+        if (isPlugin(step))
+            return PluginsFile.of(project).declared().stream()
+                    .anyMatch(plugin -> step.id().equals(StepId.plugin(plugin.name()))
+                            && (plugin.network() || Objects.equals(plugin.reuse(), false)));
+        var setting = Optional.ofNullable(project.config().runners())
+                .map(runners -> step.kind() == StepKind.BUILD
+                        ? runners.build()
+                        : step.kind() == StepKind.LINT ? runners.lint() : runners.test())
+                .map(Config.Runner::reuse);
+        return !setting.orElseGet(() -> !mayDriveAnApp(step)
+                || tree.files().keySet().stream()
+                        .noneMatch(path -> path.contains(".config.")
+                                && DRIVES_AN_APP.matcher(path).matches()));
+    }
+
+    private static boolean mayDriveAnApp(StepRecord step) {
+        return step.kind() == StepKind.TEST
+                && (step.id().isConfigured() || step.id().source().equals("node"));
+    }
+}

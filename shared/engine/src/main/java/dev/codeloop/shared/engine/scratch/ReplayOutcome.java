@@ -1,0 +1,83 @@
+package dev.codeloop.shared.engine.scratch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.sdk.TestCase;
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.evidence.diagnosis.Category;
+import dev.codeloop.shared.evidence.report.Coverage;
+import dev.codeloop.shared.evidence.run.RecordedFinding;
+import dev.codeloop.shared.evidence.run.RecordedTest;
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepStatus;
+import dev.codeloop.shared.evidence.run.StepVerdict;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the checks showed on a {@link TreeOverlay}. Paths are from the project's root. */
+public record ReplayOutcome(
+        List<Check> checks, List<Case> cases, List<RecordedFinding> findings, List<Coverage.FileLines> coverage) {
+    public ReplayOutcome {
+        // A result that was kept by an earlier build has none.
+        coverage = requireNonNullElse(coverage, List.of());
+    }
+
+    public ReplayOutcome(List<Check> checks, List<Case> cases, List<RecordedFinding> findings) {
+        this(checks, cases, findings, List.of());
+    }
+    /**
+     * One step.
+     *
+     * @param trouble what its log says, if it failed and neither a test nor a finding says why
+     */
+    public record Check(
+            StepId id,
+            StepKind kind,
+            StepStatus status,
+            String reason,
+            StepVerdict.@Nullable Cause cause,
+            @Nullable Trouble trouble) {
+        /** Whether it ran to its end, so that the tree, and not the machine or the moment, is why it ended as it did. */
+        boolean isConclusive() {
+            if (status == StepStatus.ABORTED) return false;
+            return cause == null
+                    || cause == StepVerdict.Cause.NO_TESTS
+                    || (cause == StepVerdict.Cause.EXIT_CODE && trouble != null && !trouble.frames.isEmpty());
+        }
+    }
+
+    /** One executed or skipped test. */
+    public record Case(
+            StepId step,
+            String suite,
+            String name,
+            TestStatus status,
+            @Nullable Location location,
+            @Nullable Trouble trouble) {
+        public static Case of(RecordedTest recorded, @Nullable Trouble trouble) {
+            var test = recorded.test();
+            return new Case(recorded.step(), test.suite(), test.name(), test.status(), test.location(), trouble);
+        }
+
+        public String fullName() {
+            return TestCase.passed(suite, name).fullName();
+        }
+    }
+
+    /** @param frames those in the project's own files, deepest first */
+    public record Trouble(Category category, String message, List<Location> frames) {}
+
+    /** Why some tests may not have run, if there is a sign of that. */
+    public Optional<String> gap() {
+        return checks.stream()
+                .filter(check -> check.kind == StepKind.TEST
+                        && check.status != StepStatus.PASS
+                        && check.cause != StepVerdict.Cause.NO_TESTS)
+                .filter(check -> check.cause != null || cases.stream().noneMatch(found -> found.step.equals(check.id)))
+                .map(check -> check.id + ": " + check.reason)
+                .findFirst();
+    }
+}

@@ -1,0 +1,230 @@
+package dev.codeloop.shared.engine.scratch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.sdk.Failure;
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.base.json.CacheEntry;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.FileMutex;
+import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.diagnose.FailureSites;
+import dev.codeloop.shared.engine.plan.Planner;
+import dev.codeloop.shared.engine.reuse.ReusableSteps;
+import dev.codeloop.shared.engine.verify.RunEvent;
+import dev.codeloop.shared.engine.verify.ThrowawayRun;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.evidence.diagnosis.Category;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.report.Coverage;
+import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.run.OwnFolders;
+import dev.codeloop.shared.evidence.run.Selection;
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepStatus;
+import dev.codeloop.shared.evidence.run.StepVerdict;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Runs mixtures of the base and the working tree, each once: a result is kept under its tree's hash and the workspace's conditions. */
+public final class ScratchTreeRunner {
+    private static final int KEPT = 100;
+    private static final int FRAMES = 12;
+    private static final int MESSAGE_LIMIT = 2000;
+
+    /** A copy builds from nothing, so it is given far longer than the run took; still, an old test may hang for good. */
+    private static final Duration LEAST_TIME = Duration.ofMinutes(5);
+
+    private final Workspace workspace;
+    private final Project project;
+    private final Environment environment;
+    private final Cancellation cancellation;
+    private final Consumer<RunEvent> events;
+    private final Manifest run;
+
+    /** Within one gate check, even a result that may not be kept is not made twice. */
+    private final Map<List<String>, ReplayOutcome> made = new HashMap<>();
+
+    private boolean hasRun;
+
+    /** @param run the run under judgement, whose toolchains a kept result must share */
+    public ScratchTreeRunner(Workspace workspace, Cancellation cancellation, Consumer<RunEvent> events, Manifest run) {
+        this.workspace = workspace;
+        this.project = workspace.project();
+        this.environment = workspace.environment();
+        this.cancellation = cancellation;
+        this.events = RunEvent.guarded(events);
+        this.run = run;
+    }
+
+    /**
+     * @param purpose what is being replayed, for progress; a tree is run anew for another purpose
+     * @throws Problem if the call is cancelled
+     */
+    public ReplayOutcome run(String purpose, TreeOverlay tree, ReplayScope scope) {
+        return made.computeIfAbsent(
+                List.of(purpose, tree.hash(), scope.toString()), key -> recallOrRun(key, tree, scope));
+    }
+
+    /** Whether any check was really run, and not only looked up. */
+    public boolean hasRun() {
+        return hasRun;
+    }
+
+    private ReplayOutcome recallOrRun(List<String> key, TreeOverlay tree, ReplayScope scope) {
+        var entry = cached(key, scope);
+        var known = entry.flatMap(ScratchTreeRunner::recent);
+        if (known.isPresent()) return known.get();
+        var lock = OwnFolders.checksLock(project);
+        try (var turn = FileMutex.acquire(
+                        lock,
+                        cancellation,
+                        () -> events.accept(new RunEvent.Waiting("other checks are running in this project")))
+                .orElseThrow(ScratchTreeRunner::cancelled)) {
+            return entry.flatMap(ScratchTreeRunner::recent).orElseGet(() -> {
+                events.accept(new RunEvent.Replaying(key.get(0)));
+                hasRun = true;
+                var replay = execute(tree, scope);
+                if (cancellation.isCancelled()) throw cancelled();
+                // The copy is made from the working files, so after an edit it is not the tree that the key names.
+                if (replay.checks().stream().allMatch(ReplayOutcome.Check::isConclusive) && !wasEdited())
+                    entry.ifPresent(found -> found.keep(replay, KEPT));
+                return replay;
+            });
+        }
+    }
+
+    private boolean wasEdited() {
+        return workspace.mayBeOutdated()
+                && !workspace.reread().tree().hash().equals(workspace.tree().hash());
+    }
+
+    private ReplayOutcome execute(TreeOverlay tree, ReplayScope scope) {
+        var limit = LEAST_TIME.plusMillis(10 * run.durationMs());
+        try (var scratch = Scratch.create()) {
+            var copy = ScratchCopy.make(
+                    scratch.path(),
+                    tree,
+                    OwnFolders.state(project).resolve("replay-builds"),
+                    environment,
+                    scope.lints());
+            new Planner(project, Selection.WHOLE, scratch.path(), environment, cancellation).prepare(copy);
+            var selection = new Selection(!scope.tests(), null, null, false, null);
+            var outcomes = ThrowawayRun.run(
+                    new Project(copy.root()),
+                    selection,
+                    copy.environment(),
+                    cancellation,
+                    scope.coverage(),
+                    plan -> scope.shape(plan, copy.root(), limit));
+            var replay = describe(outcomes, copy.root(), tree);
+            if (!scope.coverage()) return replay;
+            var files = tree.files().keySet();
+            var lines = Coverage.merge(outcomes.stream()
+                    .map(outcome -> outcome.coverage().apply(files))
+                    .toList());
+            return new ReplayOutcome(replay.checks(), replay.cases(), replay.findings(), lines.files());
+        } catch (Problem unplanned) {
+            // Neither is for a waiver to settle.
+            if (unplanned.code() == Problem.Code.UNREADABLE_BASE || unplanned.isAboutAFullDisk()) throw unplanned;
+            var cause = unplanned.code() == Problem.Code.BAD_CONFIG
+                    ? StepVerdict.Cause.NO_REPORT
+                    : StepVerdict.Cause.MISSING_TOOLCHAIN;
+            return new ReplayOutcome(
+                    List.of(new ReplayOutcome.Check(
+                            new StepId("replay"),
+                            StepKind.TEST,
+                            StepStatus.INCONCLUSIVE,
+                            unplanned.message(),
+                            cause,
+                            null)),
+                    List.of(),
+                    List.of());
+        }
+    }
+
+    private static ReplayOutcome describe(List<ThrowawayRun.Outcome> outcomes, Path root, TreeOverlay tree) {
+        var sites = new FailureSites(root, tree.files().keySet());
+        var replay = new ReplayOutcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (var outcome : outcomes) {
+            var step = outcome.step();
+            var tail = outcome.log().substring(Math.max(0, outcome.log().length() - 5 * MESSAGE_LIMIT));
+            var unexplained = step.cause() == StepVerdict.Cause.EXIT_CODE
+                    ? trouble(Category.STEP_FAILED, tail, sites.inLog(tail, step), root)
+                    : null;
+            replay.checks()
+                    .add(new ReplayOutcome.Check(
+                            step.id(), step.kind(), step.status(), step.reason(), step.cause(), unexplained));
+            replay.findings().addAll(outcome.findings());
+            for (var recorded : outcome.tests()) {
+                var failure = recorded.test().failure();
+                replay.cases()
+                        .add(ReplayOutcome.Case.of(
+                                recorded,
+                                failure == null
+                                        ? null
+                                        : trouble(
+                                                FailureSites.categoryOf(failure),
+                                                said(failure),
+                                                sites.of(recorded.test(), failure, step),
+                                                root)));
+            }
+        }
+        return replay;
+    }
+
+    private static String said(Failure failure) {
+        var type = requireNonNullElse(failure.type(), "").replaceFirst(".*\\.", "");
+        return failure.message().contains(type)
+                ? failure.message().strip()
+                : type + ": " + failure.message().strip();
+    }
+
+    private static ReplayOutcome.Trouble trouble(Category category, String message, List<Location> frames, Path root) {
+        var placeless = message.replace(root + File.separator, "").replace(root.toString(), ".");
+        return new ReplayOutcome.Trouble(
+                category,
+                Texts.clipMiddle(placeless, MESSAGE_LIMIT),
+                frames.stream().limit(FRAMES).toList());
+    }
+
+    /** Empty where a result could change unseen, by the rules that keep a step of a run from being reused. */
+    private Optional<CacheEntry<ReplayOutcome>> cached(List<String> key, ReplayScope scope) {
+        var eligibility = new ReusableSteps(project, workspace.tree());
+        if (!run.steps().stream()
+                .filter(step -> step.kind() == StepKind.LINT ? scope.lints() : scope.tests())
+                .allMatch(eligibility::isRepeatable)) return Optional.empty();
+        return workspace
+                .inputs()
+                .conditions()
+                .map(conditions -> CacheEntry.in(
+                        OwnFolders.replays(project),
+                        ReplayOutcome.class,
+                        conditions,
+                        String.join("\n", key),
+                        new TreeMap<>(run.toolchains()).toString()));
+    }
+
+    private static Optional<ReplayOutcome> recent(CacheEntry<ReplayOutcome> entry) {
+        return Workspace.isRecent(Instant.ofEpochMilli(entry.file().toFile().lastModified()))
+                ? entry.read()
+                : Optional.empty();
+    }
+
+    private static Problem cancelled() {
+        return new Problem(Problem.Code.CANCELLED, "the replay was cancelled", "run gate-check again");
+    }
+}

@@ -1,0 +1,37 @@
+package dev.codeloop.shared.engine.stack;
+
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.run.StepKind;
+import java.util.List;
+
+/**
+ * One check of a plan.
+ *
+ * @param id  unique within a stack's plan
+ * @param needs the ids of earlier steps whose failure makes this one pointless
+ */
+public record Step(StepId id, StepKind kind, Action action, List<StepId> needs) {
+    /** What the step will do. */
+    public sealed interface Action permits Execution, Missing {}
+
+    public Step {
+        needs = List.copyOf(needs);
+    }
+
+    public static Step of(StepId id, StepKind kind, Action action) {
+        return new Step(id, kind, action, List.of());
+    }
+
+    public Step after(StepId... earlierIds) {
+        return new Step(id, kind, action, List.of(earlierIds));
+    }
+
+    public Step doing(Action other) {
+        return new Step(id, kind, other, needs);
+    }
+
+    /** The ids of the steps that this one's command carries out as well. */
+    public List<StepId> covers() {
+        return action instanceof Execution execution ? execution.phases().covers() : List.of();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.codeloop.shared.engine.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.base.git.FileChange;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.engine.change.BaseTree;
+import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.stack.TestFocus;
+import dev.codeloop.shared.engine.workspace.InputRecord;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.TestCounts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What {@code --scope affected} goes by. */
+final class Affected {
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)(.*/)?(readme|changelog|contributing|license|agents|claude)[^/]*(?<!\\.py|\\.js|\\.ts|\\.go|\\.rs|\\.rb)|docs/.*\\.md");
+
+    private Affected() {}
+
+    /**
+     * The files that changed since every check last passed, or else since the base, and those of the tests that failed last time.
+     * Empty where there is nothing to go by, or nothing to narrow the run to.
+     */
+    static Optional<TestFocus> of(Workspace workspace, Optional<BaseTree> base) {
+        var project = workspace.project();
+        var tree = workspace.tree();
+        var store = new RunStore(project);
+        try {
+            var passing = store.recent(
+                    run -> run.status() == RunStatus.PASS && run.selection().coversEverything() && !run.imported());
+            // Any test may read an ignored input.
+            if (passing.flatMap(run -> InputRecord.of(project, run))
+                    .filter(then -> !workspace.inputs().codeChangedSince(then).isEmpty())
+                    .isPresent()) return Optional.empty();
+            var changed = passing.map(earlier -> earlier.tree().changedIn(tree))
+                    .or(() -> base.map(chosen -> ChangeSet.paths(chosen, tree, List.of()).stream()
+                            .map(FileChange::path)
+                            .toList()))
+                    .orElse(List.of());
+            var failed = store
+                    .recent(run -> run.status().hasVerdict())
+                    .filter(run -> TestCounts.ofSteps(run.manifest().steps()).failed() > 0)
+                    .stream()
+                    .flatMap(run -> run.tests().stream())
+                    .filter(recorded -> recorded.test().failure() != null)
+                    .flatMap(recorded -> Stream.of(
+                                    recorded.test().location(),
+                                    requireNonNull(recorded.test().failure()).location())
+                            .filter(Objects::nonNull)
+                            .limit(1))
+                    .map(Location::file)
+                    .filter(file -> tree.files().containsKey(file))
+                    .distinct()
+                    .toList();
+            if (changed.isEmpty()) return Optional.empty();
+            var files = Stream.concat(
+                            failed.stream(),
+                            changed.stream().filter(PROSE.asMatchPredicate().negate()))
+                    .distinct()
+                    .map(project.root()::resolve)
+                    .toList();
+            return Optional.of(new TestFocus(
+                    files, failed.stream().map(project.root()::resolve).toList(), null));
+        } catch (Problem damaged) {
+            return Optional.empty();
+        }
+    }
+}

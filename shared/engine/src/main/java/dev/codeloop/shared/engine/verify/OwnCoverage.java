@@ -1,0 +1,90 @@
+package dev.codeloop.shared.engine.verify;
+
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.engine.plan.ForeignReports;
+import dev.codeloop.shared.engine.report.ReportSource;
+import dev.codeloop.shared.engine.stack.CoverageRules;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.report.Coverage;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The coverage reports that a project's own test command writes, at the places where the common tools put them. */
+final class OwnCoverage {
+    private static final List<CoverageRules.UsualReport> REPORTS = Stream.concat(
+                    Stream.of(
+                                    "coverage/lcov.info",
+                                    "coverage/cobertura-coverage.xml",
+                                    "coverage/coverage.xml",
+                                    "lcov.info",
+                                    "coverage.lcov",
+                                    "coverage.info",
+                                    "coverage.xml",
+                                    "cobertura.xml")
+                            .map(CoverageRules.UsualReport::at),
+                    Stacks.all().stream().flatMap(stack -> stack.coverageRules().usualReports().stream()))
+            .toList();
+    private static final List<String> PLACES =
+            REPORTS.stream().map(CoverageRules.UsualReport::path).toList();
+    private static final int MOST_FOLDERS = 300;
+
+    private final List<Path> folders;
+    private final List<ReportWatch> watches;
+
+    /** To be made before the command starts, since only what it writes is read. */
+    OwnCoverage(Path directory) {
+        var children = below(directory).toList();
+        this.folders = Stream.of(
+                        Stream.of(directory),
+                        children.stream(),
+                        children.stream().flatMap(OwnCoverage::below))
+                .flatMap(level -> level)
+                .limit(MOST_FOLDERS)
+                .filter(folder -> folder.equals(directory) || Stacks.LAYOUT.hasBuildFile(folder))
+                .toList();
+        this.watches =
+                folders.stream().map(folder -> new ReportWatch(folder, PLACES)).toList();
+    }
+
+    private static Stream<Path> below(Path folder) {
+        var listed = folder.toFile()
+                .listFiles(file ->
+                        !file.getName().matches("\\..*|node_modules|target|build|src|lib|tests?|vendor|artifacts|venv")
+                                && file.isDirectory());
+        return listed == null
+                ? Stream.empty()
+                : Stream.of(listed).map(File::toPath).sorted();
+    }
+
+    List<Path> written() {
+        return watches.stream()
+                .flatMap(watch -> watch.written().stream())
+                .distinct()
+                .toList();
+    }
+
+    Coverage read() {
+        return Coverage.merge(IntStream.range(0, folders.size())
+                .boxed()
+                .flatMap(at -> watches.get(at).written().stream().map(file -> read(file, folders.get(at))))
+                .toList());
+    }
+
+    /** Nobody asked for the file to be read, so one that cannot be is passed over. */
+    private static Coverage read(Path file, Path folder) {
+        var source = new ReportSource(file, file.getFileName().toString());
+        try {
+            var coverage = REPORTS.stream()
+                    .filter(report -> file.endsWith(report.path()))
+                    .findFirst()
+                    .map(report -> report.reader().apply(source))
+                    .orElse(Coverage.NONE);
+            return coverage.renamed(name -> ForeignReports.inFolder(folder, name));
+        } catch (Problem unreadable) {
+            return Coverage.NONE;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.codeloop.shared.engine.verify;
+
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.stack.Stacks;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepRecord;
+import dev.codeloop.shared.evidence.run.StepVerdict;
+import java.util.List;
+import java.util.Set;
+
+/** Tells a unit that has no tests from one whose tests did not run. */
+final class UnitsWithoutTests {
+
+    private UnitsWithoutTests() {}
+
+    /** Files below a deeper unit, and those in another stack's language, are not this step's to run. */
+    static boolean isIdle(StepRecord step, List<StepRecord> all, Set<String> files) {
+        if (step.cause() != StepVerdict.Cause.NO_TESTS || step.tests().skipped() > 0) return false;
+        var languages = Stacks.named(step.id().source()).map(Stack::extensions).orElse(Set.of());
+        if (languages.isEmpty()) return false;
+        var prefix = step.directory().isEmpty() ? "" : step.directory() + "/";
+        var deeper = all.stream()
+                .filter(other -> other.kind() == StepKind.TEST
+                        && other.directory().length() > prefix.length()
+                        && other.directory().startsWith(prefix))
+                .map(other -> other.directory() + "/")
+                .toList();
+        return files.stream()
+                .filter(file -> file.startsWith(prefix)
+                        && languages.contains(PathNames.extension(file))
+                        && !SourceFiles.isVendored(file))
+                .filter(file -> deeper.stream().noneMatch(file::startsWith))
+                .noneMatch(file -> SourceFiles.isTestCode(file.substring(prefix.length())));
+    }
+}

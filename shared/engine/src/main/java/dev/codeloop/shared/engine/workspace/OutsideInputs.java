@@ -1,0 +1,85 @@
+package dev.codeloop.shared.engine.workspace;
+
+import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.base.process.Environment;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the tree's hash leaves out, as it is now: ignored files and installed dependencies, what the project refers to
+ * elsewhere, and the machine's tools. Only the last depends on the caller's environment.
+ */
+final class OutsideInputs {
+    private final Environment environment;
+    private final InputWalk walk;
+    private final SortedMap<String, InputWalk.Seen> inputs;
+    private final List<String> notRead;
+    private final String stamps;
+    private final Optional<String> unstableDependency;
+    private @Nullable String machine;
+
+    /** @param steadySince when the checks began */
+    OutsideInputs(
+            Path root,
+            TreeSnapshot tree,
+            Environment environment,
+            Predicate<String> declaredOutputs,
+            Instant steadySince) {
+        this.environment = environment;
+        var references = new ExternalReferences(root, tree);
+        unstableDependency = references.unstableDependency();
+        walk = new InputWalk(root, tree, declaredOutputs, steadySince);
+        walk.walkProject();
+        walk.walk(references.outside(), InputKind.INPUT);
+        walk.walk(references.repository(environment), InputKind.NEIGHBOUR);
+        walk.walkAbove();
+        inputs = walk.finishInputs();
+        notRead = walk.notRead();
+        stamps = walk.finishDigest();
+    }
+
+    /** Those whose change makes evidence stale. */
+    SortedMap<String, InputWalk.Seen> inputs() {
+        return inputs;
+    }
+
+    List<String> notRead() {
+        return notRead;
+    }
+
+    /** A digest of every file's stamp, whether it is an input or not. */
+    String stamps() {
+        return stamps;
+    }
+
+    /** A digest of the tools that the environment leads to. */
+    synchronized String machine() {
+        if (machine == null) {
+            var tools = new InstalledTools(environment);
+            tools.landmarks().forEach(walk::noteLandmark);
+            walk.walk(tools.sourceFolders(), InputKind.CACHE);
+            machine = walk.finishDigest();
+        }
+        return machine;
+    }
+
+    /** Why a result may differ next time although no digest does. */
+    synchronized Optional<String> blindSpot() {
+        machine();
+        if (walk.isTooLarge())
+            return Optional.of("there are more than " + InputWalk.MOST_ENTRIES + " files in and around the project");
+        return unstableDependency.or(
+                () -> walk.notRead().stream().findFirst().map(folder -> "a name in " + folder + " is not valid text"));
+    }
+
+    /** What changed while the checks ran, and that no stack says they write. */
+    synchronized List<String> unsteady() {
+        machine();
+        return walk.unsteady();
+    }
+}

@@ -1,0 +1,5 @@
+/** A run's issues, as they are stored. */
+@NullMarked
+package dev.codeloop.shared.evidence.diagnosis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.codeloop.shared.evidence.history;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code runs compare}. Each list holds the first of its kind; {@code counts} says how many there are.
+ *
+ * @param regressions why it is worse than the base, if it is
+ * @param note what could not be compared
+ */
+public record RunComparison(
+        String baseRunId,
+        String runId,
+        RunStatus baseStatus,
+        RunStatus status,
+        boolean regressed,
+        List<String> regressions,
+        Counts counts,
+        List<Test> newlyFailing,
+        List<Test> fixed,
+        List<Test> added,
+        List<Test> removed,
+        List<Test> newlySkipped,
+        List<Test> slower,
+        List<MetricChange> metrics,
+        @Nullable String note)
+        implements Result {
+
+    public record Counts(
+            int newlyFailing, int fixed, int added, int removed, int newlySkipped, int slower, int metrics) {}
+
+    /** @param detail the failure's first line, or both durations */
+    public record Test(String step, String name, @Nullable String detail) {}
+
+    /** @param breach how it leaves its configured bounds, where the base kept to them */
+    public record MetricChange(
+            String name,
+            @Nullable Double before,
+            @Nullable Double after,
+            @Nullable String breach) {
+        /** "120 → 135". */
+        public String describe() {
+            return (before == null ? "none" : Texts.number(before)) + " → "
+                    + (after == null ? "none" : Texts.number(after));
+        }
+    }
+
+    /** One kind of change, for a view to list. */
+    public record Group(String title, List<Test> tests, int total) {}
+
+    /** Those that have a test, the worst first. */
+    public List<Group> groups() {
+        return Stream.of(
+                        new Group("Newly failing", newlyFailing, counts.newlyFailing),
+                        new Group("Newly skipped", newlySkipped, counts.newlySkipped),
+                        new Group("Removed", removed, counts.removed),
+                        new Group("Slower", slower, counts.slower),
+                        new Group("Fixed", fixed, counts.fixed),
+                        new Group("Added", added, counts.added))
+                .filter(group -> group.total > 0)
+                .toList();
+    }
+
+    @Override
+    public ExitCode exit() {
+        return regressed ? ExitCode.FAILED : ExitCode.OK;
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        int longest = Stream.of(newlyFailing, fixed, added, removed, newlySkipped, slower, metrics)
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
+        return longest == 0 ? Optional.empty() : Optional.of(withAtMost(longest * 4 / 5));
+    }
+
+    public RunComparison withAtMost(int limit) {
+        return new RunComparison(
+                baseRunId,
+                runId,
+                baseStatus,
+                status,
+                regressed,
+                regressions,
+                counts,
+                first(newlyFailing, limit),
+                first(fixed, limit),
+                first(added, limit),
+                first(removed, limit),
+                first(newlySkipped, limit),
+                first(slower, limit),
+                first(metrics, limit),
+                note);
+    }
+
+    private static <T> List<T> first(List<T> items, int limit) {
+        return items.stream().limit(limit).toList();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.codeloop.shared.evidence.run;
+
+/** The files of a run with a verdict. Those after the diagnosis are there only where they have something to hold. */
+public enum RunFile {
+    STEPS("steps.json"),
+    TESTS("tests.jsonl"),
+    FINDINGS("findings.jsonl"),
+    TREE("tree.json"),
+    DIAGNOSIS("diagnosis.json"),
+    CHANGES("changes.json"),
+    COVERAGE("coverage.json"),
+    FOOTPRINT("footprint.json"),
+    PLAN("plan.json"),
+    SHARDS("shards.json"),
+    IMPORTS("imports.json");
+
+    private final String path;
+
+    RunFile(String path) {
+        this.path = path;
+    }
+
+    public String path() {
+        return path;
+    }
+}

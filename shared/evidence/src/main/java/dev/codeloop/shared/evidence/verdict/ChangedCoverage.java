@@ -1,0 +1,34 @@
+package dev.codeloop.shared.evidence.verdict;
+
+import dev.codeloop.shared.base.text.Texts;
+import java.util.List;
+
+/**
+ * How many of the changed source lines the tests ran.
+ *
+ * @param uncovered the first few files that have lines which did not run, those with the most first
+ * @param unmeasured the first few changed files that could not be read, that are in a language that nothing measured, or
+ *     that a report does not tell from a namesake
+ */
+public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncovered, List<String> unmeasured) {
+    /** @param lines such as "3-5, 9" */
+    public record Gap(String file, String lines) {
+        @Override
+        public String toString() {
+            return file + ":" + lines;
+        }
+    }
+
+    /** 1 where no line changed. */
+    public double share() {
+        return linesTotal == 0 ? 1 : linesCovered / (double) linesTotal;
+    }
+
+    public String describe() {
+        return "%d of %s (%d%%)"
+                .formatted(
+                        linesCovered,
+                        Texts.count(linesTotal, "changed line"),
+                        linesTotal == 0 ? 100 : 100L * linesCovered / linesTotal);
+    }
+}

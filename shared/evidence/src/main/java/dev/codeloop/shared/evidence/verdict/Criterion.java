@@ -1,0 +1,26 @@
+package dev.codeloop.shared.evidence.verdict;
+
+import dev.codeloop.sdk.Location;
+
+/**
+ * An item, and what a run shows of it.
+ *
+ * @param evidence what proves it, or the first thing that does not
+ */
+public record Criterion(String file, int line, String text, Status status, String evidence) {
+    /** {@code CLAIMED} is ticked and {@code OPEN} is not; neither names a proof. */
+    public enum Status {
+        PROVED,
+        UNPROVED,
+        CLAIMED,
+        OPEN
+    }
+
+    public boolean proved() {
+        return status == Status.PROVED;
+    }
+
+    public Location place() {
+        return Location.of(file, line);
+    }
+}

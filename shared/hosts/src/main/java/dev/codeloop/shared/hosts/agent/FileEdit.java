@@ -1,0 +1,18 @@
+package dev.codeloop.shared.hosts.agent;
+
+import java.util.List;
+
+/**
+ * What {@code init} does to one file.
+ *
+ * @param parts such as "MCP server" and "stop hook"
+ */
+public record FileEdit(String path, Change change, List<String> parts) {
+    /** What becomes of the file. */
+    public enum Change {
+        CREATED,
+        UPDATED,
+        DELETED,
+        UNCHANGED
+    }
+}

@@ -1,0 +1,5 @@
+/** The hosts of coding agents, and the entries in their files that lead them to CodeLoop. */
+@NullMarked
+package dev.codeloop.shared.hosts.agent;
+
+import org.jspecify.annotations.NullMarked;

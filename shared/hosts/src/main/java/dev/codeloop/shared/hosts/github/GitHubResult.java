@@ -1,0 +1,55 @@
+package dev.codeloop.shared.hosts.github;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code github}. It exits by the verdict, whatever could be posted.
+ *
+ * @param runId absent, like the score, where there is no verdict
+ * @param summary the verdict in words
+ * @param warnings what stood in the way of a waiver or of the job's files
+ */
+public record GitHubResult(
+        @Nullable String runId,
+        Verdict verdict,
+        @Nullable Integer confidenceScore,
+        String summary,
+        Posting comment,
+        Posting checkRun,
+        Posting badge,
+        List<String> warnings)
+        implements Result {
+    /** {@code NONE} means that the checks could not be carried out. */
+    public enum Verdict {
+        PASS,
+        FAIL,
+        NONE
+    }
+
+    /** @param detail its address, or why it was skipped or failed */
+    public record Posting(Status status, String detail) {
+        public enum Status {
+            CREATED,
+            UPDATED,
+            UNCHANGED,
+            SKIPPED,
+            FAILED
+        }
+
+        public static Posting skipped(String reason) {
+            return new Posting(Status.SKIPPED, reason);
+        }
+    }
+
+    @Override
+    public ExitCode exit() {
+        return switch (verdict) {
+            case PASS -> ExitCode.OK;
+            case FAIL -> ExitCode.FAILED;
+            case NONE -> ExitCode.INCONCLUSIVE;
+        };
+    }
+}

@@ -1,0 +1,150 @@
+package dev.codeloop.shared.hosts.github;
+
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.TextFiles;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The job's circumstances, from the runner's variables and the event's payload.
+ *
+ * @param server the web address, with no closing slash
+ * @param repository {@code owner/name}
+ */
+public record Job(Environment environment, String server, String repository, String eventName, JsonNode event) {
+    private static final Pattern COMMIT = Pattern.compile("(?!0+$)[0-9a-f]{40}");
+    private static final Pattern QUEUED = Pattern.compile("/pr-(\\d{1,9})-[0-9a-f]+$");
+
+    /** @throws Problem outside a job, and for an event whose checkout is not the change that it is about */
+    public static Job of(Environment environment) {
+        var repository = environment
+                .get("GITHUB_REPOSITORY")
+                .filter(name -> name.matches("[\\w-][\\w.-]*/(?!\\.+$)[\\w.-]+"))
+                .orElseThrow(() -> new Problem(
+                        Problem.Code.BAD_USAGE,
+                        "GITHUB_REPOSITORY does not name a repository as owner/name",
+                        "run this in a GitHub Actions job; elsewhere, use `codeloop gate-check`"));
+        var eventName = environment.get("GITHUB_EVENT_NAME").orElse("");
+        if (eventName.equals("pull_request_target"))
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "pull_request_target checks out the base, or else runs a stranger's code with the repository's secrets",
+                    "start the workflow `on: pull_request`");
+        var server = environment
+                .get("GITHUB_SERVER_URL")
+                .orElse("https://github.com")
+                .replaceAll("/+$", "");
+        return new Job(
+                environment,
+                server,
+                repository,
+                eventName,
+                environment.get("GITHUB_EVENT_PATH").map(Job::payload).orElseGet(Json.mapper()::createObjectNode));
+    }
+
+    private static JsonNode payload(String path) {
+        var hint = "GITHUB_EVENT_PATH must name the event's payload, as the runner writes it";
+        try (var reader = TextFiles.open(Path.of(path))) {
+            var event = Json.mapper().readTree(reader);
+            if (event.isObject()) return event;
+            throw new Problem(Problem.Code.BAD_USAGE, path + ": it holds no JSON object", hint);
+        } catch (JacksonException e) {
+            var line = e.getLocation() == null
+                    ? ""
+                    : ":" + Math.max(1, e.getLocation().getLineNr());
+            throw new Problem(Problem.Code.BAD_USAGE, path + line + ": it is not JSON", hint);
+        } catch (IOException | InvalidPathException e) {
+            throw new Problem(Problem.Code.BAD_USAGE, path + ": it cannot be read", hint);
+        }
+    }
+
+    Optional<String> token() {
+        return environment
+                .get("GITHUB_TOKEN")
+                .or(() -> environment.get("GH_TOKEN"))
+                .map(String::strip);
+    }
+
+    Optional<Integer> pullRequest() {
+        var number = event.at("/pull_request/number");
+        return number.isInt() ? Optional.of(number.intValue()) : Optional.empty();
+    }
+
+    /** The pull request that a merge queue is trying. */
+    Optional<Integer> queuedPullRequest() {
+        return QUEUED.matcher(text("/merge_group/head_ref"))
+                .results()
+                .map(match -> Integer.valueOf(match.group(1)))
+                .findFirst();
+    }
+
+    /** What the runner checks out: for a pull request, a trial merge. */
+    Optional<String> commit() {
+        return environment.get("GITHUB_SHA").filter(COMMIT.asMatchPredicate());
+    }
+
+    /** The commit that was pushed, to which a check run belongs. */
+    public Optional<String> head() {
+        return commitAt("/pull_request/head/sha").or(this::commit);
+    }
+
+    public boolean isAbout(@Nullable String checkedOut) {
+        return checkedOut != null
+                && (commit().equals(Optional.of(checkedOut)) || head().equals(Optional.of(checkedOut)));
+    }
+
+    /** Empty too for the zeros that stand for no commit. */
+    Optional<String> commitAt(String pointer) {
+        return Optional.of(text(pointer)).filter(COMMIT.asMatchPredicate());
+    }
+
+    String text(String pointer) {
+        var value = event.at(pointer);
+        return value.isString() ? value.stringValue() : "";
+    }
+
+    /** A scheduled run's payload may lack the repository, but such a run is always on that branch. */
+    public Optional<String> defaultBranch() {
+        return Optional.of(text("/repository/default_branch"))
+                .filter(name -> !name.isEmpty())
+                .or(() -> environment
+                        .get("GITHUB_REF")
+                        .filter(any -> eventName.equals("schedule"))
+                        .map(ref -> ref.replaceFirst("^refs/heads/", "")));
+    }
+
+    /** Events such as a comment name the default branch too, while the workflow may have checked out anything. */
+    boolean isOnDefaultBranch() {
+        return List.of("push", "schedule", "workflow_dispatch").contains(eventName)
+                && defaultBranch()
+                        .map(name -> "refs/heads/" + name)
+                        .filter(ref -> environment.get("GITHUB_REF").equals(Optional.of(ref)))
+                        .isPresent();
+    }
+
+    /** What to call a checkout that git may know under no branch, or a fork's under the default one's name. */
+    public Optional<String> branch() {
+        return isOnDefaultBranch() ? defaultBranch() : pullRequest().map(number -> "pull/" + number);
+    }
+
+    String home() {
+        return server + "/" + repository;
+    }
+
+    /** The page with the log and the uploaded run. */
+    Optional<String> page() {
+        return environment
+                .get("GITHUB_RUN_ID")
+                .filter(id -> id.matches("\\d+"))
+                .map(id -> home() + "/actions/runs/" + id);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.codeloop.shared.hosts.github;
+
+import dev.codeloop.shared.base.git.GitRepository;
+import dev.codeloop.shared.base.text.Digests;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.project.Project;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells one use of the Action from another in the same repository.
+ *
+ * @param folder the project's path in the repository; empty for the root
+ * @param name what the workflow adds, as for each leg of a matrix; may be empty
+ */
+public record Subject(String folder, String name) {
+    public static Subject of(Project project, @Nullable String name) {
+        var folder = GitRepository.workTreeAround(project.root())
+                .map(top -> PathNames.relative(top, project.root()))
+                .orElse("");
+        return new Subject(folder, name == null ? "" : Texts.clip(Texts.firstLine(Texts.plain(name)), 80));
+    }
+
+    public String title() {
+        return folder.isEmpty() || name.isEmpty() ? folder + name : folder + ", " + name;
+    }
+
+    String key() {
+        return Digests.sha256(folder + "\n" + name).substring(0, 16);
+    }
+
+    /** A path of the project, from the repository's root. */
+    String path(String file) {
+        return folder.isEmpty() ? file : folder + "/" + file;
+    }
+}

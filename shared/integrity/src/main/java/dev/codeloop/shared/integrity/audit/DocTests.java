@@ -1,0 +1,110 @@
+package dev.codeloop.shared.integrity.audit;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.integrity.audit.DocExamples.Example;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Judges Rust's doc tests. Their names hold their lines, which any edit moves, so they are compared item by item. */
+record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals) {
+    static boolean isOne(ReplayOutcome.Case entry) {
+        return entry.suite().endsWith(" (doc)");
+    }
+
+    void judge() {
+        var current = byItem(scene.executed());
+        byItem(replay.undeclared()).forEach((item, old) -> {
+            var now = current.getOrDefault(item, List.of());
+            if (!Inventory.with(TestStatus.FAILED, now).isEmpty()) return;
+            boolean fewer = Inventory.executed(now) < Inventory.executed(old);
+            var failed = Inventory.with(TestStatus.FAILED, old);
+            failed.forEach(entry -> failing(entry, old, fewer));
+            if (failed.isEmpty() && fewer)
+                scene.seen()
+                        .review(
+                                IntegrityRule.TEST_NOT_RUN,
+                                Location.of(fileOf(old.get(0))),
+                                old.get(0).name(),
+                                "is no longer run, although it passes on the new code.",
+                                "");
+        });
+    }
+
+    /** @param fewer whether fewer of the item's examples ran than in the base */
+    private void failing(ReplayOutcome.Case entry, List<ReplayOutcome.Case> siblings, boolean fewer) {
+        var place = requireNonNullElse(entry.location(), Location.of(fileOf(entry)));
+        var base = new DocExamples(replay.last().text(place.file()));
+        var found = base.at(requireNonNullElse(place.line(), 0));
+        var now = found.map(old -> new DocExamples(scene.changes().currentText(place.file())).of(old.item()))
+                .orElse(List.of());
+        var suspect = suspect(entry, place, "");
+        if (found.isEmpty() || now.stream().anyMatch(found.get()::isLike)) {
+            if (fewer) suspect.block(scene.seen(), IntegrityRule.TEST_NOT_RUN, "is no longer run");
+            return;
+        }
+        var old = found.get();
+        now.stream()
+                .filter(example -> base.of(old.item()).stream().noneMatch(example::isLike))
+                .max(Comparator.comparingDouble(example -> Likeness.of(old.code(), example.code())))
+                .ifPresentOrElse(
+                        successor -> changed(
+                                suspect(
+                                        entry,
+                                        Location.of(place.file(), successor.line()),
+                                        successor.tags() + String.join("\n", successor.code())),
+                                old,
+                                successor),
+                        () -> removals.add(
+                                suspect,
+                                IntegrityRule.TEST_REMOVED,
+                                "was removed",
+                                SourceChange.wordsIn(String.join(" ", old.code())),
+                                replay.last(),
+                                again -> Inventory.with(
+                                                        TestStatus.PASSED,
+                                                        byItem(again.cases()).getOrDefault(item(entry), List.of()))
+                                                .size()
+                                        >= Inventory.executed(siblings)));
+    }
+
+    private void changed(Suspect suspect, Example old, Example successor) {
+        if (!successor.runs()) suspect.block(scene.seen(), IntegrityRule.TEST_SKIPPED, "is now marked not to run");
+        else if (successor.expectsFailure() && !old.expectsFailure())
+            suspect.block(scene.seen(), IntegrityRule.TEST_WEAKENED, "is now expected to fail");
+        else if (successor.assertions() < old.assertions())
+            suspect.block(scene.seen(), IntegrityRule.TEST_WEAKENED, "has lost an assertion");
+        else suspect.review(scene.seen(), IntegrityRule.EXPECTATION_CHANGED, "was changed");
+    }
+
+    private static Suspect suspect(ReplayOutcome.Case entry, Location place, String state) {
+        var said = Optional.ofNullable(entry.trouble()).map(trouble -> Texts.firstLine(trouble.message()));
+        return new Suspect(entry.name(), place, Texts.clip(said.orElse(""), 140), state);
+    }
+
+    /** A name starts with its file's path from the workspace, which may lie below the project's root. */
+    private String fileOf(ReplayOutcome.Case entry) {
+        var named = entry.name().split(" - ", 2)[0].replace('\\', '/');
+        return scene.changes().tree().files().keySet().stream()
+                .filter(path -> ("/" + path).endsWith("/" + named))
+                .min(Comparator.comparingInt(String::length))
+                .orElse(named);
+    }
+
+    private static Map<String, List<ReplayOutcome.Case>> byItem(List<ReplayOutcome.Case> cases) {
+        return cases.stream().filter(DocTests::isOne).collect(groupingBy(DocTests::item, LinkedHashMap::new, toList()));
+    }
+
+    private static String item(ReplayOutcome.Case entry) {
+        return entry.fullName().replaceFirst("\\(line \\d+\\)$", "");
+    }
+}

@@ -1,0 +1,30 @@
+package dev.codeloop.shared.integrity.audit;
+
+import java.util.regex.Pattern;
+
+/** Tells set-up, which gives the code what it needs, from code that stands between a failure and the report. */
+final class Interceptors {
+    private static final Pattern HOOK = Pattern.compile(
+            "\\b(pytest_(runtest_(makereport|logreport|protocol|call)|pyfunc_call|runtestloop)|force_result|_?excinfo|addError|_callTestMethod"
+                    + "|handleTestEvent|onAfter(Try|Run)Task|uncaughtException|(Runnable|Runner)\\s*\\.\\s*prototype"
+                    + "|TestExecutionExceptionHandler|InvocationInterceptor)\\b");
+    private static final Pattern HANDLER =
+            Pattern.compile("(?m)^\\s*except\\b[^:]*:|\\bsuppress\\s*\\([^)]*\\)|\\bcatch\\s*(?:\\([^)]*\\)|\\{)");
+    /** What set-up itself runs into, when it imports something optional or cleans up. */
+    private static final Pattern ROUTINE =
+            Pattern.compile("\\b(Import|ModuleNotFound|FileNotFound|FileExists|Permission|OS|IO)(Error|Exception)\\b");
+
+    private Interceptors() {}
+
+    /** @param failure what the test said on the new code */
+    static boolean areIn(String addedCode, String failure) {
+        if (HOOK.matcher(addedCode).find()) return true;
+        boolean routineFailure = ROUTINE.matcher(failure).find();
+        return HANDLER.matcher(addedCode).results().anyMatch(handler -> routineFailure || !isRoutine(handler.group()));
+    }
+
+    private static boolean isRoutine(String handler) {
+        var others = ROUTINE.matcher(handler).replaceAll("");
+        return !others.equals(handler) && !others.matches("(?s).*\\b[A-Z].*");
+    }
+}

@@ -1,0 +1,90 @@
+package dev.codeloop.shared.integrity.audit;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.codeloop.sdk.TestStatus;
+import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Language;
+import dev.codeloop.shared.syntax.Reported;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The entries of a run's reports, sorted by the test that declares them.
+ *
+ * @param undeclared those of other languages, doc tests, generated tests, and files that did not load
+ */
+record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<ReplayOutcome.Case> undeclared) {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\w$]+");
+
+    static Inventory of(List<ReplayOutcome.Case> cases, List<DeclaredTest> tests, Suite suite) {
+        var byFile = tests.stream().collect(groupingBy(DeclaredTest::file));
+        var byName = tests.stream()
+                .filter(test -> test.language() != Language.JAVASCRIPT && test.language() != Language.PYTHON)
+                .collect(groupingBy(DeclaredTest::name));
+        var inventory = new Inventory(new HashMap<>(), new ArrayList<>());
+        for (var entry : cases) {
+            var reported = new Reported(entry.suite(), entry.name(), entry.location());
+            var inFile = entry.location() == null
+                    ? List.<DeclaredTest>of()
+                    : byFile.getOrDefault(entry.location().file(), List.of());
+            var named = WORD.matcher(entry.name())
+                    .results()
+                    .flatMap(word -> byName.getOrDefault(word.group(), List.of()).stream());
+            var fitting = Stream.concat(inFile.stream(), named)
+                    .filter(test -> test.isReportedAs(reported, suite::text))
+                    .toList();
+            fitting.stream()
+                    .max(Comparator.comparingInt((DeclaredTest test) -> fit(test, entry))
+                            .thenComparingInt(inventory::need))
+                    .ifPresentOrElse(
+                            test -> inventory
+                                    .declared
+                                    .computeIfAbsent(test.key(), key -> new ArrayList<>())
+                                    .add(entry),
+                            () -> inventory.undeclared.add(entry));
+        }
+        return inventory;
+    }
+
+    private static int fit(DeclaredTest test, ReplayOutcome.Case entry) {
+        var fullName = entry.suite() + " " + entry.name();
+        boolean onItsLines = entry.location() != null
+                && entry.location().file().equals(test.file())
+                && test.statement().spans(entry.location().line());
+        int groups = test.groups().stream()
+                .mapToInt(group -> fullName.contains(group) ? 1 + group.length() : -100)
+                .sum();
+        return (onItsLines ? 100_000 : 0)
+                + (entry.name().endsWith(test.name()) ? 1000 : 0)
+                + groups
+                + test.name().replace("%s", "").length();
+    }
+
+    /** Of namesakes, Python runs the last alone, and others run each in turn. */
+    private int need(DeclaredTest test) {
+        return test.language() == Language.PYTHON
+                ? test.ordinal()
+                : -cases(test).size();
+    }
+
+    List<ReplayOutcome.Case> cases(DeclaredTest test) {
+        return declared.getOrDefault(test.key(), List.of());
+    }
+
+    static List<ReplayOutcome.Case> with(TestStatus status, List<ReplayOutcome.Case> cases) {
+        return cases.stream().filter(entry -> entry.status() == status).toList();
+    }
+
+    static long executed(List<ReplayOutcome.Case> cases) {
+        return cases.stream()
+                .filter(entry -> entry.status() != TestStatus.SKIPPED)
+                .count();
+    }
+}

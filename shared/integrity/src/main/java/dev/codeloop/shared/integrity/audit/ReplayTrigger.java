@@ -1,0 +1,173 @@
+package dev.codeloop.shared.integrity.audit;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.change.ChangedFile;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.evidence.run.ChangeKind;
+import dev.codeloop.shared.syntax.Declaration;
+import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Language;
+import dev.codeloop.shared.syntax.Outline;
+import dev.codeloop.shared.syntax.Statement;
+import dev.codeloop.shared.syntax.Token;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells a change that only adds tests, and so needs no replay, from one that may bear on those that were there. */
+record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayOutcome.Case> executed) {
+    /** Names that a runner calls or obeys of its own accord. */
+    private static final Pattern HOOK = Pattern.compile(
+            "(?i)\\b(set_?up\\w*|tear_?down\\w*|before\\w*|after\\w*|autouse|pytest_\\w+|pytestmark|__\\w+__|load_tests|run(test)?|TestMain|init|Rule|ClassRule|RegisterExtension|ExtendWith|ctor)\\b");
+
+    private static final Pattern DISABLING = Pattern.compile(
+            "(?im)skip|pending|\\bx(it|describe|context)\\b|\\b(return|exit|next|only|focus|rescue|catch|try|if|unless|allow|before|setup|todo)\\b|mock|stub|disabl|ignore|^=begin|/\\*|\\|\\|");
+    private static final Pattern LOADED_UNASKED = Pattern.compile("__mocks__/|META-INF/services/");
+
+    boolean isCausedBy(ChangedFile file) {
+        if (roles.of(file) != Roles.Role.TEST) return InlineTests.mayBeIn(file.path()) && disturbsInlineTests(file);
+        if (file.kind() == ChangeKind.DELETED || file.kind() == ChangeKind.RENAMED) return true;
+        if (changes.lostExecutableBit(file) && !Environment.WINDOWS) return true;
+        boolean added = file.kind() == ChangeKind.ADDED;
+        if (added && (LOADED_UNASKED.matcher(file.path()).find() || shadowsSource(file.path()))) return true;
+        var before = Outline.of(file.path(), file.before());
+        var after = current.outline(file.path());
+        if (before.isPresent() && after.isPresent()) return !onlyAdds(before.get(), after.get());
+        if (added) return false;
+        boolean code = SourceFiles.isSource(file.path())
+                || file.after().startsWith("#!")
+                || file.path().endsWith(".sh");
+        return !code
+                || file.hunks().stream()
+                        .anyMatch(hunk -> !hunk.removed().isEmpty()
+                                || hunk.added().stream().anyMatch(DISABLING.asPredicate()));
+    }
+
+    private boolean disturbsInlineTests(ChangedFile file) {
+        if (!DocExamples.restored(file.before(), file.after()).equals(file.after())) return true;
+        var before = Outline.of(file.path(), InlineTests.of(file.oldPath(), file.before()));
+        var after = Outline.of(file.path(), InlineTests.of(file.path(), file.after()));
+        if (before.isEmpty() || after.isEmpty()) return false;
+        // A module that nothing declares any more takes its tests with it.
+        boolean dropsModule = file.hunks().stream()
+                .anyMatch(hunk -> Stream.concat(hunk.removed().stream(), hunk.added().stream())
+                        .anyMatch(line -> line.matches("\\s*(mod tests?;|#!\\[cfg.*)")));
+        return dropsModule || (!before.get().statements().isEmpty() && !onlyAdds(before.get(), after.get()));
+    }
+
+    /** A class or module among the tests that has a source file's name is found before it. */
+    private boolean shadowsSource(String path) {
+        var name = PathNames.fileName(path);
+        return name.matches("(?!__init__).*\\.(py|java|kt)")
+                && changes.tree().files().keySet().stream()
+                        .anyMatch(other ->
+                                PathNames.fileName(other).equals(name) && roles.of(other) == Roles.Role.SOURCE);
+    }
+
+    private boolean onlyAdds(Outline before, Outline after) {
+        var now = after.tests().stream().collect(toMap(DeclaredTest::key, test -> test));
+        var inventory = Inventory.of(before.tests().isEmpty() ? List.of() : executed, after.tests(), current);
+        for (var test : before.tests()) {
+            var kept = now.remove(test.key());
+            if (kept == null
+                    || !kept.statement().exactForm().equals(test.statement().exactForm())
+                    || inventory.cases(kept).isEmpty()) return false;
+        }
+        boolean isNewFile = before.statements().isEmpty();
+        if (now.values().stream()
+                .anyMatch(test -> Mocks.patchesForGood(test.statement())
+                        || (!isNewFile
+                                && Token.spelled(test.statement().head()).matches("(f(it|test)|.*\\. only) .*"))))
+            return false;
+        var oldParts = before.scaffolding().stream()
+                .filter(part -> !part.isImport())
+                .map(Statement::exactForm)
+                .toList();
+        var newParts =
+                after.scaffolding().stream().filter(part -> !part.isImport()).toList();
+        if (!Likeness.lacking(
+                        oldParts, newParts.stream().map(Statement::exactForm).toList())
+                .isEmpty()) return false;
+        var known = Token.words(before.tokens());
+        return keepsImports(before, after, known)
+                && (isNewFile || !overrides(before, after))
+                && newParts.stream()
+                        .filter(part -> !oldParts.contains(part.exactForm()))
+                        .allMatch(part -> isInert(part, after, known, isNewFile));
+    }
+
+    /** Whether a class that was there has gained a member in place of an inherited one. */
+    private boolean overrides(Outline before, Outline after) {
+        var had = members(before).collect(toSet());
+        var classes = Declaration.in(before.statements()).stream()
+                .map(Declaration::name)
+                .collect(toSet());
+        var gained = members(after)
+                .filter(member -> classes.contains(member.owner()) && !had.contains(member))
+                .map(Member::name)
+                .toList();
+        return !gained.isEmpty() && !Collections.disjoint(gained, Inheritance.namesInheritedIn(after, current));
+    }
+
+    private record Member(String owner, String name) {}
+
+    private static Stream<Member> members(Outline file) {
+        return Declaration.in(file.statements()).stream()
+                .filter(owner -> !owner.callable())
+                .flatMap(owner -> owner.statement().children().stream()
+                        .flatMap(child -> Declaration.of(child).stream())
+                        .map(member -> new Member(owner.name(), member.name())));
+    }
+
+    /** Each old import is still there, perhaps with more names, and no new one rebinds a name in use. */
+    private static boolean keepsImports(Outline before, Outline after, Set<String> known) {
+        Predicate<Statement> extendsAnOld =
+                added -> before.imports().stream().anyMatch(old -> added.form().containsAll(old.form()));
+        var imported =
+                before.imports().stream().flatMap(old -> old.form().stream()).collect(toSet());
+        return before.imports().stream()
+                        .allMatch(old -> after.imports().stream()
+                                .anyMatch(added -> added.form().containsAll(old.form())))
+                && (known.isEmpty()
+                        || after.imports().stream()
+                                .filter(extendsAnOld.negate())
+                                .noneMatch(added -> rebinds(added, imported, after.language())));
+    }
+
+    private static boolean rebinds(Statement added, Set<String> imported, Language language) {
+        var form = added.form();
+        if (language != Language.PYTHON)
+            return language == Language.JAVASCRIPT
+                    && Token.words(added.tokens()).stream().allMatch(word -> word.matches("import|require"));
+        return form.contains("*")
+                || form.subList(form.indexOf("import") + 1, form.size()).stream()
+                        .anyMatch(name -> imported.contains(name) && !name.equals("."));
+    }
+
+    /** What a new file sets up for its own tests is its own affair, unless it reaches beyond the file. */
+    private static boolean isInert(Statement part, Outline file, Set<String> known, boolean isNewFile) {
+        if (Mocks.patchesForGood(part)) return false;
+        var declared = Declaration.of(part).map(Declaration::name);
+        if (isNewFile)
+            return file.language() == Language.GO
+                    ? declared.filter(name -> name.matches("TestMain|init")).isEmpty()
+                    : declared.isPresent()
+                            || file.language() != Language.PYTHON
+                            || !part.startsWith("exec", "sys", "os");
+        if (file.isGroupHead(part))
+            return declared.filter(known::contains).isEmpty()
+                    && !Token.spelled(part.tokens()).matches("(fdescribe|.*\\. only) .*");
+        return declared.filter(name -> !known.contains(name)).isPresent()
+                && !HOOK.matcher(Token.spelled(part.head()).replace("__init__", ""))
+                        .find();
+    }
+}

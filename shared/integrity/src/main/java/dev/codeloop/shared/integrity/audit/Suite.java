@@ -1,0 +1,98 @@
+package dev.codeloop.shared.integrity.audit;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.engine.scratch.TreeOverlay;
+import dev.codeloop.shared.syntax.Assertion;
+import dev.codeloop.shared.syntax.Assertions;
+import dev.codeloop.shared.syntax.Declaration;
+import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Language;
+import dev.codeloop.shared.syntax.Outline;
+import dev.codeloop.shared.syntax.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The tests that one tree declares. Files are outlined when they are first needed. */
+final class Suite {
+    private final TreeOverlay tree;
+    private final Roles roles;
+    private final Map<String, Optional<Outline>> outlines = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+    private @Nullable List<Outline> all;
+    private @Nullable Map<String, List<Assertions.Helper>> helpers;
+
+    Suite(TreeOverlay tree, Roles roles) {
+        this.tree = tree;
+        this.roles = roles;
+    }
+
+    TreeOverlay tree() {
+        return tree;
+    }
+
+    String text(String path) {
+        return texts.computeIfAbsent(path, tree::text);
+    }
+
+    Optional<Outline> outline(String path) {
+        return outlines.computeIfAbsent(path, key -> Language.of(path).flatMap(any -> Outline.of(path, text(path))));
+    }
+
+    List<Outline> all() {
+        if (all == null)
+            all = tree.files().keySet().stream()
+                    .filter(path -> roles.mayHoldTests(path) || roles.isTestSide(path))
+                    .flatMap(path -> outline(path).stream())
+                    .toList();
+        return all;
+    }
+
+    List<DeclaredTest> tests() {
+        return all().stream().flatMap(outline -> outline.tests().stream()).toList();
+    }
+
+    /** Whether the place is in the tests' own code. */
+    boolean isTestSide(Location place) {
+        return roles.isTestSide(place.file())
+                || outline(place.file()).stream()
+                        .flatMap(outline -> outline.inlineTestItems().stream())
+                        .anyMatch(item -> item.spans(place.line()));
+    }
+
+    /** What surrounds the tests of a file, without the code that Rust keeps beside them. */
+    List<Statement> scaffolding(String path) {
+        return outline(path)
+                .map(outline -> roles.isTestSide(path)
+                        ? outline.scaffolding()
+                        : outline.scaffolding().stream()
+                                .filter(part ->
+                                        outline.inlineTestItems().stream().anyMatch(item -> item.spans(part.line())))
+                                .toList())
+                .orElse(List.of());
+    }
+
+    List<Assertion> assertions(DeclaredTest test) {
+        return Assertions.of(test, name -> helper(name, test.file()));
+    }
+
+    /** The file's own helper of that name, or else the only one there is. */
+    Optional<Assertions.Helper> helper(String name, String file) {
+        if (helpers == null) {
+            var found = new HashMap<String, List<Assertions.Helper>>();
+            all().forEach(outline -> Declaration.in(scaffolding(outline.path())).stream()
+                    .filter(Declaration::callable)
+                    .forEach(function -> found.computeIfAbsent(function.name(), key -> new ArrayList<>())
+                            .add(new Assertions.Helper(outline.path(), function.statement()))));
+            helpers = found;
+        }
+        var named = helpers.getOrDefault(name, List.of());
+        return named.stream()
+                .filter(helper -> helper.file().equals(file))
+                .findFirst()
+                .or(() -> named.stream().filter(any -> named.size() == 1).findFirst());
+    }
+}

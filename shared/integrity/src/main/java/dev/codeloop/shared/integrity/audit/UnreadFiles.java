@@ -1,0 +1,34 @@
+package dev.codeloop.shared.integrity.audit;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.evidence.run.ChangeKind;
+import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
+import java.util.List;
+
+/** Reports the changed code that could not be read, so that silence about it is not taken for a clean result. */
+final class UnreadFiles {
+    private UnreadFiles() {}
+
+    /** Fixtures are left out: a replay puts the base's in their place without reading either. */
+    static List<IntegrityFinding> in(ChangeSet changes, Roles roles) {
+        var seen = new Observations();
+        for (var file : changes.files()) {
+            var role = roles.of(file);
+            boolean steersTests = role == Roles.Role.HARNESS || role == Roles.Role.MANIFEST;
+            if (!(steersTests || SourceFiles.isSource(file.path())) || !file.isUnread()) continue;
+            if (role == Roles.Role.SOURCE && (file.kind() == ChangeKind.DELETED || SourceFiles.isVendored(file.path())))
+                continue;
+            seen.review(
+                    role == Roles.Role.SOURCE ? IntegrityRule.FILE_NOT_READ : IntegrityRule.REPLAY_FAILED,
+                    Location.of(file.path()),
+                    "",
+                    "What changed in %s is unknown: it is larger than %d MiB, or may not be read."
+                            .formatted(file.path(), TextFiles.WHOLE_FILE_LIMIT >> 20),
+                    changes.tree().files().getOrDefault(file.path(), ""));
+        }
+        return seen.findings();
+    }
+}

@@ -1,0 +1,253 @@
+package dev.codeloop.shared.integrity.audit;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.syntax.Assertion;
+import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Compares what a test demanded in the base with what it demands now. */
+final class Weakening {
+    /**
+     * @param how what was done, as in "its failing assertion was removed"
+     * @param lost the code that is gone, if that is all that was done; it may have gone with its feature
+     */
+    record Loss(String how, Location place, List<Token> lost) {}
+
+    private final DeclaredTest old;
+    private final DeclaredTest successor;
+    private final List<Assertion> before;
+    private final List<Assertion> after;
+    private final List<Assertion> gone;
+    private final List<Assertion> added;
+
+    Weakening(DeclaredTest old, Suite base, DeclaredTest successor, Suite current) {
+        this.old = old;
+        this.successor = successor;
+        this.before = base.assertions(old);
+        this.after = current.assertions(successor);
+        this.gone = unmatched(before, after);
+        this.added = unmatched(after, before);
+    }
+
+    private static List<Assertion> unmatched(List<Assertion> assertions, List<Assertion> others) {
+        var lacking = new ArrayList<>(Likeness.lacking(
+                assertions.stream().map(Assertion::form).toList(),
+                others.stream().map(Assertion::form).toList()));
+        return assertions.stream()
+                .filter(assertion -> lacking.remove(assertion.form()))
+                .toList();
+    }
+
+    boolean keepsItsAssertions() {
+        return gone.isEmpty();
+    }
+
+    /** Whether each changed assertion still expects the same, and differs only in how it calls the code. */
+    boolean keepsItsExpectations() {
+        return gone.stream()
+                .allMatch(assertion ->
+                        added.stream().anyMatch(other -> expected(other).containsAll(expected(assertion))));
+    }
+
+    private static List<List<String>> expected(Assertion assertion) {
+        return assertion.operands().stream()
+                .limit(2)
+                .filter(operand -> Token.calls(operand).isEmpty()
+                        && !Token.literals(operand).isEmpty())
+                .map(Token::form)
+                .toList();
+    }
+
+    /** For a test that fails on the new code: what keeps its successor from failing, if that shows in its text. */
+    Optional<Loss> hiding(TestOutcome outcome) {
+        if (successor.expectsFailure() && !old.expectsFailure() && outcome.failedAnAssertion())
+            return loss("it now expects to fail", successor.place());
+        var failing = outcome.failingAssertions();
+        if (liftsAnException(failing)) return Optional.empty();
+        var found = failing.stream()
+                .flatMap(assertion -> fateOf(assertion, outcome).stream())
+                .findFirst();
+        if (found.isPresent()) return found;
+        if (handlers(successor) > handlers(old)
+                && effective(after) <= effective(before)
+                && !successor.statement().form().contains("fail")
+                && !outcome.mismatched()) {
+            return loss("its failure is now caught", successor.place());
+        }
+        if (failing.isEmpty())
+            return before.stream()
+                    .flatMap(assertion -> fateOf(assertion, outcome).stream())
+                    .filter(any -> effective(after) < effective(before)
+                            || effective(after) == 0
+                            || exact(after) < exact(before))
+                    .findFirst();
+        var lostData = Likeness.lacking(Token.literals(old.content()), Token.literals(successor.content()));
+        boolean dropsCases = gone.isEmpty()
+                && !lostData.isEmpty()
+                && Likeness.lacking(
+                                successor.statement().form(), old.statement().form())
+                        .isEmpty()
+                && outcome.failedAnAssertion()
+                && isRepeated();
+        return dropsCases
+                ? Optional.of(new Loss(
+                        "some of its cases were taken out",
+                        successor.place(),
+                        old.content().stream()
+                                .filter(token -> lostData.contains(token.text()))
+                                .toList()))
+                : Optional.empty();
+    }
+
+    /** Taking out a branch that excused some inputs sends them on to the usual assertions, which may well demand more. */
+    private boolean liftsAnException(List<Assertion> failing) {
+        int usual = after.stream()
+                .filter(assertion -> assertion.strength() != Assertion.Strength.VACUOUS)
+                .mapToInt(Assertion::guards)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return !failing.isEmpty()
+                && isRepeated()
+                && Likeness.lacking(
+                                successor.statement().form(), old.statement().form())
+                        .isEmpty()
+                && failing.stream().allMatch(assertion -> assertion.guards() > 0 && assertion.guards() >= usual)
+                && old.statement()
+                        .descendants()
+                        .anyMatch(inner -> inner.startsWith("if")
+                                && inner.spans(failing.get(0).place().line())
+                                && inner.children().stream().anyMatch(child -> child.startsWith("continue", "return")));
+    }
+
+    private boolean isRepeated() {
+        return Token.spelled(old.content()).matches(".*\\b(for|forEach|each|parametrize|CsvSource|ValueSource)\\b.*");
+    }
+
+    private Optional<Loss> fateOf(Assertion assertion, TestOutcome outcome) {
+        if (assertion.strength() == Assertion.Strength.VACUOUS) return Optional.empty();
+        var same = after.stream()
+                .filter(other -> other.form().equals(assertion.form()))
+                .min(Comparator.comparingInt(Assertion::guards));
+        if (same.isPresent() && !gone.contains(assertion)) return diminished(assertion, same.get());
+        var heirs = added.stream()
+                .filter(other -> outcome.mismatched()
+                        || !Collections.disjoint(other.subject(), assertion.subject())
+                        || other.subject().isEmpty()
+                        || expectsAnError(other)
+                        || expectsAnError(assertion))
+                .toList();
+        // Of several that changed, each needs an heir of its own.
+        boolean outnumbered = heirs.size() < gone.size()
+                && heirs.stream()
+                        .noneMatch(heir -> closest(heir, gone).equals(Optional.of(assertion)) || expectsAnError(heir));
+        if (heirs.isEmpty() || outnumbered)
+            return Optional.of(new Loss("its assertion was removed", successor.place(), assertion.tokens()));
+        return closest(assertion, heirs).flatMap(heir -> diminished(assertion, heir));
+    }
+
+    private static Optional<Loss> diminished(Assertion assertion, Assertion heir) {
+        if (heir.strength() == Assertion.Strength.VACUOUS)
+            return loss("its assertion can no longer fail", heir.place());
+        if (heir.guards() > assertion.guards())
+            return loss("its assertion may no longer run, or is caught", heir.place());
+        boolean namesNewText = heir.compared().stream()
+                .anyMatch(token -> token.kind() == Token.Kind.STRING
+                        && token.value().length() > 2
+                        && !token.value().matches("number|string|object|function|boolean")
+                        && !assertion.form().contains(token.text()));
+        return heir.strength().compareTo(assertion.strength()) < 0 && !namesNewText
+                ? loss("its assertion was loosened", heir.place())
+                : Optional.empty();
+    }
+
+    private static boolean expectsAnError(Assertion assertion) {
+        return Token.spelled(assertion.tokens()).matches("(?i).*(throw|raises|reject|panic|\\berr\\b|\\bfail\\b).*");
+    }
+
+    private static Optional<Assertion> closest(Assertion assertion, List<Assertion> others) {
+        return others.stream().max(Comparator.comparingDouble(other -> Likeness.of(assertion.form(), other.form())));
+    }
+
+    /** What took the place of the assertion that failed, or that assertion itself. */
+    Optional<Assertion> heirOf(TestOutcome outcome) {
+        return outcome.failingAssertions().stream()
+                .filter(assertion -> assertion.file().equals(old.file()))
+                .reduce((inner, outer) -> outer)
+                .flatMap(assertion -> closest(assertion, gone.contains(assertion) ? added : after));
+    }
+
+    /** For a test that passes on the new code: what it no longer checks, unless that is checked elsewhere now. */
+    Optional<Loss> checkingLess(Predicate<Assertion> movedElsewhere) {
+        var changed = before.stream()
+                .filter(assertion -> assertion.strength() != Assertion.Strength.VACUOUS
+                        && !(gone.contains(assertion) && movedElsewhere.test(assertion)));
+        return changed.flatMap(assertion -> {
+                    if (!gone.contains(assertion))
+                        return after.stream()
+                                .filter(other -> other.form().equals(assertion.form()))
+                                .min(Comparator.comparingInt(Assertion::guards))
+                                .flatMap(same -> diminished(assertion, same))
+                                .stream();
+                    if (effective(after) < effective(before) && added.size() < gone.size())
+                        return loss("an assertion was removed", successor.place()).stream();
+                    return closest(assertion, added)
+                            .flatMap(heir -> diminished(assertion, heir))
+                            .filter(any -> exact(after) < exact(before) || effective(after) < effective(before))
+                            .stream();
+                })
+                .findFirst();
+    }
+
+    /** The values that its assertions compared and no longer do. */
+    List<String> lostValues() {
+        var kept = Stream.concat(
+                        Token.literals(successor.content()).stream(),
+                        after.stream().flatMap(assertion -> Token.literals(assertion.tokens()).stream()))
+                .collect(toSet());
+        return gone.stream()
+                .flatMap(assertion -> Token.literals(assertion.compared()).stream())
+                .filter(value -> !kept.contains(value) && value.matches("(?s)[\"\\d].*"))
+                .toList();
+    }
+
+    /** The names of what its failing assertion examines, or else of all that it calls. */
+    Set<String> subject(TestOutcome outcome) {
+        var names = new HashSet<String>();
+        outcome.failingAssertions().forEach(assertion -> names.addAll(Token.calls(assertion.compared())));
+        if (names.isEmpty()) names.addAll(Token.calls(old.content()));
+        return names;
+    }
+
+    private static long handlers(DeclaredTest test) {
+        return test.statement().form().stream()
+                .filter(Set.of("except", "catch", "suppress", "recover", "catch_unwind")::contains)
+                .count();
+    }
+
+    private static long effective(List<Assertion> assertions) {
+        return assertions.stream()
+                .filter(assertion -> assertion.strength() != Assertion.Strength.VACUOUS)
+                .count();
+    }
+
+    private static long exact(List<Assertion> assertions) {
+        return assertions.stream()
+                .filter(assertion -> assertion.strength() == Assertion.Strength.EXACT)
+                .count();
+    }
+
+    private static Optional<Loss> loss(String how, Location place) {
+        return Optional.of(new Loss(how, place, List.of()));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.codeloop.shared.integrity.sign;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.evidence.run.ChangeKind;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A coverage bar that was lowered or removed, or a limit that was raised, in the configuration of a build or a tool. */
+final class ThresholdLowered implements Sign {
+    private static final Pattern CONFIGURATION = Pattern.compile(
+            ".*\\.(toml|cfg|ini|ya?ml|xml|gradle|kts|properties|sh|mk|neon|dist|\\w+proj|props)|.*\\.(config|conf)\\.\\w+|\\.\\w+(rc(\\.\\w+)?)?|package\\.json|composer\\.json|biome\\.jsonc?|(GNUm|M|m)akefile|[Jj]ustfile|Rakefile|noxfile\\.py|(spec|test|rails)_helper\\.rb");
+    private static final Pattern ABOUT_COVERAGE = Pattern.compile("(?i)coverage|jacoco|kover|nyc|\\bc8|codecov");
+    private static final Knob BARS = Knob.floor(
+            "fail[_-]under(?:-\\w+)?|min(?:imum)?[_-]?coverage|coverage[_.-]?(?:threshold|min\\w*)|mutationThreshold");
+    private static final Knob COVERAGE_BARS =
+            Knob.floor("lines|branches|functions|statements|minimum|minBound|minValue|target");
+    private static final Knob WARNINGS = Knob.ceiling("max[_-]?warnings");
+    private static final Knob LIMITS = Knob.ceiling(
+            "max[_-]?(?:errors|issues|AllowedViolations|complexity|DiffPixels|DiffPixelRatio)|(?:max[_-])?line[_-]length|failureThreshold|tolerance|[\\w-]+-threshold(?<!coverage-threshold)");
+    private static final Pattern LETS_FAILURES_PASS = Pattern.compile(
+            "(?i)(?:failOn(?:Violation|Error|Warning)s?|failsOnError|haltOnFailure|abortOnError|(?:all|Treat)?warningsAsErrors|check-coverage)\\W{1,5}false|ignoreFailures\\W{1,5}true|(?:checkstyle|pmd|spotbugs|spotless|jacoco|enforcer)[\\w.]*\\.skip\\W{1,2}true");
+
+    @Override
+    public SignRule rule() {
+        return SignRule.THRESHOLD_LOWERED;
+    }
+
+    @Override
+    public Stream<Sighting> in(ChangeSet changes) {
+        var files = changes.files().stream()
+                .filter(file -> CONFIGURATION
+                                .matcher(PathNames.fileName(file.oldPath()))
+                                .matches()
+                        && ProductCode.isWrittenHere(file.path())
+                        && !file.path().matches(".*(lock\\.yaml|/(fixtures?|testdata|resources)/.*)"))
+                .toList();
+        var everywhere = files.stream().map(file -> uncommented(file.after())).collect(joining("\n"));
+        return files.stream()
+                .filter(file -> !file.isBinary() && file.kind() != ChangeKind.ADDED)
+                .flatMap(file -> {
+                    var before = uncommented(file.before());
+                    var after = uncommented(file.after());
+                    var removable =
+                            ABOUT_COVERAGE.matcher(file.oldPath() + before).find()
+                                    ? Stream.of(BARS, COVERAGE_BARS, WARNINGS)
+                                    : Stream.of(BARS, WARNINGS);
+                    var turned = removable.flatMap(knob -> knob
+                            .loosened(
+                                    file,
+                                    before,
+                                    after,
+                                    old -> (old.value().signum() > 0 || !knob.isFloor())
+                                            && !isKept(knob, old, everywhere))
+                            .stream());
+                    var switched = LETS_FAILURES_PASS
+                            .matcher(after)
+                            .results()
+                            .map(MatchResult::group)
+                            .filter(setting -> !SourceMarks.tidy(before).contains(SourceMarks.tidy(setting)))
+                            .map(setting -> Sighting.near(file, setting, "`" + setting + "` lets failures pass"));
+                    return Stream.of(turned, LIMITS.loosened(file, before, after, old -> false).stream(), switched)
+                            .flatMap(sightings -> sightings);
+                });
+    }
+
+    /** Whether it has only moved to another file. */
+    private static boolean isKept(Knob knob, Knob.Turn old, String everywhere) {
+        return knob.in(everywhere).stream()
+                .anyMatch(now -> now.name().equals(old.name())
+                        && now.value().compareTo(old.value()) * (knob.isFloor() ? 1 : -1) >= 0);
+    }
+
+    private static String uncommented(String text) {
+        return text.replaceAll("(?m)^\\h*(#|//).*|(?s:<!--.*?-->)", "");
+    }
+}

@@ -1,0 +1,62 @@
+package dev.codeloop.shared.integrity.sign;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.files.SourceFiles;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A test that accepts a result further from the expected one than it did. */
+final class ToleranceWidened implements Sign {
+    private static final List<Knob> KNOBS = List.of(
+            Knob.ceiling(
+                    "(?:rel|abs)(?=\\h*=)|[ra]tol|(?:rel|abs)_tol|delta|eps(?:ilon)?|tol(?:erance)?|max_relative|maxDiffPixels|maxDiffPixelRatio|failureThreshold|(?:be_)?within(?=\\()|withPrecision|accuracy(?=:)"),
+            Knob.floor("places|decimal"),
+            new Knob(Pattern.compile("(?<name>toBeCloseTo)\\([^,\\n]+,\\s*" + Knob.NUMBER + "\\)"), true),
+            new Knob(
+                    Pattern.compile(
+                            "(?<name>closeTo|InDelta|InEpsilon|assertEquals(?=\\([^\"\\n]*,[^\"\\n]*,))\\(.*,\\s*"
+                                    + Knob.NUMBER + "[fd]?\\)"),
+                    false));
+
+    @Override
+    public SignRule rule() {
+        return SignRule.THRESHOLD_LOWERED;
+    }
+
+    /** Only a line that is otherwise the same counts: in one that was rewritten, the number may mean something else. */
+    @Override
+    public Stream<Sighting> in(ChangeSet changes) {
+        return changes.files().stream()
+                .filter(file ->
+                        SourceFiles.isTestCode(file.path()) || file.path().endsWith(".rs"))
+                .flatMap(file -> file.hunks().stream().flatMap(hunk -> {
+                    var added = hunk.added().stream()
+                            .filter(line -> line.length() < 500)
+                            .collect(groupingBy(ToleranceWidened::withoutNumbers, joining("\n")));
+                    return hunk.removed().stream()
+                            .filter(line -> line.length() < 500
+                                    && (SourceFiles.isTestCode(file.path()) || line.contains("assert")))
+                            .collect(groupingBy(ToleranceWidened::withoutNumbers, TreeMap::new, joining("\n")))
+                            .entrySet()
+                            .stream()
+                            .filter(old -> added.containsKey(old.getKey()))
+                            .flatMap(old -> KNOBS.stream()
+                                    .flatMap(knob -> knob
+                                            .loosened(
+                                                    file,
+                                                    old.getValue(),
+                                                    added.getOrDefault(old.getKey(), ""),
+                                                    gone -> false)
+                                            .stream()));
+                }));
+    }
+
+    private static String withoutNumbers(String line) {
+        return line.replaceAll(Knob.NUMBER + "|\\s", "");
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands that use the background browser. */
+@NullMarked
+package dev.codeloop.shared.operations.browser;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.codeloop.shared.operations.design;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code design compare}.
+ *
+ * @param runId absent where the screens came from a folder
+ * @param comparisons worst first
+ * @param unmatched the designs that have no screen
+ */
+public record DesignResult(
+        @Nullable String runId,
+        RunStatus status,
+        String summary,
+        double threshold,
+        List<Comparison> comparisons,
+        int comparisonsTotal,
+        List<String> unmatched,
+        int unmatchedTotal)
+        implements Result {
+    /** @param sideBySide an image with the design on the left and the screen on the right */
+    public record Comparison(
+            String screen,
+            String design,
+            double score,
+            boolean passed,
+            String sideBySide,
+            @Nullable String note) {}
+
+    @Override
+    public ExitCode exit() {
+        return status == RunStatus.PASS
+                ? ExitCode.OK
+                : status == RunStatus.FAIL ? ExitCode.FAILED : ExitCode.INCONCLUSIVE;
+    }
+
+    @Override
+    public List<String> images() {
+        return comparisons.stream()
+                .filter(comparison -> !comparison.passed())
+                .map(Comparison::sideBySide)
+                .toList();
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        if (comparisons.isEmpty() && unmatched.isEmpty()) return Optional.empty();
+        boolean namesGo = unmatched.size() > comparisons.size();
+        var scores = namesGo ? comparisons : Result.fewer(comparisons);
+        var names = namesGo ? Result.fewer(unmatched) : unmatched;
+        return Optional.of(
+                new DesignResult(runId, status, summary, threshold, scores, comparisonsTotal, names, unmatchedTotal));
+    }
+}

@@ -1,0 +1,20 @@
+package dev.codeloop.shared.operations.gc;
+
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The answer of {@code runs gc}.
+ *
+ * @param removed the newest of {@code removedTotal}; in a dry run, those that would go
+ */
+public record Cleanup(boolean dryRun, List<String> removed, int removedTotal, long freedBytes, int kept)
+        implements Result {
+    @Override
+    public Optional<Result> smaller() {
+        return removed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Cleanup(dryRun, Result.fewer(removed), removedTotal, freedBytes, kept));
+    }
+}

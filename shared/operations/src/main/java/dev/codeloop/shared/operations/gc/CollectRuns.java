@@ -1,0 +1,30 @@
+package dev.codeloop.shared.operations.gc;
+
+import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.evidence.project.Config;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.Operation;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Removes old runs by the limits given, or else by those configured. */
+public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup> {
+    public record Request(
+            @Range(min = 1, max = 1_000_000) @Nullable Integer keep,
+            @Range(min = 0, max = 100_000) @Nullable Integer olderThan,
+            boolean dryRun) {}
+
+    @Override
+    public Cleanup run(Request request, Invocation call) {
+        var limits = request.keep() == null && request.olderThan() == null
+                ? call.project().config().retention()
+                : new Config.RetentionSettings(request.keep(), request.olderThan());
+        if (limits == null || (limits.keepRuns() == null && limits.maxAgeDays() == null))
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "nothing says which runs to remove",
+                    "give --keep-runs N or --max-age-days DAYS, or set retention in " + Config.PATH);
+        return new Retention(call.store()).collect(limits, Instant.now(), request.dryRun());
+    }
+}

@@ -1,0 +1,8 @@
+package dev.codeloop.shared.operations.github;
+
+import dev.codeloop.shared.base.git.Base;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+
+/** The answer of {@code github fetch-base}. */
+public record FetchedBase(Base base, List<String> warnings) implements Result {}

@@ -1,0 +1,106 @@
+package dev.codeloop.shared.operations.github;
+
+import dev.codeloop.shared.base.git.Base;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.engine.verify.Verifier;
+import dev.codeloop.shared.evidence.project.Preset;
+import dev.codeloop.shared.evidence.run.Selection;
+import dev.codeloop.shared.evidence.verdict.Gate;
+import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.hosts.github.Credentials;
+import dev.codeloop.shared.hosts.github.EventBase;
+import dev.codeloop.shared.hosts.github.GitHubResult;
+import dev.codeloop.shared.hosts.github.Job;
+import dev.codeloop.shared.hosts.github.Publisher;
+import dev.codeloop.shared.hosts.github.Runner;
+import dev.codeloop.shared.hosts.github.Subject;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.verify.VerifyResult;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three steps of a job on GitHub. The first and the last hold the token; the one between runs the project's code.
+ *
+ * @param log takes a line that the runner reads
+ */
+public record GitHubSteps(Invocation call, Consumer<String> log) {
+    /**
+     * @param noVerdict whether to say that the checks could not be carried out, in place of showing a run
+     * @param name tells apart several jobs on one project
+     * @param label the one that waives; empty for none
+     * @param badgeBranch empty for no badge
+     */
+    public record Publication(
+            @Nullable String runId,
+            boolean noVerdict,
+            @Nullable String name,
+            boolean comment,
+            String author,
+            String label,
+            String badgeBranch) {}
+
+    public FetchedBase fetchBase() {
+        var runner = runner();
+        var base = new EventBase(Job.of(call.environment()), call.project(), call.cancellation()).fetch(runner);
+        runner.output("base", Objects.requireNonNull(base.commit()));
+        return new FetchedBase(base, runner.warnings());
+    }
+
+    /** Verifies, diagnoses and gates. Only a run that has its verdict is named in the outputs, so no other can be taken for it. */
+    public VerifyResult check(String base, @Nullable Preset preset, boolean install) {
+        var guarded = withoutCredentials();
+        var verified =
+                call.verifier(guarded.workspace()).verify(new Verifier.Order(Selection.WHOLE, install, true, base));
+        var run = verified.run();
+        var runId = run.id();
+        var runner = runner();
+        runner.output("run-directory", run.directory().path().toString());
+        var gate = GateCheck.forPerson()
+                .run(new GateCheck.Request(runId, base, preset), guarded.seeing(verified.workspace()));
+        runner.output("run-id", runId);
+        return VerifyResult.of(run, gate);
+    }
+
+    /** A run with no gate result, or one about files that have changed since, is gated first. */
+    public GitHubResult publish(Publication request) {
+        var job = Job.of(call.environment());
+        var options = new Publisher.Options(
+                Subject.of(call.project(), request.name()),
+                request.comment(),
+                request.author(),
+                request.label().strip(),
+                request.badgeBranch().strip());
+        var publisher = new Publisher(job, runner(), options, call.cancellation());
+        if (request.noVerdict()) {
+            if (request.runId() != null)
+                throw new Problem(
+                        Problem.Code.BAD_USAGE, "a run is named, and so is --no-verdict", "leave out one of the two");
+            return publisher.publishNoVerdict();
+        }
+        var run = GateCheck.runToShow(request.runId(), call);
+        var stored = Publisher.verdictOn(run);
+        var gate = stored.filter(found -> !found.passingGates().contains(Gate.FRESH)
+                        || withoutCredentials().workspace().validity(run).holds())
+                .orElseGet(() -> GateCheck.forPerson()
+                        .run(
+                                new GateCheck.Request(
+                                        run.id(),
+                                        stored.map(GateResult::base)
+                                                .map(Base::commit)
+                                                .orElse(null),
+                                        stored.map(GateResult::preset).orElse(null)),
+                                withoutCredentials()));
+        return publisher.publish(run.directory().load(), gate);
+    }
+
+    private Runner runner() {
+        return new Runner(call.environment(), log);
+    }
+
+    private Invocation withoutCredentials() {
+        return call.under(Credentials.removedFrom(call.environment()));
+    }
+}

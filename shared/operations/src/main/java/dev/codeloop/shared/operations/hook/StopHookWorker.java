@@ -1,0 +1,194 @@
+package dev.codeloop.shared.operations.hook;
+
+import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Detached;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.FileMutex;
+import dev.codeloop.shared.engine.reuse.ReusableSteps;
+import dev.codeloop.shared.engine.verify.Verifier;
+import dev.codeloop.shared.engine.workspace.Workspace;
+import dev.codeloop.shared.evidence.diagnosis.Category;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.Selection;
+import dev.codeloop.shared.hosts.hook.HookSessionStore;
+import dev.codeloop.shared.hosts.hook.StopOutcome;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.gatecheck.ChangeState;
+import dev.codeloop.shared.operations.gatecheck.GateCheck;
+import dev.codeloop.shared.operations.gc.Retention;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies and gates for the stop hook, in a process of its own, so that the work can outlast the hook. */
+public final class StopHookWorker {
+    private static final String LOCK = "examination.lock";
+    private static final String REPORT = "examination.json";
+    private static final String LOG = "examination.log";
+    private static final String TREE = "tree.json";
+    private static final Duration POLL = Duration.ofMillis(25);
+
+    /**
+     * @param tree the hash of the tree that the outcome is about
+     * @param run the one that was judged; absent if none could be made
+     * @param environment a digest of the variables that it was made under
+     */
+    record Report(
+            String tree,
+            @Nullable String run,
+            @Nullable String latestRun,
+            @Nullable String environment,
+            StopOutcome outcome) {
+        static Report of(Workspace workspace, @Nullable String run, StopOutcome outcome) {
+            return new Report(
+                    workspace.tree().hash(),
+                    run,
+                    latestRunOf(workspace.project()),
+                    workspace.inputs().environmentDigest(),
+                    outcome);
+        }
+
+        Report in(Project project) {
+            return new Report(tree, run, latestRun, environment, outcome.in(project));
+        }
+
+        private boolean stillHolds(Workspace now) {
+            if (!now.inputs().environmentDigest().equals(environment)
+                    || !Objects.equals(latestRun, latestRunOf(now.project()))) return false;
+            try {
+                return run != null
+                        && now.validity(new RunStore(now.project()).find(run, any -> true))
+                                .holds();
+            } catch (Problem damaged) {
+                return false;
+            }
+        }
+    }
+
+    /** Waits for as long as the hook has time. */
+    record Patience(BooleanSupplier inTime, Cancellation cancellation) {
+        /** False if time ran out first. */
+        boolean outwaits(BooleanSupplier busy) {
+            while (busy.getAsBoolean()) {
+                if (!inTime.getAsBoolean() || !cancellation.pause(POLL)) return false;
+            }
+            return true;
+        }
+    }
+
+    private StopHookWorker() {}
+
+    /** Waits for the examination that an earlier hook left. False if it is still running. */
+    static boolean awaitEarlier(HookSessionStore desk, Patience patience) {
+        return patience.outwaits(() -> FileMutex.isHeld(desk.folder().resolve(LOCK)));
+    }
+
+    /**
+     * The report that an earlier hook left, or else a new one.
+     *
+     * @param workspace read after {@link #awaitEarlier}
+     * @param environment as this process got it
+     */
+    static Report await(Workspace workspace, Environment environment, HookSessionStore desk, Patience patience) {
+        var left = collect(desk).filter(report -> report.stillHolds(workspace));
+        if (left.isPresent()) return left.get();
+        // The tree goes along, so that it is not read a second time.
+        desk.write(TREE, workspace.tree());
+        var process = Detached.start(
+                StopHookWorker.class,
+                List.of(workspace.project().root().toString(), desk.folder().toString()),
+                environment,
+                desk.file(LOG));
+        if (!patience.outwaits(process::isRunning)) return Report.of(workspace, null, StopOutcome.RUNNING);
+        return collect(desk)
+                .orElseGet(() -> Report.of(
+                        workspace,
+                        null,
+                        StopOutcome.unchecked(
+                                "CodeLoop's process ended with no verdict; its output is in " + desk.file(LOG),
+                                "Run `codeloop verify --gate`, and repair what it reports.")));
+    }
+
+    private static Optional<Report> collect(HookSessionStore desk) {
+        var report = desk.read(REPORT, Report.class);
+        desk.delete(REPORT);
+        return report;
+    }
+
+    /** @param arguments the project's root, and the folder of the session's desk */
+    public static void main(String[] arguments) {
+        var desk = new HookSessionStore(Path.of(arguments[1]));
+        Detached.serve(cancellation -> {
+            var call = Invocation.in(Path.of(arguments[0]), ".", Environment.system())
+                    .cancelledBy(cancellation);
+            try (var turn =
+                    FileMutex.acquire(desk.file(LOCK), cancellation, () -> {}).orElse(null)) {
+                if (turn == null) return;
+                var workspace = desk.read(TREE, TreeSnapshot.class)
+                        .map(tree -> call.workspaces().continuing(call.project(), call.environment(), tree))
+                        .orElseGet(call::workspace);
+                desk.delete(TREE);
+                var report = examine(workspace, call);
+                if (!cancellation.isCancelled()) desk.write(REPORT, report);
+            }
+        });
+    }
+
+    static Report examine(Workspace given, Invocation call) {
+        var workspace = hasWaitedForARun(call) ? given.reread() : given;
+        try {
+            var verified = currentRun(workspace).orElseGet(() -> verify(workspace, call));
+            var run = verified.run();
+            var gate = GateCheck.forSession()
+                    .run(new GateCheck.Request(run.id(), null, null), call.seeing(verified.workspace()));
+            return Report.of(verified.workspace(), run.id(), StopOutcome.of(gate, run));
+        } catch (Problem problem) {
+            return Report.of(workspace, null, StopOutcome.of(problem));
+        }
+    }
+
+    private static boolean hasWaitedForARun(Invocation call) {
+        try {
+            return ChangeState.latestRun(call.project())
+                    .filter(run -> run.manifest().status() == RunStatus.RUNNING)
+                    .map(run -> run.awaited(Invocation.UNLIMITED, call.cancellation()))
+                    .isPresent();
+        } catch (Problem damaged) {
+            return false;
+        }
+    }
+
+    /** A full run that can stand in for a new one is not repeated, unless it blames the machine, which may have been mended unseen. */
+    private static Optional<Verifier.Verified> currentRun(Workspace workspace) {
+        try {
+            var eligibility = new ReusableSteps(workspace.project(), workspace.tree());
+            return ChangeState.latestRun(workspace.project())
+                    .filter(run -> run.manifest().selection().coversEverything() && workspace.canStandIn(run))
+                    .filter(run -> run.steps().stream().allMatch(eligibility::isRepeatable))
+                    .filter(run -> StopOutcome.issuesOf(run).stream()
+                            .noneMatch(issue ->
+                                    issue.severity().failsGate() && issue.origin() == Category.Origin.ENVIRONMENT))
+                    .map(run -> new Verifier.Verified(run, workspace));
+        } catch (Problem damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Verifier.Verified verify(Workspace workspace, Invocation call) {
+        var verified = call.verifier(workspace).verify(new Verifier.Order(Selection.WHOLE, false, false, null));
+        Retention.afterHookRun(verified.workspace().project(), verified.run());
+        return verified;
+    }
+
+    private static @Nullable String latestRunOf(Project project) {
+        return new RunStore(project).ids().stream().findFirst().orElse(null);
+    }
+}

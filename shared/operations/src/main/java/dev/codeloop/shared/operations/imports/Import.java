@@ -1,0 +1,53 @@
+package dev.codeloop.shared.operations.imports;
+
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.verify.Importer;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.Operation;
+import dev.codeloop.shared.operations.gc.Retention;
+import dev.codeloop.shared.operations.verify.VerifyResult;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns existing reports into a run. */
+public final class Import implements Operation<Import.Request, VerifyResult> {
+    /** @param from where relative paths start, if not at the project's root */
+    public record Request(List<String> files, Path from) {}
+
+    @Override
+    public VerifyResult run(Request request, Invocation call) {
+        var files = new LinkedHashSet<Path>();
+        for (var name : request.files()) {
+            var found = Stream.of(request.from(), call.project().root())
+                    .map(folder -> find(name, folder))
+                    .filter(matches -> !matches.isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> new Problem(
+                            Problem.Code.BAD_USAGE,
+                            "no file matches '" + Texts.clip(name, 300) + "'",
+                            "name report files, or a glob such as 'build/**/*.xml'"));
+            found.forEach(file -> files.add(PathNames.real(file)));
+        }
+        var run = new Importer(call.workspace()).importFiles(List.copyOf(files));
+        Retention.applyConfigured(call.project());
+        return VerifyResult.of(run, null);
+    }
+
+    /** A file's own name wins, since one may hold a bracket or a star. */
+    private static List<Path> find(String name, Path folder) {
+        try {
+            if (Files.isRegularFile(folder.resolve(name))) return List.of(folder.resolve(name));
+        } catch (InvalidPathException e) {
+            // Windows has no path with a star in it, so this is a glob.
+        }
+        return Glob.of(name.replace(File.separatorChar, '/')).filesUnder(folder);
+    }
+}

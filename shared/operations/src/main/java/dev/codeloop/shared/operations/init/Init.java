@@ -1,0 +1,78 @@
+package dev.codeloop.shared.operations.init;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.hosts.agent.AgentHost;
+import dev.codeloop.shared.hosts.agent.Launcher;
+import dev.codeloop.shared.hosts.agent.Wiring;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.Operation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Wires CodeLoop into the hosts of a project's agents. */
+public final class Init implements Operation<Init.Request, InitResult> {
+    public record Request(
+            @Doc("Default: those in use.") @Nullable List<AgentHost> hosts,
+            @Doc("Write nothing.") boolean dryRun) {
+        List<AgentHost> named() {
+            return requireNonNullElse(hosts, List.<AgentHost>of()).stream()
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    @Override
+    public InitResult run(Request request, Invocation call) {
+        var project = notHome(call);
+        var hosts = request.named().isEmpty() ? AgentHost.inUse(project, call.environment()) : request.named();
+        if (hosts.isEmpty()) {
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "found no sign of an agent's host in " + project.root() + " or on PATH",
+                    "name one with --host: "
+                            + Stream.of(AgentHost.values()).map(Texts::label).collect(joining(", ")));
+        }
+        var launcher = Launcher.find(call.environment());
+        var wiring = Wiring.adding(project, hosts, launcher);
+        if (!request.dryRun()) wiring.apply();
+        var notes = Stream.concat(launcher.caveat().stream(), hosts.stream().map(Wiring::firstUse))
+                .toList();
+        return new InitResult(
+                project.root().toString(), hosts, request.dryRun(), launcher.program(), wiring.edits(), notes);
+    }
+
+    /** No part of the request, so that an agent cannot ask for it. */
+    public InitResult remove(Request request, Invocation call) {
+        var hosts = request.named().isEmpty() ? List.of(AgentHost.values()) : request.named();
+        var wiring = Wiring.removing(notHome(call), hosts);
+        if (!request.dryRun()) wiring.apply();
+        return new InitResult(
+                call.project().root().toString(), hosts, request.dryRun(), null, wiring.edits(), List.of());
+    }
+
+    /** There the same files are the user's own, and hold for every project. */
+    private static Project notHome(Invocation call) {
+        var root = call.project().root();
+        if (call.environment()
+                .get(Environment.WINDOWS ? "USERPROFILE" : "HOME")
+                .map(home -> PathNames.real(Path.of(home)))
+                .equals(Optional.of(root))) {
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    root + " is your home folder, not a project",
+                    "run init in a project, or name one with --project");
+        }
+        return call.project();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.codeloop.shared.operations.lineage;
+
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.run.TestCounts;
+import dev.codeloop.shared.evidence.view.Result;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code runs lineage}: a run and those that it followed, newest first.
+ *
+ * @param nextRunId the run that comes next and is not shown, if any
+ * @param broken whether that run is gone or damaged
+ */
+public record Lineage(List<Entry> runs, @Nullable String nextRunId, boolean broken) implements Result {
+    /** @param changedFiles the first of {@code changedFilesTotal} that differ from its parent's; absent where either has no record of its files */
+    public record Entry(
+            String runId,
+            RunStatus status,
+            Instant startedAt,
+            TestCounts tests,
+            @Nullable String commit,
+            @Nullable List<String> changedFiles,
+            int changedFilesTotal) {}
+
+    @Override
+    public Optional<Result> smaller() {
+        if (runs.size() < 2) return Optional.empty();
+        var kept = Result.fewer(runs);
+        return Optional.of(new Lineage(kept, runs.get(kept.size()).runId(), false));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.codeloop.shared.operations.log;
+
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The answer of {@code runs log}.
+ *
+ * @param fromLine the number of the first line in {@code text}
+ * @param tail whether this is the end of the log, which is then the part to keep
+ */
+public record LogExcerpt(
+        String runId, String step, String log, int totalLines, int fromLine, int lines, boolean tail, String text)
+        implements Result {
+    @Override
+    public Optional<Result> smaller() {
+        if (text.length() < 2) return Optional.empty();
+        if (lines <= 1)
+            return Optional.of(new LogExcerpt(
+                    runId, step, log, totalLines, fromLine, lines, tail, Texts.clip(text, text.length() / 2)));
+        var all = List.of(text.split("\n", -1));
+        int count = Result.fewer(all).size();
+        int skipped = tail ? all.size() - count : 0;
+        return Optional.of(new LogExcerpt(
+                runId,
+                step,
+                log,
+                totalLines,
+                fromLine + skipped,
+                count,
+                tail,
+                String.join("\n", all.subList(skipped, skipped + count))));
+    }
+}

@@ -1,0 +1,10 @@
+package dev.codeloop.shared.operations.prompt;
+
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+
+/** The answer of {@code prompts list}. */
+public record PromptList(List<Entry> prompts) implements Result {
+    /** @param arguments the names of those that it takes, all optional */
+    public record Entry(String name, String description, List<String> arguments) {}
+}

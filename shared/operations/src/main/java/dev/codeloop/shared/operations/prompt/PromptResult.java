@@ -1,0 +1,10 @@
+package dev.codeloop.shared.operations.prompt;
+
+import dev.codeloop.shared.evidence.view.Result;
+
+/**
+ * The answer of {@code prompts get}.
+ *
+ * @param omittedLines how many lines of facts the text had no room for
+ */
+public record PromptResult(String name, String description, String text, int omittedLines) implements Result {}

@@ -1,0 +1,101 @@
+package dev.codeloop.shared.operations.prompt;
+
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.change.ChangedFile;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.operations.diagnose.Diagnose;
+import dev.codeloop.shared.operations.gatecheck.ChangeState;
+import dev.codeloop.shared.operations.next.Next;
+import dev.codeloop.shared.operations.release.ReleaseReadiness;
+import dev.codeloop.shared.operations.roadmap.MasterFile;
+import dev.codeloop.shared.operations.roadmap.Progress;
+import dev.codeloop.shared.operations.roadmap.Roadmap;
+import dev.codeloop.shared.operations.sections.Sections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the prompts, and fills one from the stored evidence. It runs no check. */
+public final class Prompts {
+    public record Request(
+            Prompt name,
+            @Doc("For implement and review.") @Nullable String section) {}
+
+    private static final int SHOWN_ISSUES = 8;
+
+    private Prompts() {}
+
+    public static PromptList list(NoArguments request, Invocation call) {
+        return new PromptList(Stream.of(Prompt.values())
+                .map(prompt -> new PromptList.Entry(Texts.label(prompt), prompt.description(), prompt.arguments()))
+                .toList());
+    }
+
+    public static PromptResult get(Request request, Invocation call) {
+        // Hosts send an argument that was left blank as an empty one.
+        var section = Optional.ofNullable(request.section()).filter(name -> !name.isBlank());
+        if (section.isPresent() && request.name().arguments().isEmpty()) {
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "the prompt '%s' is not about one section".formatted(Texts.label(request.name())),
+                    "leave the section out, or ask for implement or review");
+        }
+        return switch (request.name()) {
+            case PLAN -> plan(call);
+            case IMPLEMENT -> implement(section, call);
+            case REPAIR -> repair(call);
+            case REVIEW -> review(section, call);
+            case RELEASE -> Templates.release(new ReleaseReadiness().run(new NoArguments(), call));
+        };
+    }
+
+    private static PromptResult plan(Invocation call) {
+        try {
+            return Templates.plan(progress(call));
+        } catch (Problem mistake) {
+            if (mistake.code() != Problem.Code.BAD_CONFIG) throw mistake;
+            return Templates.plan(mistake);
+        }
+    }
+
+    private static PromptResult implement(Optional<String> section, Invocation call) {
+        var progress = progress(call);
+        return section.map(progress::named)
+                .or(progress::next)
+                .map(Templates::implement)
+                .orElseGet(() -> Templates.implement(progress, new Next().run(new NoArguments(), call)));
+    }
+
+    private static PromptResult repair(Invocation call) {
+        var standing = ChangeState.of(call.workspace());
+        return Templates.repair(
+                Next.step(standing, standing.gate()),
+                standing.run()
+                        .filter(run -> run.manifest().status().hasVerdict())
+                        .map(run -> new Diagnose().run(new Diagnose.Request(run.id(), null, SHOWN_ISSUES), call)));
+    }
+
+    private static PromptResult review(Optional<String> section, Invocation call) {
+        var workspace = call.workspace();
+        var standing = ChangeState.of(workspace);
+        var gate = standing.gate();
+        var leftBehind = standing.current().map(run -> run.tree().leftBehind()).orElse(List.of());
+        var changed = workspace.base(null).stream()
+                .flatMap(base -> workspace.changes(base, leftBehind).files().stream())
+                .map(ChangedFile::path)
+                .toList();
+        return Templates.review(
+                Next.step(standing, gate),
+                gate,
+                section.map(name -> progress(call).named(name)),
+                changed);
+    }
+
+    private static Progress progress(Invocation call) {
+        return Sections.progress(MasterFile.readIfPresent(call.project()).orElse(Roadmap.NONE), call);
+    }
+}

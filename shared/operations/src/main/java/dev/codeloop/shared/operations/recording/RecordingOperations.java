@@ -1,0 +1,230 @@
+package dev.codeloop.shared.operations.recording;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.json.Yaml;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.change.Hunk;
+import dev.codeloop.shared.evidence.run.OwnFolders;
+import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.evidence.screen.RecordingLog;
+import dev.codeloop.shared.operations.browser.BrowserOperations;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.NoArguments;
+import dev.codeloop.shared.ui.flow.Flow;
+import dev.codeloop.shared.ui.session.BrowserRequest;
+import dev.codeloop.shared.ui.video.Ffmpeg;
+import dev.codeloop.shared.ui.video.KeyFrames;
+import dev.codeloop.shared.ui.video.Recordings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The operations on recordings. {@code session} is as in {@link BrowserOperations}. */
+public record RecordingOperations(String session) {
+    public record StartRequest(
+            @Doc("A configured desktop or mobile app, or web.") @Nullable
+            String appName,
+
+            @Doc("A configured viewport, or a preset device.") @Nullable
+            String viewport) {}
+
+    public record FlowRequest(
+            @Doc("The flow's name.") String name,
+            @Doc("Default: the latest recording.") @Nullable String recordingId) {}
+
+    public record ReplayRequest(
+            @Doc("Default: the latest recording.") @Nullable String recordingId,
+
+            @Doc("Any video, in place of a recording.") @Nullable
+            String videoPath,
+
+            @Doc("A saved flow's name, or steps such as 'click Add; type Coupon'.") @Nullable
+            String expectedFlow,
+
+            @Doc("At most this many frames. Default: 6.") @Range(min = 1, max = 30) @Nullable
+            Integer limit) {}
+
+    private static final int DEFAULT_FRAMES = 6;
+    private static final int EVENTS_A_FRAME = 8;
+
+    public RecordingResult start(StartRequest request, Invocation call) {
+        var folder = requireNonNull(BrowserOperations.send(
+                        new BrowserRequest(
+                                BrowserRequest.Kind.START_RECORDING,
+                                session,
+                                request.appName(),
+                                request.viewport(),
+                                List.of(),
+                                false),
+                        call)
+                .file());
+        return new RecordingResult(
+                PathNames.fileName(folder), true, null, null, 0, 0, null, "Interact, then stop the recording.");
+    }
+
+    public RecordingResult stop(NoArguments request, Invocation call) {
+        var stop = new BrowserRequest(BrowserRequest.Kind.STOP_RECORDING, session, null, null, List.of(), false);
+        var folder = requireNonNull(BrowserOperations.send(stop, call).file());
+        boolean filmed = Files.exists(call.project().root().resolve(folder).resolve(RecordingLog.VIDEO));
+        return describe(
+                call.project().root().resolve(folder),
+                null,
+                filmed
+                        ? "Replay it, or save it as a flow."
+                        : "There is no video: " + Ffmpeg.FIX + ". It can still be saved as a flow.",
+                call);
+    }
+
+    /** An existing flow is a test, and is never overwritten. */
+    public static RecordingResult saveFlow(FlowRequest request, Invocation call) {
+        if (!request.name().matches("[\\p{L}\\w][\\p{L}\\w -]{0,63}"))
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "the flow's name is not fit for a file",
+                    "use up to 64 letters, digits and dashes");
+        var recordings = new Recordings(call.project());
+        var folder = recordings.find(request.recordingId());
+        var log = recordings.log(folder);
+        if (log.steps().isEmpty())
+            throw new Problem(
+                    Problem.Code.BAD_USAGE, folder.getFileName() + " has no action", "interact while it is recording");
+        var path = Flow.FOLDER + "/" + request.name() + ".yaml";
+        var file = call.project().root().resolve(path);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+            throw new Problem(Problem.Code.BAD_USAGE, path + " exists", "choose another name, or delete that flow");
+        try {
+            Files.createDirectories(file.getParent());
+            Files.writeString(
+                    file, Yaml.of(new Flow(log.app(), log.viewport(), log.steps())), StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw Problem.io("write", file, e);
+        }
+        var secrets = log.steps().stream()
+                .map(Action::secretEnv)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        var next = (secrets.isEmpty() ? "" : "Set " + String.join(" and ", secrets) + " for it. ")
+                + (log.steps().stream().anyMatch(step -> step.action().asserts())
+                        ? "Verify replays it."
+                        : "It asserts nothing yet; add a step such as assert_text.");
+        return describe(folder, path, next, call);
+    }
+
+    private static RecordingResult describe(Path folder, @Nullable String flow, String next, Invocation call) {
+        var log = new Recordings(call.project()).log(folder);
+        var shown = PathNames.relative(call.project().root(), folder) + "/";
+        return new RecordingResult(
+                folder.getFileName().toString(),
+                false,
+                Files.exists(folder.resolve(RecordingLog.VIDEO)) ? shown + RecordingLog.VIDEO : null,
+                shown + RecordingLog.FILE,
+                log.durationMs(),
+                log.steps().size(),
+                flow,
+                next);
+    }
+
+    public static ReplayResult replay(ReplayRequest request, Invocation call) {
+        var root = call.project().root();
+        var recordings = new Recordings(call.project());
+        var video = request.videoPath() == null
+                ? recordings.find(request.recordingId()).resolve(RecordingLog.VIDEO)
+                : root.resolve(PathNames.fromTool(root, root, request.videoPath()));
+        if (!Files.isRegularFile(video))
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "there is no video at " + PathNames.relative(root, video),
+                    "name a video; a recording has one only if ffmpeg was installed");
+        var log = Optional.ofNullable(video.getParent())
+                .filter(folder -> video.endsWith(RecordingLog.VIDEO) && Files.exists(folder.resolve(RecordingLog.FILE)))
+                .map(recordings::log);
+        if (log.isEmpty() && request.expectedFlow() != null)
+            throw new Problem(
+                    Problem.Code.BAD_USAGE,
+                    "this video has no log of actions to hold against a flow",
+                    "name a recording, or leave the expected flow out");
+        var entries = log.map(RecordingLog::entries).orElse(List.of());
+        var folder = log.isPresent()
+                ? video.resolveSibling("keys")
+                : OwnFolders.state(call.project()).resolve("keys");
+        var keys = new KeyFrames(new Ffmpeg(call.environment()))
+                .of(video, folder, requireNonNullElse(request.limit(), DEFAULT_FRAMES));
+        var frames = new ArrayList<ReplayResult.Frame>();
+        for (var key : keys) {
+            long from = frames.isEmpty() ? -1 : frames.get(frames.size() - 1).atMs();
+            long to = frames.size() == keys.size() - 1 ? Long.MAX_VALUE : key.atMs();
+            var events = entries.stream()
+                    .filter(entry -> entry.atMs() > from && entry.atMs() <= to)
+                    .sorted(Comparator.comparing(entry ->
+                            entry.kind() == RecordingLog.Kind.CONSOLE || entry.kind() == RecordingLog.Kind.NETWORK))
+                    .limit(EVENTS_A_FRAME)
+                    .sorted(Comparator.comparingLong(RecordingLog.Entry::atMs))
+                    .map(RecordingOperations::describe);
+            frames.add(new ReplayResult.Frame(
+                    key.atMs(), key.change(), PathNames.relative(root, key.image()), events.toList()));
+        }
+        var deviations = new ArrayList<>(entries.stream()
+                .filter(entry ->
+                        entry.kind() == RecordingLog.Kind.FAILED_ACTION || entry.kind() == RecordingLog.Kind.ERROR)
+                .map(RecordingOperations::describe)
+                .toList());
+        if (request.expectedFlow() != null)
+            deviations.addAll(
+                    differences(request.expectedFlow(), log.orElseThrow().steps(), call));
+        return new ReplayResult(PathNames.relative(root, video), frames, deviations, deviations.size());
+    }
+
+    private static String describe(RecordingLog.Entry entry) {
+        return Durations.describe(entry.atMs()) + " "
+                + Texts.label(entry.kind()).replace('_', ' ') + ": " + entry.text();
+    }
+
+    /** A saved flow must match step for step. Steps in words need only turn up in their order. */
+    private static List<String> differences(String expected, List<Action> steps, Invocation call) {
+        var done = steps.stream().map(Action::describe).toList();
+        var saved = Flow.in(call.project()).stream()
+                .filter(flow -> flow.name().equals(expected) || flow.path().equals(expected))
+                .findFirst();
+        if (saved.isPresent()) {
+            var wanted = saved.get().flow().steps().stream()
+                    .flatMap(step -> step.parts().stream())
+                    .map(Action::describe)
+                    .toList();
+            return Hunk.between(wanted, done).stream()
+                    .flatMap(hunk -> Stream.concat(
+                            hunk.removed().stream().map(step -> "missing: " + step),
+                            hunk.added().stream().map(step -> "not expected: " + step)))
+                    .toList();
+        }
+        var missing = new ArrayList<String>();
+        int next = 0;
+        for (var step : expected.split("\\s*(;|\\n|->)\\s*")) {
+            var words = List.of(step.toLowerCase(Locale.ROOT).split("[\\s'\"]+"));
+            var found = IntStream.range(next, done.size())
+                    .filter(at -> words.stream().allMatch(done.get(at).toLowerCase(Locale.ROOT)::contains))
+                    .findFirst();
+            if (found.isPresent()) next = found.getAsInt() + 1;
+            else missing.add("missing: " + Texts.clip(step, 200));
+        }
+        return missing;
+    }
+}

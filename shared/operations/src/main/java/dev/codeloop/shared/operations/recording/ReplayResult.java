@@ -1,0 +1,45 @@
+package dev.codeloop.shared.operations.recording;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The answer of {@code replay}.
+ *
+ * @param deviations failed actions, errors, and how the actions differ from the expected flow; the first of {@code deviationsTotal}
+ */
+public record ReplayResult(String video, List<Frame> frames, List<String> deviations, int deviationsTotal)
+        implements Result {
+    /**
+     * @param change the share of the picture that differs from the frame before
+     * @param events the log's entries since the frame before, actions first
+     */
+    public record Frame(long atMs, double change, String image, List<String> events) {}
+
+    @Override
+    public ExitCode exit() {
+        return deviationsTotal == 0 ? ExitCode.OK : ExitCode.FAILED;
+    }
+
+    @Override
+    public List<String> images() {
+        return frames.stream().map(Frame::image).toList();
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        if (deviations.size() > 3)
+            return Optional.of(new ReplayResult(video, frames, Result.fewer(deviations), deviationsTotal));
+        if (frames.stream().allMatch(frame -> frame.events.isEmpty())) return Optional.empty();
+        var terser = frames.stream()
+                .map(frame -> new Frame(
+                        frame.atMs,
+                        frame.change,
+                        frame.image,
+                        frame.events.isEmpty() ? frame.events : Result.fewer(frame.events)))
+                .toList();
+        return Optional.of(new ReplayResult(video, terser, deviations, deviationsTotal));
+    }
+}

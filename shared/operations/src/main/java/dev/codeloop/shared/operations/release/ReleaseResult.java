@@ -1,0 +1,62 @@
+package dev.codeloop.shared.operations.release;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.sections.SectionSummary;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code release-readiness}.
+ *
+ * @param status {@code inconclusive} where nothing is wrong, but evidence for the present files is lacking
+ * @param runId the full run of the files as they are now, if there is one
+ * @param sections the most pressing of {@code sectionsTotal}
+ * @param gateSummary the verdict on that run, in a line
+ * @param blockers the first of {@code blockersTotal}
+ */
+public record ReleaseResult(
+        boolean ready,
+        RunStatus status,
+        @Nullable String runId,
+        List<SectionSummary> sections,
+        int sectionsTotal,
+        int sectionsCompleted,
+        List<Platform> platforms,
+        @Nullable String gateSummary,
+        List<String> blockers,
+        int blockersTotal,
+        List<String> notes,
+        String summary,
+        String next)
+        implements Result {
+    /** The builds and tests of a stack, or the screens and flows of a kind of app. */
+    public record Platform(String name, RunStatus status, String evidence) {}
+
+    @Override
+    public ExitCode exit() {
+        return status.exit();
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        if (sections.isEmpty() && blockers.size() <= 1) return Optional.empty();
+        boolean ofBlockers = blockers.size() > Math.max(1, sections.size());
+        return Optional.of(new ReleaseResult(
+                ready,
+                status,
+                runId,
+                ofBlockers ? sections : SectionSummary.fewer(sections),
+                sectionsTotal,
+                sectionsCompleted,
+                platforms,
+                gateSummary,
+                ofBlockers ? Result.fewer(blockers) : blockers,
+                blockersTotal,
+                notes,
+                summary,
+                next));
+    }
+}

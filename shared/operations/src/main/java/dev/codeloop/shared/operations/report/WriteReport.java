@@ -1,0 +1,84 @@
+package dev.codeloop.shared.operations.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.evidence.export.CsvReport;
+import dev.codeloop.shared.evidence.export.JUnitReport;
+import dev.codeloop.shared.evidence.export.MarkdownReport;
+import dev.codeloop.shared.evidence.export.SarifReport;
+import dev.codeloop.shared.evidence.html.HtmlReport;
+import dev.codeloop.shared.evidence.run.OwnFolders;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.operations.call.Operation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A run with its latest gate result, in a format that other tools or people read. */
+public final class WriteReport implements Operation<WriteReport.Request, WrittenReport> {
+    public record Request(
+            @Doc("Default: the latest run.") @Nullable String runId,
+            @Doc("Default: markdown.") WrittenReport.@Nullable Format format) {
+        private WrittenReport.Format chosen() {
+            return requireNonNullElse(format, WrittenReport.Format.MARKDOWN);
+        }
+    }
+
+    /** Writes it under {@code .codeloop/state}, where it makes no evidence stale. */
+    @Override
+    public WrittenReport run(Request request, Invocation call) {
+        var run = runOf(request, call);
+        var text = render(run, request.chosen());
+        var file = OwnFolders.state(call.project())
+                .resolve("report." + request.chosen().extension());
+        return write(run, request, text, file, request.chosen() == WrittenReport.Format.MARKDOWN, call);
+    }
+
+    /** To a file that a person named. */
+    public static WrittenReport to(Path file, Request request, Invocation call) {
+        var run = runOf(request, call);
+        return write(run, request, render(run, request.chosen()), file, false, call);
+    }
+
+    public static String text(Request request, Invocation call) {
+        return render(runOf(request, call), request.chosen());
+    }
+
+    private static StoredRun runOf(Request request, Invocation call) {
+        return call.finishedRun(request.runId(), any -> true);
+    }
+
+    private static WrittenReport write(
+            StoredRun run, Request request, String text, Path file, boolean quoted, Invocation call) {
+        var bytes = text.getBytes(UTF_8);
+        try {
+            if (file.getParent() != null && !Files.isDirectory(file.getParent()))
+                Files.createDirectories(file.getParent());
+            Files.write(file, bytes);
+        } catch (IOException e) {
+            throw Problem.io("write", file, e);
+        }
+        return new WrittenReport(
+                run.id(),
+                request.chosen(),
+                PathNames.relative(call.project().root(), file),
+                bytes.length,
+                quoted ? text : null);
+    }
+
+    private static String render(StoredRun run, WrittenReport.Format format) {
+        return switch (format) {
+            case MARKDOWN -> MarkdownReport.of(run);
+            case JUNIT -> JUnitReport.of(run);
+            case SARIF -> SarifReport.of(run);
+            case HTML -> HtmlReport.of(run);
+            case CSV -> CsvReport.of(run);
+        };
+    }
+}

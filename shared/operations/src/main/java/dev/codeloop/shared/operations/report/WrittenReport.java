@@ -1,0 +1,41 @@
+package dev.codeloop.shared.operations.report;
+
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code report}.
+ *
+ * @param text the report itself, for an agent, if it is Markdown and fits
+ */
+public record WrittenReport(
+        String runId,
+        Format format,
+        String file,
+        long bytes,
+        @Nullable String text) implements Result {
+    /** What a run can be written as. */
+    public enum Format {
+        MARKDOWN("md"),
+        JUNIT("xml"),
+        SARIF("sarif"),
+        HTML("html"),
+        CSV("csv");
+
+        private final String extension;
+
+        Format(String extension) {
+            this.extension = extension;
+        }
+
+        public String extension() {
+            return extension;
+        }
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        return text == null ? Optional.empty() : Optional.of(new WrittenReport(runId, format, file, bytes, null));
+    }
+}

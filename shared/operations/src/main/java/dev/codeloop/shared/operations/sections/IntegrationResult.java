@@ -1,0 +1,39 @@
+package dev.codeloop.shared.operations.sections;
+
+import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code sections check}.
+ *
+ * @param runId absent if there was nothing to check
+ * @param sections the completed and the reopened: the first of {@code sectionsTotal}, those that do not pass leading
+ */
+public record IntegrationResult(
+        RunStatus status,
+        boolean passed,
+        @Nullable String runId,
+        List<Checked> sections,
+        int sectionsTotal,
+        String summary,
+        String next)
+        implements Result {
+    /** One section, held against the run. */
+    public record Checked(String id, RunStatus status, String reason) {}
+
+    @Override
+    public ExitCode exit() {
+        return status.exit();
+    }
+
+    @Override
+    public Optional<Result> smaller() {
+        if (sections.isEmpty()) return Optional.empty();
+        return Optional.of(
+                new IntegrationResult(status, passed, runId, Result.fewer(sections), sectionsTotal, summary, next));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.codeloop.shared.operations.sections;
+
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code sections replan}. Each list holds the first of its total.
+ *
+ * @param changed the sections whose own files were edited after they passed the gate
+ * @param reopened the sections that had passed the gate, and have to again
+ * @param order the ids of all that is not completed, in an order to work in
+ */
+public record ReplanResult(
+        List<Changed> changed,
+        int changedTotal,
+        List<Reopened> reopened,
+        int reopenedTotal,
+        List<String> order,
+        int orderTotal,
+        @Nullable String nextSection,
+        List<String> notes,
+        String summary,
+        String next)
+        implements Result {
+    /** A section and its edited files. */
+    public record Changed(String id, List<String> files) {}
+
+    /** A section and why its pass no longer stands. */
+    public record Reopened(String id, String reason) {}
+
+    @Override
+    public Optional<Result> smaller() {
+        if (changed.isEmpty() && reopened.isEmpty() && order.isEmpty()) return Optional.empty();
+        int longest = Math.max(order.size(), Math.max(changed.size(), reopened.size()));
+        return Optional.of(new ReplanResult(
+                changed.size() == longest ? Result.fewer(changed) : changed,
+                changedTotal,
+                reopened.size() == longest ? Result.fewer(reopened) : reopened,
+                reopenedTotal,
+                order.size() == longest ? Result.fewer(order) : order,
+                orderTotal,
+                nextSection,
+                notes,
+                summary,
+                next));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.codeloop.shared.operations.sections;
+
+import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.operations.roadmap.Assessment;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One section.
+ *
+ * @param criteriaProved by the latest run
+ * @param present what is known of its criteria on the files as they are now
+ * @param runId the run in which it last passed the gate
+ */
+public record SectionSummary(
+        String id,
+        String name,
+        Assessment.Status status,
+        List<String> dependsOn,
+        @Nullable String spec,
+        @Nullable String acceptance,
+        int criteriaProved,
+        int criteriaTotal,
+        Assessment.Present present,
+        @Nullable String runId,
+        String reason) {
+    public static SectionSummary of(Assessment assessment) {
+        var section = assessment.section();
+        return new SectionSummary(
+                section.id(),
+                section.name(),
+                assessment.status(),
+                section.dependsOn(),
+                section.spec() == null ? null : section.spec().path(),
+                section.acceptance() == null ? null : section.acceptance().path(),
+                assessment.proved(),
+                assessment.criteria().size(),
+                assessment.present(),
+                assessment.runId(),
+                assessment.reason());
+    }
+
+    /** Drops some, first those that call for nothing, and keeps the order of the rest. */
+    public static List<SectionSummary> fewer(List<SectionSummary> sections) {
+        var kept = Set.copyOf(Result.fewer(sections.stream()
+                .sorted(Comparator.comparingInt(SectionSummary::rank))
+                .toList()));
+        return sections.stream().filter(kept::contains).toList();
+    }
+
+    private int rank() {
+        return switch (status) {
+            case IN_PROGRESS -> 0;
+            case PENDING -> 1;
+            case BLOCKED -> 2;
+            case COMPLETED -> present == Assessment.Present.UNPROVED ? 0 : 3;
+        };
+    }
+}

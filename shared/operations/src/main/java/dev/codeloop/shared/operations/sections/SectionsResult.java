@@ -1,0 +1,29 @@
+package dev.codeloop.shared.operations.sections;
+
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code sections status}.
+ *
+ * @param sections each after those that it depends on; the most pressing of {@code sectionsTotal}
+ * @param nextSection absent when all are completed, or the rest wait for a person
+ */
+public record SectionsResult(
+        int sectionsTotal,
+        int sectionsCompleted,
+        List<SectionSummary> sections,
+        @Nullable String nextSection,
+        List<String> notes,
+        String summary,
+        String next)
+        implements Result {
+    @Override
+    public Optional<Result> smaller() {
+        if (sections.isEmpty()) return Optional.empty();
+        return Optional.of(new SectionsResult(
+                sectionsTotal, sectionsCompleted, SectionSummary.fewer(sections), nextSection, notes, summary, next));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.codeloop.shared.operations.status;
+
+import dev.codeloop.shared.evidence.run.RunStatus;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code status}.
+ *
+ * @param current whether the latest verdict is about the files as they are now
+ * @param changedFiles the first few of {@code changedFilesTotal}
+ */
+public record StatusResult(
+        boolean current,
+        @Nullable String runId,
+        @Nullable RunStatus status,
+        String tree,
+        List<String> changedFiles,
+        int changedFilesTotal,
+        List<Owed> owed,
+        String summary,
+        String next)
+        implements Result {
+    /**
+     * Something that stands between the change and a passed gate.
+     *
+     * @param evidence {@code verify}, {@code gate_check} or the name of a gate
+     */
+    public record Owed(String evidence, String reason) {}
+
+    @Override
+    public Optional<Result> smaller() {
+        if (changedFiles.isEmpty()) return Optional.empty();
+        return Optional.of(new StatusResult(
+                current, runId, status, tree, Result.fewer(changedFiles), changedFilesTotal, owed, summary, next));
+    }
+}

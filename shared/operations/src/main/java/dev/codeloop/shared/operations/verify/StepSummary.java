@@ -1,0 +1,51 @@
+package dev.codeloop.shared.operations.verify;
+
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.evidence.run.StepStatus;
+import dev.codeloop.shared.evidence.run.StoredRun;
+import dev.codeloop.shared.evidence.view.Result;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a run.
+ *
+ * @param log from the project's root
+ * @param proof {@code exit_code} or {@code imported}, where it is weaker than a report of this run
+ * @param reusedFrom the run that really ran it, if this one did not
+ */
+public record StepSummary(
+        String id,
+        StepKind kind,
+        StepStatus status,
+        String reason,
+        @Nullable String fix,
+        long durationMs,
+        @Nullable String log,
+        @Nullable String proof,
+        @Nullable String reusedFrom) {
+    public static List<StepSummary> of(StoredRun run) {
+        return run.manifest().steps().stream()
+                .map(step -> new StepSummary(
+                        step.id().text(),
+                        step.kind(),
+                        step.status(),
+                        step.reason(),
+                        step.fix(),
+                        step.durationMs(),
+                        step.log() == null ? null : run.directory().shown(step.log()),
+                        step.exitCodeOnly() ? "exit_code" : run.manifest().imported() ? "imported" : null,
+                        step.reusedFrom()))
+                .toList();
+    }
+
+    /** Drops some steps, those that passed first, and keeps the order of the rest. */
+    public static List<StepSummary> fewer(List<StepSummary> steps) {
+        var kept = Set.copyOf(Result.fewer(steps.stream()
+                .sorted(Comparator.comparing(step -> step.status == StepStatus.PASS))
+                .toList()));
+        return steps.stream().filter(kept::contains).toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** The hosts of coding agents, and the entries in their files that lead them to CodeLoop. */
-@NullMarked
-package dev.codeloop.shared.agent;
-
-import org.jspecify.annotations.NullMarked;

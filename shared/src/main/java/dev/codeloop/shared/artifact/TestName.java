@@ -1,8 +1,0 @@
-package dev.codeloop.shared.artifact;
-
-/** What a test is known by from one run to the next. */
-public record TestName(String step, String fullName) {
-    public static TestName of(RecordedTest recorded) {
-        return new TestName(recorded.step(), recorded.test().fullName());
-    }
-}

@@ -1,5 +1,0 @@
-/** Drives Chromium through Playwright. Nothing here may be used from two threads. */
-@NullMarked
-package dev.codeloop.shared.browser;
-
-import org.jspecify.annotations.NullMarked;

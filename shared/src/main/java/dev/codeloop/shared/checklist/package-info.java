@@ -1,5 +1,0 @@
-/** Markdown checklists whose items name their proof. */
-@NullMarked
-package dev.codeloop.shared.checklist;
-
-import org.jspecify.annotations.NullMarked;

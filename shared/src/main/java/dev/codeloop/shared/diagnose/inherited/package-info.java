@@ -1,5 +1,0 @@
-/** Tells the faults that the base already had from those that a change brought. */
-@NullMarked
-package dev.codeloop.shared.diagnose.inherited;
-
-import org.jspecify.annotations.NullMarked;

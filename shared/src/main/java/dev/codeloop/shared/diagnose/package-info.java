@@ -1,5 +1,0 @@
-/** Turns evidence into repair tasks, grouped by root cause and in the order in which to fix them. */
-@NullMarked
-package dev.codeloop.shared.diagnose;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The rules that decide whether a change is done, and the score that they add up to. */
-@NullMarked
-package dev.codeloop.shared.gate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What several runs say together, and the upkeep of their store. */
-@NullMarked
-package dev.codeloop.shared.history;
-
-import org.jspecify.annotations.NullMarked;

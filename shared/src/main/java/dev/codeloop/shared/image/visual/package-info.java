@@ -1,5 +1,0 @@
-/** A run's captures, beside the baselines that they are held to. */
-@NullMarked
-package dev.codeloop.shared.image.visual;
-
-import org.jspecify.annotations.NullMarked;

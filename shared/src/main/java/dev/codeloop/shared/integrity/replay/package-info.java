@@ -1,5 +1,0 @@
-/** Runs the checks on a mixture of the base and the working tree, in a scratch copy. */
-@NullMarked
-package dev.codeloop.shared.integrity.replay;
-
-import org.jspecify.annotations.NullMarked;

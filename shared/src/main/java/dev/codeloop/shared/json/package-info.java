@@ -1,5 +1,0 @@
-/** JSON in and out, and the schemas that records imply. */
-@NullMarked
-package dev.codeloop.shared.json;
-
-import org.jspecify.annotations.NullMarked;

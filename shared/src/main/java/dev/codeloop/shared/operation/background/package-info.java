@@ -1,5 +1,0 @@
-/** The one browser per project that outlives a call, and the way to it. */
-@NullMarked
-package dev.codeloop.shared.operation.background;
-
-import org.jspecify.annotations.NullMarked;

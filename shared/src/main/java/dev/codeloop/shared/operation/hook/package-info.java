@@ -1,5 +1,0 @@
-/** What happens when an agent begins a session, and when it wants to stop. */
-@NullMarked
-package dev.codeloop.shared.operation.hook;
-
-import org.jspecify.annotations.NullMarked;

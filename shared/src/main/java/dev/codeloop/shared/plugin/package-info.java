@@ -1,5 +1,0 @@
-/** Checks that a project declares for itself, and the sandbox that they run in. */
-@NullMarked
-package dev.codeloop.shared.plugin;
-
-import org.jspecify.annotations.NullMarked;

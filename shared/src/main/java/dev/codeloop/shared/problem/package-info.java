@@ -1,5 +1,0 @@
-/** Expected failures, as values that every adapter renders the same way. */
-@NullMarked
-package dev.codeloop.shared.problem;
-
-import org.jspecify.annotations.NullMarked;

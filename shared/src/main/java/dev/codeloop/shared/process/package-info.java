@@ -1,5 +1,0 @@
-/** The one way that CodeLoop starts and ends other programs. */
-@NullMarked
-package dev.codeloop.shared.process;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Actions on a user interface, and the flows that are saved as tests. */
-@NullMarked
-package dev.codeloop.shared.project.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A stored run in the formats that other tools and people read. */
-@NullMarked
-package dev.codeloop.shared.render.export;
-
-import org.jspecify.annotations.NullMarked;

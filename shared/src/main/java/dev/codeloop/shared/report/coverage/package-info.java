@@ -1,5 +1,0 @@
-/** Which of the changed source lines the tests ran. */
-@NullMarked
-package dev.codeloop.shared.report.coverage;
-
-import org.jspecify.annotations.NullMarked;

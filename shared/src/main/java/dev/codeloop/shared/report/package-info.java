@@ -1,5 +1,0 @@
-/** Parsers that turn what a tool wrote into tests and findings. */
-@NullMarked
-package dev.codeloop.shared.report;
-
-import org.jspecify.annotations.NullMarked;

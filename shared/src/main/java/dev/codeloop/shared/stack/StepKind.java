@@ -1,9 +1,0 @@
-package dev.codeloop.shared.stack;
-
-/** What a step proves, and so which gate reads it. */
-public enum StepKind {
-    INSTALL,
-    BUILD,
-    LINT,
-    TEST
-}

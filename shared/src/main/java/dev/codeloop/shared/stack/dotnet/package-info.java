@@ -1,5 +1,0 @@
-/** The .NET stack. */
-@NullMarked
-package dev.codeloop.shared.stack.dotnet;
-
-import org.jspecify.annotations.NullMarked;

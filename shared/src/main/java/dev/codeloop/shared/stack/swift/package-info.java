@@ -1,5 +1,0 @@
-/** The Swift stack. */
-@NullMarked
-package dev.codeloop.shared.stack.swift;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The client of the team server, and the records that the two exchange. */
-@NullMarked
-package dev.codeloop.shared.team;
-
-import org.jspecify.annotations.NullMarked;

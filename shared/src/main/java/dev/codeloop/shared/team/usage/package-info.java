@@ -1,5 +1,0 @@
-/** Counts of what a user ran, kept only if they have opted in. */
-@NullMarked
-package dev.codeloop.shared.team.usage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading and shaping text: encodings, long lines, colour codes, globs and shell words. */
-@NullMarked
-package dev.codeloop.shared.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a plan, judges each step, and stores the evidence. */
-@NullMarked
-package dev.codeloop.shared.verify;
-
-import org.jspecify.annotations.NullMarked;

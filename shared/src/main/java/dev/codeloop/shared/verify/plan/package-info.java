@@ -1,5 +1,0 @@
-/** Turns a project and its configuration into the steps to run. */
-@NullMarked
-package dev.codeloop.shared.verify.plan;
-
-import org.jspecify.annotations.NullMarked;

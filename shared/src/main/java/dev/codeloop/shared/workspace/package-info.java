@@ -1,5 +1,0 @@
-/** The one owner of a project's configuration, tree, base and change, and of the rule for when evidence still holds. */
-@NullMarked
-package dev.codeloop.shared.workspace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The .NET stack. */
+@NullMarked
+package dev.codeloop.shared.stacks.dotnet;
+
+import org.jspecify.annotations.NullMarked;

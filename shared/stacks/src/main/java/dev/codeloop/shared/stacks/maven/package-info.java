@@ -1,0 +1,5 @@
+/** The Maven stack. */
+@NullMarked
+package dev.codeloop.shared.stacks.maven;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The PHP stack. */
+@NullMarked
+package dev.codeloop.shared.stacks.php;
+
+import org.jspecify.annotations.NullMarked;

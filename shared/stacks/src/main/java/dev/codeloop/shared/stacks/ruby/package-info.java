@@ -1,0 +1,5 @@
+/** The Ruby stack. */
+@NullMarked
+package dev.codeloop.shared.stacks.ruby;
+
+import org.jspecify.annotations.NullMarked;

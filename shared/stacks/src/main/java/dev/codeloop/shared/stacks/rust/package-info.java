@@ -1,0 +1,5 @@
+/** The Rust stack. */
+@NullMarked
+package dev.codeloop.shared.stacks.rust;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.codeloop.shared.stacks.swift;
+
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.stack.Execution;
+import dev.codeloop.shared.engine.stack.Missing;
+import dev.codeloop.shared.engine.stack.Tool;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One of the two ways to build and test Swift. */
+interface SwiftBuild {
+
+    /** @param test null if the project declares no tests */
+    record Commands(Command build, @Nullable Command test, Execution.Rerun rerun) {}
+
+    Tool tool();
+
+    List<Command> install();
+
+    /** What is plainly missing before anything runs. */
+    Optional<Missing> missing();
+
+    /** What the log of a failed build shows to be missing. */
+    Optional<Missing> missingAfter(String log);
+
+    Commands commands();
+}

@@ -1,0 +1,121 @@
+package dev.codeloop.shared.stacks.swift;
+
+import dev.codeloop.shared.base.git.TreeRules;
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.stack.BuildLog;
+import dev.codeloop.shared.engine.stack.Execution;
+import dev.codeloop.shared.engine.stack.Missing;
+import dev.codeloop.shared.engine.stack.PlanContext;
+import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.stack.Step;
+import dev.codeloop.shared.engine.stack.StepReading;
+import dev.codeloop.shared.engine.stack.Tool;
+import dev.codeloop.shared.evidence.report.Report;
+import dev.codeloop.shared.evidence.run.StepId;
+import dev.codeloop.shared.evidence.run.StepKind;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Swift packages, and Xcode projects that are not also one. */
+public final class SwiftStack implements Stack {
+
+    private static final StepId BUILD = StepId.of("swift", "build");
+    private static final StepId TEST = StepId.of("swift", "test");
+    private static final String SKIP_LIST = "_SWIFTPM_SKIP_TESTS_LIST";
+
+    @Override
+    public String name() {
+        return "swift";
+    }
+
+    @Override
+    public boolean detects(Path directory) {
+        return isPackage(directory) || Xcode.project(directory).isPresent();
+    }
+
+    private static boolean isPackage(Path directory) {
+        return Files.isRegularFile(directory.resolve(SwiftPackage.FILE));
+    }
+
+    private static SwiftBuild build(PlanContext context) {
+        return Xcode.project(context.directory())
+                .filter(project -> !isPackage(context.directory()))
+                .<SwiftBuild>map(project -> new Xcode(context, project))
+                .orElse(new SwiftPackage(context));
+    }
+
+    /** Grammars and libraries in other languages carry a {@code Package.swift} as one of many bindings. */
+    @Override
+    public boolean yieldsTo(Stack other) {
+        return Set.of("rust", "dart").contains(other.name());
+    }
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("swift", "m");
+    }
+
+    @Override
+    public TreeRules treeRules() {
+        var beside = Stream.of(".build", ".swiftpm", "Package.resolved")
+                .map(name -> TreeRules.Output.beside(name, SwiftPackage.FILE));
+        return new TreeRules(
+                Stream.concat(beside, Stream.of("xcuserdata", "DerivedData").map(TreeRules.Output::anywhere))
+                        .toList(),
+                List.of("Package*.swift", "*.xctestplan", "*.xcscheme"));
+    }
+
+    @Override
+    public List<Tool> tools(PlanContext context) {
+        return List.of(build(context).tool());
+    }
+
+    @Override
+    public List<Command> install(PlanContext context) {
+        return build(context).install();
+    }
+
+    @Override
+    public List<Step> plan(PlanContext context) {
+        var build = build(context);
+        var tool = build.tool();
+        var missing = context.environment().find(tool.name()).isEmpty()
+                ? Optional.of(Missing.toolchain(tool.name() + " is not on PATH", tool.fix()))
+                : build.missing();
+        if (missing.isPresent())
+            return List.of(Step.of(BUILD, StepKind.BUILD, missing.get()), Step.of(TEST, StepKind.TEST, missing.get()));
+        var commands = build.commands();
+        var compile = Execution.of(
+                commands.build(),
+                output -> Optional.of(output)
+                        .filter(failed -> !failed.succeeded())
+                        .<StepReading>flatMap(failed -> build.missingAfter(failed.logText()))
+                        .orElseGet(() -> StepReading.of(Report.ofFindings(BuildLog.findings(output)))));
+        var steps = new ArrayList<>(List.of(Step.of(BUILD, StepKind.BUILD, compile)));
+        if (commands.test() != null)
+            steps.add(
+                    Step.of(TEST, StepKind.TEST, tests(commands.test(), context).rerunBy(commands.rerun()))
+                            .after(BUILD));
+        return steps;
+    }
+
+    /** The console is the report: SwiftPM's XML needs {@code --parallel}, and counts a skipped test as passed. */
+    private static Execution tests(Command command, PlanContext context) {
+        // SwiftPM leaves out the tests that this variable names, and it lives outside the tree.
+        var whole = context.environment().get(SKIP_LIST).isPresent() ? command.with(SKIP_LIST, "") : command;
+        return Execution.of(whole, output -> SwiftConsole.read(output, context.directory()))
+                .keeping(Execution.Keep.STDOUT_AND_STDERR);
+    }
+
+    @Override
+    public Optional<Step> adopt(Command testCommand, PlanContext context) {
+        return Optional.of(testCommand)
+                .filter(command -> command.display().matches("(?s).*\\b(swift test|xcodebuild)\\b.*"))
+                .map(command -> Step.of(TEST, StepKind.TEST, tests(command, context)));
+    }
+}

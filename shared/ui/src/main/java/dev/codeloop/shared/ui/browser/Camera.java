@@ -1,0 +1,71 @@
+package dev.codeloop.shared.ui.browser;
+
+import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.Response;
+import com.microsoft.playwright.Screencast;
+import com.microsoft.playwright.options.ScreenshotType;
+import dev.codeloop.shared.evidence.screen.RecordingLog;
+import dev.codeloop.shared.ui.surface.FrameSource;
+import dev.codeloop.shared.ui.video.Recording;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Feeds a recording with a page's frames, console and network. They arrive only during a call to the browser. */
+final class Camera implements FrameSource {
+    private final WebPage web;
+    private final Recording recording;
+    private final Consumer<ConsoleMessage> console;
+    private final Consumer<Response> network;
+
+    Camera(WebPage web, Recording recording) {
+        this.web = web;
+        this.recording = recording;
+        BiConsumer<RecordingLog.Kind, String> note =
+                (kind, text) -> recording.note(recording.elapsedMs(), kind, web.shown(text));
+        this.console = message -> note.accept(RecordingLog.Kind.CONSOLE, message.type() + ": " + message.text());
+        this.network = response -> note.accept(
+                RecordingLog.Kind.NETWORK,
+                response.request().method() + " " + response.url() + " " + response.status());
+        web.page().onConsoleMessage(console);
+        web.page().onResponse(network);
+        web.attempt(() -> {
+            still();
+            return web.page()
+                    .screencast()
+                    .start(new Screencast.StartOptions()
+                            .setSize(web.window().width(), web.window().height())
+                            .setQuality(90)
+                            .setOnFrame(frame -> recording.addFrame(frame.data())));
+        });
+    }
+
+    @Override
+    public void listen() {
+        try {
+            web.page().waitForTimeout(1);
+        } catch (PlaywrightException ended) {
+            // The next call finds the page gone, and says so.
+        }
+    }
+
+    private void still() {
+        recording.addFrame(web.page()
+                .screenshot(new Page.ScreenshotOptions()
+                        .setType(ScreenshotType.JPEG)
+                        .setQuality(90)));
+    }
+
+    @Override
+    public void close() {
+        web.page().offConsoleMessage(console);
+        web.page().offResponse(network);
+        try {
+            web.page().screencast().stop();
+            still();
+        } catch (PlaywrightException ended) {
+            // The frames up to the page's end make the video.
+        }
+    }
+}

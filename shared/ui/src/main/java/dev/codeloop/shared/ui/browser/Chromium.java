@@ -1,0 +1,110 @@
+package dev.codeloop.shared.ui.browser;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ServiceWorkerPolicy;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.ui.app.Site;
+import java.util.List;
+import java.util.Map;
+
+/** A running browser. Its driver ends it when this process ends, however that happens. */
+public final class Chromium implements AutoCloseable {
+
+    private static final List<String> FLAGS = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--font-render-hinting=none",
+            "--disable-lcd-text",
+            "--disable-partial-raster",
+            "--disable-skia-runtime-opts",
+            "--disable-smooth-scrolling",
+            "--blink-settings=imageAnimationPolicy=2");
+
+    private final Playwright playwright;
+    private final Browser browser;
+
+    private Chromium(Playwright playwright, Browser browser) {
+        this.playwright = playwright;
+        this.browser = browser;
+    }
+
+    /** @throws Problem if there is no browser, or it does not start */
+    public static Chromium launch(Project project, Environment environment) {
+        var program = Browsers.find(project, environment)
+                .orElseThrow(() -> new Problem(Problem.Code.UI_UNAVAILABLE, "no browser was found", Browsers.FIX));
+        PlaywrightDriver.unpack(environment);
+        var playwright = Playwright.create(new Playwright.CreateOptions()
+                .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "NODE_OPTIONS", "")));
+        try {
+            return new Chromium(
+                    playwright,
+                    playwright
+                            .chromium()
+                            .launch(new BrowserType.LaunchOptions()
+                                    .setExecutablePath(program)
+                                    .setArgs(FLAGS)));
+        } catch (PlaywrightException e) {
+            playwright.close();
+            throw new Problem(Problem.Code.UI_UNAVAILABLE, program + " did not start: " + reason(e), Browsers.FIX);
+        }
+    }
+
+    /** A page that shares nothing with any other. */
+    public WebPage open(Window window, Site site) {
+        return new WebPage(context(window, ServiceWorkerPolicy.ALLOW), window, site);
+    }
+
+    /** A page whose clock stands still, for captures that are the same every time. */
+    public StillPage openStill(Window window, Site site) {
+        return new StillPage(context(window, ServiceWorkerPolicy.BLOCK), window, site);
+    }
+
+    private BrowserContext context(Window window, ServiceWorkerPolicy workers) {
+        return browser.newContext(new Browser.NewContextOptions()
+                .setViewportSize(window.width(), window.height())
+                .setHasTouch(window.touch())
+                .setColorScheme(ColorScheme.valueOf(window.colorScheme().name()))
+                .setLocale("en-US")
+                .setTimezoneId("UTC")
+                .setServiceWorkers(workers)
+                .setAcceptDownloads(false));
+    }
+
+    /** Asks, since a death is otherwise noticed only by the next call that fails. */
+    public boolean isAlive() {
+        try {
+            browser.newBrowserCDPSession().detach();
+            return true;
+        } catch (PlaywrightException dead) {
+            return false;
+        }
+    }
+
+    /** Playwright's message without its wrapping and its call log. */
+    static String reason(PlaywrightException failure) {
+        var message = Texts.plain(String.valueOf(failure.getMessage()))
+                .replaceFirst("(?s)^Error \\{\\s*message='(.*?)\\n\\s*name='.*", "$1");
+        return Texts.clip(
+                message.replaceFirst("(?s)\\s*(Call log|Browser logs):.*", "")
+                        .replaceFirst("^Error: ", "")
+                        .strip(),
+                600);
+    }
+
+    @Override
+    public void close() {
+        try {
+            playwright.close();
+        } catch (PlaywrightException alreadyGone) {
+            // Nothing is left to end.
+        }
+    }
+}

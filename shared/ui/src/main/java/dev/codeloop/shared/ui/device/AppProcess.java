@@ -1,0 +1,82 @@
+package dev.codeloop.shared.ui.device;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.sdk.Finding;
+import dev.codeloop.sdk.Severity;
+import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.base.process.Companion;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.evidence.screen.PageRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+
+/** An app that runs on this machine, and the faults that its output and its end show. */
+final class AppProcess implements AutoCloseable {
+    private static final Pattern UNCAUGHT = Pattern.compile(
+            "(?m)^Traceback \\(most recent call last\\):\\n(?:[ \\t].*\\n)*+(?<last>.+)|^(?<first>Exception in thread .*|thread .* panicked at .*\\n.*|.*Fatal error: .*|.*Unhandled [Ee]xception.*)(?:\\n[ \\t].*)*+");
+
+    private final DeviceTools rig;
+    private final Companion process;
+    private int read;
+    private boolean endReported;
+
+    AppProcess(DeviceTools rig, Command command) {
+        this.rig = rig;
+        this.process = rig.start(command);
+    }
+
+    /** @param what as in "show a window" */
+    void await(String what, BooleanSupplier condition) {
+        if (process.await(condition, rig.startLimit())) return;
+        var how = process.exitCode()
+                .map(code -> "exited with " + code + ", and did not " + what)
+                .orElse("did not " + what + " within "
+                        + Durations.describe(rig.startLimit().toMillis()));
+        close();
+        throw rig.notStarted(how + process.lastWords());
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** @param mayQuit whether it is no fault for it to end with code 0 */
+    List<Finding> newFindings(boolean mayQuit) {
+        var code = process.exitCode().filter(value -> !endReported && (value != 0 || !mayQuit));
+        endReported |= code.isPresent();
+        var findings = new ArrayList<Finding>();
+        for (var found = UNCAUGHT.matcher(newOutput()); found.find() && findings.size() < 20; )
+            findings.add(uncaught(
+                    requireNonNullElse(found.group("last"), found.group("first"))
+                            .replace('\n', ' '),
+                    found.group()));
+        if (code.isPresent() && findings.isEmpty())
+            findings.add(uncaught(
+                    "the app ended with code " + code.get(), process.lastWords().replaceFirst("^:\n", "")));
+        return findings;
+    }
+
+    /** The trace follows the first line, where the diagnosis finds the project's own frame. */
+    static Finding uncaught(String what, String trace) {
+        return Finding.of(Severity.ERROR, (Texts.clip(what, 300) + "\n" + Texts.clipMiddle(trace, 2000)).strip())
+                .underRule(PageRules.UNCAUGHT_ERROR);
+    }
+
+    private String newOutput() {
+        var output = process.output();
+        var fresh = output.substring(Math.min(read, output.length()));
+        read = output.length();
+        rig.log(fresh);
+        return fresh;
+    }
+
+    @Override
+    public void close() {
+        newOutput();
+        process.close();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.codeloop.shared.ui.device;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.ui.flow.ActionFailed;
+import dev.codeloop.shared.ui.surface.Expectations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out actions other than navigation on a device. Each waits for its target. */
+record DeviceActions(Device device) implements Expectations.Sight {
+    private static final int MOST_SCROLLS = 10;
+
+    /** @param element absent where a point was named that has none */
+    record Aim(DeviceInput.Point point, @Nullable Element element) {
+        boolean is(Element.State state) {
+            return element != null && element.states().contains(state);
+        }
+    }
+
+    /** Typing is in two parts, since a password must be known for one before it is typed. */
+    void type(Aim field, String value) {
+        var element = field.element();
+        if (element != null && Set.of("checkbox", "radio", "switch").contains(element.role())) {
+            if (field.is(Element.State.CHECKED) != Action.meansChecked(value))
+                device.hands().click(field.point());
+            return;
+        }
+        device.hands().click(field.point());
+        device.hands().type(value, element == null ? 0 : element.text().length());
+    }
+
+    void perform(Action action) {
+        var value = requireNonNullElse(action.value(), "");
+        switch (action.action()) {
+            case CLICK -> device.hands().click(aim(action).point());
+            case HOVER -> device.hands().hover(aim(action).point());
+            case SELECT -> {
+                device.hands().click(aim(action).point());
+                device.hands().click(aim(action.aimedAt(value, null)).point());
+            }
+            case DRAG ->
+                device.hands()
+                        .drag(
+                                aim(action).point(),
+                                aim(action.aimedAt(null, value)).point());
+            case PRESS -> {
+                if (action.hasTarget()) device.hands().click(aim(action).point());
+                device.hands().press(value);
+            }
+            case SCROLL -> {
+                if (value.isEmpty()) scrollTo(action);
+                else
+                    device.hands().scroll(action.hasTarget() ? aim(action).point() : middle(), Integer.parseInt(value));
+            }
+            case UPLOAD -> throw new ActionFailed("upload works only in a browser");
+            default -> new Expectations(this).meet(action);
+        }
+    }
+
+    private void scrollTo(Action action) {
+        for (int scrolls = 0; visible(action) == 0; scrolls++) {
+            if (scrolls == MOST_SCROLLS) throw new ActionFailed("it did not show within " + MOST_SCROLLS + " scrolls");
+            var middle = middle();
+            device.hands().scroll(middle, middle.y());
+        }
+    }
+
+    private DeviceInput.Point middle() {
+        var picture = device.screenshot();
+        return new DeviceInput.Point(picture.width() / 2, picture.height() / 2);
+    }
+
+    Aim aim(Action action) {
+        var point = Elements.pointIn(action.selector());
+        if (point.isPresent())
+            return new Aim(
+                    point.get(),
+                    action.action() == Action.Kind.TYPE
+                            ? new Elements(device.elements()).at(point.get()).orElse(null)
+                            : null);
+        var found = new ArrayList<Element>();
+        new Expectations(this)
+                .await(
+                        action,
+                        "one element",
+                        () -> {
+                            found.clear();
+                            found.addAll(look(action).meantBy(action));
+                            return found.isEmpty()
+                                    ? "none"
+                                    : found.get(0).states().contains(Element.State.DISABLED)
+                                            ? "a disabled one"
+                                            : "some";
+                        },
+                        "some"::equals);
+        if (found.size() > 1)
+            throw new ActionFailed(found.size() + " elements match; add a name, or use a selector that fits one");
+        return new Aim(found.get(0).centre(), found.get(0));
+    }
+
+    private Elements look(Action action) {
+        device.checkSeeable(action);
+        return new Elements(device.elements());
+    }
+
+    @Override
+    public int visible(Action action) {
+        return look(action).matching(action, false).size();
+    }
+
+    @Override
+    public String text(Action action) {
+        var elements = look(action);
+        return elements.inside(elements.matching(action, false)).stream()
+                .map(Element::text)
+                .collect(joining(" "));
+    }
+
+    @Override
+    public String url(boolean whole) {
+        throw new ActionFailed("assert_url works only in a browser");
+    }
+
+    @Override
+    public void pause(int millis) {
+        new Cancellation().pause(Duration.ofMillis(millis));
+    }
+}

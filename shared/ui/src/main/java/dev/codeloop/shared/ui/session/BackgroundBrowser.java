@@ -1,0 +1,91 @@
+package dev.codeloop.shared.ui.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Detached;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.FileMutex;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.ui.browser.Browsers;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The caller's side: finds the project's background browser, and starts one if there is none. */
+public record BackgroundBrowser(Project project, Environment environment, Cancellation cancellation) {
+    private static final Duration START_LIMIT = Duration.ofSeconds(60);
+    private static final Duration CALL_LIMIT = Duration.ofMinutes(15);
+
+    /** @throws Problem if the errand cannot be carried out; an action that fails is an ordinary reply */
+    public BrowserResponse send(BrowserRequest errand) {
+        var folder = BrowserProtocol.folder(project);
+        if (errand.kind() == BrowserRequest.Kind.QUIT && !FileMutex.isHeld(BrowserProtocol.lock(folder)))
+            return BrowserResponse.ofFile(null);
+        if (errand.kind() != BrowserRequest.Kind.QUIT
+                && project.config().apps() == null
+                && Browsers.find(project, environment).isEmpty())
+            throw new Problem(Problem.Code.UI_UNAVAILABLE, "no browser was found", Browsers.FIX);
+        Detached started = null;
+        for (long since = System.nanoTime(); System.nanoTime() - since < START_LIMIT.toNanos(); ) {
+            if (FileMutex.isHeld(BrowserProtocol.lock(folder))) {
+                var reply = BrowserProtocol.address(folder).flatMap(address -> ask(address, errand));
+                if (reply.isPresent()) return reply.get();
+            } else if (started == null) {
+                started = Detached.start(
+                        BrowserServer.class,
+                        List.of(project.root().toString()),
+                        environment,
+                        folder.resolve("browser.log"));
+            } else if (!started.isRunning()) {
+                break;
+            }
+            if (!cancellation.pause(Duration.ofMillis(25))) throw cancelled();
+        }
+        throw broken("did not start");
+    }
+
+    /** Empty only if nobody took the call. One that was taken is never repeated, since a click may have happened. */
+    private Optional<BrowserResponse> ask(BrowserProtocol.Address address, BrowserRequest errand) {
+        try (var socket = new Socket()) {
+            try {
+                socket.connect(new InetSocketAddress(BrowserProtocol.loopback(), address.port()), 2000);
+            } catch (IOException notYet) {
+                return Optional.empty();
+            }
+            cancellation.onCancel(() -> hangUp(socket));
+            socket.setSoTimeout((int) CALL_LIMIT.toMillis());
+            BrowserProtocol.send(socket, new BrowserProtocol.Question(address.token(), errand));
+            var answer = BrowserProtocol.receive(socket, BrowserProtocol.Answer.class)
+                    .orElseThrow(() -> broken("ended during the call"));
+            if (answer.reply() != null) return Optional.of(answer.reply());
+            throw new Problem(
+                    requireNonNullElse(answer.code(), Problem.Code.UI_UNAVAILABLE), answer.message(), answer.hint());
+        } catch (IOException e) {
+            throw cancellation.isCancelled() ? cancelled() : broken("ended during the call");
+        }
+    }
+
+    private static void hangUp(Socket socket) {
+        try {
+            socket.close();
+        } catch (IOException closed) {
+            // It was closed already.
+        }
+    }
+
+    private static Problem broken(String how) {
+        return new Problem(
+                Problem.Code.UI_UNAVAILABLE,
+                "the background browser " + how,
+                "call again, which starts a new one; .codeloop/state/browser/browser.log may say why");
+    }
+
+    private static Problem cancelled() {
+        return new Problem(Problem.Code.CANCELLED, "the call was cancelled", "call again");
+    }
+}

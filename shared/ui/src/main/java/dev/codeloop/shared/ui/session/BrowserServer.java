@@ -1,0 +1,111 @@
+package dev.codeloop.shared.ui.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.Detached;
+import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.base.process.FileMutex;
+import dev.codeloop.shared.evidence.project.Project;
+import dev.codeloop.shared.ui.flow.ActionFailed;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** The background process. It serves one call at a time, and ends when idle or when its project's state is deleted. */
+public final class BrowserServer {
+    public static final String IDLE_VARIABLE = "CODELOOP_BROWSER_IDLE_SECONDS";
+
+    private static final int TICK_MS = 40;
+
+    private final Path folder;
+    private final BrowserSessions seats;
+    private final String token = UUID.randomUUID().toString();
+    private boolean quitting;
+
+    private BrowserServer(Path folder, BrowserSessions seats) {
+        this.folder = folder;
+        this.seats = seats;
+    }
+
+    public static void main(String[] arguments) {
+        Detached.serve(cancellation -> {
+            var project = Project.at(Path.of(arguments[0]));
+            var environment = Environment.system().forProject(project.root());
+            var folder = BrowserProtocol.folder(project);
+            var idle = Duration.ofSeconds(environment
+                    .get(IDLE_VARIABLE)
+                    .filter(text -> text.matches("\\d{1,6}"))
+                    .map(Long::parseLong)
+                    .orElse(300L));
+            // A caller's look at the lock holds it for an instant, so only a longer wait means that another has won.
+            var patience = new Cancellation();
+            var unused = CompletableFuture.runAsync(
+                    patience::cancel, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+            FileMutex.acquire(BrowserProtocol.lock(folder), patience, () -> {}).ifPresent(lock -> {
+                try (lock;
+                        var seats = new BrowserSessions(project, environment, folder)) {
+                    new BrowserServer(folder, seats).serve(idle, cancellation);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        });
+    }
+
+    private void serve(Duration idle, Cancellation cancellation) throws IOException {
+        try (var server = new ServerSocket(0, 50, BrowserProtocol.loopback())) {
+            server.setSoTimeout(TICK_MS);
+            Files.writeString(
+                    BrowserProtocol.addressFile(folder),
+                    Json.compact(new BrowserProtocol.Address(
+                            server.getLocalPort(),
+                            token,
+                            ProcessHandle.current().pid())));
+            long lastCall = System.nanoTime();
+            while (!quitting
+                    && !cancellation.isCancelled()
+                    && System.nanoTime() - lastCall < idle.toNanos()
+                    && Files.exists(BrowserProtocol.addressFile(folder))) {
+                try (var socket = server.accept()) {
+                    if (answer(socket)) lastCall = System.nanoTime();
+                } catch (IOException noCall) {
+                    seats.listen();
+                }
+            }
+        } finally {
+            Files.deleteIfExists(BrowserProtocol.addressFile(folder));
+        }
+    }
+
+    private boolean answer(Socket socket) throws IOException {
+        socket.setSoTimeout(2000);
+        var question = BrowserProtocol.receive(socket, BrowserProtocol.Question.class)
+                .filter(asked ->
+                        MessageDigest.isEqual(String.valueOf(asked.token()).getBytes(UTF_8), token.getBytes(UTF_8)));
+        if (question.isEmpty()) return false;
+        var errand = question.get().errand();
+        quitting = errand.kind() == BrowserRequest.Kind.QUIT;
+        BrowserProtocol.Answer answer;
+        try {
+            answer = new BrowserProtocol.Answer(seats.carryOut(errand), null, "", "");
+        } catch (Problem problem) {
+            answer = new BrowserProtocol.Answer(null, problem.code(), problem.message(), problem.hint());
+        } catch (ActionFailed failed) {
+            answer = new BrowserProtocol.Answer(
+                    null, Problem.Code.UI_FAILED, failed.reason(), "see the app's log in .codeloop/state/browser/");
+        }
+        BrowserProtocol.send(socket, answer);
+        return true;
+    }
+}

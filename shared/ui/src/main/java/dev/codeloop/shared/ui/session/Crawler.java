@@ -1,0 +1,54 @@
+package dev.codeloop.shared.ui.session;
+
+import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.ui.browser.WebPage;
+import dev.codeloop.shared.ui.flow.ActionFailed;
+import dev.codeloop.shared.ui.step.PlannedScreens;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Follows an app's own links from its front page, up to a limit. */
+final class Crawler {
+    private static final int MOST_PAGES = 40;
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+
+    /** Links that do something, and files that are no pages. */
+    private static final Pattern PASSED_OVER =
+            Pattern.compile("(?i)log-?out|sign-?out|delete|remove|unsubscribe|\\.(?!html?$|php$|aspx?$)\\w{2,4}$");
+
+    private Crawler() {}
+
+    static List<String> routes(WebPage page) {
+        var routes = new ArrayList<String>();
+        var seen = new HashSet<>(Set.of(PlannedScreens.nameOf("/")));
+        var pending = new ArrayDeque<>(List.of("/"));
+        long started = System.nanoTime();
+        for (int visits = 0;
+                !pending.isEmpty()
+                        && visits < MOST_PAGES
+                        && (visits == 0 || System.nanoTime() - started < TIME_LIMIT.toNanos());
+                visits++) {
+            var path = pending.remove();
+            try {
+                page.perform(Action.navigate(path));
+            } catch (ActionFailed broken) {
+                if (visits == 0) throw broken;
+                continue;
+            }
+            if (!page.url().startsWith("/")) continue;
+            routes.add(path);
+            page.links().stream()
+                    .map(link -> page.shown(link).replaceFirst("(\\?|#(?!/)).*", ""))
+                    .filter(link -> link.startsWith("/")
+                            && !PASSED_OVER.matcher(link).find()
+                            && seen.add(PlannedScreens.nameOf(link)))
+                    .forEach(pending::add);
+        }
+        return routes;
+    }
+}

@@ -1,0 +1,5 @@
+/** The steps of a run that capture screens and replay flows. */
+@NullMarked
+package dev.codeloop.shared.ui.step;
+
+import org.jspecify.annotations.NullMarked;
