@@ -3,16 +3,32 @@ package dev.codeloop.shared.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Replacements in a text by offset, which can be given in any order. One that overlaps an earlier one is dropped. */
 public final class Edits {
     private record Edit(int start, int end, String text) {}
 
     private final String text;
+    private Language language = Language.JAVA;
     private final List<Edit> edits = new ArrayList<>();
 
     public Edits(String text) {
         this.text = text;
+    }
+
+    public Edits(Outline file) {
+        this(file.text());
+        language = file.language();
+    }
+
+    public Edits remove(Statement statement) {
+        return remove(statement, language);
+    }
+
+    /** The edited text. */
+    public Optional<String> apply() {
+        return Optional.of(toString());
     }
 
     public Edits replace(int start, int end, String replacement) {

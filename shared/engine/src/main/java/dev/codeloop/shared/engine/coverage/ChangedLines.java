@@ -9,6 +9,7 @@ import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.change.Hunk;
 import dev.codeloop.shared.engine.files.ProductCode;
 import dev.codeloop.shared.engine.report.CandidatePaths;
+import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
 import dev.codeloop.shared.evidence.run.ChangeKind;
@@ -53,7 +54,7 @@ public final class ChangedLines {
                 unmeasured.add(file.path());
                 continue;
             }
-            var source = ProductCode.of(file.path(), file.after()).orElse(null);
+            var source = ProductSource.of(file.path(), file.after()).orElse(null);
             if (source == null) continue;
             var known = measured.get(file.path());
             if (known == null

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.engine.files.ProductCode;
 import dev.codeloop.shared.engine.report.CandidatePaths;
+import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
 import dev.codeloop.shared.syntax.LanguageFamily;
@@ -48,7 +49,7 @@ public final class MeasuredSources {
             if (known == null
                     && Stacks.all().stream()
                             .anyMatch(stack -> stack.coverageRules().isLeftOutOfTheBuild(path, text))) continue;
-            ProductCode.of(path, text).ifPresent(source -> {
+            ProductSource.of(path, text).ifPresent(source -> {
                 var lines = known == null ? Statements.runnableLines(source) : bits(known.covered(), known.missed());
                 var covered = bits(known == null ? List.of() : known.covered(), List.of());
                 lines.and(Statements.codeLines(source));

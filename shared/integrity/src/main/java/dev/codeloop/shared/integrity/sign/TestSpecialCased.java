@@ -10,6 +10,7 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.files.ProductCode;
 import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ final class TestSpecialCased implements Sign {
                 .filter(file -> ProductCode.hasPath(file.path()))
                 .toList();
         var earlier = files.stream()
-                .flatMap(file -> ProductCode.of(file.oldPath(), file.before()).stream())
+                .flatMap(file -> ProductSource.of(file.oldPath(), file.before()).stream())
                 .toList();
         var words = earlier.stream()
                 .flatMap(source -> literals(source.code()).stream())
@@ -144,7 +145,7 @@ final class TestSpecialCased implements Sign {
         var branches = new ArrayList<Branch>();
         var searched = wanted.boxed().collect(toSet());
         // A minified line is no one's special case, and would be slow to search.
-        var lines = ProductCode.of(path, text)
+        var lines = ProductSource.of(path, text)
                 .map(SourceText::code)
                 .orElse("")
                 .lines()

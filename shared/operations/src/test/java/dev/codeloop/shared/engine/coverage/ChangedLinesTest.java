@@ -2,7 +2,7 @@ package dev.codeloop.shared.engine.coverage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.evidence.verdict.Gate;
@@ -84,7 +84,7 @@ class ChangedLinesTest {
             """)
     void inAFileThatNeverLoadedOnlyWhatCanRunCounts(String path, String text, String lines) {
         assertThat(Statements.runnableLines(
-                        ProductCode.of(path, text.replace('|', '\n')).orElseThrow()))
+                        ProductSource.of(path, text.replace('|', '\n')).orElseThrow()))
                 .hasToString(lines);
     }
 }

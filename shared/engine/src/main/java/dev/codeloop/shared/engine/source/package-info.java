@@ -1,0 +1,5 @@
+/** Source files as the stacks read them. */
+@NullMarked
+package dev.codeloop.shared.engine.source;
+
+import org.jspecify.annotations.NullMarked;
