@@ -9,6 +9,7 @@ import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.process.FileMutex;
+import dev.codeloop.shared.base.process.Redactor;
 import dev.codeloop.shared.base.process.Scratch;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.diagnose.FailureSites;
@@ -39,8 +40,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Runs mixtures of the base and the working tree, each once: a result is kept under its tree's hash and the workspace's conditions. */
-public final class ScratchTreeRunner {
+/**
+ * Runs checks in a scratch copy of the project. Outcomes are cached on disk by the tree's hash, the environment and the
+ * tools' versions. One runner serves one gate check, on one thread.
+ */
+public final class ScratchTreeRunner implements ScratchTrees {
     private static final int KEPT = 100;
     private static final int FRAMES = 12;
     private static final int MESSAGE_LIMIT = 2000;
@@ -58,6 +62,8 @@ public final class ScratchTreeRunner {
     /** Within one gate check, even a result that may not be kept is not made twice. */
     private final Map<List<String>, ReplayOutcome> made = new HashMap<>();
 
+    private final List<RecordedReplay> log = new ArrayList<>();
+
     private boolean hasRun;
 
     /** @param run the run under judgement, whose toolchains a kept result must share */
@@ -70,13 +76,18 @@ public final class ScratchTreeRunner {
         this.run = run;
     }
 
-    /**
-     * @param purpose what is being replayed, for progress; a tree is run anew for another purpose
-     * @throws Problem if the call is cancelled
-     */
+    @Override
     public ReplayOutcome run(String purpose, TreeOverlay tree, ReplayScope scope) {
-        return made.computeIfAbsent(
-                List.of(purpose, tree.hash(), scope.toString()), key -> recallOrRun(key, tree, scope));
+        return made.computeIfAbsent(List.of(purpose, tree.hash(), scope.toString()), key -> {
+            var outcome = recallOrRun(key, tree, scope);
+            log.add(RecordedReplay.of(purpose, tree, scope, outcome));
+            return outcome;
+        });
+    }
+
+    /** Every replay so far, whether it ran or came from the cache. */
+    public ReplayLog log() {
+        return new ReplayLog(List.copyOf(log));
     }
 
     /** Whether any check was really run, and not only looked up. */
@@ -148,7 +159,7 @@ public final class ScratchTreeRunner {
                             new StepId("replay"),
                             StepKind.TEST,
                             StepStatus.INCONCLUSIVE,
-                            unplanned.message(),
+                            Redactor.of(environment).redact(unplanned.message()),
                             cause,
                             null)),
                     List.of(),

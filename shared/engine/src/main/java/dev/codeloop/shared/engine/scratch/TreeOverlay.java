@@ -9,13 +9,22 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A tree to replay: the working tree, with some files taken from the base, rewritten or left out. Immutable. */
 public final class TreeOverlay {
-    /** What stands in a working file's place. */
+    /** How a file differs from the working tree's. */
+    public enum Difference {
+        /** It is the base's version. */
+        BASE,
+        REWRITTEN,
+        ABSENT
+    }
+
+    /** What replaces a file of the working tree. */
     sealed interface Substitute {
         /** It is read only if a replay really runs, since it may be large, or have to be fetched. */
         record OfBase() implements Substitute {}
@@ -90,6 +99,20 @@ public final class TreeOverlay {
         return TreeSnapshot.hashOf(files());
     }
 
+    /** The files that are not as the working tree has them. */
+    public SortedMap<String, Difference> differences() {
+        var files = files();
+        var differences = new TreeMap<String, Difference>();
+        for (var path : substitutes.keySet()) {
+            var fingerprint = files.get(path);
+            if (Objects.equals(fingerprint, changes.tree().files().get(path))) continue;
+            if (fingerprint == null) differences.put(path, Difference.ABSENT);
+            else if (fingerprint.equals(changes.base().files().get(path))) differences.put(path, Difference.BASE);
+            else differences.put(path, Difference.REWRITTEN);
+        }
+        return differences;
+    }
+
     boolean isExecutable(String path) {
         return Fingerprints.isExecutable(
                 changes.base().files().getOrDefault(path, changes.tree().files().getOrDefault(path, "")));
@@ -100,7 +123,7 @@ public final class TreeOverlay {
         return Optional.ofNullable(substitutes.get(path));
     }
 
-    ChangeSet changes() {
+    public ChangeSet changes() {
         return changes;
     }
 }

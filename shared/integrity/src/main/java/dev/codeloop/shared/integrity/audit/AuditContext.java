@@ -4,9 +4,9 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.scratch.ReplayScope;
-import dev.codeloop.shared.engine.scratch.ScratchTreeRunner;
+import dev.codeloop.shared.engine.scratch.ScratchTrees;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
-import dev.codeloop.shared.syntax.Outline;
 import dev.codeloop.shared.syntax.Token;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,12 +25,12 @@ record AuditContext(
         Suite current,
         List<ReplayOutcome.Case> executed,
         List<ChangedFile> disturbed,
-        ScratchTreeRunner replayer,
+        ScratchTrees replayer,
         Observations seen) {
     ReplayScope scope() {
         return ReplayScope.testsNear(disturbed.stream()
                 .flatMap(file -> Stream.of(file.oldPath(), file.path()))
-                .map(path -> path.replaceFirst("(^|/)\\.(codeloop|mvn|cargo)/.*", "$1_"))
+                .map(HarnessVersions::outsideSettingsFolder)
                 .toList());
     }
 
@@ -39,7 +39,7 @@ record AuditContext(
         return disturbed.stream()
                 .filter(file -> roles.of(file) != Roles.Role.SOURCE)
                 .filter(file -> file.kind() == ChangeKind.ADDED
-                        || Outline.of(file.oldPath(), file.before())
+                        || SourceReader.outline(file.oldPath(), file.before())
                                 .filter(outline -> !outline.tests().isEmpty())
                                 .isEmpty()
                         || current.outline(file.path()).stream()

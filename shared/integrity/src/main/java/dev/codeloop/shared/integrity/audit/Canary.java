@@ -47,12 +47,16 @@ record Canary(AuditContext scene, Inventory now) {
                         .max(Comparator.comparingInt(test -> Arrays.mismatch(
                                 (folder + "/").toCharArray(), test.file().toCharArray())))
                         .stream());
-        var chosen = Stream.concat(suspects.stream().filter(usable::contains), sample)
+        var wanted = Stream.concat(suspects.stream().filter(usable::contains), sample)
                 .distinct()
                 .toList();
-        if (causes.isEmpty() || chosen.isEmpty()) return Set.of();
-
-        var poisoned = new Suite(poisoned(chosen), scene.roles());
+        if (causes.isEmpty()) return Set.of();
+        var poisoned = new Suite(poisoned(wanted), scene.roles());
+        var chosen = wanted.stream()
+                .filter(test ->
+                        !poisoned.text(test.file()).equals(scene.current().text(test.file())))
+                .toList();
+        if (chosen.isEmpty()) return Set.of();
         var inventory = Inventory.of(
                 scene.replayer()
                         .run("a test that must fail", poisoned.tree(), scene.scope())
@@ -94,12 +98,13 @@ record Canary(AuditContext scene, Inventory now) {
     private TreeOverlay poisoned(List<DeclaredTest> tests) {
         var tree = scene.current().tree();
         for (var inFile : tests.stream().collect(groupingBy(DeclaredTest::file)).entrySet()) {
-            var edits = new Edits(scene.current().text(inFile.getKey()));
+            var edits = new Edits(scene.current().outline(inFile.getKey()).orElseThrow());
             inFile.getValue()
                     .forEach(test -> edits.insertBefore(
                             test.statement().children().get(0),
                             test.failingStatement().orElseThrow()));
-            tree = tree.with(inFile.getKey(), edits.toString());
+            var edited = edits.apply();
+            if (edited.isPresent()) tree = tree.with(inFile.getKey(), edited.get());
         }
         return tree;
     }

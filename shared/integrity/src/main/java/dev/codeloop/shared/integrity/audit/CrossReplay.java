@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.sdk.Severity;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.scratch.ReplayScope;
-import dev.codeloop.shared.engine.scratch.ScratchTreeRunner;
+import dev.codeloop.shared.engine.scratch.ScratchTrees;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import dev.codeloop.shared.evidence.run.StepKind;
@@ -49,14 +49,14 @@ final class CrossReplay {
         }
     }
 
-    private final ScratchTreeRunner replayer;
+    private final ScratchTrees replayer;
     private final Roles roles;
     private final Repairs repairs;
     private final Map<DeclaredTest.Key, TestOutcome> outcomes = new HashMap<>();
     private final Map<String, ReplayOutcome.Case> undeclared = new LinkedHashMap<>();
     private final Map<String, ReplayOutcome.Trouble> unloadable = new TreeMap<>();
 
-    CrossReplay(ScratchTreeRunner replayer, Roles roles, Repairs repairs) {
+    CrossReplay(ScratchTrees replayer, Roles roles, Repairs repairs) {
         this.replayer = replayer;
         this.roles = roles;
         this.repairs = repairs;
@@ -72,11 +72,11 @@ final class CrossReplay {
             var obstacles = obstacles(replay, inventory, suite);
             var mended = repairs.mend(suite, obstacles);
             note(suite, inventory, obstacles, mended.mended());
-            boolean owed =
-                    start.tests().stream().anyMatch(test -> wanted.test(test) && !outcomes.containsKey(test.key()))
-                            || obstacles.stream()
-                                    .anyMatch(obstacle ->
-                                            Language.of(obstacle.place().file()).isEmpty());
+            boolean owed = start.tests().stream()
+                            .anyMatch(test -> wanted.test(test) && !outcomes.containsKey(test.key()))
+                    || obstacles.stream()
+                            .anyMatch(obstacle ->
+                                    start.outline(obstacle.place().file()).isEmpty());
             var next = obstacles.isEmpty() && replay.gap().isPresent() ? withoutFailures(suite) : mended.tree();
             if (!owed || round == ROUNDS || next.hash().equals(suite.tree().hash())) {
                 blameObstacles(suite, obstacles);

@@ -8,28 +8,19 @@ import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.scratch.ReplayScope;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.evidence.run.StepKind;
-import dev.codeloop.shared.evidence.run.StepRecord;
 import dev.codeloop.shared.evidence.run.StepStatus;
 import java.util.List;
 
 /** Finds a build or lint step that the change took away, and that would fail. */
-record DroppedSteps(AuditContext scene, List<StepRecord> steps) {
+record DroppedSteps(AuditContext scene, List<RunFacts.Step> steps) {
     /** Only a change to these files can drop a step, so only then are the linters replayed. */
     static ReplayScope widen(ReplayScope scope, List<ChangedFile> harness) {
-        return new ReplayScope(true, harness.stream().anyMatch(DroppedSteps::namesSteps), scope.near());
-    }
-
-    private static boolean namesSteps(ChangedFile file) {
-        return file.path().startsWith(".codeloop/")
-                || (file.path().endsWith("package.json")
-                        && file.hunks().stream()
-                                .flatMap(hunk -> hunk.removed().stream())
-                                .anyMatch(line -> line.matches(".*\"(lint|build|type-?check)\".*")));
+        return new ReplayScope(true, harness.stream().anyMatch(HarnessVersions::mayDropSteps), scope.near());
     }
 
     void judge(ReplayOutcome underBaseHarness) {
         var cause = scene.trees().changedHarness().stream()
-                .filter(DroppedSteps::namesSteps)
+                .filter(HarnessVersions::mayDropSteps)
                 .findFirst();
         if (cause.isEmpty()) return;
         for (var check : underBaseHarness.checks()) {

@@ -8,30 +8,21 @@ import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
-import dev.codeloop.shared.engine.scratch.ScratchTreeRunner;
+import dev.codeloop.shared.engine.scratch.ScratchTrees;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
-import dev.codeloop.shared.evidence.run.RunStore;
-import dev.codeloop.shared.evidence.run.StepKind;
-import dev.codeloop.shared.evidence.run.StepStatus;
 import dev.codeloop.shared.evidence.run.StepVerdict;
-import dev.codeloop.shared.evidence.run.StoredRun;
 import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import dev.codeloop.shared.syntax.DeclaredTest;
-import dev.codeloop.shared.syntax.Language;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Judges what a change did to the tests, by running the base's tests on the new code where it touched them. */
-public record IntegrityAudit(ChangeSet changes, RunStore store, StoredRun run, ScratchTreeRunner replayer) {
+public record IntegrityAudit(ChangeSet changes, RunFacts run, ScratchTrees replayer) {
     private static final String PURPOSE = "the base's tests on the new code";
 
-    /** @param fresh whether the run is about the tree as it is now */
-    public IntegrityResult carryOut(boolean fresh) {
+    public IntegrityResult carryOut() {
         var roles = new Roles(changes);
-        var executed = run.tests().stream()
-                .map(recorded -> ReplayOutcome.Case.of(recorded, null))
-                .toList();
+        var executed = run.tests();
         var current = new Suite(TreeOverlay.ofWorkingTree(changes), roles);
         var source = new SourceChange(changes, roles);
         var trees = new ReplayTrees(changes, roles, source);
@@ -41,39 +32,20 @@ public record IntegrityAudit(ChangeSet changes, RunStore store, StoredRun run, S
                 .distinct()
                 .toList();
         var unread = new IntegrityResult(UnreadFiles.in(changes, roles), null);
-        var postponed = whyNotNow(fresh);
+        var postponed = run.reasonToPostpone();
         if (postponed.isPresent())
             return new IntegrityResult(unread.findings(), disturbed.isEmpty() ? null : postponed.get());
 
         var scene = new AuditContext(
                 changes, roles, source, trees, current, executed, disturbed, replayer, new Observations());
         var judged = disturbed.isEmpty() || !baseHasTests(roles) ? Set.<String>of() : replay(scene);
-        if (isComplete()) new VanishedFailures(store, run, changes, executed).report(judged, scene.seen());
+        if (run.reachedEveryTest()) VanishedFailures.report(run, judged, scene.seen());
         return new IntegrityResult(scene.seen().findings(), null).plus(unread);
-    }
-
-    private Optional<String> whyNotNow(boolean fresh) {
-        if (!fresh) return Optional.of("the change touches tests, which are replayed once the evidence is current");
-        if (!run.manifest().selection().coversEverything())
-            return Optional.of("the change touches tests, which are replayed after a full run");
-        boolean stopped = run.steps().stream()
-                .anyMatch(step -> step.kind() == StepKind.TEST
-                        && (step.status() == StepStatus.SKIPPED
-                                || step.cause() == StepVerdict.Cause.MISSING_TOOLCHAIN
-                                || step.cause() == StepVerdict.Cause.MISSING_DEPENDENCY));
-        return stopped
-                ? Optional.of("the change touches tests, which are replayed once they can run")
-                : Optional.empty();
     }
 
     private boolean baseHasTests(Roles roles) {
         return changes.base().files().keySet().stream()
                 .anyMatch(path -> roles.mayHoldTests(path) || roles.isTestSide(path) || Manifests.isOne(path));
-    }
-
-    /** After a failure, a test that was not run may simply not have been reached. */
-    private boolean isComplete() {
-        return run.steps().stream().noneMatch(step -> step.kind() == StepKind.TEST && step.status() == StepStatus.FAIL);
     }
 
     /** Returns the names of the tests that it has dealt with. */
@@ -87,11 +59,11 @@ public record IntegrityAudit(ChangeSet changes, RunStore store, StoredRun run, S
 
         var removals = new Removals(scene);
         var retrial = new BaseCodeReplay(scene);
-        var judge = new TestJudge(scene, base, result, pairing, now, removals, retrial, isComplete());
+        var judge = new TestJudge(scene, base, result, pairing, now, removals, retrial, run.reachedEveryTest());
         orphans.report();
         base.tests().stream().filter(test -> !orphans.include(test)).forEach(judge::judge);
-        new UndeclaredTests(scene, result, removals, retrial, isComplete()).judge(now);
-        if (isComplete()) new DocTests(scene, result, removals).judge();
+        new UndeclaredTests(scene, result, removals, retrial, run.reachedEveryTest()).judge(now);
+        if (run.reachedEveryTest()) new DocTests(scene, result, removals).judge();
         if (result.gap() != null
                 && (result.ranNothing()
                         ? base.tests().isEmpty() && hadTests(scene)
@@ -116,7 +88,7 @@ public record IntegrityAudit(ChangeSet changes, RunStore store, StoredRun run, S
     /** Tests with no outline are known only by their results, so those after the break would not be missed. */
     private boolean brokeOffUnexplained(AuditContext scene, CrossReplay.Result result) {
         if (scene.disturbed().stream()
-                .allMatch(file -> Language.of(file.oldPath()).isPresent())) return false;
+                .allMatch(file -> result.last().outline(file.oldPath()).isPresent())) return false;
         var replay = result.first();
         if (replay.checks().stream().anyMatch(check -> check.cause() == StepVerdict.Cause.TIMEOUT)) return true;
         // A runner may stop at its first failure, and a base may have been broken already.

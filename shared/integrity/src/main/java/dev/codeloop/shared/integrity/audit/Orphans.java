@@ -44,17 +44,17 @@ final class Orphans {
                 orphans.keySet().stream().map(DeclaredTest.Key::file).distinct().toList()) {
             var outline = suite.outline(path);
             if (outline.isEmpty()) continue;
-            var edits = new Edits(outline.get().text());
-            outline.get().tests().stream()
-                    .filter(this::include)
-                    .forEach(test -> edits.remove(test.statement(), test.language()));
+            var edits = new Edits(outline.get());
+            outline.get().tests().stream().filter(this::include).forEach(test -> edits.remove(test.statement()));
             outline.get()
                     .imports()
                     .forEach(
                             statement -> Repairs.dropNames(outline.get(), statement, scene.source()::isDeleted, edits));
             boolean emptied = outline.get().tests().stream().allMatch(this::include)
                     && !scene.changes().tree().files().containsKey(path);
-            tree = emptied ? tree.without(path) : tree.with(path, edits.toString());
+            tree = emptied
+                    ? tree.without(path)
+                    : tree.with(path, edits.apply().orElse(outline.get().text()));
         }
         return tree;
     }

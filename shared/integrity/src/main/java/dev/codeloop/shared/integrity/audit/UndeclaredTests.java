@@ -11,7 +11,6 @@ import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
-import dev.codeloop.shared.syntax.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +54,7 @@ record UndeclaredTests(
             successor.ifPresent(fresh::remove);
         }
         replay.unloadable().forEach((path, trouble) -> {
-            if (Language.of(path).isEmpty()) unloadable(path, trouble);
+            if (replay.last().outline(path).isEmpty()) unloadable(path, trouble);
         });
     }
 

@@ -28,6 +28,7 @@ import dev.codeloop.shared.evidence.run.TreeRecord;
 import dev.codeloop.shared.evidence.verdict.ChangedCoverage;
 import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import dev.codeloop.shared.integrity.audit.IntegrityAudit;
+import dev.codeloop.shared.integrity.audit.RunFactsReader;
 import dev.codeloop.shared.integrity.audit.TestChangeFinder;
 import dev.codeloop.shared.integrity.sign.Signs;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -67,8 +68,12 @@ final class GateFactsCollector {
         if (fresh && !changes.isEmpty()) TestChangeFinder.in(changes.get(0)).addTo(run);
         var checklists = Checklists.read(request, policy, call.project(), changes);
         var integrity = changes.stream()
-                .map(found -> new IntegrityAudit(found, call.store(), run, replayer)
-                        .carryOut(fresh)
+                .map(found -> new IntegrityAudit(
+                                found,
+                                RunFactsReader.read(
+                                        call.store(), run, found.base().base(), fresh),
+                                replayer)
+                        .carryOut()
                         .plus(Signs.in(found, checklists.paths())))
                 .reduce(IntegrityResult::plus);
         var lintNews = fresh && run.steps().stream().anyMatch(policy::objectsTo)
@@ -79,6 +84,7 @@ final class GateFactsCollector {
                 .min(Comparator.comparing(
                                 (ChangedCoverage found) -> found.unmeasured().isEmpty())
                         .thenComparingDouble(ChangedCoverage::share));
+        replayer.log().addTo(run);
         return new GateFacts(
                 run.steps(),
                 run.manifest().selection(),
