@@ -6,16 +6,12 @@ import dev.codeloop.shared.base.problem.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A second CodeLoop process, which goes on when this one ends. It shares none of our streams, so nobody who reads them waits for it. */
 public final class Detached {
-    private static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(15);
 
     private final Process process;
 
@@ -63,22 +59,6 @@ public final class Detached {
         return words;
     }
 
-    /** The body of such a {@code main}. A signal cancels the work, which gets time to end its own processes. */
-    public static void serve(Consumer<Cancellation> work) {
-        Locale.setDefault(Locale.ROOT);
-        var cancellation = new Cancellation();
-        var ended = new Cancellation();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            cancellation.cancel();
-            ended.pause(CLEAN_UP_LIMIT);
-        }));
-        try {
-            work.accept(cancellation);
-        } finally {
-            ended.cancel();
-        }
-    }
-
     /** Starts a program of the user's, such as a browser, which is theirs to end. False if it is not there. */
     public static boolean handOver(List<String> words, Environment environment) {
         var program = environment.find(words.get(0));
@@ -102,5 +82,9 @@ public final class Detached {
 
     public boolean isRunning() {
         return process.isAlive();
+    }
+
+    public boolean hasExitedWith(int code) {
+        return !process.isAlive() && process.exitValue() == code;
     }
 }

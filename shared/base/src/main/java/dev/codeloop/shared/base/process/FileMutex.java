@@ -53,7 +53,8 @@ public final class FileMutex implements AutoCloseable {
         }
     }
 
-    private static Optional<FileMutex> tryAcquire(Path file) {
+    /** Empty if the lock is taken. */
+    public static Optional<FileMutex> tryAcquire(Path file) {
         synchronized (OPEN) {
             if (OPEN.contains(file)) return Optional.empty();
             try {

@@ -27,15 +27,15 @@ public record HookSessionStore(Path folder) {
                 .toAbsolutePath());
     }
 
-    /** The path of a file that is about to be written. */
-    public Path file(String name) {
+    /** Only its owner can read it. */
+    public void createFolder() {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
                 if (!Environment.WINDOWS)
                     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
             }
-            return folder.resolve(name);
+
         } catch (IOException e) {
             throw Problem.io("create", folder, e);
         }
@@ -47,7 +47,8 @@ public record HookSessionStore(Path folder) {
     }
 
     public void write(String name, Object content) {
-        JsonFiles.write(file(name), content);
+        createFolder();
+        JsonFiles.write(folder.resolve(name), content);
     }
 
     public void delete(String name) {

@@ -1,54 +1,46 @@
 package dev.codeloop.shared.operations.gatecheck;
 
+import dev.codeloop.shared.base.job.Deadline;
+import dev.codeloop.shared.base.job.Outcome;
+import dev.codeloop.shared.base.job.ThreadJob;
+import dev.codeloop.shared.base.job.ThreadJobs;
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.engine.verify.RunEvent;
 import dev.codeloop.shared.engine.workspace.Workspace;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * An agent's gate check that answers within its caller's patience. Replays that outlast it go on, and the same call
  * picks the verdict up later, as long as neither the files nor the runs have changed. Closing it ends what is left.
  */
 public final class ResumableGateCheck implements Operation<GateCheck.Request, GateResult>, AutoCloseable {
-    private static final Duration POLL = Duration.ofMillis(10);
-
-    /** What a check is about. */
-    private record Subject(Workspace workspace, Optional<String> latestRun) {
-        static Subject of(Invocation call) {
-            return new Subject(call.workspace(), call.store().ids().stream().findFirst());
+    /** A request, and the files and runs that its verdict is about. */
+    private record Check(Project project, GateCheck.Request request, Workspace workspace, Optional<String> latestRun) {
+        static Check of(GateCheck.Request request, Invocation call) {
+            return new Check(
+                    call.project(),
+                    request,
+                    call.workspace(),
+                    call.store().ids().stream().findFirst());
         }
 
-        boolean isStill(Subject now) {
-            return latestRun.equals(now.latestRun)
-                    && now.workspace.changedSince(workspace).isEmpty();
+        boolean answers(Check later) {
+            return project.equals(later.project) && request.equals(later.request) && hasSameInputsAs(later);
         }
-    }
 
-    private record Check(
-            Project project,
-            GateCheck.Request request,
-            Subject subject,
-            Cancellation cancellation,
-            List<Invocation> waiting,
-            CompletableFuture<GateResult> verdict) {
-        void cancelAndWait() {
-            cancellation.cancel();
-            verdict.handle((result, failure) -> true).join();
+        boolean hasSameInputsAs(Check later) {
+            return latestRun.equals(later.latestRun)
+                    && later.workspace.changedSince(workspace).isEmpty();
         }
     }
 
     private final GateCheck rules;
     private final Operation<GateCheck.Request, GateResult> gate;
-    private final List<Check> checks = new CopyOnWriteArrayList<>();
+    private final ThreadJobs<Check, GateResult, RunEvent> checks = new ThreadJobs<>("codeloop-gate");
 
     public ResumableGateCheck() {
         this(new GateCheck());
@@ -66,88 +58,47 @@ public final class ResumableGateCheck implements Operation<GateCheck.Request, Ga
 
     @Override
     public GateResult run(GateCheck.Request request, Invocation call) {
-        long started = System.nanoTime();
-        var check = resumeOrStart(request, call);
-        try {
-            while (!check.verdict.isDone()) {
-                if (!call.cancellation().pause(POLL)) throw abandon(check, call);
-                if (System.nanoTime() - started > call.patience().toNanos()) {
-                    throw new Problem(
-                            Problem.Code.RUN_IN_PROGRESS,
-                            "the gate has no verdict yet: tests are still running or being replayed",
-                            "call again, and edit nothing meanwhile");
-                }
-            }
-            checks.remove(check);
-            return check.verdict.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof Problem problem ? problem : e;
-        } finally {
-            check.waiting.remove(call);
-        }
+        var deadline = Deadline.after(call.patience(), call.cancellation());
+        var wanted = Check.of(request, call);
+        checks.cancelUnattended(
+                job -> job.key().project.equals(wanted.project) && !job.key().hasSameInputsAs(wanted));
+        var outcome = checks.joinOrStart(
+                        job -> job.key().answers(wanted), wanted, () -> prepare(wanted, call), call.events())
+                .await(deadline);
+        if (outcome instanceof Outcome.Finished<GateResult> finished) return finished.result();
+        if (outcome instanceof Outcome.Cancelled)
+            throw new Problem(Problem.Code.CANCELLED, "the gate check was cancelled", "run gate-check again");
+        throw new Problem(
+                Problem.Code.RUN_IN_PROGRESS,
+                "the gate has no verdict yet: tests are still running or being replayed",
+                "call again, and edit nothing meanwhile");
+    }
+
+    private ThreadJob.Work<GateResult, RunEvent> prepare(Check check, Invocation call) {
+        // A workspace reads lazily. Read it now, so that a later call is compared with the project as this one found
+        // it.
+        check.workspace.inputs().record();
+        return (cancellation, events) -> gate.run(
+                check.request,
+                call.seeing(check.workspace)
+                        .cancelledBy(cancellation)
+                        .waitingAtMost(Invocation.UNLIMITED)
+                        .observedBy(events));
     }
 
     /** Whether the same call would pick up a check that was left. */
     public boolean wasLeft(GateCheck.Request request, Invocation call) {
-        var now = Subject.of(call);
-        return checks.stream()
-                .anyMatch(check -> check.project.equals(call.project())
-                        && check.request.equals(request)
-                        && check.subject.isStill(now));
+        var wanted = Check.of(request, call);
+        return checks.has(job -> job.key().answers(wanted));
     }
 
-    private synchronized Check resumeOrStart(GateCheck.Request request, Invocation call) {
-        var subject = Subject.of(call);
-        var left = Optional.<Check>empty();
-        for (var check : checks) {
-            if (!check.project.equals(call.project())) continue;
-            boolean current = check.subject.isStill(subject);
-            if (!current && check.waiting.isEmpty()) drop(check);
-            if (current && check.request.equals(request)) left = Optional.of(check);
-        }
-        var check = left.orElseGet(() -> new Check(
-                call.project(),
-                request,
-                subject,
-                new Cancellation(),
-                new CopyOnWriteArrayList<>(),
-                new CompletableFuture<>()));
-        check.waiting.add(call);
-        if (left.isPresent()) return check;
-        checks.add(check);
-        // Read now, so that a later call is compared with the project as this one found it.
-        subject.workspace.inputs().record();
-        var unhurried = call.seeing(subject.workspace)
-                .cancelledBy(check.cancellation)
-                .waitingAtMost(Invocation.UNLIMITED)
-                .observedBy(
-                        event -> check.waiting.forEach(caller -> caller.events().accept(event)));
-        var unused = check.verdict.completeAsync(
-                () -> gate.run(request, unhurried), task -> new Thread(task, "codeloop-gate").start());
-        return check;
-    }
-
-    /** Replays take turns with runs, so those that nobody waits for must not hold up a new run. */
-    public synchronized void dropLeft(Project project) {
-        checks.stream()
-                .filter(check -> check.project.equals(project) && check.waiting.isEmpty())
-                .forEach(this::drop);
-    }
-
-    private synchronized Problem abandon(Check check, Invocation call) {
-        check.waiting.remove(call);
-        if (check.waiting.isEmpty()) drop(check);
-        return new Problem(Problem.Code.CANCELLED, "the gate check was cancelled", "run gate-check again");
-    }
-
-    private void drop(Check check) {
-        checks.remove(check);
-        check.cancelAndWait();
+    /** Cancels the project's checks that nobody waits for. Their replays hold the project's lock, and would delay a new run. */
+    public void dropLeft(Project project) {
+        checks.cancelUnattended(job -> job.key().project.equals(project));
     }
 
     @Override
     public void close() {
-        checks.forEach(check -> check.cancellation.cancel());
-        checks.forEach(Check::cancelAndWait);
+        checks.close();
     }
 }

@@ -2,6 +2,7 @@ package dev.codeloop.shared.operations.hook;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.codeloop.shared.base.job.Deadline;
 import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.Texts;
@@ -100,8 +101,7 @@ public final class Hook {
         var limit = wait != null
                 ? wait
                 : host.stopTimeoutIn(project).dividedBy(10).multipliedBy(9).minus(MARGIN);
-        var reports = examineAll(new StopHookWorker.Patience(
-                () -> Duration.ofNanos(System.nanoTime() - started).compareTo(limit) < 0, cancellation));
+        var reports = examineAll(Deadline.after(limit.minusNanos(System.nanoTime() - started), cancellation));
         var outcome = reports.stream()
                 .map(StopHookWorker.Report::outcome)
                 .reduce(StopOutcome::and)
@@ -132,25 +132,25 @@ public final class Hook {
     }
 
     /** The hook's own project, then each other that the agent has verified, such as a linked worktree. One with no change has no report. */
-    private List<StopHookWorker.Report> examineAll(StopHookWorker.Patience patience) {
+    private List<StopHookWorker.Report> examineAll(Deadline deadline) {
         var reports = new ArrayList<StopHookWorker.Report>();
         var own = new SessionChange(workspaceOf(project), desk);
-        examine(own, patience).ifPresent(reports::add);
+        examine(own, deadline).ifPresent(reports::add);
         for (var other : othersVerified()) {
             if (own.leavesAlone(other.root())) continue;
             var change = new SessionChange(
                     workspaceOf(other),
                     HookSessionStore.of(other, input.session().orElse(""), environment));
-            examine(change, patience).map(report -> report.in(other)).ifPresent(reports::add);
+            examine(change, deadline).map(report -> report.in(other)).ifPresent(reports::add);
         }
         return reports;
     }
 
-    private Optional<StopHookWorker.Report> examine(SessionChange change, StopHookWorker.Patience patience) {
-        if (!StopHookWorker.awaitEarlier(change.desk(), patience))
+    private Optional<StopHookWorker.Report> examine(SessionChange change, Deadline deadline) {
+        if (!StopHookWorker.job(change.desk()).awaitIdle(deadline))
             return Optional.of(StopHookWorker.Report.of(change.workspace(), null, StopOutcome.RUNNING));
         if (change.isEmpty(beginning())) return Optional.empty();
-        return Optional.of(StopHookWorker.await(change.workspace(), environment, change.desk(), patience));
+        return Optional.of(StopHookWorker.await(change.workspace(), environment, change.desk(), deadline));
     }
 
     private List<Project> othersVerified() {

@@ -1,11 +1,12 @@
 package dev.codeloop.shared.operations.hook;
 
 import dev.codeloop.shared.base.git.TreeSnapshot;
+import dev.codeloop.shared.base.job.Deadline;
+import dev.codeloop.shared.base.job.Outcome;
+import dev.codeloop.shared.base.job.ProcessJob;
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Detached;
 import dev.codeloop.shared.base.process.Environment;
-import dev.codeloop.shared.base.process.FileMutex;
 import dev.codeloop.shared.engine.reuse.ReusableSteps;
 import dev.codeloop.shared.engine.verify.Verifier;
 import dev.codeloop.shared.engine.workspace.Workspace;
@@ -21,20 +22,14 @@ import dev.codeloop.shared.operations.gatecheck.ChangeState;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import dev.codeloop.shared.operations.gc.Retention;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies and gates for the stop hook, in a process of its own, so that the work can outlast the hook. */
 public final class StopHookWorker {
-    private static final String LOCK = "examination.lock";
-    private static final String REPORT = "examination.json";
-    private static final String LOG = "examination.log";
     private static final String TREE = "tree.json";
-    private static final Duration POLL = Duration.ofMillis(25);
 
     /**
      * @param tree the hash of the tree that the outcome is about
@@ -73,72 +68,59 @@ public final class StopHookWorker {
         }
     }
 
-    /** Waits for as long as the hook has time. */
-    record Patience(BooleanSupplier inTime, Cancellation cancellation) {
-        /** False if time ran out first. */
-        boolean outwaits(BooleanSupplier busy) {
-            while (busy.getAsBoolean()) {
-                if (!inTime.getAsBoolean() || !cancellation.pause(POLL)) return false;
-            }
-            return true;
-        }
-    }
-
     private StopHookWorker() {}
 
-    /** Waits for the examination that an earlier hook left. False if it is still running. */
-    static boolean awaitEarlier(HookSessionStore desk, Patience patience) {
-        return patience.outwaits(() -> FileMutex.isHeld(desk.folder().resolve(LOCK)));
+    /** Earlier releases use the same name, so a worker that one of them left running is found too. */
+    static ProcessJob job(HookSessionStore store) {
+        return new ProcessJob(store.folder(), "examination");
     }
 
     /**
-     * The report that an earlier hook left, or else a new one.
+     * The report of an earlier hook's worker if it is still valid, or else that of a new worker.
      *
-     * @param workspace read after {@link #awaitEarlier}
+     * @param workspace read after any earlier worker has ended
      * @param environment as this process got it
      */
-    static Report await(Workspace workspace, Environment environment, HookSessionStore desk, Patience patience) {
-        var left = collect(desk).filter(report -> report.stillHolds(workspace));
-        if (left.isPresent()) return left.get();
-        // The tree goes along, so that it is not read a second time.
-        desk.write(TREE, workspace.tree());
-        var process = Detached.start(
-                StopHookWorker.class,
-                List.of(workspace.project().root().toString(), desk.folder().toString()),
-                environment,
-                desk.file(LOG));
-        if (!patience.outwaits(process::isRunning)) return Report.of(workspace, null, StopOutcome.RUNNING);
-        return collect(desk)
-                .orElseGet(() -> Report.of(
-                        workspace,
-                        null,
-                        StopOutcome.unchecked(
-                                "CodeLoop's process ended with no verdict; its output is in " + desk.file(LOG),
-                                "Run `codeloop verify --gate`, and repair what it reports.")));
+    static Report await(Workspace workspace, Environment environment, HookSessionStore store, Deadline deadline) {
+        store.createFolder();
+        var job = job(store);
+        var outcome = job.result(
+                Report.class,
+                report -> report.stillHolds(workspace),
+                log -> {
+                    // Saves the worker from scanning the tree again.
+                    store.write(TREE, workspace.tree());
+                    return Detached.start(
+                            StopHookWorker.class,
+                            List.of(
+                                    workspace.project().root().toString(),
+                                    store.folder().toString()),
+                            environment,
+                            log);
+                },
+                deadline);
+        if (outcome instanceof Outcome.Finished<Report> finished) return finished.result();
+        return Report.of(
+                workspace,
+                null,
+                outcome instanceof Outcome.Died
+                        ? StopOutcome.unchecked(
+                                "CodeLoop's process ended with no verdict; its output is in " + job.log(),
+                                "Run `codeloop verify --gate`, and repair what it reports.")
+                        : StopOutcome.RUNNING);
     }
 
-    private static Optional<Report> collect(HookSessionStore desk) {
-        var report = desk.read(REPORT, Report.class);
-        desk.delete(REPORT);
-        return report;
-    }
-
-    /** @param arguments the project's root, and the folder of the session's desk */
+    /** @param arguments the project's root, and the folder of the session's store */
     public static void main(String[] arguments) {
-        var desk = new HookSessionStore(Path.of(arguments[1]));
-        Detached.serve(cancellation -> {
+        var store = new HookSessionStore(Path.of(arguments[1]));
+        job(store).produce(cancellation -> {
             var call = Invocation.in(Path.of(arguments[0]), ".", Environment.system())
                     .cancelledBy(cancellation);
-            try (var turn =
-                    FileMutex.acquire(desk.file(LOCK), cancellation, () -> {}).orElse(null)) {
-                if (turn == null) return;
-                var workspace = desk.read(TREE, TreeSnapshot.class)
-                        .map(tree -> call.workspaces().continuing(call.project(), call.environment(), tree))
-                        .orElseGet(call::workspace);
-                desk.delete(TREE);
-                var report = examine(workspace, call);
-                if (!cancellation.isCancelled()) desk.write(REPORT, report);
-            }
+            var workspace = store.read(TREE, TreeSnapshot.class)
+                    .map(tree -> call.workspaces().continuing(call.project(), call.environment(), tree))
+                    .orElseGet(call::workspace);
+            store.delete(TREE);
+            return examine(workspace, call);
         });
     }
 

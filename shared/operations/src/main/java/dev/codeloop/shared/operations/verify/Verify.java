@@ -1,9 +1,14 @@
 package dev.codeloop.shared.operations.verify;
 
+import dev.codeloop.shared.base.job.Deadline;
+import dev.codeloop.shared.base.job.Outcome;
+import dev.codeloop.shared.base.job.ThreadJob;
+import dev.codeloop.shared.base.job.ThreadJobs;
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.plan.Platforms;
+import dev.codeloop.shared.engine.verify.RunEvent;
 import dev.codeloop.shared.engine.verify.Verifier;
 import dev.codeloop.shared.engine.workspace.Workspace;
 import dev.codeloop.shared.evidence.project.Preset;
@@ -16,13 +21,14 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import dev.codeloop.shared.operations.gatecheck.ResumableGateCheck;
+import dev.codeloop.shared.operations.gc.Retention;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,15 +118,21 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         }
     }
 
-    /** @param workspace the look at the project with which the run has just ended, which the gate need not take again */
+    /** Two calls with equal keys ask for the same run. */
+    private record RunKey(Project project, Verifier.Order order) {}
+
+    /** @param id known once the run has started, which may be after another run has ended */
+    private record PendingRun(RunKey key, CompletableFuture<String> id) {}
+
+    /** @param workspace the project as the run has just left it, which the gate need not scan again */
     private record Awaited(StoredRun run, Optional<Workspace> workspace) {}
 
     /** Most gates take a moment, and are worth it even to a caller whose patience the run has used up. */
     private static final Duration LEAST_GATE_PATIENCE = Duration.ofSeconds(3);
 
-    private final List<BackgroundRun> runs = new CopyOnWriteArrayList<>();
-    /** The run of each job whose gate a caller was last waiting for. */
-    private final Map<BackgroundRun.Job, String> gated = new ConcurrentHashMap<>();
+    private final ThreadJobs<PendingRun, Verifier.Verified, RunEvent> runs = new ThreadJobs<>("codeloop-verify");
+    /** For each key, the id of the run whose gate a caller was last waiting for. */
+    private final Map<RunKey, String> gated = new ConcurrentHashMap<>();
 
     private final ResumableGateCheck gate;
 
@@ -147,67 +159,99 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
     public VerifyResult run(Request request, @Nullable Shard shard, Invocation call) {
         var patience = request.waitSeconds() == null ? call.patience() : Duration.ofSeconds(request.waitSeconds());
         long started = System.nanoTime();
-        var job = new BackgroundRun.Job(
+        var key = new RunKey(
                 call.project(),
                 new Verifier.Order(
                         request.selection(call.project(), shard), request.install(), request.fresh(), request.base()));
         if (request.base() != null || request.preset() != null) gate.requireSound(request.gateOf(null), call);
-        var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(job, request, call);
+        var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(key, request, call);
         var awaited =
-                runId == null ? await(resumeOrStart(job, call), call, patience) : awaitById(runId, call, patience);
+                runId == null ? await(resumeOrStart(key, call), call, patience) : awaitById(runId, call, patience);
         var run = awaited.run;
         if (!request.gate() || !run.manifest().status().hasVerdict()) return VerifyResult.of(run, null);
-        gated.put(job, run.id());
+        gated.put(key, run.id());
         var left = Collections.max(List.of(patience.minusNanos(System.nanoTime() - started), LEAST_GATE_PATIENCE));
         var gateCall = awaited.workspace.map(call::seeing).orElse(call).waitingAtMost(left);
         return VerifyResult.of(run, gate.run(request.gateOf(run.id()), gateCall));
     }
 
     /** An agent that was told to call again means the run that the gate is still judging. */
-    private @Nullable String leftAtTheGate(BackgroundRun.Job job, Request request, Invocation call) {
-        var runId = gated.get(job);
+    private @Nullable String leftAtTheGate(RunKey key, Request request, Invocation call) {
+        var runId = gated.get(key);
         return runId != null && gate.wasLeft(request.gateOf(runId), call) ? runId : null;
     }
 
     private Awaited awaitById(String reference, Invocation call, Duration patience) {
         var stored = call.store().find(reference, any -> true);
-        return runs.stream()
-                .filter(run -> run.hasId(stored.id()))
-                .findFirst()
-                .map(run -> await(run, call, patience))
+        return runs.join(job -> stored.id().equals(job.key().id.getNow(null)), call.events())
+                .map(waiter -> await(waiter, call, patience))
                 .orElseGet(() -> new Awaited(stored.awaited(patience, call.cancellation()), Optional.empty()));
     }
 
-    private Awaited await(BackgroundRun run, Invocation call, Duration patience) {
+    /** The finished run, or the run as it stands at the timeout. */
+    private static Awaited await(
+            ThreadJobs<PendingRun, Verifier.Verified, RunEvent>.Waiter waiter, Invocation call, Duration patience) {
+        var job = waiter.job();
+        var id = job.key().id;
         // The files may have been edited since a run that ended before this call.
-        boolean endsInThisCall = !run.hasEnded() || !run.wasLeft();
-        try {
-            var stored = run.await(call, patience);
-            return new Awaited(stored, endsInThisCall ? run.workspaceAtTheEnd() : Optional.empty());
-        } finally {
-            if (run.isCollected()) runs.remove(run);
-        }
+        boolean endsInThisCall = job.isRunning() || !job.wasLeftRunning();
+        // The answer "running" needs the run's id.
+        var outcome = waiter.await(Deadline.after(patience, call.cancellation()).extendedWhile(() -> !id.isDone()));
+        if (outcome instanceof Outcome.Finished<Verifier.Verified> finished)
+            return new Awaited(
+                    finished.result().run(),
+                    endsInThisCall ? Optional.of(finished.result().workspace()) : Optional.empty());
+        if (outcome instanceof Outcome.Cancelled)
+            throw new Problem(Problem.Code.CANCELLED, id.getNow("the run") + " was cancelled", "run verify again");
+        return new Awaited(call.store().find(id.join(), any -> true), Optional.empty());
     }
 
     /** An agent that was told "running" and simply asks again means that run, as long as it is about the same files. */
-    private synchronized BackgroundRun resumeOrStart(BackgroundRun.Job job, Invocation call) {
-        for (var run : List.copyOf(runs)) {
-            if (!run.isLeftRunning(job)) continue;
-            if (!run.isOutdated(call)) return run;
-            run.cancelAndWait();
-            runs.remove(run);
-        }
+    private ThreadJobs<PendingRun, Verifier.Verified, RunEvent>.Waiter resumeOrStart(RunKey key, Invocation call) {
+        var pending = new PendingRun(key, new CompletableFuture<>());
+        return runs.joinOrStart(
+                job -> wasLeft(job, key) && !isOutdated(job, call),
+                pending,
+                () -> prepare(pending, call),
+                call.events());
+    }
+
+    private static boolean wasLeft(ThreadJob<PendingRun, ?, ?> job, RunKey key) {
+        return job.wasLeftRunning() && job.key().key.equals(key);
+    }
+
+    /** A run in progress never is: it cannot yet tell an edit from its own output, and reports an edit itself when it ends. */
+    private static boolean isOutdated(ThreadJob<?, Verifier.Verified, ?> job, Invocation call) {
+        return !job.isRunning()
+                && job.peek()
+                        .filter(verified ->
+                                call.workspace().validity(verified.run()).holds())
+                        .isEmpty();
+    }
+
+    private ThreadJob.Work<Verifier.Verified, RunEvent> prepare(PendingRun pending, Invocation call) {
+        runs.cancelUnattended(job -> wasLeft(job, pending.key) && !job.isRunning());
         gate.dropLeft(call.project());
         new AgentSessions(call.environment()).noteVerify(call.project());
-        var started = BackgroundRun.start(job, call);
-        runs.add(started);
-        return started;
+        var workspace = call.workspace();
+        return (cancellation, events) -> {
+            var verified = call.cancelledBy(cancellation)
+                    .observedBy(event -> {
+                        if (event instanceof RunEvent.RunStarted started) pending.id.complete(started.runId());
+                        events.accept(event);
+                    })
+                    .verifier(workspace)
+                    .verify(pending.key.order);
+            Retention.applyConfigured(pending.key.project);
+            return verified;
+        };
     }
 
     @Override
     public void close() {
-        runs.forEach(BackgroundRun::cancel);
+        // Cancelled first, so that runs and gate checks end their processes at the same time.
+        runs.cancelAll();
         gate.close();
-        runs.forEach(BackgroundRun::cancelAndWait);
+        runs.close();
     }
 }

@@ -2,11 +2,12 @@ package dev.codeloop.shared.ui.session;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.codeloop.shared.base.job.Deadline;
+import dev.codeloop.shared.base.job.Outcome;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Detached;
 import dev.codeloop.shared.base.process.Environment;
-import dev.codeloop.shared.base.process.FileMutex;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.ui.browser.Browsers;
 import java.io.IOException;
@@ -24,29 +25,19 @@ public record BackgroundBrowser(Project project, Environment environment, Cancel
     /** @throws Problem if the errand cannot be carried out; an action that fails is an ordinary reply */
     public BrowserResponse send(BrowserRequest errand) {
         var folder = BrowserProtocol.folder(project);
-        if (errand.kind() == BrowserRequest.Kind.QUIT && !FileMutex.isHeld(BrowserProtocol.lock(folder)))
-            return BrowserResponse.ofFile(null);
+        var job = BrowserProtocol.job(folder);
+        if (errand.kind() == BrowserRequest.Kind.QUIT && !job.isRunning()) return BrowserResponse.ofFile(null);
         if (errand.kind() != BrowserRequest.Kind.QUIT
                 && project.config().apps() == null
                 && Browsers.find(project, environment).isEmpty())
             throw new Problem(Problem.Code.UI_UNAVAILABLE, "no browser was found", Browsers.FIX);
-        Detached started = null;
-        for (long since = System.nanoTime(); System.nanoTime() - since < START_LIMIT.toNanos(); ) {
-            if (FileMutex.isHeld(BrowserProtocol.lock(folder))) {
-                var reply = BrowserProtocol.address(folder).flatMap(address -> ask(address, errand));
-                if (reply.isPresent()) return reply.get();
-            } else if (started == null) {
-                started = Detached.start(
-                        BrowserServer.class,
-                        List.of(project.root().toString()),
-                        environment,
-                        folder.resolve("browser.log"));
-            } else if (!started.isRunning()) {
-                break;
-            }
-            if (!cancellation.pause(Duration.ofMillis(25))) throw cancelled();
-        }
-        throw broken("did not start");
+        var outcome = job.ask(
+                () -> BrowserProtocol.address(folder).flatMap(address -> ask(address, errand)),
+                log -> Detached.start(
+                        BrowserServer.class, List.of(project.root().toString()), environment, log),
+                Deadline.after(START_LIMIT, cancellation));
+        if (outcome instanceof Outcome.Finished<BrowserResponse> finished) return finished.result();
+        throw outcome instanceof Outcome.Cancelled ? cancelled() : broken("did not start");
     }
 
     /** Empty only if nobody took the call. One that was taken is never repeated, since a click may have happened. */

@@ -2,6 +2,7 @@ package dev.codeloop.shared.ui.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.codeloop.shared.base.job.ProcessJob;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Environment;
@@ -48,9 +49,9 @@ final class BrowserProtocol {
         return folder.resolve("browser.json");
     }
 
-    /** Held for as long as the background process takes calls. */
-    static Path lock(Path folder) {
-        return folder.resolve("browser.lock");
+    /** The server stores no result, so the job's {@code browser.json} is free to hold the address. */
+    static ProcessJob job(Path folder) {
+        return new ProcessJob(folder, "browser");
     }
 
     static Optional<Address> address(Path folder) {

@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
-import dev.codeloop.shared.base.process.Detached;
 import dev.codeloop.shared.base.process.Environment;
-import dev.codeloop.shared.base.process.FileMutex;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.ui.flow.ActionFailed;
 import java.io.IOException;
@@ -19,8 +17,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /** The background process. It serves one call at a time, and ends when idle or when its project's state is deleted. */
 public final class BrowserServer {
@@ -38,28 +34,22 @@ public final class BrowserServer {
         this.seats = seats;
     }
 
+    /** @param arguments the project's root */
     public static void main(String[] arguments) {
-        Detached.serve(cancellation -> {
-            var project = Project.at(Path.of(arguments[0]));
+        var project = Project.at(Path.of(arguments[0]));
+        var folder = BrowserProtocol.folder(project);
+        BrowserProtocol.job(folder).serve(cancellation -> {
             var environment = Environment.system().forProject(project.root());
-            var folder = BrowserProtocol.folder(project);
             var idle = Duration.ofSeconds(environment
                     .get(IDLE_VARIABLE)
                     .filter(text -> text.matches("\\d{1,6}"))
                     .map(Long::parseLong)
                     .orElse(300L));
-            // A caller's look at the lock holds it for an instant, so only a longer wait means that another has won.
-            var patience = new Cancellation();
-            var unused = CompletableFuture.runAsync(
-                    patience::cancel, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
-            FileMutex.acquire(BrowserProtocol.lock(folder), patience, () -> {}).ifPresent(lock -> {
-                try (lock;
-                        var seats = new BrowserSessions(project, environment, folder)) {
-                    new BrowserServer(folder, seats).serve(idle, cancellation);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
+            try (var seats = new BrowserSessions(project, environment, folder)) {
+                new BrowserServer(folder, seats).serve(idle, cancellation);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         });
     }
 
