@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
-import dev.codeloop.shared.operations.next.Next;
+import dev.codeloop.shared.operations.status.Next;
 import picocli.CommandLine.Command;
 
 /** {@code codeloop next}. */

@@ -3,8 +3,8 @@ package dev.codeloop.cli;
 import dev.codeloop.mcp.StdioServer;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.evidence.run.Manifest;
-import dev.codeloop.shared.operations.imagediff.ImageDiffResult;
 import dev.codeloop.shared.operations.verify.VerifyResult;
+import dev.codeloop.shared.operations.visual.ImageDiffResult;
 import java.util.List;
 
 /** Sets Jackson up on a second core while picocli reads the command line. Nothing depends on its having finished. */

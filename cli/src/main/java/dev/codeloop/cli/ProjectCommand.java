@@ -7,7 +7,6 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.operations.call.Invocation;
-import dev.codeloop.shared.operations.render.TextRenderer;
 import java.io.File;
 import picocli.CommandLine.Mixin;
 
@@ -39,7 +38,7 @@ abstract class ProjectCommand implements Subcommand {
     }
 
     String format(Result result, Style style) {
-        if (!common.json) return TextRenderer.render(result, style);
+        if (!common.json) return result.text(style);
         return Json.pretty(sizeWasChosen() ? result : result.fitted(fitting -> Json.pretty(fitting) + "\n"));
     }
 

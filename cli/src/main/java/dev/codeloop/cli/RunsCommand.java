@@ -2,8 +2,8 @@ package dev.codeloop.cli;
 
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.operations.call.Invocation;
-import dev.codeloop.shared.operations.log.ReadLog;
 import dev.codeloop.shared.operations.runs.ListRuns;
+import dev.codeloop.shared.operations.runs.ReadLog;
 import dev.codeloop.shared.operations.runs.ShowRun;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -2,10 +2,10 @@ package dev.codeloop.cli;
 
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.operations.call.Invocation;
-import dev.codeloop.shared.operations.compare.CompareRuns;
 import dev.codeloop.shared.operations.gc.CollectRuns;
-import dev.codeloop.shared.operations.lineage.TraceLineage;
 import dev.codeloop.shared.operations.merge.MergeRuns;
+import dev.codeloop.shared.operations.runs.CompareRuns;
+import dev.codeloop.shared.operations.runs.TraceLineage;
 import dev.codeloop.shared.operations.validate.ValidateRuns;
 import dev.codeloop.shared.operations.validate.Validation;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.operations.call.Invocation;
-import dev.codeloop.shared.operations.imagediff.ImageDiff;
+import dev.codeloop.shared.operations.visual.ImageDiff;
 import dev.codeloop.shared.operations.visual.UpdateBaseline;
 import dev.codeloop.shared.operations.visual.VisualAttribution;
 import dev.codeloop.shared.operations.visual.VisualReview;

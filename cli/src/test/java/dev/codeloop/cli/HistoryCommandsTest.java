@@ -11,7 +11,7 @@ import dev.codeloop.shared.evidence.run.Manifest;
 import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.shared.evidence.run.Selection;
 import dev.codeloop.shared.operations.gc.Cleanup;
-import dev.codeloop.shared.operations.lineage.Lineage;
+import dev.codeloop.shared.operations.runs.Lineage;
 import dev.codeloop.shared.operations.validate.Validation;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;

@@ -8,7 +8,6 @@ import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.view.ErrorResult;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.evidence.view.Style;
-import dev.codeloop.shared.operations.render.TextRenderer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ record Answer(String text, @Nullable JsonNode json, boolean isError, List<Map<St
 
     /** The text names the project, since its paths start there and the caller may not have chosen it. */
     private static Answer whole(Result result, Project project) {
-        var text = "project: " + project.root() + "\n" + TextRenderer.render(result, Style.PLAIN);
+        var text = "project: " + project.root() + "\n" + result.text(Style.PLAIN);
         return new Answer(text, Json.mapper().valueToTree(result), false);
     }
 

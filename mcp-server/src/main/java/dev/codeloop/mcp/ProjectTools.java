@@ -3,7 +3,7 @@ package dev.codeloop.mcp;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.doctor.Doctor;
 import dev.codeloop.shared.operations.init.Init;
-import dev.codeloop.shared.operations.next.Next;
+import dev.codeloop.shared.operations.status.Next;
 import dev.codeloop.shared.operations.status.Status;
 import dev.codeloop.shared.operations.team.UsageCounters;
 import java.util.stream.Stream;

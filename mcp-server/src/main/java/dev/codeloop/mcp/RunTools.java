@@ -1,12 +1,12 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.operations.compare.CompareRuns;
 import dev.codeloop.shared.operations.diagnose.Diagnose;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import dev.codeloop.shared.operations.gatecheck.ResumableGateCheck;
-import dev.codeloop.shared.operations.log.ReadLog;
 import dev.codeloop.shared.operations.report.WriteReport;
+import dev.codeloop.shared.operations.runs.CompareRuns;
 import dev.codeloop.shared.operations.runs.ListRuns;
+import dev.codeloop.shared.operations.runs.ReadLog;
 import dev.codeloop.shared.operations.runs.ShowRun;
 import dev.codeloop.shared.operations.verify.Verify;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.codeloop.benchmarks.speed;
 
-import dev.codeloop.shared.operations.imagediff.ImageDiff;
+import dev.codeloop.shared.operations.visual.ImageDiff;
 import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;

@@ -17,9 +17,8 @@ import dev.codeloop.shared.operations.diagnose.Diagnose;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import dev.codeloop.shared.operations.inspect.Inspect;
 import dev.codeloop.shared.operations.inspect.InspectResult;
-import dev.codeloop.shared.operations.log.ReadLog;
 import dev.codeloop.shared.operations.merge.MergeRuns;
-import dev.codeloop.shared.operations.render.TextRenderer;
+import dev.codeloop.shared.operations.runs.ReadLog;
 import dev.codeloop.shared.operations.status.Status;
 import dev.codeloop.shared.operations.status.StatusResult;
 import dev.codeloop.shared.operations.verify.Verify;
@@ -140,9 +139,7 @@ public final class Loop {
     }
 
     public static void assertPasses(GateResult result) {
-        assertThat(result.passed())
-                .as(() -> TextRenderer.render(result, Style.PLAIN))
-                .isTrue();
+        assertThat(result.passed()).as(() -> result.text(Style.PLAIN)).isTrue();
     }
 
     public InspectResult inspect() {
@@ -162,7 +159,7 @@ public final class Loop {
                         result.tests().passed(),
                         result.tests().failed(),
                         result.tests().skipped()))
-                .as(() -> TextRenderer.render(result, Style.PLAIN))
+                .as(() -> result.text(Style.PLAIN))
                 .containsExactly(status, passed, failed, skipped);
     }
 }

@@ -1,9 +1,13 @@
 package dev.codeloop.shared.evidence.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -103,5 +107,35 @@ public record RunComparison(
 
     private static <T> List<T> first(List<T> items, int limit) {
         return items.stream().limit(limit).toList();
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.line(baseRunId + " " + style.status(baseStatus, 0) + "  →  " + runId + " " + style.status(status, 0));
+        for (var group : groups()) {
+            page.gap().line(style.in(Style.Tone.BOLD, group.title() + " (" + group.total() + ")"));
+            group.tests()
+                    .forEach(test -> page.line("  " + Texts.firstLine(Texts.plain(test.name()))
+                            + (test.detail() == null
+                                    ? ""
+                                    : "  " + style.in(Style.Tone.DIM, Texts.plain(test.detail())))));
+            page.andMore("  ", group.total() - group.tests().size());
+        }
+        if (counts.metrics() > 0) page.gap().line(style.in(Style.Tone.BOLD, "Metrics"));
+        page.table(
+                "  ",
+                metrics.stream()
+                        .map(change -> List.of(
+                                Texts.plain(change.name()),
+                                change.describe(),
+                                style.in(Style.Tone.RED, requireNonNullElse(change.breach(), ""))))
+                        .toList());
+        page.andMore("  ", counts.metrics() - metrics.size());
+        if (note != null) page.gap().line(note);
+        page.gap()
+                .line(
+                        regressed
+                                ? style.in(Style.Tone.RED, "REGRESSED") + "  " + String.join("; ", regressions)
+                                : "No regression.");
     }
 }

@@ -8,6 +8,8 @@ import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.evidence.run.Manifest;
 import dev.codeloop.shared.evidence.run.StoredRun;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -135,5 +137,10 @@ public record GateResult(
                 policyNote,
                 base,
                 next);
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        new GateView(page, style).write(this);
     }
 }

@@ -7,8 +7,8 @@ import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 
 /** The gates with their points, and how those add up. */
-public record GateView(TextPage page, Style style) {
-    public void decision(GateResult result) {
+record GateView(TextPage page, Style style) {
+    void write(GateResult result) {
         page.table(
                 "", result.gates().stream().filter(Gate::applies).map(this::row).toList());
         if (result.changedLines() != null) changedLines(result.changedLines());

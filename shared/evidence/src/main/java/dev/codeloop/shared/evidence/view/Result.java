@@ -8,26 +8,35 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** An operation's answer. */
+/** What an operation returns. As JSON it is the record itself; as text it is what {@link #writeText} writes. */
 public interface Result extends Versioned {
-    /** An agent pays for every byte that it reads. */
+    /** The most that a result may take when encoded, since all of it goes into an agent's context. */
     int BYTE_LIMIT = 10_000;
+
+    /** Writes the text view. It must be complete without the JSON, because some MCP hosts show only the text. */
+    void writeText(TextPage page, Style style);
+
+    default String text(Style style) {
+        var page = new TextPage();
+        writeText(page, style);
+        return page.toString();
+    }
 
     default ExitCode exit() {
         return ExitCode.OK;
     }
 
-    /** Images worth showing beside the text, the most telling first, by their paths from the project's root. */
+    /** Images worth showing beside the text, the most useful first, as paths from the project's root. */
     default List<String> images() {
         return List.of();
     }
 
-    /** The same answer with less in it, saying how much is left out; empty when nothing more can go. */
+    /** The same result with shorter lists, still giving their totals. Empty when nothing more can be dropped. */
     default Optional<Result> smaller() {
         return Optional.empty();
     }
 
-    /** The fullest form of this answer whose encoding is within the limit. */
+    /** The largest form of this result whose encoding fits in {@link #BYTE_LIMIT}, or else its smallest form. */
     default Result fitted(Function<Result, String> encoding) {
         var result = this;
         while (encoding.apply(result).getBytes(UTF_8).length > BYTE_LIMIT) {
@@ -38,7 +47,7 @@ public interface Result extends Versioned {
         return result;
     }
 
-    /** Drops a fifth, and at least one, from the end. */
+    /** Drops the last fifth of a list, and at least one item. */
     static <T> List<T> fewer(List<T> items) {
         return items.subList(0, Math.min(items.size() - 1, items.size() * 4 / 5));
     }

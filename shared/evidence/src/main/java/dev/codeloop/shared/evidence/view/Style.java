@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How text is dressed.
+ * How text is coloured, and how paths are shown.
  *
- * @param root the project's root where the reader is at a terminal that takes colour and links; otherwise null
+ * @param root the project's root if the terminal supports colour and links; null for plain text
  * @param pathPrefix leads from the reader's working directory to the root, so that a terminal can open the paths shown
  */
 public record Style(@Nullable Path root, String pathPrefix) {
@@ -41,7 +41,7 @@ public record Style(@Nullable Path root, String pathPrefix) {
         return root == null || text.isEmpty() ? text : "\u001B[" + tone.code + "m" + text + "\u001B[0m";
     }
 
-    /** A path of a result, as one that can be clicked. */
+    /** A path from the project's root, shown so that it can be clicked. */
     public String path(String file, @Nullable Integer line) {
         boolean absolute = file.startsWith("/") || file.matches("[A-Za-z]:.*");
         var shown = Texts.plain((absolute ? "" : pathPrefix) + file + (line == null ? "" : ":" + line));
@@ -58,12 +58,20 @@ public record Style(@Nullable Path root, String pathPrefix) {
     /** A status as a coloured word, padded to a width. */
     public String status(Enum<?> status, int width) {
         var word = Texts.label(status);
-        var tone = switch (word) {
+        return in(toneOf(status), word) + " ".repeat(Math.max(0, width - word.length()));
+    }
+
+    /** The line that gives a verdict, such as "FAIL  1 of 2 tests failed". */
+    public String verdict(Enum<?> status, String summary) {
+        return in(Tone.BOLD, in(toneOf(status), status.name())) + "  " + summary;
+    }
+
+    public static Tone toneOf(Enum<?> status) {
+        return switch (Texts.label(status)) {
             case "pass", "passed" -> Tone.GREEN;
             case "fail", "failed", "gamed" -> Tone.RED;
             case "skipped", "not_applicable" -> Tone.DIM;
             default -> Tone.YELLOW;
         };
-        return in(tone, word) + " ".repeat(Math.max(0, width - word.length()));
     }
 }

@@ -38,6 +38,16 @@ public final class TextPage {
         return this;
     }
 
+    /** Writes a line such as "and 3 more steps", if a list was cut short. */
+    public TextPage omitted(int count, String noun) {
+        return count > 0 ? line("and " + Texts.count(count, "more " + noun)) : this;
+    }
+
+    /** Writes a line such as "and 3 more", if a list was cut short. */
+    public TextPage andMore(String indent, int count) {
+        return count > 0 ? line(indent + "and " + count + " more") : this;
+    }
+
     private static int width(String cell) {
         return Texts.plain(cell).length();
     }

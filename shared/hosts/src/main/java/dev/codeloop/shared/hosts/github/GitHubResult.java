@@ -1,7 +1,10 @@
 package dev.codeloop.shared.hosts.github;
 
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,10 @@ public record GitHubResult(
         public static Posting skipped(String reason) {
             return new Posting(Status.SKIPPED, reason);
         }
+
+        private List<String> row(String what, Style style) {
+            return List.of(what, style.status(status, 0), Texts.plain(detail));
+        }
     }
 
     @Override
@@ -51,5 +58,13 @@ public record GitHubResult(
             case FAIL -> ExitCode.FAILED;
             case NONE -> ExitCode.INCONCLUSIVE;
         };
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.table(
+                "",
+                List.of(comment.row("comment", style), checkRun.row("check run", style), badge.row("badge", style)));
+        page.gap().line(style.in(verdict == Verdict.PASS ? Style.Tone.GREEN : Style.Tone.RED, "CodeLoop: " + summary));
     }
 }

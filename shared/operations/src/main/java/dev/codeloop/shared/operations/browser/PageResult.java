@@ -1,8 +1,12 @@
 package dev.codeloop.shared.operations.browser;
 
 import dev.codeloop.sdk.Finding;
+import dev.codeloop.sdk.Severity;
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,5 +73,24 @@ public record PageResult(
                 findings,
                 findingsTotal,
                 image));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        if (!url.isEmpty())
+            page.line(style.in(Style.Tone.BOLD, Texts.plain(url + "  " + title).strip()));
+        page.indented("", snapshot);
+        page.omitted(omittedLines, "line").gap();
+        for (var finding : findings) {
+            var place = finding.location();
+            page.line(style.in(
+                            finding.severity() == Severity.ERROR ? Style.Tone.RED : Style.Tone.YELLOW,
+                            String.valueOf(finding.rule()))
+                    + "  " + (place == null ? "" : style.path(place.file(), place.line()) + "  ")
+                    + Texts.plain(finding.message()));
+        }
+        page.omitted(findingsTotal - findings.size(), "finding");
+        if (image != null) page.line(style.path(image, null));
+        if (failure != null) page.line(style.in(Style.Tone.RED, "FAILED") + "  " + Texts.plain(failure));
     }
 }

@@ -1,9 +1,13 @@
 package dev.codeloop.shared.operations.design;
 
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -56,5 +60,22 @@ public record DesignResult(
         var names = namesGo ? Result.fewer(unmatched) : unmatched;
         return Optional.of(
                 new DesignResult(runId, status, summary, threshold, scores, comparisonsTotal, names, unmatchedTotal));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        for (var comparison : comparisons) {
+            page.line("%s%s  %s against %s"
+                    .formatted(
+                            style.status(comparison.passed() ? RunStatus.PASS : RunStatus.FAIL, 6),
+                            String.format(Locale.ROOT, "%.2f", comparison.score()),
+                            Texts.plain(comparison.screen()),
+                            style.path(comparison.design(), null)));
+            if (comparison.note() != null) page.line("  " + comparison.note());
+            page.line("  design and screen: " + style.path(comparison.sideBySide(), null));
+        }
+        unmatched.forEach(design -> page.line("no screen for " + style.path(design, null)));
+        page.andMore("", comparisonsTotal - comparisons.size() + unmatchedTotal - unmatched.size());
+        page.gap().line(style.status(status, 0) + ": " + summary);
     }
 }

@@ -1,8 +1,11 @@
 package dev.codeloop.shared.operations.diagnose;
 
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.diagnosis.Issue;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,5 +31,17 @@ public record DiagnoseResult(
         var kept = Result.fewer(issues);
         return Optional.of(
                 new DiagnoseResult(runId, status, summary, total, total - kept.size(), outsideFocus, kept, fullList));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        new IssueView(page, style).write(issues);
+        var counted = total == 0 ? "No issue" : Texts.count(total, "issue");
+        page.gap()
+                .line(counted + " in " + runId
+                        + (outsideFocus > 0 ? ", and " + outsideFocus + " outside the focus" : "")
+                        + ".");
+        if (omitted > 0) page.line(omitted + " not shown; all are in " + style.path(fullList, null));
+        if (total == 0) page.line(style.verdict(status, summary));
     }
 }

@@ -1,9 +1,13 @@
 package dev.codeloop.shared.operations.doctor;
 
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.plan.Advice;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import dev.codeloop.shared.hosts.agent.HostCheck;
+import dev.codeloop.shared.operations.inspect.InspectResult;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,5 +58,42 @@ public record DoctorResult(
                 someRecommendations,
                 recommendationsTotal,
                 warnings);
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.line(InspectResult.heading(project, stacks, style)).gap();
+        page.table(
+                "",
+                toolchains.stream()
+                        .map(tool -> List.of(
+                                tool.name(),
+                                tool.version() == null ? style.in(Style.Tone.RED, "missing") : tool.version()))
+                        .toList());
+        page.gap();
+        hosts.forEach(host -> writeWiring(host, page, style));
+        warnings.forEach(warning -> page.gap().line(style.in(Style.Tone.YELLOW, warning)));
+        missing.forEach(lack ->
+                page.gap().line(style.in(Style.Tone.YELLOW, lack.what())).line("  fix: " + lack.fix()));
+        page.gap().line(ready ? "Nothing is missing." : Texts.count(missingTotal, "thing") + " missing.");
+        if (recommendations.isEmpty()) return;
+        page.gap().line("Checks that this project lacks:");
+        page.table(
+                "  ",
+                recommendations.stream()
+                        .map(advice -> List.of(
+                                Texts.label(advice.check()),
+                                advice.stack() + (advice.directory().equals(".") ? "" : " in " + advice.directory()),
+                                advice.tool() + ": " + advice.how()))
+                        .toList());
+    }
+
+    private static void writeWiring(HostCheck check, TextPage page, Style style) {
+        boolean wired = check.state() == HostCheck.State.WIRED;
+        page.line(check.host().title() + ": "
+                + (wired
+                        ? "wired"
+                        : style.in(Style.Tone.YELLOW, "wiring " + Texts.label(check.state())) + "; " + check.fix()));
+        check.faults().forEach(fault -> page.line("  " + Texts.plain(fault)));
     }
 }

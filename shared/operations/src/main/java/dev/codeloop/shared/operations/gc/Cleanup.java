@@ -1,6 +1,9 @@
 package dev.codeloop.shared.operations.gc;
 
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,5 +19,21 @@ public record Cleanup(boolean dryRun, List<String> removed, int removedTotal, lo
         return removed.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Cleanup(dryRun, Result.fewer(removed), removedTotal, freedBytes, kept));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        if (dryRun) {
+            removed.forEach(id -> page.line("  " + id));
+            page.andMore("  ", removedTotal - removed.size());
+        }
+        page.gap()
+                .line("%s %s (%s); %d %s."
+                        .formatted(
+                                dryRun ? "Would remove" : "Removed",
+                                Texts.count(removedTotal, "run"),
+                                Texts.bytes(freedBytes),
+                                kept,
+                                dryRun ? "would stay" : "kept"));
     }
 }

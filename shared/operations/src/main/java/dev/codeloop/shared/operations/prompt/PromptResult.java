@@ -1,10 +1,18 @@
 package dev.codeloop.shared.operations.prompt;
 
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 
 /**
  * The answer of {@code prompts get}.
  *
  * @param omittedLines how many lines of facts the text had no room for
  */
-public record PromptResult(String name, String description, String text, int omittedLines) implements Result {}
+public record PromptResult(String name, String description, String text, int omittedLines) implements Result {
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.line(text);
+    }
+}

@@ -1,7 +1,11 @@
 package dev.codeloop.shared.operations.recording;
 
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,5 +45,19 @@ public record ReplayResult(String video, List<Frame> frames, List<String> deviat
                         frame.events.isEmpty() ? frame.events : Result.fewer(frame.events)))
                 .toList();
         return Optional.of(new ReplayResult(video, terser, deviations, deviationsTotal));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        for (var frame : frames) {
+            frame.events().forEach(event -> page.line("  " + style.in(Style.Tone.DIM, event)));
+            page.line(Durations.describe(frame.atMs()) + "  " + style.path(frame.image(), null));
+        }
+        page.gap()
+                .line(
+                        deviationsTotal == 0
+                                ? "No deviation."
+                                : style.in(Style.Tone.RED, Texts.count(deviationsTotal, "deviation")));
+        deviations.forEach(deviation -> page.line("  " + deviation));
     }
 }

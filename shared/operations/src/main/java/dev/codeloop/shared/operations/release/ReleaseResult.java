@@ -3,7 +3,10 @@ package dev.codeloop.shared.operations.release;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import dev.codeloop.shared.operations.sections.SectionSummary;
+import dev.codeloop.shared.operations.sections.SectionView;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,5 +61,25 @@ public record ReleaseResult(
                 notes,
                 summary,
                 next));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        var view = new SectionView(page, style);
+        // A section that does not hold has its reason among the blockers.
+        view.table(sections, sectionsTotal, section -> section.holds() ? section.reason() : "");
+        page.gap()
+                .table(
+                        "",
+                        platforms.stream()
+                                .map(platform -> List.of(
+                                        style.status(platform.status(), 0), platform.name(), platform.evidence()))
+                                .toList());
+        if (blockersTotal > 0) page.gap().line("In the way:");
+        blockers.forEach(blocker -> page.line("  " + blocker));
+        page.omitted(blockersTotal - blockers.size(), "blocker");
+        view.notes(notes);
+        page.gap().line(style.in(Style.toneOf(status), ready ? "READY" : "NOT READY") + "  " + summary);
+        page.line(next);
     }
 }

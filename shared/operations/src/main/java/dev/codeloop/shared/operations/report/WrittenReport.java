@@ -1,6 +1,9 @@
 package dev.codeloop.shared.operations.report;
 
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,5 +40,11 @@ public record WrittenReport(
     @Override
     public Optional<Result> smaller() {
         return text == null ? Optional.empty() : Optional.of(new WrittenReport(runId, format, file, bytes, null));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        if (text != null) page.indented("", text).gap();
+        page.line("Wrote " + style.path(file, null) + " (" + Texts.bytes(bytes) + ").");
     }
 }

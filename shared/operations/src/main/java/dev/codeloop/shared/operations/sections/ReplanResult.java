@@ -1,6 +1,10 @@
 package dev.codeloop.shared.operations.sections;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,5 +49,31 @@ public record ReplanResult(
                 notes,
                 summary,
                 next));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.table(
+                "",
+                changed.stream()
+                        .map(section -> List.of(
+                                "edited",
+                                section.id(),
+                                section.files().stream()
+                                        .map(file -> style.path(file, null))
+                                        .collect(joining(", "))))
+                        .toList());
+        page.omitted(changedTotal - changed.size(), "edited section");
+        page.gap()
+                .table(
+                        "",
+                        reopened.stream()
+                                .map(section -> List.of(section.id(), section.reason()))
+                                .toList());
+        page.omitted(reopenedTotal - reopened.size(), "reopened section");
+        if (orderTotal > 0) page.gap().line("Left to do, in order: " + String.join(", ", order));
+        page.omitted(orderTotal - order.size(), "section");
+        new SectionView(page, style).notes(notes);
+        page.gap().line(style.in(Style.Tone.BOLD, summary)).line(next);
     }
 }

@@ -58,4 +58,9 @@ public record SectionSummary(
             case COMPLETED -> present == Assessment.Present.UNPROVED ? 0 : 3;
         };
     }
+
+    /** Whether it is completed, and later work has not broken it. */
+    public boolean holds() {
+        return status == Assessment.Status.COMPLETED && present != Assessment.Present.UNPROVED;
+    }
 }

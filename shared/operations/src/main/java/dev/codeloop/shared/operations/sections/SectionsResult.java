@@ -1,6 +1,8 @@
 package dev.codeloop.shared.operations.sections;
 
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,5 +27,13 @@ public record SectionsResult(
         if (sections.isEmpty()) return Optional.empty();
         return Optional.of(new SectionsResult(
                 sectionsTotal, sectionsCompleted, SectionSummary.fewer(sections), nextSection, notes, summary, next));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        var view = new SectionView(page, style);
+        view.table(sections, sectionsTotal, SectionSummary::reason);
+        view.notes(notes);
+        page.gap().line(style.in(Style.Tone.BOLD, summary)).line(next);
     }
 }

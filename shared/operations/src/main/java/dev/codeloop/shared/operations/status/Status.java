@@ -9,7 +9,6 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.call.Operation;
 import dev.codeloop.shared.operations.gatecheck.ChangeState;
-import dev.codeloop.shared.operations.next.Next;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,8 @@ package dev.codeloop.shared.operations.status;
 
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +37,23 @@ public record StatusResult(
         if (changedFiles.isEmpty()) return Optional.empty();
         return Optional.of(new StatusResult(
                 current, runId, status, tree, Result.fewer(changedFiles), changedFilesTotal, owed, summary, next));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        var verdict = status == null ? "" : " (" + runId + ", " + style.status(status, 0) + ")";
+        page.line(summary + verdict);
+        changedFiles.forEach(file -> page.line("  " + style.path(file, null)));
+        page.andMore("  ", changedFilesTotal - changedFiles.size());
+        if (!owed.isEmpty())
+            page.gap()
+                    .line("Still owed:")
+                    .table(
+                            "  ",
+                            owed.stream()
+                                    .map(item -> List.of(item.evidence(), item.reason()))
+                                    .toList())
+                    .gap();
+        page.line(next);
     }
 }

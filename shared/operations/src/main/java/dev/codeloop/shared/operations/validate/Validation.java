@@ -1,7 +1,10 @@
 package dev.codeloop.shared.operations.validate;
 
 import dev.codeloop.shared.base.problem.ExitCode;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,5 +34,15 @@ public record Validation(boolean valid, Level level, int checked, List<Fault> fa
         return faults.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Validation(valid, level, checked, Result.fewer(faults), faultsTotal));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        faults.forEach(fault -> page.line(fault.runId() + "  " + fault.message()));
+        page.andMore("  ", faultsTotal - faults.size());
+        page.gap()
+                .line((valid ? style.in(Style.Tone.GREEN, "VALID") : style.in(Style.Tone.RED, "INVALID"))
+                        + "  " + Texts.count(checked, "run") + " checked at the level "
+                        + Texts.label(level));
     }
 }

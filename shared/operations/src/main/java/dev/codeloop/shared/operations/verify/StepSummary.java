@@ -1,9 +1,13 @@
 package dev.codeloop.shared.operations.verify;
 
+import dev.codeloop.shared.base.text.Durations;
+import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.run.StepKind;
 import dev.codeloop.shared.evidence.run.StepStatus;
 import dev.codeloop.shared.evidence.run.StoredRun;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -47,5 +51,26 @@ public record StepSummary(
                 .sorted(Comparator.comparing(step -> step.status == StepStatus.PASS))
                 .toList()));
         return steps.stream().filter(kept::contains).toList();
+    }
+
+    /** @param total how many steps the run has; the list may have been cut short */
+    public static void writeTable(List<StepSummary> steps, int total, TextPage page, Style style) {
+        page.table(
+                "",
+                steps.stream()
+                        .map(step -> List.of(
+                                style.status(step.status(), 0),
+                                step.id(),
+                                style.in(
+                                        Style.Tone.DIM,
+                                        step.durationMs() == 0 ? "" : Durations.describe(step.durationMs())),
+                                step.reason()
+                                        + (step.reusedFrom() == null
+                                                ? ""
+                                                : style.in(
+                                                        Style.Tone.DIM, " (reused from " + step.reusedFrom() + ")"))))
+                        .toList());
+        if (total > steps.size())
+            page.line("and " + Texts.count(total - steps.size(), "more step") + ", in the run's manifest.json");
     }
 }

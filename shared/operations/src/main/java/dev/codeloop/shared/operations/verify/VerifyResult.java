@@ -15,6 +15,8 @@ import dev.codeloop.shared.evidence.run.TestCounts;
 import dev.codeloop.shared.evidence.screen.Screens;
 import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -152,5 +154,10 @@ public record VerifyResult(
                 durationMs,
                 artifactDir,
                 someGate);
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        new VerifyView(page, style).write(this);
     }
 }

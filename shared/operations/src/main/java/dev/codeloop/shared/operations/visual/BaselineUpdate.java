@@ -1,6 +1,8 @@
 package dev.codeloop.shared.operations.visual;
 
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,5 +21,17 @@ public record BaselineUpdate(String runId, List<Accepted> accepted, int accepted
         if (accepted.isEmpty()) return Optional.empty();
 
         return Optional.of(new BaselineUpdate(runId, Result.fewer(accepted), acceptedTotal, summary));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.table(
+                "",
+                accepted.stream()
+                        .map(entry ->
+                                List.of(entry.replaced() ? "replaced" : "added", style.path(entry.baseline(), null)))
+                        .toList());
+        page.andMore("", acceptedTotal - accepted.size());
+        page.gap().line(summary);
     }
 }

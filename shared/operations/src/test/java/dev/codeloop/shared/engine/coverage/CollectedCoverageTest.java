@@ -8,7 +8,6 @@ import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.operations.Loop;
 import dev.codeloop.shared.operations.imports.Import;
-import dev.codeloop.shared.operations.render.TextRenderer;
 import dev.codeloop.shared.stacks.jvm.JvmFixtures;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
@@ -50,7 +49,7 @@ class CollectedCoverageTest {
     private void assertUncovered(String... gaps) {
         var status = project.git("status", "--porcelain");
         var result = loop.verify();
-        var shown = TextRenderer.render(result, Style.PLAIN);
+        var shown = result.text(Style.PLAIN);
         assertThat(result.status()).as(shown).isEqualTo(RunStatus.PASS);
         assertThat(result.tests().flaky()).as(shown).isZero();
         assertThat(result.coverage())

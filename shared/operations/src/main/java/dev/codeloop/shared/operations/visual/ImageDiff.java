@@ -1,4 +1,4 @@
-package dev.codeloop.shared.operations.imagediff;
+package dev.codeloop.shared.operations.visual;
 
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;

@@ -1,12 +1,10 @@
-package dev.codeloop.shared.operations.next;
+package dev.codeloop.shared.operations.status;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.operations.Loop;
 import dev.codeloop.shared.operations.call.NoArguments;
-import dev.codeloop.shared.operations.status.Status;
-import dev.codeloop.shared.operations.status.StatusResult;
 import dev.codeloop.testing.RepairableProject;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;

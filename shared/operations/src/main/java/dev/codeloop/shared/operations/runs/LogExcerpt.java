@@ -1,7 +1,9 @@
-package dev.codeloop.shared.operations.log;
+package dev.codeloop.shared.operations.runs;
 
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,5 +34,14 @@ public record LogExcerpt(
                 count,
                 tail,
                 String.join("\n", all.subList(skipped, skipped + count))));
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.indented("", text);
+        if (lines < totalLines || lines == 0) {
+            var range = lines == 0 ? "no line" : "lines %d to %d".formatted(fromLine, fromLine + lines - 1);
+            page.line(style.in(Style.Tone.DIM, "[%s of %d in %s]".formatted(range, totalLines, style.path(log, null))));
+        }
     }
 }

@@ -1,4 +1,4 @@
-package dev.codeloop.shared.operations.log;
+package dev.codeloop.shared.operations.runs;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;

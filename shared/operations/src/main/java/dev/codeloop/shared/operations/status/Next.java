@@ -1,4 +1,4 @@
-package dev.codeloop.shared.operations.next;
+package dev.codeloop.shared.operations.status;
 
 import dev.codeloop.shared.evidence.diagnosis.Issue;
 import dev.codeloop.shared.evidence.run.RunStatus;

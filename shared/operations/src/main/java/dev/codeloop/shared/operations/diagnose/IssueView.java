@@ -1,4 +1,4 @@
-package dev.codeloop.shared.operations.render;
+package dev.codeloop.shared.operations.diagnose;
 
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.diagnosis.Category;
@@ -6,31 +6,18 @@ import dev.codeloop.shared.evidence.diagnosis.Issue;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.Style.Tone;
 import dev.codeloop.shared.evidence.view.TextPage;
-import dev.codeloop.shared.operations.diagnose.DiagnoseResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Issues, each led by its place. */
-record IssueView(TextPage page, Style style) {
+/** A numbered list of issues, each starting with its file and line. */
+public record IssueView(TextPage page, Style style) {
     private static final String INDENT = "   ";
     private static final int OUTPUT_LINES = 8;
 
-    void diagnosis(DiagnoseResult result) {
-        issues(result.issues());
-        var counted = result.total() == 0 ? "No issue" : Texts.count(result.total(), "issue");
-        page.gap()
-                .line(counted + " in " + result.runId()
-                        + (result.outsideFocus() > 0 ? ", and " + result.outsideFocus() + " outside the focus" : "")
-                        + ".");
-        if (result.omitted() > 0)
-            page.line(result.omitted() + " not shown; all are in " + style.path(result.fullList(), null));
-        if (result.total() == 0) page.line(new VerifyView(page, style).verdict(result.status(), result.summary()));
-    }
-
-    void issues(List<Issue> issues) {
+    public void write(List<Issue> issues) {
         for (int index = 0; index < issues.size(); index++) issue(index + 1, issues.get(index));
     }
 

@@ -1,4 +1,4 @@
-package dev.codeloop.shared.operations.compare;
+package dev.codeloop.shared.operations.runs;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,8 @@
-package dev.codeloop.shared.operations.next;
+package dev.codeloop.shared.operations.status;
 
 import dev.codeloop.shared.evidence.view.Result;
+import dev.codeloop.shared.evidence.view.Style;
+import dev.codeloop.shared.evidence.view.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,5 +27,11 @@ public record NextResult(
         GATE_CHECK,
         ASK_PERSON,
         DONE
+    }
+
+    @Override
+    public void writeText(TextPage page, Style style) {
+        page.line(instruction).line(style.in(Style.Tone.DIM, "because " + reason));
+        if (action == Action.WAIT) page.line("`" + command + "` waits for it.");
     }
 }
