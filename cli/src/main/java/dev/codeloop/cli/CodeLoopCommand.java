@@ -13,94 +13,50 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The top-level command. */
-@Command(
-        name = "codeloop",
-        description = "Runs a project's real checks, keeps the evidence, and says whether a change is done.",
-        synopsisSubcommandLabel = "COMMAND",
-        footerHeading = "%nExit codes:%n",
-        footer = {
-            "  0  passed, or done",
-            "  1  a check or the gate failed",
-            "  2  bad usage, configuration or input",
-            "  3  inconclusive: nothing failed, but nothing was proved"
-        })
+/** The top-level command: parses the command line, runs the chosen command, and reports errors. */
 public final class CodeLoopCommand {
-    private static final List<Class<?>> COMMANDS = List.of(
-            VerifyCommand.class,
-            DiagnoseCommand.class,
-            GateCheckCommand.class,
-            StatusCommand.class,
-            NextCommand.class,
-            SectionsCommand.class,
-            ReleaseReadinessCommand.class,
-            PromptsCommand.class,
-            DoctorCommand.class,
-            InspectCommand.class,
-            RunsCommand.class,
-            ReportCommand.class,
-            DashboardCommand.class,
-            ImportCommand.class,
-            VisualCommands.Review.class,
-            VisualCommands.Update.class,
-            VisualCommands.Attribute.class,
-            VisualCommands.Diff.class,
-            DesignCommand.class,
-            InitCommand.class,
-            HookCommand.class,
-            GitHubCommand.class,
-            BadgeCommand.class,
-            ScreenshotCommand.class,
-            ScreensCommand.class,
-            PresetsCommand.class,
-            InteractCommand.class,
-            RecordCommand.class,
-            ReplayCommand.class,
-            LoopCommand.class,
-            WorkflowCommand.class,
-            EvalCommand.class,
-            TeamCommands.Send.class,
-            TeamCommands.Login.class,
-            TeamCommands.Logout.class,
-            KeysCommand.class,
-            RepoCommand.class,
-            TeamCommands.Usage.class,
-            McpCommand.class,
-            WarmUpCommand.class);
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
-
     private CodeLoopCommand() {}
 
-    /** Every command's model, from which the completion and the reference are made. */
+    /** Every command's model, from which the shell completion and the reference are made. */
     public static CommandLine whole() {
-        return with(COMMANDS);
+        return neededFor(List.of());
     }
 
-    private static CommandLine with(List<Class<?>> subcommands) {
-        var commands = new CommandLine(new CodeLoopCommand());
-        // No method reference: it would keep picocli's largest class out of the class-data archive.
-        for (var command : subcommands) commands.addSubcommand(command);
+    /** The model of only those commands that these words may mean. */
+    private static CommandLine neededFor(List<String> words) {
+        var spec = CommandSpec.create().name("codeloop");
+        spec.usageMessage()
+                .description("Runs a project's real checks, keeps the evidence, and says whether a change is done.")
+                .synopsisSubcommandLabel("COMMAND")
+                .footerHeading("%nExit codes:%n")
+                .footer(
+                        "  0  passed, or done",
+                        "  1  a check or the gate failed",
+                        "  2  bad usage, configuration or input",
+                        "  3  inconclusive: nothing failed, but nothing was proved");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(CommandLine.ScopeType.INHERIT)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        var commands = new CommandLine(spec);
+        var chosen = TopLevelCommand.neededFor(words);
+        var rest = chosen.size() == 1 ? words.subList(1, words.size()) : List.<String>of();
+        // A method reference to picocli, here or in CliCommand, would keep its largest class out of the class-data
+        // archive.
+        for (var command : chosen) commands.addSubcommand(command.create().toPicocli(rest));
         return commands;
     }
 
-    private static CommandLine commandLine(Session session, String[] arguments) {
-        var commands = with(commandsFor(arguments));
+    private static CommandLine commandLine(Session session, List<String> words) {
+        var commands = neededFor(words);
         commands.getCommandSpec().version("codeloop " + Product.VERSION);
         commands.setOut(new PrintWriter(session.out().stream(), true, UTF_8))
                 .setErr(new PrintWriter(session.err().stream(), true, UTF_8))
@@ -119,10 +75,11 @@ public final class CodeLoopCommand {
         boolean json =
                 words.stream().takeWhile(word -> !word.equals("--")).anyMatch(Set.of("--json", "--jsonl")::contains);
         try {
-            // As hosts start it. There is nothing to parse, and picocli would be a fifth of their wait.
+            // This is how hosts start the server. There is nothing to parse, and loading picocli would take a fifth of
+            // the start-up time.
             if (words.equals(List.of("mcp")))
-                return new McpCommand().execute(session).code();
-            return dispatch(commandLine(session, arguments).parseArgs(withHelpAsOption(words)), session);
+                return McpCommand.serveWithDefaults(session).code();
+            return parseAndRun(withHelpAsOption(words), session);
         } catch (CommandLine.ParameterException mistake) {
             var problem = UsageMistakes.explain(mistake);
             return HookCommand.isCalledBy(words)
@@ -137,29 +94,20 @@ public final class CodeLoopCommand {
         }
     }
 
-    /** Building a command's model is slow, so all are built only where none is named: for help, or for a hint. */
-    private static List<Class<?>> commandsFor(String[] arguments) {
-        for (var command : COMMANDS) {
-            if (arguments.length > 0
-                    && command.getAnnotation(Command.class).name().equals(arguments[0])) return List.of(command);
-        }
-        return COMMANDS;
-    }
-
     /** {@code codeloop help verify} means {@code codeloop verify --help}. */
-    private static String[] withHelpAsOption(List<String> words) {
-        boolean asksForHelp = words.indexOf("help") == 0;
-        return (asksForHelp ? Stream.concat(words.stream().skip(1), Stream.of("--help")) : words.stream())
-                .toArray(String[]::new);
+    private static List<String> withHelpAsOption(List<String> words) {
+        if (words.indexOf("help") != 0) return words;
+        return Stream.concat(words.stream().skip(1), Stream.of("--help")).toList();
     }
 
-    private static int dispatch(CommandLine.ParseResult parsed, Session session) {
+    private static int parseAndRun(List<String> words, Session session) {
+        var parsed = commandLine(session, words).parseArgs(words.toArray(new String[0]));
         var helped = CommandLine.executeHelpRequest(parsed);
         if (helped != null) return helped;
         var invoked = parsed.asCommandLineList().get(parsed.asCommandLineList().size() - 1);
         Object command = invoked.getCommand();
         if (command instanceof Subcommand subcommand)
-            return subcommand.execute(session).code();
+            return subcommand.execute(invoked.getParseResult(), session).code();
         invoked.usage(invoked.getErr());
         throw new Problem(
                 Problem.Code.BAD_USAGE,

@@ -1,10 +1,14 @@
 package dev.codeloop.cli;
 
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.dashboard.Dashboard;
 import dev.codeloop.dashboard.Share;
 import dev.codeloop.evals.report.LatestResults;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.json.Versioned;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.history.DownloadedRuns;
@@ -12,67 +16,67 @@ import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code codeloop dashboard}. */
-@Command(name = "dashboard", description = "Browse the runs in a browser, until Ctrl-C.")
-final class DashboardCommand implements Subcommand {
+final class DashboardCommand {
+    record Options(
+            @Positional(
+                    label = "DOWNLOAD",
+                    help = "A zip file or a folder with runs from elsewhere, in place of the project's.")
+            @Nullable
+            Path download,
+
+            @Flag(
+                    defaultValue = "" + Dashboard.DEFAULT_PORT,
+                    help = "The port on 127.0.0.1, or 0 for any that is free.")
+            int port,
+
+            @Flag(help = "Print the address, and open no browser.")
+            boolean noOpen,
+
+            @Flag(help = "Also serve it to anyone with a secret link, read-only, through cloudflared.")
+            boolean share) {}
+
     record Serving(String url, @Nullable String sharedUrl) implements Versioned {}
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DOWNLOAD",
-            description = "A zip file or a folder with runs from elsewhere, in place of the project's.")
-    @Nullable
-    Path download;
+    private DashboardCommand() {}
 
-    @Mixin
-    CommonOptions common = new CommonOptions();
+    static CliCommand create() {
+        return command("dashboard", "Browse the runs in a browser, until Ctrl-C.")
+                .takes(Options.class)
+                .runsOnProject(DashboardCommand::run);
+    }
 
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            description = "The port on 127.0.0.1, or 0 for any that is free. Default: 3737.")
-    int port = Dashboard.DEFAULT_PORT;
-
-    @Option(names = "--no-open", description = "Print the address, and open no browser.")
-    boolean noOpen;
-
-    @Option(
-            names = "--share",
-            description = "Also serve it to anyone with a secret link, read-only, through cloudflared.")
-    boolean share;
-
-    @Override
-    public ExitCode execute(Session session) {
-        if (port < 0 || port > 65_535)
-            throw new Problem(Problem.Code.BAD_USAGE, port + " is no port", "give one from 0 to 65535");
-        try (var elsewhere = download == null
+    private static ExitCode run(ParsedCommand parsed) {
+        var options = parsed.options(Options.class);
+        var session = parsed.session();
+        if (options.port() < 0 || options.port() > 65_535)
+            throw new Problem(Problem.Code.BAD_USAGE, options.port() + " is no port", "give one from 0 to 65535");
+        try (var download = options.download() == null
                 ? null
-                : DownloadedRuns.of(session.workingDirectory().resolve(download))) {
-            var root = elsewhere == null
-                    ? common.project
-                    : elsewhere.project().root().toString();
+                : DownloadedRuns.of(session.workingDirectory().resolve(options.download()))) {
+            var root = download == null
+                    ? parsed.options(ProjectOptions.class).project()
+                    : download.project().root().toString();
             serve(
+                    options,
                     Invocation.in(session.workingDirectory(), root, session.environment())
                             .cancelledBy(session.cancellation()),
-                    session);
+                    parsed);
         }
         return ExitCode.OK;
     }
 
-    private void serve(Invocation call, Session session) {
-        try (var dashboard = Dashboard.start(call.project(), LatestResults::in, port);
-                var shared = share
+    private static void serve(Options options, Invocation call, ParsedCommand parsed) {
+        var session = parsed.session();
+        try (var dashboard = Dashboard.start(call.project(), LatestResults::in, options.port());
+                var shared = options.share()
                         ? Share.start(call.project(), LatestResults::in, call.environment(), call.cancellation())
                         : null) {
             var link = shared == null ? null : shared.link();
             session.out()
                     .println(
-                            common.json
+                            parsed.wantsJson()
                                     ? Json.compact(new Serving(dashboard.url(), link))
                                     : "The dashboard is at " + dashboard.url()
                                             + (link == null
@@ -80,7 +84,7 @@ final class DashboardCommand implements Subcommand {
                                                     : "\nAnyone with this link can read every run, logs and diffs included:\n"
                                                             + link)
                                             + "\nCtrl-C stops it.");
-            if (!noOpen) Dashboard.show(dashboard.url(), session.environment());
+            if (!options.noOpen()) Dashboard.show(dashboard.url(), session.environment());
             while (call.cancellation().pause(Duration.ofSeconds(1))) {
                 if (shared != null && !shared.isOpen() && !call.cancellation().isCancelled())
                     throw new Problem(

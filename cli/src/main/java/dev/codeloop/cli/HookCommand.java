@@ -1,5 +1,8 @@
 package dev.codeloop.cli;
 
+import static dev.codeloop.cli.CliCommand.command;
+
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
@@ -10,18 +13,40 @@ import dev.codeloop.shared.hosts.hook.HookReply;
 import dev.codeloop.shared.operations.hook.Hook;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** {@code codeloop hook}. A host heeds only JSON with exit code 0, so that is what every call ends in. */
-@Command(
-        name = "hook",
-        description = "Answer an agent's host when a session starts or the agent wants to stop.",
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {HookCommand.Start.class, HookCommand.Stop.class})
+/** {@code codeloop hook}. A host reads only JSON that comes with exit code 0, so every call ends that way. */
 final class HookCommand {
+    /** @param json accepted because every command takes it; a hook always prints JSON */
+    record Options(
+            @Flag(help = "claude, cursor, codex, gemini or copilot.")
+            AgentHost host,
+
+            @Flag(label = "DIR", help = "The project's root. Default: found from the host's input.") @Nullable
+            String project,
+
+            @Flag(hidden = true) boolean json) {}
+
+    record StopOptions(
+            @Flag(help = "How long to wait for the checks. Default: until shortly before the host's time-out.")
+            @Nullable
+            Integer waitSeconds) {}
+
     private HookCommand() {}
+
+    static CliCommand create() {
+        return command("hook", "Answer an agent's host when a session starts or the agent wants to stop.")
+                .withSubcommands(
+                        command("start", "Record the tree that the agent's changes are measured against.")
+                                .takes(Options.class)
+                                .runs(HookCommand::start),
+                        command("stop", "Verify and gate, and send the agent back if the change is not done.")
+                                .takes(Options.class)
+                                .takes(StopOptions.class)
+                                .runs(HookCommand::stop));
+    }
 
     static boolean isCalledBy(List<String> words) {
         return words.size() > 1
@@ -29,7 +54,7 @@ final class HookCommand {
                 && List.of("start", "stop").contains(words.get(1));
     }
 
-    /** Exit code 2 would send the agent back for ever in most hosts, over a command line that only a person can mend. */
+    /** Answers a wrong command line. In most hosts exit code 2 would send the agent back for ever, and only a person can fix it. */
     static int refuse(Problem mistake, Session session) {
         var message = "CodeLoop's hook checked nothing, because its command is wrong: " + mistake.message() + "; "
                 + mistake.hint();
@@ -37,89 +62,47 @@ final class HookCommand {
                 .code();
     }
 
-    /** A host that shows no message still keeps stderr in its log. */
+    private static ExitCode start(ParsedCommand parsed) {
+        return answer(
+                parsed,
+                Hook::start,
+                (input, cause) -> new HookReply.LetGo(
+                        "CodeLoop could not record this session's base, so changes are measured against git alone: "
+                                + cause));
+    }
+
+    private static ExitCode stop(ParsedCommand parsed) {
+        var seconds = parsed.options(StopOptions.class).waitSeconds();
+        var wait = seconds == null ? null : Duration.ofSeconds(seconds);
+        return answer(parsed, hook -> hook.stop(wait, parsed.session().cancellation()), Hook::afterFailure);
+    }
+
+    /** @param afterFailure gives the reply, from the host's input and the error's text, if the hook throws */
+    private static ExitCode answer(
+            ParsedCommand parsed,
+            Function<Hook, HookReply> work,
+            BiFunction<HookInput, String, HookReply> afterFailure) {
+        var options = parsed.options(Options.class);
+        var session = parsed.session();
+        var input = HookInput.read(session.in());
+        HookReply reply;
+        try {
+            reply = work.apply(new Hook(
+                    options.host(), input, session.workingDirectory(), options.project(), session.environment()));
+        } catch (Problem problem) {
+            reply = afterFailure.apply(input, Texts.plain(problem.message() + "; " + problem.hint()));
+        } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
+            bug.printStackTrace(session.err().stream());
+            reply = afterFailure.apply(input, Texts.plain(ErrorResult.ofBug(bug).describe()));
+        }
+        return print(reply, input.reader(options.host()), session);
+    }
+
+    /** The message also goes to stderr, because a host that does not show it still logs that. */
     private static ExitCode print(HookReply reply, AgentHost host, Session session) {
         if (reply instanceof HookReply.LetGo go && !go.message().isEmpty())
             session.err().println(go.message());
         session.out().println(reply.json(host));
         return ExitCode.OK;
-    }
-
-    /** What both hooks take and do. */
-    abstract static class Call implements Subcommand {
-        @Option(
-                names = "--host",
-                paramLabel = "HOST",
-                required = true,
-                description = "claude, cursor, codex, gemini or copilot.")
-        AgentHost host = AgentHost.CLAUDE;
-
-        @Option(
-                names = "--project",
-                paramLabel = "DIR",
-                description = "The project's root. Default: found from the host's input.")
-        @Nullable
-        String project;
-
-        /** Every command takes it, and this one prints nothing but JSON anyway. */
-        @Option(names = "--json", hidden = true)
-        boolean json;
-
-        abstract HookReply answer(Hook hook, Session session);
-
-        abstract HookReply afterFailure(HookInput input, String cause);
-
-        @Override
-        public ExitCode execute(Session session) {
-            var input = HookInput.read(session.in());
-            HookReply reply;
-            try {
-                reply = answer(
-                        new Hook(host, input, session.workingDirectory(), project, session.environment()), session);
-            } catch (Problem problem) {
-                reply = afterFailure(input, Texts.plain(problem.message() + "; " + problem.hint()));
-            } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
-                bug.printStackTrace(session.err().stream());
-                reply = afterFailure(input, Texts.plain(ErrorResult.ofBug(bug).describe()));
-            }
-            return print(reply, input.reader(host), session);
-        }
-    }
-
-    /** {@code codeloop hook start}. */
-    @Command(name = "start", description = "Record the tree that the agent's changes are measured against.")
-    static final class Start extends Call {
-        @Override
-        HookReply answer(Hook hook, Session session) {
-            return hook.start();
-        }
-
-        @Override
-        HookReply afterFailure(HookInput input, String cause) {
-            return new HookReply.LetGo(
-                    "CodeLoop could not record this session's base, so changes are measured against git alone: "
-                            + cause);
-        }
-    }
-
-    /** {@code codeloop hook stop}. */
-    @Command(name = "stop", description = "Verify and gate, and send the agent back if the change is not done.")
-    static final class Stop extends Call {
-        @Option(
-                names = "--wait-seconds",
-                paramLabel = "N",
-                description = "How long to wait for the checks. Default: until shortly before the host's time-out.")
-        @Nullable
-        Integer waitSeconds;
-
-        @Override
-        HookReply answer(Hook hook, Session session) {
-            return hook.stop(waitSeconds == null ? null : Duration.ofSeconds(waitSeconds), session.cancellation());
-        }
-
-        @Override
-        HookReply afterFailure(HookInput input, String cause) {
-            return Hook.afterFailure(input, cause);
-        }
     }
 }

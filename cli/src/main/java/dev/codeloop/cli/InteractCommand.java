@@ -1,97 +1,91 @@
 package dev.codeloop.cli;
 
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.shared.base.json.JsonInput;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.operations.browser.BrowserOperations;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.ui.flow.Flow;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code codeloop interact}. */
-@Command(name = "interact", description = "Use the app, and show the page or screen that results.")
-final class InteractCommand extends BrowserCommand {
-    @Parameters(
-            index = "0",
-            arity = "0..1",
-            paramLabel = "ACTION",
-            description =
-                    "navigate, click, type, fill_form, select, press, hover, scroll, drag, upload, wait, or assert_text, _visible, _hidden, _url or _count.")
-    Action.@Nullable Kind kind;
+final class InteractCommand {
+    /** How a shell spells the request's actions: one by its parts, or a list as JSON. */
+    record ActionOptions(
+            @Positional(
+                    label = "ACTION",
+                    help =
+                            "navigate, click, type, fill_form, select, press, hover, scroll, drag, upload, wait, or assert_text, _visible, _hidden, _url or _count.")
+            Action.@Nullable Kind kind,
 
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "VALUE",
-            description = "The address, text, option, key, file or number.")
-    @Nullable
-    String value;
+            @Positional(label = "VALUE", help = "The address, text, option, key, file or number.") @Nullable
+            String value,
 
-    @Option(names = "--role", paramLabel = "ROLE", description = "The target's role, such as button.")
-    @Nullable
-    String role;
+            @Flag(help = "The target's role, such as button.") @Nullable
+            String role,
 
-    @Option(names = "--name", paramLabel = "TEXT", description = "With --role, its accessible name.")
-    @Nullable
-    String name;
+            @Flag(label = "TEXT", help = "With --role, its accessible name.") @Nullable
+            String name,
 
-    @Option(names = "--label", paramLabel = "TEXT", description = "The target's label.")
-    @Nullable
-    String label;
+            @Flag(label = "TEXT", help = "The target's label.") @Nullable
+            String label,
 
-    @Option(names = "--text", paramLabel = "TEXT", description = "The target's text.")
-    @Nullable
-    String text;
+            @Flag(help = "The target's text.") @Nullable String text,
 
-    @Option(names = "--selector", paramLabel = "CSS", description = "The target's selector.")
-    @Nullable
-    String selector;
+            @Flag(label = "CSS", help = "The target's selector.") @Nullable
+            String selector,
 
-    @Option(
-            names = "--secret-env",
-            paramLabel = "NAME",
-            description = "Take the value from this variable, and never store it.")
-    @Nullable
-    String secretEnv;
+            @Flag(label = "NAME", help = "Take the value from this variable, and never store it.") @Nullable
+            String secretEnv,
 
-    @Option(names = "--field", paramLabel = "LABEL=VALUE", description = "A field for fill_form. Repeatable.")
-    @Nullable
-    Map<String, String> fields;
+            @Flag(name = "--field", label = "LABEL=VALUE", help = "A field for fill_form. Repeatable.") @Nullable
+            Map<String, String> fields,
 
-    @Option(names = "--actions", paramLabel = "JSON", description = "A list of actions, in place of one.")
-    @Nullable
-    String actions;
+            @Flag(label = "JSON", help = "A list of actions, in place of one.") @Nullable
+            String actions,
 
-    @Option(names = "--screenshot", description = "Also take a picture.")
-    boolean screenshot;
+            @Flag(listedLast = true, help = "End the background browser and the app now.")
+            boolean quit) {
 
-    @Option(names = "--quit", description = "End the background browser and the app now.")
-    boolean quit;
+        List<Action> toActions() {
+            if (actions != null)
+                return JsonInput.read("{\"steps\": " + actions + "}", Flow.class, "--actions", Problem.Code.BAD_USAGE)
+                        .steps();
+            return kind == null
+                    ? List.of()
+                    : List.of(new Action(kind, role, name, label, text, selector, value, secretEnv, fields, null));
+        }
+    }
 
-    @Override
-    Result run(Invocation call, Session session) {
-        var browsing = new BrowserOperations(pageOf(session));
-        if (Stream.of(quit, kind != null, actions != null)
+    private InteractCommand() {}
+
+    static CliCommand create() {
+        return command("interact", "Use the app, and show the page or screen that results.")
+                .takes(PageOptions.class)
+                .takes(BrowserOperations.InteractRequest.class)
+                .takes(ActionOptions.class)
+                .calls(InteractCommand::run);
+    }
+
+    private static Result run(ParsedCommand parsed, Invocation call) {
+        var browser = new BrowserOperations(PageOptions.sessionOf(parsed));
+        var options = parsed.options(ActionOptions.class);
+        if (Stream.of(options.quit(), options.kind() != null, options.actions() != null)
                         .filter(given -> given)
                         .count()
-                > 1) {
+                > 1)
             throw new Problem(
                     Problem.Code.BAD_USAGE, "an action, --actions and --quit exclude each other", "give one of them");
-        }
-        if (quit) return browsing.quit(call);
-        var steps = actions != null
-                ? JsonInput.read("{\"steps\": " + actions + "}", Flow.class, "--actions", Problem.Code.BAD_USAGE)
-                        .steps()
-                : Stream.ofNullable(kind)
-                        .map(given ->
-                                new Action(given, role, name, label, text, selector, value, secretEnv, fields, null))
-                        .toList();
-        return browsing.interact(new BrowserOperations.InteractRequest(steps, app, viewport, screenshot), call);
+        if (options.quit()) return browser.quit(call);
+        return browser.interact(
+                parsed.options(BrowserOperations.InteractRequest.class).withActions(options.toActions()), call);
     }
 }

@@ -1,7 +1,7 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.evals.Answer;
-import dev.codeloop.evals.Happening;
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Price;
 import dev.codeloop.evals.input.Place;
@@ -9,138 +9,134 @@ import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.loop.Limits;
 import dev.codeloop.evals.loop.Loop;
 import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.json.JsonInput;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
+import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code codeloop loop}. */
-@Command(
-        name = "loop",
-        description = "Run an agent, gate, and send it back with the repair tasks until the gate passes.",
-        customSynopsis = "codeloop loop [OPTIONS] -- AGENT...")
-final class LoopCommand extends AnsweringCommand {
-    private record Figures(
-            @Range(min = 1, max = 1000) int maxRounds,
-            @Range(min = 1, max = 1000) int stall,
-            @Range(min = 0, max = 1_000_000) @Nullable Double maxCost,
-            @Nullable Price price) {}
+final class LoopCommand {
+    record Options(
+            @Positional(
+                    label = "AGENT",
+                    help = "The agent's command. It gets the prompt on stdin, and in {prompt} or {prompt_file}.")
+            List<String> agent,
+
+            @Flag(label = "TEXT", help = "The task. Default: repair what fails the gate.") @Nullable
+            String prompt,
+
+            @Flag(label = "FILE", help = "A file with the task.") @Nullable
+            Path promptFile,
+
+            @Flag(defaultValue = "" + Limits.DEFAULT_ROUNDS, help = "Stop after this many rounds.")
+            @Range(min = 1, max = 1000)
+            int maxRounds,
+
+            @Flag(
+                    defaultValue = "" + Limits.DEFAULT_STALL,
+                    help = "Stop after this many rounds in a row with no new result.")
+            @Range(min = 1, max = 1000)
+            int stall,
+
+            @Flag(label = "TIME", help = "The limit for the whole loop, as in 90s, 20m or 2h.") @Nullable
+            String maxTime,
+
+            @Flag(label = "TIME", help = "The limit for one round's agent. Default: 30m.") @Nullable
+            String agentTimeout,
+
+            @Flag(label = "USD", help = "Start no round once this much is spent.")
+            @Range(min = 0, max = 1_000_000)
+            @Nullable
+            Double maxCost,
+
+            @Flag(
+                    label = "IN,OUT",
+                    commaSeparated = true,
+                    help = "Dollars for a million tokens, for an agent that reports no cost.")
+            List<Double> price,
+
+            @Flag(
+                    label = "REF",
+                    help = "What the change is measured against. Default: the merge base when the loop starts.")
+            @Nullable
+            String base,
+
+            @Flag(help = "lenient, standard or strict, and at least the configured one.") @Nullable
+            Preset preset,
+
+            @Flag(
+                    label = "FILE",
+                    path = PathLookup.ANY_FILE,
+                    help = "A Markdown spec whose acceptance criteria must be proved.")
+            @Nullable
+            String spec,
+
+            @Flag(label = "FILE", path = PathLookup.ANY_FILE, help = "A Markdown checklist whose items must be proved.")
+            @Nullable
+            String acceptance) {}
+
+    /** Lets an error about a number that is out of range name it as {@code price.input}. */
+    private record Priced(Price price) {}
 
     private static final Pattern TIME = Pattern.compile("(\\d{1,7}(?:\\.\\d{1,3})?) ?(s|m|min|h|)");
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "AGENT",
-            description = "The agent's command. It gets the prompt on stdin, and in {prompt} or {prompt_file}.")
-    List<String> agent = new ArrayList<>();
+    private LoopCommand() {}
 
-    @Option(names = "--prompt", paramLabel = "TEXT", description = "The task. Default: repair what fails the gate.")
-    @Nullable
-    String prompt;
-
-    @Option(names = "--prompt-file", paramLabel = "FILE", description = "A file with the task.")
-    @Nullable
-    Path promptFile;
-
-    @Option(
-            names = "--max-rounds",
-            paramLabel = "N",
-            description = "Stop after this many rounds. Default: ${DEFAULT-VALUE}.")
-    int maxRounds = Limits.DEFAULT_ROUNDS;
-
-    @Option(
-            names = "--stall",
-            paramLabel = "N",
-            description = "Stop after this many rounds in a row with no new result. Default: ${DEFAULT-VALUE}.")
-    int stall = Limits.DEFAULT_STALL;
-
-    @Option(
-            names = "--max-time",
-            paramLabel = "TIME",
-            description = "The limit for the whole loop, as in 90s, 20m or 2h.")
-    @Nullable
-    String maxTime;
-
-    @Option(
-            names = "--agent-timeout",
-            paramLabel = "TIME",
-            description = "The limit for one round's agent. Default: 30m.")
-    @Nullable
-    String agentTimeout;
-
-    @Option(names = "--max-cost", paramLabel = "USD", description = "Start no round once this much is spent.")
-    @Nullable
-    Double maxCost;
-
-    @Option(
-            names = "--price",
-            paramLabel = "IN,OUT",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Dollars for a million tokens, for an agent that reports no cost.")
-    List<Double> price = new ArrayList<>();
-
-    @Option(
-            names = "--base",
-            paramLabel = "REF",
-            description = "What the change is measured against. Default: the merge base when the loop starts.")
-    @Nullable
-    String base;
-
-    @Option(
-            names = "--preset",
-            paramLabel = "PRESET",
-            description = "lenient, standard or strict, and at least the configured one.")
-    @Nullable
-    Preset preset;
-
-    @Mixin
-    ChecklistOptions checklists = new ChecklistOptions();
-
-    @Override
-    Answer run(Invocation call, Session session, Consumer<Happening> observer) {
-        if (!price.isEmpty() && price.size() != 2) throw mistake("--price takes two numbers", "write it as 1.25,10");
-        var figures = ProjectCommand.checked(
-                new Figures(
-                        maxRounds,
-                        stall,
-                        maxCost,
-                        price.isEmpty() ? null : new Price(price.get(0), null, price.get(1))),
-                Figures.class);
-        var program = Program.of(agent, session.workingDirectory(), List.of(), LoopCommand::mistake);
-        program.require(call.environment(), LoopCommand::mistake);
-        var limits = new Limits(
-                maxRounds,
-                stall,
-                agentTimeout == null ? Agent.DEFAULT_TIMEOUT : time(agentTimeout),
-                maxTime == null ? null : time(maxTime),
-                maxCost);
-        var terms =
-                new Referee.Terms(preset, checklists.spec(session), checklists.acceptance(session), false, Map.of());
-        return Loop.run(
-                new Loop.Request(new Agent(program, Map.of()), figures.price, task(session), base, terms, limits),
-                call,
-                observer);
+    static CliCommand create() {
+        return command("loop", "Run an agent, gate, and send it back with the repair tasks until the gate passes.")
+                .withSynopsis("codeloop loop [OPTIONS] -- AGENT...")
+                .withProgress()
+                .takes(Options.class)
+                .runsOnProject(LoopCommand::run);
     }
 
-    private @Nullable String task(Session session) {
-        if (prompt != null && promptFile != null)
+    private static ExitCode run(ParsedCommand parsed) {
+        var call = parsed.invocation();
+        var request = request(parsed.options(Options.class), parsed.session().workingDirectory(), call);
+        return AnswerRunner.run(parsed, call, observer -> Loop.run(request, call, observer));
+    }
+
+    private static Loop.Request request(Options options, Path workingDirectory, Invocation call) {
+        var price = price(options.price());
+        var program = Program.of(options.agent(), workingDirectory, List.of(), LoopCommand::mistake);
+        program.require(call.environment(), LoopCommand::mistake);
+        var limits = new Limits(
+                options.maxRounds(),
+                options.stall(),
+                options.agentTimeout() == null ? Agent.DEFAULT_TIMEOUT : time(options.agentTimeout()),
+                options.maxTime() == null ? null : time(options.maxTime()),
+                options.maxCost());
+        var terms = new Referee.Terms(options.preset(), options.spec(), options.acceptance(), false, Map.of());
+        return new Loop.Request(
+                new Agent(program, Map.of()), price, task(options, workingDirectory), options.base(), terms, limits);
+    }
+
+    private static @Nullable Price price(List<Double> numbers) {
+        if (numbers.isEmpty()) return null;
+        if (numbers.size() != 2) throw mistake("--price takes two numbers", "write it as 1.25,10");
+        var given = new Priced(new Price(numbers.get(0), null, numbers.get(1)));
+        return JsonInput.bind(Json.mapper().valueToTree(given), Priced.class, ParsedCommand.SOURCE)
+                .price();
+    }
+
+    private static @Nullable String task(Options options, Path workingDirectory) {
+        if (options.prompt() != null && options.promptFile() != null)
             throw mistake("there are two prompts", "give one of --prompt and --prompt-file");
-        var task = promptFile == null
-                ? prompt
-                : Place.textOf(session.workingDirectory().resolve(promptFile));
+        var task = options.promptFile() == null
+                ? options.prompt()
+                : Place.textOf(workingDirectory.resolve(options.promptFile()));
         if (task != null && task.isBlank())
             throw mistake("the prompt is empty", "say what the agent is to do, or leave it out");
         return task;

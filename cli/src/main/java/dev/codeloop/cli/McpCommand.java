@@ -1,40 +1,51 @@
 package dev.codeloop.cli;
 
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.mcp.ServerSettings;
 import dev.codeloop.mcp.StdioServer;
 import dev.codeloop.mcp.ToolSet;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.ExitCode;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code codeloop mcp}. */
-@Command(name = "mcp", description = "Serve the tools to a coding agent over MCP, on stdin and stdout.")
-final class McpCommand implements Subcommand {
-    @Option(
-            names = "--tools",
-            paramLabel = "SET",
-            description = "core (verify, diagnose, gate_check, run_history) or all. Default: all.")
-    ToolSet tools = ToolSet.ALL;
+final class McpCommand {
+    /** @param json accepted because every command takes it; the server always prints JSON */
+    record Options(
+            @Flag(
+                    label = "SET",
+                    defaultValue = "all",
+                    help = "core (verify, diagnose, gate_check, run_history) or all.")
+            ToolSet tools,
 
-    @Option(
-            names = "--project",
-            paramLabel = "DIR",
-            description = "The project of calls that name none. Default: the host's workspace.")
-    @Nullable
-    String project;
+            @Flag(label = "DIR", help = "The project of calls that name none. Default: the host's workspace.") @Nullable
+            String project,
 
-    /** Every command takes it, and this one prints nothing but JSON anyway. */
-    @Option(names = "--json", hidden = true)
-    boolean json;
+            @Flag(hidden = true) boolean json) {}
 
-    @Override
-    public ExitCode execute(Session session) {
+    private McpCommand() {}
+
+    static CliCommand create() {
+        return command("mcp", "Serve the tools to a coding agent over MCP, on stdin and stdout.")
+                .takes(Options.class)
+                .runs(parsed -> serve(parsed.options(Options.class), parsed.session()));
+    }
+
+    static ExitCode serveWithDefaults(Session session) {
+        return serve(new Options(ToolSet.ALL, null, false), session);
+    }
+
+    private static ExitCode serve(Options options, Session session) {
         var settings = new ServerSettings(
-                tools, session.workingDirectory(), project, session.environment(), ServerSettings.DEFAULT_PATIENCE);
+                options.tools(),
+                session.workingDirectory(),
+                options.project(),
+                session.environment(),
+                ServerSettings.DEFAULT_PATIENCE);
         if (session.out().terminal())
             session.err().println("serving MCP on stdin and stdout, for an agent's host; Ctrl-C stops it");
-        // A library that prints must not reach the protocol stream.
+        // Whatever a library prints must stay out of stdout, which carries the protocol.
         var standardOut = System.out;
         System.setOut(System.err);
         try {

@@ -1,94 +1,81 @@
 package dev.codeloop.cli;
 
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.dashboard.Dashboard;
-import dev.codeloop.shared.evidence.view.Result;
-import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
+import dev.codeloop.shared.evidence.upload.TeamApi;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.team.Publish;
 import dev.codeloop.shared.operations.team.TeamAccount;
 import dev.codeloop.shared.operations.team.UsageCounters;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The commands that need {@code CODELOOP_API_URL}, apart from those with subcommands. */
+/** The commands that talk to the team server at {@code CODELOOP_API_URL}, apart from {@link RepoCommand}. */
 final class TeamCommands {
+    record LoginOptions(
+            @Flag(help = "Print the address, and open no browser.")
+            boolean noOpen) {}
+
+    record KeyOptions(
+            @Positional(label = "ID", help = "The key's id.")
+            String id) {}
+
+    enum UsageAction {
+        SHOW,
+        ON,
+        OFF,
+        FLUSH
+    }
+
+    record UsageOptions(
+            @Positional(label = "ACTION", defaultValue = "show", help = "show, on, off or flush.")
+            UsageAction action) {}
+
     private TeamCommands() {}
 
-    @Command(name = "login", description = "Sign in to the team server, through the browser.")
-    static final class Login extends ProjectCommand {
-        @Option(names = "--no-open", description = "Print the address, and open no browser.")
-        boolean noOpen;
-
-        @Override
-        Result run(Invocation call, Session session) {
-            return new TeamAccount(call).login((page, code) -> {
-                session.err().println("Open " + page + "\nand approve it if it shows " + code + ".");
-                if (!noOpen) Dashboard.show(page, session.environment());
-            });
-        }
+    static CliCommand publish() {
+        return command("publish", "Send a run's verdict to the team server.")
+                .withProgress()
+                .calls(Publish.Request.class, new Publish());
     }
 
-    @Command(name = "logout", description = "End the sign-in to the team server.")
-    static final class Logout extends ProjectCommand {
-        @Override
-        Result run(Invocation call, Session session) {
-            return new TeamAccount(call).logout();
-        }
+    static CliCommand login() {
+        return command("login", "Sign in to the team server, through the browser.")
+                .takes(LoginOptions.class)
+                .calls((parsed, call) -> new TeamAccount(call).login((page, code) -> {
+                    var session = parsed.session();
+                    session.err().println("Open " + page + "\nand approve it if it shows " + code + ".");
+                    if (!parsed.options(LoginOptions.class).noOpen()) Dashboard.show(page, session.environment());
+                }));
     }
 
-    @Command(name = "publish", description = "Send a run's verdict to the team server.")
-    static final class Send extends LongCommand {
-        @Parameters(arity = "0..1", paramLabel = "RUN", description = "A run's id. Default: the latest full run.")
-        @Nullable
-        String runId;
-
-        @Option(names = "--artifacts", description = "Also send its tests, logs, diffs and pictures.")
-        boolean artifacts;
-
-        @Option(
-                names = "--repository",
-                paramLabel = "OWNER/REPO",
-                description = "The repository. Default: the git remote's.")
-        @Nullable
-        String repository;
-
-        @Option(
-                names = "--name",
-                paramLabel = "NAME",
-                description = "Tells apart several jobs on one project, as in a matrix.")
-        @Nullable
-        String name;
-
-        @Override
-        Result run(Invocation call, Session session) {
-            try (var progress = progress(session)) {
-                return new Publish()
-                        .run(new Publish.Request(runId, artifacts, repository, name), call.observedBy(progress));
-            }
-        }
+    static CliCommand logout() {
+        return command("logout", "End the sign-in to the team server.")
+                .calls((parsed, call) -> new TeamAccount(call).logout());
     }
 
-    @Command(name = "usage", description = "Opt in to usage counters, see them, or send them to the team server.")
-    static final class Usage extends ProjectCommand {
-        enum Action {
-            SHOW,
-            ON,
-            OFF,
-            FLUSH
-        }
+    /** With no subcommand it lists the keys. */
+    static CliCommand keys() {
+        return command("keys", "List, create, rotate and revoke keys for the team server.")
+                .calls((parsed, call) -> new TeamAccount(call).keys())
+                .withSubcommands(
+                        command("list", "List your keys.").calls((parsed, call) -> new TeamAccount(call).keys()),
+                        command("create", "Make a key, and show it once.")
+                                .calls(TeamApi.NewKey.class, (key, call) -> new TeamAccount(call).createKey(key)),
+                        command("rotate", "Give a key a new secret. The old one ends at once.")
+                                .calls(KeyOptions.class, (key, call) -> new TeamAccount(call).rotateKey(key.id())),
+                        command("revoke", "End a key.")
+                                .calls(KeyOptions.class, (key, call) -> new TeamAccount(call).revokeKey(key.id())));
+    }
 
-        @Parameters(arity = "0..1", paramLabel = "ACTION", description = "show, on, off or flush. Default: show.")
-        Action action = Action.SHOW;
-
-        @Override
-        Result run(Invocation call, Session session) {
-            return switch (action) {
-                case SHOW -> UsageCounters.set(null, call);
-                case ON, OFF -> UsageCounters.set(action == Action.ON, call);
-                case FLUSH -> UsageCounters.flush(new NoArguments(), call);
-            };
-        }
+    static CliCommand usage() {
+        return command("usage", "Opt in to usage counters, see them, or send them to the team server.")
+                .calls(UsageOptions.class, (options, call) -> switch (options.action()) {
+                    case SHOW -> UsageCounters.set(null, call);
+                    case ON -> UsageCounters.set(true, call);
+                    case OFF -> UsageCounters.set(false, call);
+                    case FLUSH -> UsageCounters.flush(new NoArguments(), call);
+                });
     }
 }

@@ -56,6 +56,7 @@ public final class TrainingRun {
 
     private void play() throws IOException {
         for (var file : FILES.entrySet()) write(file.getKey(), file.getValue());
+        run("", "--help");
         run("", "inspect");
         write(Config.PATH, TAP);
         git("init");

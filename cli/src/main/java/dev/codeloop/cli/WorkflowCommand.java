@@ -1,33 +1,35 @@
 package dev.codeloop.cli;
 
-import dev.codeloop.evals.Answer;
-import dev.codeloop.evals.Happening;
+import static dev.codeloop.cli.CliCommand.command;
+
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.workflow.Workflow;
-import dev.codeloop.shared.operations.call.Invocation;
+import dev.codeloop.shared.base.option.Positional;
+import dev.codeloop.shared.base.problem.ExitCode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code codeloop workflow}. */
-@Command(name = "workflow", description = "Run the stages of a YAML file: prompts, commands and gates.")
-final class WorkflowCommand extends AnsweringCommand {
-    @Parameters(paramLabel = "FILE", description = "The workflow's YAML file.")
-    Path file = Path.of("");
+final class WorkflowCommand {
+    record Options(
+            @Positional(label = "FILE", help = "The workflow's YAML file.")
+            Path file) {}
 
-    @Option(names = "--only", paramLabel = "STAGE", split = ",", description = "Only these stages. Repeatable.")
-    List<String> only = new ArrayList<>();
+    private WorkflowCommand() {}
 
-    @Option(names = "--skip", paramLabel = "STAGE", split = ",", description = "Leave these stages out. Repeatable.")
-    List<String> skip = new ArrayList<>();
+    static CliCommand create() {
+        return command("workflow", "Run the stages of a YAML file: prompts, commands and gates.")
+                .withProgress()
+                .takes(Options.class)
+                .takes(Workflow.Choice.class)
+                .runsOnProject(WorkflowCommand::run);
+    }
 
-    @Override
-    Answer run(Invocation call, Session session, Consumer<Happening> observer) {
-        return Workflow.run(
-                Place.open(session.workingDirectory(), file), new Workflow.Choice(only, skip), call, observer);
+    private static ExitCode run(ParsedCommand parsed) {
+        var call = parsed.invocation();
+        var file = Place.open(
+                parsed.session().workingDirectory(),
+                parsed.options(Options.class).file());
+        return AnswerRunner.run(
+                parsed, call, observer -> Workflow.run(file, parsed.options(Workflow.Choice.class), call, observer));
     }
 }

@@ -78,7 +78,7 @@ class ClassArchiveIT {
                                 line.matches(".* (picocli.CommandLine|\\S+\\.DirCache|\\S+\\.Verifier) source.*")))
                 .hasSize(3)
                 .allMatch(line -> line.endsWith("shared objects file"));
-        assertThat(Stream.of("PASS", "RunsCommand$", "io.javalin").filter(loaded::contains))
+        assertThat(Stream.of("PASS", "RunsCommand", "io.javalin").filter(loaded::contains))
                 .containsExactly("PASS");
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** An operation as a tool. Its schema and the checks of its arguments both come from the request record. */
@@ -27,7 +28,7 @@ record McpTool<Q extends Record>(
         String description) {
 
     /** The argument that every tool has. */
-    record Where(
+    record ProjectArgument(
             @Doc("The project's root. Default: the workspace.") @Nullable
             String projectDir) {}
 
@@ -35,6 +36,8 @@ record McpTool<Q extends Record>(
     record Bound(@Nullable String projectDir, Function<Invocation, Result> operation) {}
 
     private static final String PROJECT_DIR = "project_dir";
+    private static final JsonNode PROJECT_DIR_SCHEMA =
+            Schemas.ofInput(ProjectArgument.class).path("properties").path(PROJECT_DIR);
 
     /** A tool that every server offers. */
     static <Q extends Record> McpTool<Q> core(
@@ -65,9 +68,9 @@ record McpTool<Q extends Record>(
 
     /** @throws Problem naming the first argument that is wrong */
     Bound bind(@Nullable Map<String, Object> arguments) {
-        ObjectNode own = Json.mapper().valueToTree(Objects.requireNonNullElse(arguments, Map.of()));
+        ObjectNode given = Json.mapper().valueToTree(Objects.requireNonNullElse(arguments, Map.of()));
         var known = inputSchema().path("properties").propertyNames();
-        for (var key : own.propertyNames()) {
+        for (var key : given.propertyNames()) {
             if (!known.contains(key)) {
                 throw new Problem(
                         Problem.Code.BAD_USAGE,
@@ -75,15 +78,14 @@ record McpTool<Q extends Record>(
                         Spelling.hint(key, known));
             }
         }
-        var where = JsonInput.bind(own.deepCopy().retain(PROJECT_DIR), Where.class, name);
-        var bound = JsonInput.bind(own.without(PROJECT_DIR), request, name);
-        return new Bound(where.projectDir(), call -> operation.run(bound, call));
+        var project = JsonInput.bind(given.deepCopy().retain(PROJECT_DIR), ProjectArgument.class, name);
+        var bound = JsonInput.bind(given.without(PROJECT_DIR), request, name);
+        return new Bound(project.projectDir(), call -> operation.run(bound, call));
     }
 
     private ObjectNode inputSchema() {
         var schema = Schemas.ofInput(request);
-        schema.withObjectProperty("properties")
-                .setAll(Schemas.ofInput(Where.class).withObjectProperty("properties"));
+        schema.withObjectProperty("properties").set(PROJECT_DIR, PROJECT_DIR_SCHEMA);
         return schema;
     }
 }

@@ -12,6 +12,7 @@ import dev.codeloop.evals.score.Scorer;
 import dev.codeloop.evals.suite.Profile;
 import dev.codeloop.evals.suite.Slot;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.run.Shard;
@@ -29,18 +30,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes, checks and judges the attempts that are not stored yet. Each part is stored as it ends, so a campaign can be killed and resumed. */
 public final class Campaign {
-    /**
-     * @param fresh whether to make every attempt anew
-     * @param retryCrashed whether to make anew those whose agent crashed or timed out
-     * @param concurrency in place of the suite's, as {@code maxCostUsd} is
-     */
     public record Options(
+            @Flag(help = "Check the suite, and say what would run.")
             boolean dryRun,
-            boolean fresh,
+
+            @Flag(help = "Make every attempt anew.") boolean fresh,
+
+            @Flag(help = "Make anew the attempts whose agent crashed or timed out.")
             boolean retryCrashed,
-            @Nullable Shard shard,
-            @Range(min = 1, max = 256) @Nullable Integer concurrency,
-            @Range(min = 0, max = 1_000_000) @Nullable Double maxCostUsd) {}
+
+            @Flag(label = "I/N", help = "Make one of N parts, for `eval merge` to join.") @Nullable
+            Shard shard,
+
+            @Flag(help = "Attempts at a time. Default: the suite's, else 1.") @Range(min = 1, max = 256) @Nullable
+            Integer concurrency,
+
+            @Flag(name = "--max-cost", label = "USD", help = "Start no agent once this run has spent this much.")
+            @Range(min = 0, max = 1_000_000)
+            @Nullable
+            Double maxCostUsd) {}
 
     private static final int MOST_NOTES = 20;
 

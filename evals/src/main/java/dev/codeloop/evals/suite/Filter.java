@@ -2,23 +2,28 @@ package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.input.Place;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A part of a suite. An empty list leaves nothing out.
- *
- * @param scenarios ids or globs of them, as {@code profiles} has names
- * @param repeat in place of the suite's
- */
+/** A part of a suite. An empty list leaves nothing out. */
 public record Filter(
+        @Flag(name = "--scenario", label = "ID", commaSeparated = true, help = "Only these scenarios. Globs work.")
         List<String> scenarios,
+
+        @Flag(name = "--profile", label = "NAME", commaSeparated = true, help = "Only these profiles. Globs work.")
         List<String> profiles,
+
+        @Flag(name = "--tag", commaSeparated = true, help = "Only scenarios with one of these tags.")
         List<String> tags,
-        @Range(min = 1, max = 1000) @Nullable Integer repeat) {
+
+        @Flag(help = "Attempts for each scenario and profile, in place of the suite's.")
+        @Range(min = 1, max = 1000)
+        @Nullable
+        Integer repeat) {
     public static final Filter NONE = new Filter(List.of(), List.of(), List.of(), null);
 
     /** @throws Problem if a name matches nothing, since a misspelt one would quietly measure less */

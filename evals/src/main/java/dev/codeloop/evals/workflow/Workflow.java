@@ -12,6 +12,7 @@ import dev.codeloop.evals.job.StageResult.Status;
 import dev.codeloop.evals.job.TimelineEntry;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.Spelling;
@@ -30,7 +31,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs a workflow's stages in order, and stops at the first that fails for good. */
 public final class Workflow {
     /** @param only empty for all */
-    public record Choice(List<String> only, List<String> skip) {}
+    public record Choice(
+            @Flag(label = "STAGE", commaSeparated = true, help = "Only these stages. Repeatable.")
+            List<String> only,
+
+            @Flag(label = "STAGE", commaSeparated = true, help = "Leave these stages out. Repeatable.")
+            List<String> skip) {}
 
     private final List<Stage> stages;
     private final Choice choice;

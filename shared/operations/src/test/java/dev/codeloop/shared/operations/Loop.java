@@ -68,9 +68,8 @@ public final class Loop {
     }
 
     public VerifyResult verifyShard(String shard) {
-        try (var verify = new Verify()) {
-            return verify.run(Verify.Request.WHOLE, Shard.parse(shard), call());
-        }
+        return verify(new Verify.Request(
+                null, Shard.parse(shard), false, null, null, false, false, false, null, null, null, null));
     }
 
     public VerifyResult merge(String... shards) {

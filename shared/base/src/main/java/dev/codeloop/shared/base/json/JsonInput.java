@@ -2,6 +2,9 @@ package dev.codeloop.shared.base.json;
 
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -59,6 +62,14 @@ public final class JsonInput {
             ShapeCheck.ofJson(parser, source, Problem.Code.BAD_USAGE).checkDocument(Shape.of(type, null));
         }
         return Json.mapper().treeToValue(arguments, type);
+    }
+
+    /** The same checks for one component's value that did not come as JSON, such as a flag's. */
+    public static void check(RecordComponent component, Object value, String source) {
+        var field = Shape.field(component);
+        try (var parser = Json.mapper().treeAsTokens(Json.mapper().valueToTree(Map.of(field.name(), value)))) {
+            ShapeCheck.ofJson(parser, source, Problem.Code.BAD_USAGE).checkDocument(new Shape.Fields(List.of(field)));
+        }
     }
 
     /** What another program of ours wrote, perhaps a later version: it may have more keys, but must have those that are needed. */

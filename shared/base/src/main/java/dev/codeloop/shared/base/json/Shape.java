@@ -2,6 +2,7 @@ package dev.codeloop.shared.base.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.codeloop.shared.base.option.CliOnly;
 import dev.codeloop.shared.base.text.Texts;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -68,13 +69,14 @@ sealed interface Shape {
     }
 
     private static Stream<Field> fields(RecordComponent component) {
+        if (component.isAnnotationPresent(CliOnly.class)) return Stream.empty();
         var field = field(component);
         return component.getAccessor().isAnnotationPresent(JsonUnwrapped.class) && field.shape() instanceof Fields inner
                 ? inner.fields().stream()
                 : Stream.of(field);
     }
 
-    private static Field field(RecordComponent component) {
+    static Field field(RecordComponent component) {
         var doc = component.getAnnotation(Doc.class);
         var renamed = component.getAccessor().getAnnotation(com.fasterxml.jackson.annotation.JsonProperty.class);
         boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class)

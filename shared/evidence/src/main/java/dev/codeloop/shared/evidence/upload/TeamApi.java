@@ -1,6 +1,8 @@
 package dev.codeloop.shared.evidence.upload;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +46,16 @@ public final class TeamApi {
 
     /** A key to make. */
     public record NewKey(
-            @Doc("what it is for") String name,
+            @Doc("what it is for") @Positional(label = "NAME", help = "What it is for.")
+            String name,
 
             @Doc("Whether its runs settle a commit's status.")
+            @Flag(help = "Let its runs settle a commit's status on GitHub.")
             boolean ci,
 
-            @Doc("The only repository that it may use.") @Nullable
+            @Doc("The only repository that it may use.")
+            @Flag(label = "OWNER/REPO", help = "Keep it to this repository.")
+            @Nullable
             String repository) {}
 
     /** @param key the secret, given only when it is made or rotated */
@@ -87,12 +93,14 @@ public final class TeamApi {
 
     /** What is absent stays as it is. */
     public record RepositorySettings(
-            @Nullable String defaultBranch,
+            @Flag(label = "NAME", help = "The branch that the badge is about.") @Nullable
+            String defaultBranch,
 
             @Doc("Whether anyone may fetch its badge.") @Nullable
             Boolean badge,
 
-            @Doc("Whether it has a public page.") @Nullable Boolean showcase) {}
+            @Doc("Whether it has a public page.") @Flag(help = "Whether it has a public page of verdicts.") @Nullable
+            Boolean showcase) {}
 
     /** An account to add to a repository. */
     public record Member(String email) {}

@@ -1,5 +1,8 @@
 package dev.codeloop.shared.operations.badge;
 
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.export.Badge;
@@ -17,8 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the badge of a run's latest gate result. A run that has none is gated first. */
 public final class WriteBadge implements Operation<WriteBadge.Request, BadgeResult> {
-    /** @param out its extension chooses the format */
-    public record Request(@Nullable String runId, Path out) {}
+
+    public record Request(
+            @Positional(label = "RUN", help = "A run's id. Default: the latest full run.") @Nullable
+            String runId,
+
+            @Flag(
+                    label = "FILE",
+                    path = PathLookup.WORKING_DIRECTORY,
+                    help = "An .svg, or a .json for a shields.io endpoint.")
+            Path out) {}
 
     @Override
     public BadgeResult run(Request request, Invocation call) {

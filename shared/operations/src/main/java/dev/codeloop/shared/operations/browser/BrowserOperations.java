@@ -6,6 +6,9 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.sdk.Severity;
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.McpOnly;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.UiSettings;
@@ -31,30 +34,49 @@ import org.jspecify.annotations.Nullable;
  * @param session names the caller's page, which no other session sees
  */
 public record BrowserOperations(String session) {
+    /** @param actions the CLI has flags of its own that spell these */
     public record InteractRequest(
-            List<Action> actions,
+            @McpOnly List<Action> actions,
 
-            @Doc("A configured desktop or mobile app, or web.") @Nullable
+            @Doc("A configured desktop or mobile app, or web.") @Flag(name = "--app", label = "NAME") @Nullable
             String appName,
 
-            @Doc("A configured viewport, or a preset device.") @Nullable
+            @Doc("A configured viewport, or a preset device.")
+            @Flag(label = "NAME", help = "A configured viewport, or a device of `codeloop presets`.")
+            @Nullable
             String viewport,
 
-            @Doc("Also return a picture.") boolean screenshot) {}
+            @Doc("Also return a picture.") @Flag(listedLast = true, help = "Also take a picture.")
+            boolean screenshot) {
+
+        public InteractRequest withActions(List<Action> others) {
+            return new InteractRequest(others, appName, viewport, screenshot);
+        }
+    }
 
     public record ScreenshotRequest(
-            @Doc("A path in the app, or a URL. Default: the page that interact is on.") @Nullable
+            @Doc("A path in the app, or a URL. Default: the page that interact is on.")
+            @Positional(label = "URL")
+            @Nullable
             String url,
 
-            @Doc("A configured screen.") @Nullable String screenName,
+            @Doc("A configured screen.")
+            @Flag(name = "--screen", label = "NAME", listedLast = true, help = "A configured screen, in place of URL.")
+            @Nullable
+            String screenName,
 
-            @Doc("A configured desktop or mobile app, or web.") @Nullable
+            @Doc("A configured desktop or mobile app, or web.") @Flag(name = "--app", label = "NAME") @Nullable
             String appName,
 
-            @Doc("A configured viewport, or a preset device.") @Nullable
+            @Doc("A configured viewport, or a preset device.")
+            @Flag(label = "NAME", help = "A configured viewport, or a device of `codeloop presets`.")
+            @Nullable
             String viewport,
 
-            @Doc("Default: as configured.") @Nullable Boolean fullPage) {}
+            @Doc("Default: as configured.")
+            @Flag(listedLast = true, help = "The whole page, or only the viewport. Default: as configured.")
+            @Nullable
+            Boolean fullPage) {}
 
     public record ScreensRequest(
             @Doc("Read only the source.") boolean skipCrawl) {}

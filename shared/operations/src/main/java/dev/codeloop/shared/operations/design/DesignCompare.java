@@ -3,6 +3,9 @@ package dev.codeloop.shared.operations.design;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.PathNames;
@@ -35,19 +38,27 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
     }
 
     public record Request(
-            @Doc("Default: the latest run with screens.") @Nullable
+            @Doc("Default: the latest run with screens.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run with screens.")
+            @Nullable
             String runId,
 
-            @Doc("NAME or NAME@VIEWPORT. Default: all.") @Nullable
+            @Doc("NAME or NAME@VIEWPORT. Default: all.")
+            @Flag(name = "--screen", label = "NAME", help = "Only this screen: NAME or NAME@VIEWPORT.")
+            @Nullable
             String screenName,
 
-            @Doc("Only the designs in this folder.") @Nullable
+            @Doc("Only the designs in this folder.") @Flag(label = "DIR", path = PathLookup.PROJECT_ENTRY) @Nullable
             String designDir,
 
-            @Doc("Score this folder's images in place of a run's.") @Nullable
+            @Doc("Score this folder's images in place of a run's.")
+            @Flag(label = "DIR", path = PathLookup.PROJECT_ENTRY)
+            @Nullable
             String screenshotDir,
 
-            @Doc("single scores screen_name; all, every design. Default: single if a screen is named.") @Nullable
+            @Doc("single scores screen_name; all, every design. Default: single if a screen is named.")
+            @Flag(help = "single scores --screen; all, every design. Default: single if a screen is named.")
+            @Nullable
             Mode mode) {
         @Nullable
         String onlyScreen() {

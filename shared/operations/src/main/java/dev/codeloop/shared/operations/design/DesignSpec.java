@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.project.Config;
@@ -21,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** Writes the colours, type and spacing of a Figma file as tokens, beside the designs. */
 public final class DesignSpec implements Operation<DesignSpec.Request, DesignSpecResult> {
     public record Request(
-            @Doc("A key or URL. Default: the configured one.") @Nullable
+            @Doc("A key or URL. Default: the configured one.")
+            @Positional(label = "FIGMA_FILE", help = "A Figma file's key or URL. Default: design_compare.figma_file.")
+            @Nullable
             String figmaFile,
 
-            @Doc("Where to write figma-tokens.json.") @Nullable
+            @Doc("Where to write figma-tokens.json.")
+            @Flag(label = "DIR", help = "Where to write figma-tokens.json, from the project's root.")
+            @Nullable
             String designDir) {}
 
     @Override

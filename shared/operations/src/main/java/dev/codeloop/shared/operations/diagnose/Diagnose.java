@@ -2,6 +2,9 @@ package dev.codeloop.shared.operations.diagnose;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.diagnosis.Diagnosis;
 import dev.codeloop.shared.evidence.diagnosis.Issue;
@@ -16,9 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** A run's issues, first what to fix first. */
 public final class Diagnose implements Operation<Diagnose.Request, DiagnoseResult> {
     public record Request(
-            @Doc("Default: the latest run.") @Nullable String runId,
+            @Doc("Default: the latest run.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.")
+            @Nullable
+            String runId,
 
-            @Doc("Only issues in or pointing at these files or folders.") @Nullable
+            @Doc("Only issues in or pointing at these files or folders.")
+            @Flag(
+                    name = "--focus",
+                    label = "FILE",
+                    path = PathLookup.PROJECT_ENTRY,
+                    help = "Only issues in or pointing at this file or folder. Repeatable.")
+            @Nullable
             List<String> focusFiles,
 
             @Doc("At most this many issues. Default: 20.") @Range(min = 1, max = 10_000) @Nullable

@@ -5,6 +5,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.CliOnly;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.BaseTree;
@@ -33,24 +37,49 @@ import org.jspecify.annotations.Nullable;
 /** Judges a run against the policy and the files as they are now, and adds the result to the run. */
 public final class GateCheck implements Operation<GateCheck.Request, GateResult> {
     public record Request(
-            @Doc("Default: the latest full run.") @Nullable String runId,
+            @Doc("Default: the latest full run.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest full run.")
+            @Nullable
+            String runId,
 
-            @Doc("A git revision to measure the change against as well.") @Nullable
+            @Doc("A git revision to measure the change against as well.")
+            @Flag(
+                    label = "REF",
+                    help = "What the change is measured against. Default: the agent's session, else the merge base.")
+            @Nullable
             String base,
 
-            @Doc("At least the project's own preset.") @Nullable
+            @Doc("At least the project's own preset.")
+            @Flag(help = "lenient, standard or strict. Default: the configured one.")
+            @Nullable
             Preset preset,
 
-            @Doc("A Markdown spec whose acceptance criteria must be proved.") @Nullable
+            @Doc("A Markdown spec whose acceptance criteria must be proved.")
+            @Flag(name = "--spec", label = "FILE", path = PathLookup.ANY_FILE)
+            @Nullable
             String specPath,
 
             @Doc("A Markdown checklist. Each item names its proof: (test: `name`), or flow, screen, file, metric.")
+            @Flag(name = "--acceptance", label = "FILE", path = PathLookup.ANY_FILE)
             @Nullable
             String acceptancePath) {
         public Request(@Nullable String runId, @Nullable String base, @Nullable Preset preset) {
             this(runId, base, preset, null, null);
         }
     }
+
+    /** The findings that a person accepts. They are kept out of the request, so that no agent's call can hold any. */
+    public record Waivers(
+            @CliOnly
+            @Flag(
+                    name = "--waive",
+                    label = "ID",
+                    commaSeparated = true,
+                    help = "Accept this integrity finding, for this check. Repeatable.")
+            List<String> ids,
+
+            @CliOnly @Flag(label = "TEXT", help = "Why the waived findings are right.") @Nullable
+            String reason) {}
 
     private enum Caller {
         PERSON,

@@ -1,6 +1,7 @@
 package dev.codeloop.shared.operations.gc;
 
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -11,8 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** Removes old runs by the limits given, or else by those configured. */
 public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup> {
     public record Request(
-            @Range(min = 1, max = 1_000_000) @Nullable Integer keep,
-            @Range(min = 0, max = 100_000) @Nullable Integer olderThan,
+            @Flag(name = "--keep-runs", help = "Remove all but the newest N. Default: retention.keep_runs.")
+            @Range(min = 1, max = 1_000_000)
+            @Nullable
+            Integer keep,
+
+            @Flag(name = "--max-age-days", help = "Remove those older than N days. Default: retention.max_age_days.")
+            @Range(min = 0, max = 100_000)
+            @Nullable
+            Integer olderThan,
+
+            @Flag(help = "Say what would be removed, and remove nothing.")
             boolean dryRun) {}
 
     @Override

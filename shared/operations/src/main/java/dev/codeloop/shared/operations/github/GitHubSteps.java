@@ -1,6 +1,8 @@
 package dev.codeloop.shared.operations.github;
 
 import dev.codeloop.shared.base.git.Base;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.verify.Verifier;
 import dev.codeloop.shared.evidence.project.Preset;
@@ -27,20 +29,41 @@ import org.jspecify.annotations.Nullable;
  * @param log takes a line that the runner reads
  */
 public record GitHubSteps(Invocation call, Consumer<String> log) {
-    /**
-     * @param noVerdict whether to say that the checks could not be carried out, in place of showing a run
-     * @param name tells apart several jobs on one project
-     * @param label the one that waives; empty for none
-     * @param badgeBranch empty for no badge
-     */
-    public record Publication(
-            @Nullable String runId,
-            boolean noVerdict,
-            @Nullable String name,
-            boolean comment,
-            String author,
-            String label,
-            String badgeBranch) {}
+    /** @param base required, because in a shallow clone the default would be HEAD, against which no change shows */
+    public record CheckRequest(
+            @Flag(label = "REF", help = "What fetch-base gave.")
+            String base,
+
+            @Flag(help = "lenient, standard or strict. Default: the configured one.") @Nullable
+            Preset preset,
+
+            @Flag(help = "Install the project's dependencies first.")
+            boolean install) {}
+
+    public record PublishRequest(
+            @Positional(label = "RUN", help = "A run's id. Default: the latest full run.") @Nullable
+            String runId,
+
+            @Flag(help = "Tells apart several jobs on one project, as in a matrix.") @Nullable
+            String name,
+
+            @Flag(help = "Leave the pull request's comments alone.")
+            boolean noComment,
+
+            @Flag(label = "LOGIN", defaultValue = "github-actions[bot]", help = "Who an app's token posts as.")
+            String commentAuthor,
+
+            @Flag(
+                    label = "NAME",
+                    defaultValue = "codeloop-waive",
+                    help = "The label that waives findings; empty for none.")
+            String waiverLabel,
+
+            @Flag(label = "BRANCH", help = "On the default branch, commit the badge to this one.") @Nullable
+            String badgeBranch,
+
+            @Flag(help = "Say that the checks could not be carried out, and exit with 3.")
+            boolean noVerdict) {}
 
     public FetchedBase fetchBase() {
         var runner = runner();
@@ -50,29 +73,31 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
     }
 
     /** Verifies, diagnoses and gates. Only a run that has its verdict is named in the outputs, so no other can be taken for it. */
-    public VerifyResult check(String base, @Nullable Preset preset, boolean install) {
+    public VerifyResult check(CheckRequest request) {
         var guarded = withoutCredentials();
-        var verified =
-                call.verifier(guarded.workspace()).verify(new Verifier.Order(Selection.WHOLE, install, true, base));
+        var verified = call.verifier(guarded.workspace())
+                .verify(new Verifier.Order(Selection.WHOLE, request.install(), true, request.base()));
         var run = verified.run();
         var runId = run.id();
         var runner = runner();
         runner.output("run-directory", run.directory().path().toString());
         var gate = GateCheck.forPerson()
-                .run(new GateCheck.Request(runId, base, preset), guarded.seeing(verified.workspace()));
+                .run(
+                        new GateCheck.Request(runId, request.base(), request.preset()),
+                        guarded.seeing(verified.workspace()));
         runner.output("run-id", runId);
         return VerifyResult.of(run, gate);
     }
 
     /** A run with no gate result, or one about files that have changed since, is gated first. */
-    public GitHubResult publish(Publication request) {
+    public GitHubResult publish(PublishRequest request) {
         var job = Job.of(call.environment());
         var options = new Publisher.Options(
                 Subject.of(call.project(), request.name()),
-                request.comment(),
-                request.author(),
-                request.label().strip(),
-                request.badgeBranch().strip());
+                !request.noComment(),
+                request.commentAuthor(),
+                request.waiverLabel().strip(),
+                Objects.requireNonNullElse(request.badgeBranch(), "").strip());
         var publisher = new Publisher(job, runner(), options, call.cancellation());
         if (request.noVerdict()) {
             if (request.runId() != null)

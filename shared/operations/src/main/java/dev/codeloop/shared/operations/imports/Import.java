@@ -1,5 +1,7 @@
 package dev.codeloop.shared.operations.imports;
 
+import dev.codeloop.shared.base.option.Positional;
+import dev.codeloop.shared.base.option.WorkingDirectory;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
@@ -20,7 +22,11 @@ import java.util.stream.Stream;
 /** Turns existing reports into a run. */
 public final class Import implements Operation<Import.Request, VerifyResult> {
     /** @param from where relative paths start, if not at the project's root */
-    public record Request(List<String> files, Path from) {}
+    public record Request(
+            @Positional(label = "FILE", help = "A report, or a glob of them. Its format is told from its content.")
+            List<String> files,
+
+            @WorkingDirectory Path from) {}
 
     @Override
     public VerifyResult run(Request request, Invocation call) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.CliOnly;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.PathNames;
@@ -23,8 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** Wires CodeLoop into the hosts of a project's agents. */
 public final class Init implements Operation<Init.Request, InitResult> {
     public record Request(
-            @Doc("Default: those in use.") @Nullable List<AgentHost> hosts,
-            @Doc("Write nothing.") boolean dryRun) {
+            @Doc("Default: those in use.")
+            @Flag(
+                    name = "--host",
+                    commaSeparated = true,
+                    help = "claude, cursor, codex, gemini or copilot. Repeatable. Default: those in use.")
+            @Nullable
+            List<AgentHost> hosts,
+
+            @Doc("Write nothing.") @Flag(help = "Say what would change, and write nothing.")
+            boolean dryRun,
+
+            @CliOnly @Flag(help = "Take out what init added.")
+            boolean remove) {
         List<AgentHost> named() {
             return requireNonNullElse(hosts, List.<AgentHost>of()).stream()
                     .distinct()
@@ -34,6 +47,10 @@ public final class Init implements Operation<Init.Request, InitResult> {
 
     @Override
     public InitResult run(Request request, Invocation call) {
+        return request.remove() ? remove(request, call) : add(request, call);
+    }
+
+    private static InitResult add(Request request, Invocation call) {
         var project = notHome(call);
         var hosts = request.named().isEmpty() ? AgentHost.inUse(project, call.environment()) : request.named();
         if (hosts.isEmpty()) {
@@ -52,8 +69,7 @@ public final class Init implements Operation<Init.Request, InitResult> {
                 project.root().toString(), hosts, request.dryRun(), launcher.program(), wiring.edits(), notes);
     }
 
-    /** No part of the request, so that an agent cannot ask for it. */
-    public InitResult remove(Request request, Invocation call) {
+    private static InitResult remove(Request request, Invocation call) {
         var hosts = request.named().isEmpty() ? List.of(AgentHost.values()) : request.named();
         var wiring = Wiring.removing(notHome(call), hosts);
         if (!request.dryRun()) wiring.apply();

@@ -1,5 +1,7 @@
 package dev.codeloop.shared.operations.merge;
 
+import dev.codeloop.shared.base.option.Positional;
+import dev.codeloop.shared.base.option.WorkingDirectory;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.verify.Merger;
 import dev.codeloop.shared.evidence.history.DownloadedRuns;
@@ -17,11 +19,12 @@ import java.util.List;
 
 /** Joins the shards of a run into one that can be gated. */
 public final class MergeRuns implements Operation<MergeRuns.Request, VerifyResult> {
-    /**
-     * @param shards each a run's id, {@code latest}, or a folder or zip file with runs in it
-     * @param from where relative paths start
-     */
-    public record Request(List<String> shards, Path from) {}
+
+    public record Request(
+            @Positional(label = "SHARD", help = "A run's id, latest, or a folder or zip file with runs in it.")
+            List<String> shards,
+
+            @WorkingDirectory Path from) {}
 
     @Override
     public VerifyResult run(Request request, Invocation call) {

@@ -1,6 +1,8 @@
 package dev.codeloop.shared.operations.prompt;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.ChangedFile;
@@ -22,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Lists the prompts, and fills one from the stored evidence. It runs no check. */
 public final class Prompts {
     public record Request(
+            @Positional(label = "NAME", help = "plan, implement, repair, review or release.")
             Prompt name,
-            @Doc("For implement and review.") @Nullable String section) {}
+
+            @Doc("For implement and review.")
+            @Flag(label = "ID", help = "The section to implement or review.")
+            @Nullable
+            String section) {}
 
     private static final int SHOWN_ISSUES = 8;
 

@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
 import dev.codeloop.shared.base.json.Yaml;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Durations;
 import dev.codeloop.shared.base.text.PathNames;
@@ -40,23 +43,35 @@ import org.jspecify.annotations.Nullable;
 /** The operations on recordings. {@code session} is as in {@link BrowserOperations}. */
 public record RecordingOperations(String session) {
     public record StartRequest(
-            @Doc("A configured desktop or mobile app, or web.") @Nullable
+            @Doc("A configured desktop or mobile app, or web.") @Flag(name = "--app", label = "NAME") @Nullable
             String appName,
 
-            @Doc("A configured viewport, or a preset device.") @Nullable
+            @Doc("A configured viewport, or a preset device.")
+            @Flag(label = "NAME", help = "A configured viewport, or a device of `codeloop presets`.")
+            @Nullable
             String viewport) {}
 
     public record FlowRequest(
-            @Doc("The flow's name.") String name,
-            @Doc("Default: the latest recording.") @Nullable String recordingId) {}
+            @Doc("The flow's name.") @Positional(label = "NAME")
+            String name,
+
+            @Doc("Default: the latest recording.")
+            @Positional(label = "RECORDING", help = "A recording's id. Default: the latest recording.")
+            @Nullable
+            String recordingId) {}
 
     public record ReplayRequest(
-            @Doc("Default: the latest recording.") @Nullable String recordingId,
+            @Doc("Default: the latest recording.")
+            @Positional(label = "RECORDING", help = "A recording's id. Default: the latest recording.")
+            @Nullable
+            String recordingId,
 
-            @Doc("Any video, in place of a recording.") @Nullable
+            @Doc("Any video, in place of a recording.")
+            @Flag(name = "--video", label = "FILE", path = PathLookup.WORKING_DIRECTORY)
+            @Nullable
             String videoPath,
 
-            @Doc("A saved flow's name, or steps such as 'click Add; type Coupon'.") @Nullable
+            @Doc("A saved flow's name, or steps such as 'click Add; type Coupon'.") @Flag(label = "FLOW") @Nullable
             String expectedFlow,
 
             @Doc("At most this many frames. Default: 6.") @Range(min = 1, max = 30) @Nullable

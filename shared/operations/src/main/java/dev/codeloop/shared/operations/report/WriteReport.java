@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.CliOnly;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.PathLookup;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.export.CsvReport;
@@ -23,27 +27,36 @@ import org.jspecify.annotations.Nullable;
 /** A run with its latest gate result, in a format that other tools or people read. */
 public final class WriteReport implements Operation<WriteReport.Request, WrittenReport> {
     public record Request(
-            @Doc("Default: the latest run.") @Nullable String runId,
-            @Doc("Default: markdown.") WrittenReport.@Nullable Format format) {
+            @Doc("Default: the latest run.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.")
+            @Nullable
+            String runId,
+
+            @Doc("Default: markdown.") @Flag(help = "markdown, junit, sarif, html or csv. Default: markdown.")
+            WrittenReport.@Nullable Format format,
+
+            @CliOnly
+            @Flag(
+                    label = "FILE",
+                    path = PathLookup.WORKING_DIRECTORY,
+                    help = "Where to write it. Default: stdout, or with --json a file in .codeloop/state.")
+            @Nullable
+            Path out) {
         private WrittenReport.Format chosen() {
             return requireNonNullElse(format, WrittenReport.Format.MARKDOWN);
         }
     }
 
-    /** Writes it under {@code .codeloop/state}, where it makes no evidence stale. */
+    /** Unless a file is named, it goes under {@code .codeloop/state}, where it does not make the run stale. */
     @Override
     public WrittenReport run(Request request, Invocation call) {
         var run = runOf(request, call);
         var text = render(run, request.chosen());
+        if (request.out() != null)
+            return write(run, request, text, request.out().normalize(), false, call);
         var file = OwnFolders.state(call.project())
                 .resolve("report." + request.chosen().extension());
         return write(run, request, text, file, request.chosen() == WrittenReport.Format.MARKDOWN, call);
-    }
-
-    /** To a file that a person named. */
-    public static WrittenReport to(Path file, Request request, Invocation call) {
-        var run = runOf(request, call);
-        return write(run, request, render(run, request.chosen()), file, false, call);
     }
 
     public static String text(Request request, Invocation call) {
@@ -55,7 +68,7 @@ public final class WriteReport implements Operation<WriteReport.Request, Written
     }
 
     private static WrittenReport write(
-            StoredRun run, Request request, String text, Path file, boolean quoted, Invocation call) {
+            StoredRun run, Request request, String text, Path file, boolean withText, Invocation call) {
         var bytes = text.getBytes(UTF_8);
         try {
             if (file.getParent() != null && !Files.isDirectory(file.getParent()))
@@ -69,7 +82,7 @@ public final class WriteReport implements Operation<WriteReport.Request, Written
                 request.chosen(),
                 PathNames.relative(call.project().root(), file),
                 bytes.length,
-                quoted ? text : null);
+                withText ? text : null);
     }
 
     private static String render(StoredRun run, WrittenReport.Format format) {

@@ -2,6 +2,7 @@ package dev.codeloop.shared.operations.runs;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ public final class ListRuns implements Operation<ListRuns.Request, RunList> {
             @Doc("At most this many runs. Default: 10.") @Range(min = 1, max = 100_000) @Nullable
             Integer limit,
 
-            @Doc("Only runs made by this tool: verify or import.") @Nullable
+            @Doc("Only runs made by this tool: verify or import.")
+            @Flag(label = "NAME", help = "Only runs made by verify, or by import.")
+            @Nullable
             String tool) {}
 
     private static final int DEFAULT_LIMIT = 10;

@@ -2,6 +2,8 @@ package dev.codeloop.shared.operations.runs;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Spelling;
@@ -20,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** Part of a step's log. */
 public final class ReadLog implements Operation<ReadLog.Request, LogExcerpt> {
     public record Request(
-            @Doc("Default: the latest run.") @Nullable String runId,
+            @Doc("Default: the latest run.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.")
+            @Nullable
+            String runId,
 
-            @Doc("A step's id. Default: the first that did not pass, else the last.") @Nullable
+            @Doc("A step's id. Default: the first that did not pass, else the last.") @Flag(label = "ID") @Nullable
             String step,
 
             @Doc("Start at this line. Default: the end of the log.") @Range(min = 1, max = Integer.MAX_VALUE) @Nullable

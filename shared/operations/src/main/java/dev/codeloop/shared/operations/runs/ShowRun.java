@@ -1,6 +1,7 @@
 package dev.codeloop.shared.operations.runs;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** One run's steps, source and toolchains. */
 public final class ShowRun implements Operation<ShowRun.Request, RunDetails> {
     public record Request(
-            @Doc("Default: the latest run.") @Nullable String runId) {}
+            @Doc("Default: the latest run.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.")
+            @Nullable
+            String runId) {}
 
     @Override
     public RunDetails run(Request request, Invocation call) {

@@ -3,6 +3,8 @@ package dev.codeloop.shared.operations.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.run.RunDirectory;
 import dev.codeloop.shared.evidence.run.StoredRun;
@@ -19,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Follows a run's parents, and says which files changed at each step. */
 public final class TraceLineage implements Operation<TraceLineage.Request, Lineage> {
     public record Request(
-            @Nullable String runId,
-            @Range(min = 1, max = 100_000) @Nullable Integer limit) {}
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.") @Nullable
+            String runId,
+
+            @Flag(help = "At most this many runs. Default: 20.") @Range(min = 1, max = 100_000) @Nullable
+            Integer limit) {}
 
     private static final int NAMED_FILES = 5;
 

@@ -3,6 +3,8 @@ package dev.codeloop.shared.operations.team;
 import dev.codeloop.shared.base.git.Base;
 import dev.codeloop.shared.base.git.GitRepository;
 import dev.codeloop.shared.base.http.Endpoint;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
@@ -29,12 +31,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a run's verdict to the team server, and on request its files. Sending it again adds only what is missing. */
 public final class Publish implements Operation<Publish.Request, TeamResult.Published> {
-    /** @param name tells apart several jobs on one project */
+
     public record Request(
-            @Nullable String runId,
+            @Positional(label = "RUN", help = "A run's id. Default: the latest full run.") @Nullable
+            String runId,
+
+            @Flag(help = "Also send its tests, logs, diffs and pictures.")
             boolean artifacts,
-            @Nullable String repository,
-            @Nullable String name) {}
+
+            @Flag(label = "OWNER/REPO", help = "The repository. Default: the git remote's.") @Nullable
+            String repository,
+
+            @Flag(help = "Tells apart several jobs on one project, as in a matrix.") @Nullable
+            String name) {}
 
     @Override
     public TeamResult.Published run(Request request, Invocation call) {

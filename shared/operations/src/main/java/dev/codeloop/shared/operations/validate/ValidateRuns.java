@@ -2,6 +2,8 @@ package dev.codeloop.shared.operations.validate;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -10,7 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one run's files, or every run's. */
 public final class ValidateRuns implements Operation<ValidateRuns.Request, Validation> {
-    public record Request(@Nullable String runId, boolean all, Validation.Level level) {}
+    public record Request(
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run.") @Nullable
+            String runId,
+
+            @Flag(help = "Check every run.") boolean all,
+
+            @Flag(defaultValue = "standard", help = "basic, standard or strict.")
+            Validation.Level level) {}
 
     @Override
     public Validation run(Request request, Invocation call) {

@@ -6,6 +6,9 @@ import dev.codeloop.shared.base.job.ThreadJob;
 import dev.codeloop.shared.base.job.ThreadJobs;
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.CliOnly;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.McpOnly;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.plan.Platforms;
 import dev.codeloop.shared.engine.verify.RunEvent;
@@ -44,16 +47,22 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
 
     public record Request(
             @Doc("affected: only what changes since the last full pass can reach. The gate needs full, the default.")
+            @Flag(help = "full, or affected for only what changes since the last full pass can reach. Default: full.")
             @Nullable
             Scope scope,
+
+            @CliOnly @Flag(label = "I/N", help = "Run one of N parts, for `runs merge` to join.") @Nullable
+            Shard shard,
 
             @Doc("Only build and lint. The result is then inconclusive at best.")
             boolean skipTests,
 
-            @Doc("Only tests whose name matches, in the runner's own syntax. The gate needs a full run.") @Nullable
+            @Doc("Only tests whose name matches, in the runner's own syntax. The gate needs a full run.")
+            @Flag(label = "PATTERN", help = "Only tests whose name matches, in the runner's own syntax.")
+            @Nullable
             String testFilter,
 
-            @Doc("Only one stack, or of the apps only web, desktop, android or ios.") @Nullable
+            @Doc("Only one stack, or of the apps only web, desktop, android or ios.") @Flag(label = "NAME") @Nullable
             String platform,
 
             @Doc("Run every step, even one whose last result still stands.")
@@ -62,19 +71,29 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
             @Doc("Install the project's dependencies first.")
             boolean install,
 
-            @Doc("Also run gate_check.") boolean gate,
-            @Doc("With gate: as for gate_check.") @Nullable String base,
-            @Doc("With gate: as for gate_check.") @Nullable Preset preset,
+            @Doc("Also run gate_check.") @Flag(help = "Also run gate-check, and exit by it.")
+            boolean gate,
 
-            @Doc("Wait for this run, which was reported as running, instead of starting one.") @Nullable
+            @Doc("With gate: as for gate_check.")
+            @Flag(label = "REF", help = "With --gate: what the change is measured against.")
+            @Nullable
+            String base,
+
+            @Doc("With gate: as for gate_check.") @Flag(help = "With --gate: lenient, standard or strict.") @Nullable
+            Preset preset,
+
+            @Doc("Wait for this run, which was reported as running, instead of starting one.") @McpOnly @Nullable
             String runId,
 
-            @Doc("How long to wait before answering 'running'. Default: 45.") @Range(min = 0, max = 3600) @Nullable
+            @Doc("How long to wait before answering 'running'. Default: 45.")
+            @McpOnly
+            @Range(min = 0, max = 3600)
+            @Nullable
             Integer waitSeconds) {
 
         public static final Request WHOLE = new Request(null, false, null, null, false, false, false, null, null);
 
-        /** With the gate's own settings left as the project has them. */
+        /** With no shard, and with the project's own base and preset. */
         public Request(
                 @Nullable Scope scope,
                 boolean skipTests,
@@ -85,14 +104,14 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
                 boolean gate,
                 @Nullable String runId,
                 @Nullable Integer waitSeconds) {
-            this(scope, skipTests, testFilter, platform, fresh, install, gate, null, null, runId, waitSeconds);
+            this(scope, null, skipTests, testFilter, platform, fresh, install, gate, null, null, runId, waitSeconds);
         }
 
         GateCheck.Request gateOf(@Nullable String run) {
             return new GateCheck.Request(run, base, preset);
         }
 
-        Selection selection(Project project, @Nullable Shard shard) {
+        Selection selection(Project project) {
             if (!gate && (base != null || preset != null))
                 throw new Problem(
                         Problem.Code.BAD_USAGE,
@@ -152,17 +171,13 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
 
     @Override
     public VerifyResult run(Request request, Invocation call) {
-        return run(request, null, call);
-    }
 
-    /** @param shard the part to run, which only a CI job has a use for */
-    public VerifyResult run(Request request, @Nullable Shard shard, Invocation call) {
         var patience = request.waitSeconds() == null ? call.patience() : Duration.ofSeconds(request.waitSeconds());
         long started = System.nanoTime();
         var key = new RunKey(
                 call.project(),
                 new Verifier.Order(
-                        request.selection(call.project(), shard), request.install(), request.fresh(), request.base()));
+                        request.selection(call.project()), request.install(), request.fresh(), request.base()));
         if (request.base() != null || request.preset() != null) gate.requireSound(request.gateOf(null), call);
         var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(key, request, call);
         var awaited =

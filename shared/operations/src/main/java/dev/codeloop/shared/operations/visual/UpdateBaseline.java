@@ -1,6 +1,8 @@
 package dev.codeloop.shared.operations.visual;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.gate.Baselines;
@@ -22,10 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Makes a run's changed and new captures the baselines. The run must be of the files as they are now. */
 public final class UpdateBaseline implements Operation<UpdateBaseline.Request, BaselineUpdate> {
     public record Request(
-            @Doc("Default: the latest run with screens.") @Nullable
+            @Doc("Default: the latest run with screens.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run with screens.")
+            @Nullable
             String runId,
 
-            @Doc("NAME or NAME@VIEWPORT. Default: all.") @Nullable
+            @Doc("NAME or NAME@VIEWPORT. Default: all.")
+            @Flag(name = "--screen", label = "NAME", help = "Only this screen: NAME or NAME@VIEWPORT.")
+            @Nullable
             String screenName) {}
 
     @Override

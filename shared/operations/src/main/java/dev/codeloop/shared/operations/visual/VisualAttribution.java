@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
+import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.project.Config;
@@ -25,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** In which run and commit each screen changed, and which files changed with it. It compares the stored captures. */
 public final class VisualAttribution implements Operation<VisualAttribution.Request, Attribution> {
     public record Request(
-            @Doc("NAME or NAME@VIEWPORT. Default: all.") @Nullable
+            @Doc("NAME or NAME@VIEWPORT. Default: all.")
+            @Flag(name = "--screen", label = "NAME", help = "Only this screen: NAME or NAME@VIEWPORT.")
+            @Nullable
             String screenName,
 
             @Doc("At most this many changes. Default: 10.") @Range(min = 1, max = 1000) @Nullable

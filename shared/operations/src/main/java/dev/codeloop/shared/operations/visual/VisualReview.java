@@ -3,6 +3,8 @@ package dev.codeloop.shared.operations.visual;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.base.json.Doc;
+import dev.codeloop.shared.base.option.Flag;
+import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.screen.Captures;
 import dev.codeloop.shared.evidence.screen.Screen;
@@ -18,10 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** How a run's screens compare with their baselines. */
 public final class VisualReview implements Operation<VisualReview.Request, VisualReviewResult> {
     public record Request(
-            @Doc("Default: the latest run with screens.") @Nullable
+            @Doc("Default: the latest run with screens.")
+            @Positional(label = "RUN", help = "A run's id. Default: the latest run with screens.")
+            @Nullable
             String runId,
 
-            @Doc("NAME or NAME@VIEWPORT. Default: all.") @Nullable
+            @Doc("NAME or NAME@VIEWPORT. Default: all.")
+            @Flag(name = "--screen", label = "NAME", help = "Only this screen: NAME or NAME@VIEWPORT.")
+            @Nullable
             String screenName) {}
 
     private static final int SHOWN_REGIONS = 5;

@@ -7,7 +7,6 @@ import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.operations.Loop;
-import dev.codeloop.shared.operations.render.TextRenderer;
 import java.util.List;
 
 /** Runs the gate on a project, and gives its integrity findings in short. */
@@ -20,7 +19,7 @@ final class Audited {
         assertThat(run.status()).as(run.summary()).isEqualTo(RunStatus.PASS);
         var gate = loop.gate();
         assertThat(gate.passed())
-                .as(() -> TextRenderer.render(gate, Style.PLAIN))
+                .as(() -> gate.text(Style.PLAIN))
                 .isEqualTo(gate.integrity().stream()
                         .noneMatch(
                                 finding -> finding.blocks() || finding.rule().equals(IntegrityFinding.REPLAY_FAILED)));
