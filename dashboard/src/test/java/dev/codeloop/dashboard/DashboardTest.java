@@ -346,7 +346,7 @@ class DashboardTest {
                 var site = new Site(call.project(), call.environment(), folder.resolve("app.log"))) {
             for (var path : List.of("/", "/runs/none", "/runs/logged")) {
                 if (path.endsWith("logged")) post(event("logged", "finished", 25));
-                try (var still = browser.openStill(Window.PRESETS.get(4), site)) {
+                try (var still = browser.openFrozen(Window.PRESETS.get(4), site)) {
                     if (path.endsWith("none"))
                         assertThatThrownBy(() -> still.load(dashboard.url() + path))
                                 .hasMessageContaining("404");

@@ -21,8 +21,8 @@ import java.util.function.Supplier;
  * a few files, which any later process can find:
  *
  * <ul>
- *   <li>{@code NAME.lock} is held by the worker. The operating system frees it when the worker dies, so a dead job needs
- *       no cleanup.
+ *   <li>{@code NAME.lock} is held by the worker. The operating system frees it when the worker dies, so a dead job
+ *       needs no cleanup.
  *   <li>{@code NAME.caller.lock} makes callers take turns to start a worker.
  *   <li>{@code NAME.json} is a result that nobody has collected.
  *   <li>{@code NAME.log} is the worker's output.
@@ -39,9 +39,13 @@ public record ProcessJob(Path folder, String name) {
         Detached start(Path log);
     }
 
-    /** The exit code of a worker that found another at work. A caller that leaves while its worker boots can cause that. */
+    /**
+     * The exit code of a worker that found another at work. A caller that leaves while its worker boots can cause that.
+     */
     private static final int DUPLICATE = 75;
-    /** {@link #isRunning} holds the lock for an instant, so only a longer wait for it means that another worker has it. */
+    /**
+     * {@link #isRunning} holds the lock for an instant, so only a longer wait for it means that another worker has it.
+     */
     private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(1);
 
     private static final Duration CLEANUP_TIMEOUT = Duration.ofSeconds(15);
@@ -138,8 +142,8 @@ public record ProcessJob(Path folder, String name) {
     }
 
     /**
-     * The body of a worker's {@code main}. Exits if another worker has the job. A signal cancels the work, which then gets
-     * time to end its own processes.
+     * The body of a worker's {@code main}. Exits if another worker has the job. A signal cancels the work, which then
+     * gets time to end its own processes.
      */
     public void serve(Consumer<Cancellation> work) {
         Locale.setDefault(Locale.ROOT);

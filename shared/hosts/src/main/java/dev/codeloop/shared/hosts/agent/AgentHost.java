@@ -16,9 +16,9 @@ import tools.jackson.databind.JsonNode;
 /** A program that runs a coding agent. */
 public enum AgentHost {
     CLAUDE("Claude Code", 8, 600, true, ".claude CLAUDE.md .mcp.json"),
-    CURSOR("Cursor", AgentHost.MOST_ROUNDS, 30, false, ".cursor .cursorrules"),
-    CODEX("Codex", AgentHost.MOST_ROUNDS, 600, true, ".codex"),
-    GEMINI("Gemini CLI", AgentHost.MOST_ROUNDS, 60, true, ".gemini GEMINI.md"),
+    CURSOR("Cursor", AgentHost.DEFAULT_ROUNDS, 30, false, ".cursor .cursorrules"),
+    CODEX("Codex", AgentHost.DEFAULT_ROUNDS, 600, true, ".codex"),
+    GEMINI("Gemini CLI", AgentHost.DEFAULT_ROUNDS, 60, true, ".gemini GEMINI.md"),
     COPILOT(
             "Copilot",
             8,
@@ -26,38 +26,40 @@ public enum AgentHost {
             false,
             ".vscode/mcp.json .github/mcp.json .github/hooks .github/copilot .github/copilot-instructions.md .github/instructions");
 
-    private static final int MOST_ROUNDS = 15;
+    private static final int DEFAULT_ROUNDS = 15;
 
     private final String title;
     private final int rounds;
-    private final int usualTimeoutSeconds;
+    private final int defaultTimeoutSeconds;
     private final boolean showsMessages;
-    private final String traces;
+    private final String markerFiles;
 
-    AgentHost(String title, int rounds, int usualTimeoutSeconds, boolean showsMessages, String traces) {
+    AgentHost(String title, int rounds, int defaultTimeoutSeconds, boolean showsMessages, String markerFiles) {
         this.title = title;
         this.rounds = rounds;
-        this.usualTimeoutSeconds = usualTimeoutSeconds;
+        this.defaultTimeoutSeconds = defaultTimeoutSeconds;
         this.showsMessages = showsMessages;
-        this.traces = traces;
+        this.markerFiles = markerFiles;
     }
 
-    /** The hosts that have left files in the project; if none has, those that are installed. */
+    /** The hosts that have files in the project; if none has, those that are installed on this machine. */
     public static List<AgentHost> inUse(Project project, Environment environment) {
-        var traced = traced(project);
-        return traced.isEmpty()
+        var withFiles = withFilesIn(project);
+        return withFiles.isEmpty()
                 ? Stream.of(values())
                         .filter(host -> environment.find(Texts.label(host)).isPresent())
                         .toList()
-                : traced;
+                : withFiles;
     }
 
-    static List<AgentHost> traced(Project project) {
+    static List<AgentHost> withFilesIn(Project project) {
         var found = EnumSet.noneOf(AgentHost.class);
         for (var host : values()) {
-            if (Stream.of(host.traces.split(" ")).map(project.root()::resolve).anyMatch(Files::exists)) found.add(host);
+            if (Stream.of(host.markerFiles.split(" "))
+                    .map(project.root()::resolve)
+                    .anyMatch(Files::exists)) found.add(host);
         }
-        // Three hosts read this file, so it points to Codex only where the other two left no trace.
+        // Codex, Cursor and Copilot all read AGENTS.md, so it indicates Codex only if the other two have no files here.
         if (Files.exists(project.root().resolve(HostEntries.AGENTS))
                 && !found.contains(CURSOR)
                 && !found.contains(COPILOT)) found.add(CODEX);
@@ -68,12 +70,12 @@ public enum AgentHost {
         return title;
     }
 
-    /** How often in a row the stop hook can count on being heard. */
+    /** How many times in a row the stop hook may send the agent back before this host stops listening. */
     public int rounds() {
         return rounds;
     }
 
-    /** Whether what a stop hook says to the person reaches them, in every form of this host. */
+    /** Whether every client of this host, CLI or editor, shows the stop hook's message to the user. */
     public boolean showsMessages() {
         return showsMessages;
     }
@@ -82,11 +84,11 @@ public enum AgentHost {
         return stopHook(project).isPresent();
     }
 
-    /** When the host gives up on the stop hook: as the project's entry says, else as the host does by default. */
+    /** The host's timeout for the stop hook: the one in the project's hook entry, or else the host's default. */
     public Duration stopTimeoutIn(Project project) {
         return stopHook(project)
                 .flatMap(HostEntries.stopHook(this)::timeoutOf)
-                .orElse(Duration.ofSeconds(usualTimeoutSeconds));
+                .orElse(Duration.ofSeconds(defaultTimeoutSeconds));
     }
 
     private Optional<JsonNode> stopHook(Project project) {

@@ -8,7 +8,6 @@ import java.util.List;
  * @param parts such as "MCP server" and "stop hook"
  */
 public record FileEdit(String path, Change change, List<String> parts) {
-    /** What becomes of the file. */
     public enum Change {
         CREATED,
         UPDATED,

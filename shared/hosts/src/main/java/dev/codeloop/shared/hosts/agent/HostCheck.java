@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How well one host is wired.
+ * Whether one host is set up to use CodeLoop, as {@code doctor} reports it.
  *
- * @param faults each with its file
+ * @param faults what is wrong, each naming its file
  */
 public record HostCheck(AgentHost host, State state, List<String> faults) {
     /** {@code INCOMPLETE} may be a choice, such as the server without the hooks; {@code BROKEN} cannot work. */
@@ -24,23 +24,23 @@ public record HostCheck(AgentHost host, State state, List<String> faults) {
         BROKEN
     }
 
-    /** One for each host that has left files in the project. */
+    /** One for each host that has files in the project. */
     public static List<HostCheck> all(Project project, Environment environment) {
-        return AgentHost.traced(project).stream()
+        return AgentHost.withFilesIn(project).stream()
                 .map(host -> of(host, project, environment))
                 .toList();
     }
 
     private static HostCheck of(AgentHost host, Project project, Environment environment) {
         var parts = HostEntries.of(host, false);
-        if (parts.stream().noneMatch(part -> !(part instanceof RuleFile) && Wiring.isMentionedIn(project, part)))
+        if (parts.stream().noneMatch(part -> !(part instanceof RuleEntry) && Wiring.isMentionedIn(project, part)))
             return new HostCheck(host, State.ABSENT, List.of());
         var broken = new LinkedHashSet<String>();
         var lacking = new ArrayList<String>();
         for (var part : parts) {
             try {
                 var text = project.settingsText(part.path()).orElse("");
-                if (!part.isIn(text)) lacking.add(part.path() + " has no " + part.what());
+                if (!part.isIn(text)) lacking.add(part.path() + " has no " + part.description());
                 part.programIn(text)
                         .filter(program -> Launcher.isMissing(program, environment))
                         .ifPresent(program -> broken.add("%s names %s, which is not %s"
@@ -52,13 +52,13 @@ public record HostCheck(AgentHost host, State state, List<String> faults) {
                 broken.add(unreadable.message());
             }
         }
-        switchedOff(host, project).ifPresent(lacking::add);
+        hooksDisabled(host, project).ifPresent(lacking::add);
         var state = !broken.isEmpty() ? State.BROKEN : lacking.isEmpty() ? State.WIRED : State.INCOMPLETE;
         return new HostCheck(
                 host, state, Stream.concat(broken.stream(), lacking.stream()).toList());
     }
 
-    private static Optional<String> switchedOff(AgentHost host, Project project) {
+    private static Optional<String> hooksDisabled(AgentHost host, Project project) {
         var paths = host == AgentHost.CLAUDE
                 ? List.of(
                         ".claude/settings.local.json",
@@ -67,7 +67,8 @@ public record HostCheck(AgentHost host, State state, List<String> faults) {
         return paths.stream()
                 .filter(path -> {
                     try {
-                        var json = new JsonText(path, project.settingsText(path).orElse(""));
+                        var json =
+                                new JsonEditor(path, project.settingsText(path).orElse(""));
                         return json.at(List.of("disableAllHooks")).booleanValue(false)
                                 || !json.at(List.of("hooksConfig", "enabled")).booleanValue(true);
                     } catch (Problem unreadable) {

@@ -3,13 +3,13 @@ package dev.codeloop.shared.hosts.agent;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What each host needs, and where it looks for it. */
+/** The entries that each host needs, and the files that they go in. */
 final class HostEntries {
     static final String AGENTS = "AGENTS.md";
     static final String SERVER = "codeloop";
 
     private static final List<String> SERVE = List.of("mcp");
-    /** An editor may start a server anywhere. */
+    /** An editor may start the server in any folder, so it is told the project. */
     private static final List<String> SERVE_WORKSPACE = List.of("mcp", "--project", "${workspaceFolder}");
 
     private static final String CURSOR_HEADER =
@@ -17,34 +17,37 @@ final class HostEntries {
 
     private HostEntries() {}
 
-    /** @param importAgents whether the project has an {@code AGENTS.md}, which Claude Code stops reading once there is a {@code CLAUDE.md} */
+    /**
+     * @param importAgents whether the project has an {@code AGENTS.md}, which Claude Code stops reading once there is a
+     *     {@code CLAUDE.md}
+     */
     static List<HostEntry> of(AgentHost host, boolean importAgents) {
         List<HostEntry> own = switch (host) {
             case CLAUDE ->
                 List.of(
-                        new JsonServer(".mcp.json", "mcpServers", true, SERVE),
-                        new RuleFile("CLAUDE.md", "", importAgents));
+                        new JsonMcpEntry(".mcp.json", "mcpServers", true, SERVE),
+                        new RuleEntry("CLAUDE.md", "", importAgents));
             case CURSOR ->
                 List.of(
-                        new JsonServer(".cursor/mcp.json", "mcpServers", true, SERVE_WORKSPACE),
-                        new RuleFile(".cursor/rules/codeloop.mdc", CURSOR_HEADER, false));
-            case CODEX -> List.of(new TomlServer(".codex/config.toml"), new RuleFile(AGENTS, "", false));
+                        new JsonMcpEntry(".cursor/mcp.json", "mcpServers", true, SERVE_WORKSPACE),
+                        new RuleEntry(".cursor/rules/codeloop.mdc", CURSOR_HEADER, false));
+            case CODEX -> List.of(new TomlMcpEntry(".codex/config.toml"), new RuleEntry(AGENTS, "", false));
             case GEMINI ->
                 List.of(
-                        new JsonServer(".gemini/settings.json", "mcpServers", false, SERVE),
-                        new RuleFile("GEMINI.md", "", false));
+                        new JsonMcpEntry(".gemini/settings.json", "mcpServers", false, SERVE),
+                        new RuleEntry("GEMINI.md", "", false));
             case COPILOT ->
                 List.of(
-                        new JsonServer(".vscode/mcp.json", "servers", true, SERVE_WORKSPACE),
-                        new JsonServer(".github/mcp.json", "mcpServers", true, SERVE),
-                        new RuleFile(AGENTS, "", false));
+                        new JsonMcpEntry(".vscode/mcp.json", "servers", true, SERVE_WORKSPACE),
+                        new JsonMcpEntry(".github/mcp.json", "mcpServers", true, SERVE),
+                        new RuleEntry(AGENTS, "", false));
         };
         var stop = stopHook(host);
-        var start = new JsonHook(host, stop.path(), stop.isGrouped() ? "SessionStart" : "sessionStart", "start", 120);
+        var start = new HookEntry(host, stop.path(), stop.isGrouped() ? "SessionStart" : "sessionStart", "start", 120);
         return Stream.concat(own.stream(), Stream.of(start, stop)).toList();
     }
 
-    static JsonHook stopHook(AgentHost host) {
+    static HookEntry stopHook(AgentHost host) {
         return switch (host) {
             case CLAUDE -> stop(host, ".claude/settings.json", "Stop");
             case CURSOR -> stop(host, ".cursor/hooks.json", "stop");
@@ -54,11 +57,11 @@ final class HostEntries {
         };
     }
 
-    private static JsonHook stop(AgentHost host, String path, String event) {
-        return new JsonHook(host, path, event, "stop", 600);
+    private static HookEntry stop(AgentHost host, String path, String event) {
+        return new HookEntry(host, path, event, "stop", 600);
     }
 
-    /** What the host asks of the person before it uses a project's entries. */
+    /** What the user must do before the host uses the project's entries. */
     static String firstUse(AgentHost host) {
         return host.title()
                 + switch (host) {

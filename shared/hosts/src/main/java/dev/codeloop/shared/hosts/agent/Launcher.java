@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * How the hosts' files name CodeLoop.
+ * The command by which the hosts' files start CodeLoop.
  *
  * @param program the bare name, which works on every machine that has it on {@code PATH}; else this installation's path
  */
@@ -20,7 +20,7 @@ public record Launcher(String program, boolean onPath) {
     public static Launcher find(Environment environment) {
         if (environment.find(NAME).isPresent()) return new Launcher(NAME, true);
         return new Launcher(
-                ownJar().flatMap(Launcher::startedBy)
+                ownJar().flatMap(Launcher::scriptFor)
                         .map(PathNames::withSlashes)
                         .orElse(NAME),
                 false);
@@ -38,8 +38,11 @@ public record Launcher(String program, boolean onPath) {
         }
     }
 
-    /** A checkout's builds come and go, so its own script is named in place of theirs. */
-    static Optional<Path> startedBy(Path jar) {
+    /**
+     * The script that starts this jar. In a source checkout that is the checkout's own script, since its builds under
+     * {@code .dist} get deleted.
+     */
+    static Optional<Path> scriptFor(Path jar) {
         var distribution = jar.resolve("../..").normalize();
         var script = distribution.resolve("bin").resolve(Environment.WINDOWS ? NAME + ".cmd" : NAME);
         var builds = distribution.resolve("..").normalize();
@@ -47,21 +50,21 @@ public record Launcher(String program, boolean onPath) {
                 .filter(Files::isRegularFile);
     }
 
-    /** Whether an entry is as {@code init} writes it, and not a wrapper or a variable of its owner's. */
-    private static boolean isPlain(String named) {
+    /** Whether the command is one that {@code init} writes, and not the user's own wrapper or variable. */
+    private static boolean isWrittenByInit(String named) {
         return named.equals(NAME) || INSTALLED.matcher(named).matches();
     }
 
-    boolean supersedes(String named) {
-        return isPlain(named) && !named.equals(program);
+    boolean shouldReplace(String named) {
+        return isWrittenByInit(named) && !named.equals(program);
     }
 
     static boolean isMissing(String named, Environment environment) {
-        return isPlain(named)
+        return isWrittenByInit(named)
                 && (named.equals(NAME) ? environment.find(NAME).isEmpty() : !new File(named).canExecute());
     }
 
-    /** What the person must know if the bare name could not be used. */
+    /** A warning for the user if {@code codeloop} is not on {@code PATH}. */
     public Optional<String> caveat() {
         if (onPath) return Optional.empty();
         if (program.equals(NAME))

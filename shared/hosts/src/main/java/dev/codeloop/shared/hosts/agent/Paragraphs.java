@@ -1,6 +1,6 @@
 package dev.codeloop.shared.hosts.agent;
 
-/** Adds lines to the end of a text, and takes them out again without a trace. */
+/** Appends a paragraph to a text, and removes it again so that the original text is restored. */
 final class Paragraphs {
     private Paragraphs() {}
 
@@ -9,7 +9,7 @@ final class Paragraphs {
         return text.contains("\r") && !text.contains("\n") ? "\r" : "\n";
     }
 
-    /** A text that did not end in a line break still does not. */
+    /** The result ends in a line break only if the text did, or was empty. */
     static String appended(String text, String paragraph) {
         var newline = newlineOf(text);
         var lines = paragraph.replace("\n", newline);
@@ -21,10 +21,10 @@ final class Paragraphs {
         var newline = newlineOf(text);
         var before = text.substring(0, start);
         var after = text.substring(end);
-        boolean setOff = before.endsWith(newline + newline) || before.equals(newline);
-        if (setOff) before = before.substring(0, before.length() - newline.length());
+        boolean afterBlankLine = before.endsWith(newline + newline) || before.equals(newline);
+        if (afterBlankLine) before = before.substring(0, before.length() - newline.length());
         if (after.startsWith(newline)) return before + after.substring(newline.length());
-        return setOff && after.isEmpty() && !before.isEmpty()
+        return afterBlankLine && after.isEmpty() && !before.isEmpty()
                 ? before.substring(0, before.length() - newline.length())
                 : before + after;
     }

@@ -24,12 +24,12 @@ import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 
 /**
- * One of a host's files as it was found. What is written to it keeps its encoding, its byte-order mark and its permissions.
+ * One of a host's files, as it was read. Writing keeps its encoding, its byte-order mark and its permissions.
  *
- * @param real where it lies, behind any links, which is within the project
+ * @param real its path with symbolic links resolved, which is always inside the project
  * @param text empty for a file that is not there
  */
-record SettingsFile(Path root, Path real, boolean exists, Charset charset, String mark, String text) {
+record SettingsFile(Path root, Path real, boolean exists, Charset charset, String byteOrderMark, String text) {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** @throws Problem if the file cannot be read, or a link leads out of the project */
@@ -41,22 +41,23 @@ record SettingsFile(Path root, Path real, boolean exists, Charset charset, Strin
             if (!Files.isRegularFile(real) || Files.size(real) > TextFiles.WHOLE_FILE_LIMIT)
                 throw broken(path, "it is not a text file of ordinary size");
             var bytes = Files.readAllBytes(real);
-            // The last of these gives any bytes back as they were.
+            // ISO-8859-1 round-trips any bytes, so one of these always fits.
             var charset = Stream.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, UTF_8, ISO_8859_1)
-                    .filter(candidate -> fits(bytes, candidate))
+                    .filter(candidate -> roundTrips(bytes, candidate))
                     .findFirst()
                     .orElseThrow();
             var text = new String(bytes, charset);
             if (text.indexOf('\0') >= 0)
                 throw broken(path, "it is not text in UTF-8, or in UTF-16 with a byte-order mark");
-            var mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-            return new SettingsFile(project.root(), real, true, charset, mark, text.substring(mark.length()));
+            var byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+            return new SettingsFile(
+                    project.root(), real, true, charset, byteOrderMark, text.substring(byteOrderMark.length()));
         } catch (IOException e) {
             throw Problem.io("read", file, e);
         }
     }
 
-    private static boolean fits(byte[] bytes, Charset charset) {
+    private static boolean roundTrips(byte[] bytes, Charset charset) {
         var text = new String(bytes, charset);
         return Arrays.equals(text.getBytes(charset), bytes)
                 && (!charset.name().startsWith("UTF-16") || text.startsWith(BYTE_ORDER_MARK));
@@ -105,7 +106,7 @@ record SettingsFile(Path root, Path real, boolean exists, Charset charset, Strin
         return exists ? Optional.of(text) : Optional.empty();
     }
 
-    /** Replaces the file whole or not at all. With no content it goes, and so do the folders that it alone was in. */
+    /** Replaces the file atomically. With no content, deletes it and the folders that this leaves empty. */
     void write(Optional<String> content) throws IOException {
         var folder = requireNonNull(real.getParent());
         if (content.isEmpty()) {
@@ -117,7 +118,7 @@ record SettingsFile(Path root, Path real, boolean exists, Charset charset, Strin
         try (var scratch = Scratch.draftIn(Files.createDirectories(folder))) {
             var draft = scratch.path();
             if (Files.exists(real)) Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
-            Files.write(draft, (mark + content.get()).getBytes(charset));
+            Files.write(draft, (byteOrderMark + content.get()).getBytes(charset));
             Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
         }
     }

@@ -14,9 +14,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Adds CodeLoop to hosts' files, or takes it out. Every edit is worked out before any is written, so one broken file changes none. */
+/**
+ * Adds CodeLoop to the hosts' files, or removes it. All edits are computed before any is written, so if one file is
+ * malformed, none is changed.
+ */
 public final class Wiring {
-    /** @param content nothing for a file that is not to be there */
+    /** @param content empty if the file is to be deleted */
     record Edit(SettingsFile file, Optional<String> content, List<HostEntry> parts) {
         FileEdit.Change change() {
             if (content.equals(file.content())) return FileEdit.Change.UNCHANGED;
@@ -27,10 +30,10 @@ public final class Wiring {
     }
 
     private final List<Edit> edits = new ArrayList<>();
-    private final Receipts receipts;
+    private final RestorePatches patches;
 
     private Wiring(Project project) {
-        this.receipts = new Receipts(project);
+        this.patches = new RestorePatches(project);
     }
 
     /** @throws Problem if a file is broken, or lies outside the project */
@@ -46,13 +49,13 @@ public final class Wiring {
                     var text = file.text();
                     for (var part : parts) text = part.addTo(text, launcher);
                     if (parts.stream().noneMatch(part -> part.isIn(file.text())))
-                        wiring.receipts.note(file, stripped(text, parts));
+                        wiring.patches.remember(file, stripped(text, parts));
                     wiring.edits.add(new Edit(file, Optional.of(text), parts));
                 });
         return wiring;
     }
 
-    /** A rule stays while another host that reads it does. */
+    /** A file stays as it is while another host that is set up still reads it, as with {@code AGENTS.md}. */
     public static Wiring removing(Project project, List<AgentHost> hosts) {
         var stillRead = Stream.of(AgentHost.values())
                 .filter(host -> !hosts.contains(host) && host.hasStopHookIn(project))
@@ -65,12 +68,12 @@ public final class Wiring {
                 .filter(part -> isMentionedIn(project, part));
         byFile(project, present).forEach((file, parts) -> {
             if (stillRead.contains(file.real()) || parts.stream().noneMatch(part -> part.isIn(file.text()))) return;
-            wiring.edits.add(new Edit(file, wiring.receipts.redeem(file.path(), stripped(file.text(), parts)), parts));
+            wiring.edits.add(new Edit(file, wiring.patches.restore(file.path(), stripped(file.text(), parts)), parts));
         });
         return wiring;
     }
 
-    /** A file that never names CodeLoop is none of our business, however broken it is. */
+    /** A file that does not mention CodeLoop is never parsed, so it is no error if it is malformed. */
     static boolean isMentionedIn(Project project, HostEntry part) {
         return TextFiles.peek(project.root().resolve(part.path()))
                 .filter(text -> text.contains(HostEntries.SERVER))
@@ -98,30 +101,33 @@ public final class Wiring {
                 .map(edit -> new FileEdit(
                         edit.file.path(),
                         edit.change(),
-                        edit.parts.stream().map(HostEntry::what).distinct().toList()))
+                        edit.parts.stream()
+                                .map(HostEntry::description)
+                                .distinct()
+                                .toList()))
                 .toList();
     }
 
-    /** @throws Problem if a file cannot be written; those before it are put back */
+    /** @throws Problem if a file cannot be written; those already written are restored */
     public void apply() {
         var written = new ArrayList<SettingsFile>();
-        for (var edit : Stream.concat(edits.stream(), receipts.edits().stream()).toList()) {
+        for (var edit : Stream.concat(edits.stream(), patches.edits().stream()).toList()) {
             if (edit.change() == FileEdit.Change.UNCHANGED) continue;
             try {
                 edit.file.write(edit.content);
                 written.add(edit.file);
             } catch (IOException e) {
-                written.forEach(Wiring::putBack);
+                written.forEach(Wiring::rollBack);
                 throw Problem.io("write", edit.file.real(), e);
             }
         }
     }
 
-    private static void putBack(SettingsFile file) {
+    private static void rollBack(SettingsFile file) {
         try {
             file.write(file.content());
         } catch (IOException e) {
-            // It stays whole, with our entries, and the first failure is the one to report.
+            // The file stays valid, with CodeLoop's entries in it. Report the first failure and not this one.
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The hosts of coding agents, and the entries in their files that lead them to CodeLoop. */
+/** The hosts of coding agents, and the entries in their files that set CodeLoop up. */
 @NullMarked
 package dev.codeloop.shared.hosts.agent;
 

@@ -13,22 +13,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A remark on a line of the change.
+ * A message that GitHub shows on a line of the change.
  *
- * @param path from the repository's root; absent where the remark belongs to no file there
+ * @param path relative to the repository's root; null if the message is about no file there
  */
 record Annotation(
         Level level, @Nullable String path, @Nullable Integer line, String title, String message) {
     private static final int MESSAGE_LIMIT = 2000;
 
-    /** As a workflow command spells them. */
+    /** Named as in workflow commands, such as {@code ::error}. */
     enum Level {
         ERROR,
         WARNING,
         NOTICE
     }
 
-    /** The most urgent first. What the base had too is not the change's to answer for. */
+    /**
+     * The gate's findings and the run's issues, errors first. Waived findings, and lint issues that the base has too,
+     * are left out.
+     */
     static List<Annotation> of(StoredRun run, GateResult gate, Subject subject) {
         var files = run.tree().files().keySet();
         var findings = gate.integrity().stream()
@@ -53,7 +56,9 @@ record Annotation(
                 .toList();
     }
 
-    /** A file that was deleted, or never was the project's, has no line to hang it on. */
+    /**
+     * GitHub cannot annotate a file that was deleted or is outside the project, so its location goes into the message.
+     */
     private Annotation placedIn(Set<String> files, Subject subject) {
         if (path == null) return this;
         return files.contains(path)
@@ -79,17 +84,17 @@ record Annotation(
         return Texts.clip(Texts.plain(what + "\n" + repair), MESSAGE_LIMIT);
     }
 
-    /** The line that makes the runner show it. */
+    /** The workflow command that makes the runner show this annotation. */
     String command() {
-        var place = path == null ? "" : "file=" + property(path) + (line == null ? "" : ",line=" + line) + ",";
-        return "::" + Texts.label(level) + " " + place + "title=" + property(title) + "::" + data(message);
+        var place = path == null ? "" : "file=" + escapeProperty(path) + (line == null ? "" : ",line=" + line) + ",";
+        return "::" + Texts.label(level) + " " + place + "title=" + escapeProperty(title) + "::" + escapeData(message);
     }
 
-    private static String data(String text) {
+    private static String escapeData(String text) {
         return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
     }
 
-    private static String property(String text) {
-        return data(text).replace(":", "%3A").replace(",", "%2C");
+    private static String escapeProperty(String text) {
+        return escapeData(text).replace(":", "%3A").replace(",", "%2C");
     }
 }

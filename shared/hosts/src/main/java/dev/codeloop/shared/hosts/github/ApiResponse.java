@@ -29,12 +29,12 @@ record ApiResponse(int status, HttpHeaders headers, JsonNode body) {
                 .findFirst();
     }
 
-    /** A 403 with no sign of a limit is a missing permission. */
+    /** A 403 with no sign of a rate limit is a missing permission. */
     boolean isThrottled() {
         return status == 429
                 || (status == 403
                         && (number("retry-after").isPresent()
-                                || isUsedUp()
+                                || isQuotaExhausted()
                                 || message().toLowerCase(Locale.ROOT).contains("rate limit")));
     }
 
@@ -42,13 +42,17 @@ record ApiResponse(int status, HttpHeaders headers, JsonNode body) {
     Duration delay(int earlierAttempts, Instant now) {
         return number("retry-after")
                 .map(Duration::ofSeconds)
-                .or(() -> number("x-ratelimit-reset")
-                        .filter(any -> isUsedUp())
-                        .map(reset -> Duration.ofSeconds(Math.max(1, reset - now.getEpochSecond() + 1))))
+                .or(() -> untilQuotaResets(now))
                 .orElse(FIRST_BACK_OFF.multipliedBy(1L << earlierAttempts));
     }
 
-    private boolean isUsedUp() {
+    private Optional<Duration> untilQuotaResets(Instant now) {
+        if (!isQuotaExhausted()) return Optional.empty();
+        return number("x-ratelimit-reset")
+                .map(reset -> Duration.ofSeconds(Math.max(1, reset - now.getEpochSecond() + 1)));
+    }
+
+    private boolean isQuotaExhausted() {
         return number("x-ratelimit-remaining").equals(Optional.of(0L));
     }
 

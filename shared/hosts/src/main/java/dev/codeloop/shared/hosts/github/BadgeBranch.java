@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Commits a subject's badge to a branch, which is made with no history if it is not there. Other files on it stay. */
-record BadgeBranch(Api api, Job job, Subject subject, String branch) {
-    /** Each project of a monorepo may be moving the branch at the same moment. */
+/**
+ * Commits the badge to a branch, which is created as an orphan branch if it does not exist. Other files on it are kept.
+ */
+record BadgeBranch(GitHubApi api, Job job, Subject subject, String branch) {
+    /** Each project of a monorepo may be committing to the branch at the same moment. */
     private static final int ATTEMPTS = 5;
 
     private record File(String path, String mode, String type, String content) {}
@@ -58,7 +60,7 @@ record BadgeBranch(Api api, Job job, Subject subject, String branch) {
                             "/git/refs/heads/" + PathNames.inUrl(branch),
                             Map.of("sha", commit, "force", false));
             if ((moved.status() == 422 || moved.status() == 409) && attempt < ATTEMPTS) continue;
-            Api.accepted(moved);
+            GitHubApi.bodyOrThrow(moved);
             return posted(parent.isEmpty() ? Posting.Status.CREATED : Posting.Status.UPDATED);
         }
     }
@@ -67,7 +69,7 @@ record BadgeBranch(Api api, Job job, Subject subject, String branch) {
         var response = api.send("GET", "/git/ref/heads/" + PathNames.inUrl(name), null);
         return response.status() == 404
                 ? Optional.empty()
-                : Optional.of(Api.accepted(response).at("/object/sha").asString(""));
+                : Optional.of(GitHubApi.bodyOrThrow(response).at("/object/sha").asString(""));
     }
 
     private String create(String path, Record content) {
@@ -85,6 +87,6 @@ record BadgeBranch(Api api, Job job, Subject subject, String branch) {
     }
 
     private Posting posted(Posting.Status status) {
-        return new Posting(status, job.home() + "/raw/" + PathNames.inUrl(branch + "/" + path(".svg")));
+        return new Posting(status, job.repositoryUrl() + "/raw/" + PathNames.inUrl(branch + "/" + path(".svg")));
     }
 }

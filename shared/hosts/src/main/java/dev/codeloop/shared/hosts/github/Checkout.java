@@ -19,14 +19,14 @@ import java.util.Optional;
 
 /** The job's clone, which is one commit deep unless the workflow asked for more. */
 record Checkout(Job job, Path root, Cancellation cancellation) {
-    private static final Duration FETCH_LIMIT = Duration.ofMinutes(10);
+    private static final Duration GIT_TIMEOUT = Duration.ofMinutes(10);
 
-    /** Empty if git fails. */
-    Optional<String> ask(String... arguments) {
-        return answer(Command.of(root, "git").plus(arguments));
+    /** The output of a git command; empty if it fails. */
+    Optional<String> query(String... arguments) {
+        return outputOf(Command.of(root, "git").plus(arguments));
     }
 
-    private Optional<String> answer(Command command) {
+    private Optional<String> outputOf(Command command) {
         var out = new ByteArrayOutputStream();
         return run(command, out, new ByteArrayOutputStream()).succeeded()
                 ? Optional.of(out.toString(UTF_8).strip())
@@ -34,12 +34,12 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
     }
 
     Optional<String> commit(String revision) {
-        return ask("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+        return query("rev-parse", "--verify", "--quiet", revision + "^{commit}");
     }
 
-    /** From the commit itself: in a shallow clone, git says elsewhere that it has none. */
+    /** Reads the raw commit, because in a shallow clone other commands report that it has no parents. */
     List<String> parents(String commit) {
-        return ask("cat-file", "commit", commit)
+        return query("cat-file", "commit", commit)
                 .orElse("")
                 .lines()
                 .takeWhile(line -> !line.isEmpty())
@@ -49,18 +49,18 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
     }
 
     boolean isShallow() {
-        return ask("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
+        return query("rev-parse", "--is-shallow-repository").equals(Optional.of("true"));
     }
 
     /** Whether actions/checkout has left its token where any program in the folder can read it. */
     boolean keepsToken() {
-        return ask("config", "--get", headerKey())
+        return query("config", "--get", headerKey())
                 .filter(header -> !header.isEmpty())
                 .isPresent();
     }
 
     /**
-     * @param depth ignored where the clone is whole, since it would cut it down
+     * @param depth ignored in a full clone, which it would make shallow
      * @throws Problem if it fails
      */
     void fetch(int depth, String... wanted) {
@@ -77,26 +77,26 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
                     "give the token `contents: read`, or check out with `fetch-depth: 0`");
     }
 
-    /** For a question whose answer git may have to fetch, as in a partial clone. Empty if git fails. */
-    Optional<String> askWithToken(String... arguments) {
-        return answer(withToken(Command.of(root, "git").plus(arguments)));
+    /** Like {@link #query}, for a command that may have to fetch objects, as in a partial clone. */
+    Optional<String> queryWithToken(String... arguments) {
+        return outputOf(withToken(Command.of(root, "git").plus(arguments)));
     }
 
     Checkout submodule(String path) {
         return new Checkout(job, root.resolve(path), cancellation);
     }
 
-    /** The token is in this one process's environment, and in no file or command line. */
+    /** Passes the token in this one process's environment, so that it is in no file or command line. */
     private Command withToken(Command command) {
         var quiet = command.with("GIT_TERMINAL_PROMPT", "0");
         return job.token()
                 .map(token -> Base64.getEncoder().encodeToString(("x-access-token:" + token).getBytes(UTF_8)))
-                // The empty value drops a header that the checkout kept; GitHub refuses two.
-                .map(basic -> configured(configured(quiet, ""), "Authorization: Basic " + basic))
+                // The empty value clears a header that the checkout stored. GitHub rejects a request with two.
+                .map(basic -> withHeader(withHeader(quiet, ""), "Authorization: Basic " + basic))
                 .orElse(quiet);
     }
 
-    private Command configured(Command command, String header) {
+    private Command withHeader(Command command, String header) {
         int index = job.environment()
                 .with(command.variables())
                 .get("GIT_CONFIG_COUNT")
@@ -115,7 +115,7 @@ record Checkout(Job job, Path root, Cancellation cancellation) {
     private Exit run(Command command, OutputStream out, OutputStream err) {
         try {
             var exit = new ProcessRunner(Credentials.removedFrom(job.environment()), cancellation)
-                    .run(command, FETCH_LIMIT, out, err);
+                    .run(command, GIT_TIMEOUT, out, err);
             if (exit instanceof Exit.NotStarted missing)
                 throw new Problem(Problem.Code.BAD_USAGE, missing.reason(), "install git before the checkout");
             return exit;

@@ -7,13 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What a comment of ours remembers, on a hidden line, so that a label covers what it was put on and nothing later.
+ * State that CodeLoop's comment keeps on a hidden line, so that the waiver label covers only the findings that existed
+ * when it was applied.
  *
- * @param labelling the id of the event that had last applied the label when the comment was written; 0 for none
+ * @param labelEventId the id of the event that had last applied the label when the comment was written; 0 for none
  * @param covered the findings that this event waives
- * @param shown the findings that the comment is about
+ * @param shown the findings that the comment reports
  */
-record CommentState(long labelling, List<String> covered, List<String> shown) {
+record CommentState(long labelEventId, List<String> covered, List<String> shown) {
     static final CommentState EMPTY = new CommentState(0, List.of(), List.of());
 
     /** Keeps the line well within a comment. */
@@ -22,7 +23,7 @@ record CommentState(long labelling, List<String> covered, List<String> shown) {
     private static final Pattern LINE =
             Pattern.compile("<!-- labelling=(\\d{1,18}) covered=([0-9a-f,]*) shown=([0-9a-f,]*) -->");
 
-    /** Only the start of the text is looked at: further down, a test's name could say anything. */
+    /** Reads only the start of the text, because a test's name further down could imitate the line. */
     static CommentState atStartOf(String text) {
         var line = LINE.matcher(text);
         return line.lookingAt()
@@ -34,14 +35,17 @@ record CommentState(long labelling, List<String> covered, List<String> shown) {
         return Stream.of(list.split(",", -1)).filter(id -> !id.isEmpty()).toList();
     }
 
-    /** An event that the comment does not know of came after it, and so after the findings that it shows. */
+    /**
+     * The findings that a label event waives. An event newer than the comment waives the findings that the comment
+     * showed.
+     */
     List<String> coveredBy(long event) {
-        if (event == labelling) return covered;
-        return event > labelling ? shown : List.of();
+        if (event == labelEventId) return covered;
+        return event > labelEventId ? shown : List.of();
     }
 
     String line() {
-        return "<!-- labelling=" + labelling + " covered=" + listed(covered) + " shown=" + listed(shown) + " -->";
+        return "<!-- labelling=" + labelEventId + " covered=" + listed(covered) + " shown=" + listed(shown) + " -->";
     }
 
     private static String listed(List<String> ids) {

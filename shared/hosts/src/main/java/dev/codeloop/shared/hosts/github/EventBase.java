@@ -16,13 +16,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The commit that an event's change is measured against. */
+/** Finds and fetches the base: the commit that the event's change is compared with. */
 public final class EventBase {
-    /** The last is git's own word for the whole history. */
+    /** The fetch depths to try. To git, the last means the whole history. */
     private static final List<Integer> DEPTHS = List.of(50, 1000, Integer.MAX_VALUE);
 
-    /** A line of {@code git ls-files --stage} for a link or a submodule. */
-    private static final Pattern DETOUR = Pattern.compile("(?i)1[26]0000 .*\t(artifacts|\\.codeloop)");
+    /** A line of {@code git ls-files --stage} for a symbolic link or a submodule in place of an evidence folder. */
+    private static final Pattern LINKED_EVIDENCE_FOLDER = Pattern.compile("(?i)1[26]0000 .*\t(artifacts|\\.codeloop)");
 
     private final Job job;
     private final Checkout checkout;
@@ -33,12 +33,12 @@ public final class EventBase {
     }
 
     /**
-     * Fetches as little as it takes.
+     * Fetches as little history as possible.
      *
-     * @throws Problem rather than settle for another base, against which a hidden failure would not show
+     * @throws Problem if the right base cannot be fetched; against another, a hidden failure might not show
      */
     public Base fetch(Runner runner) {
-        var head = checkout.ask("rev-parse", "--verify", "HEAD")
+        var head = checkout.query("rev-parse", "--verify", "HEAD")
                 .orElseThrow(
                         () -> new Problem(
                                 Problem.Code.BAD_USAGE,
@@ -49,7 +49,7 @@ public final class EventBase {
             runner.warn(
                     "The checkout has kept its token, where the project's tests can read it. Give actions/checkout `persist-credentials: false`.");
         var base = choose(head);
-        if (!BaseContent.fetch(checkout, requireNonNull(base.commit())))
+        if (!BaseContentFetcher.fetch(checkout, requireNonNull(base.commit())))
             runner.warn("Some of the base's files could not be fetched. The gate is blocked if it needs them.");
         return base;
     }
@@ -68,7 +68,8 @@ public final class EventBase {
         var queued = job.commitAt("/merge_group/base_sha");
         if (queued.isPresent()) return fetched(queued.get(), "the commit that the merge queue builds on");
         if (job.isOnDefaultBranch()) return beforePush(head, parents);
-        // Not the commit before the push, or a second push would clear what the first one hid.
+        // Use the merge base and not the commit before the push, or a second push would clear the findings of the
+        // first.
         var main = job.defaultBranch().orElseThrow(() -> unknown("the default branch"));
         var tracking = "refs/remotes/origin/" + main;
         return mergeBase(head, tracking, "+refs/heads/" + main + ":" + tracking, main);
@@ -92,14 +93,14 @@ public final class EventBase {
     }
 
     private Base mergeBase(String head, String target, String refspec, String name) {
-        var found = checkout.ask("merge-base", head, target);
+        var found = checkout.query("merge-base", head, target);
         for (int depth : DEPTHS) {
             if (found.isPresent()) break;
             if (checkout.isShallow())
                 checkout.fetch(
                         depth, refspec, job.isAbout(head) ? head : job.head().orElse(head));
             else checkout.fetch(depth, refspec);
-            found = checkout.ask("merge-base", head, target);
+            found = checkout.query("merge-base", head, target);
         }
         return found.map(commit -> new Base(commit, "the merge base with " + name))
                 .orElseThrow(() -> new Problem(
@@ -108,12 +109,13 @@ public final class EventBase {
                         "run the Action only on branches that come from it"));
     }
 
-    /** A change could bring along a replay's result, or a run of the base, that says what suits it. */
+    /** Otherwise a change could commit a forged replay result or a forged run of the base. */
     private void refuseCommittedEvidence() {
-        var listed = checkout.ask("ls-files", "--stage", "--", ":(icase)artifacts", ":(icase).codeloop")
+        var listed = checkout.query("ls-files", "--stage", "--", ":(icase)artifacts", ":(icase).codeloop")
                 .orElse("");
         listed.lines()
-                .filter(entry -> isEvidence(entry) || (DETOUR.matcher(entry).matches() && holdsEvidence()))
+                .filter(entry -> isEvidence(entry)
+                        || (LINKED_EVIDENCE_FOLDER.matcher(entry).matches() && holdsEvidence()))
                 .findFirst()
                 .ifPresent(entry -> {
                     throw new Problem(
@@ -124,7 +126,7 @@ public final class EventBase {
                 });
     }
 
-    /** A project may keep files of its own in artifacts/runs. The case of a name makes no difference on macOS and Windows. */
+    /** A project may keep files of its own in artifacts/runs. Case is ignored, as on macOS and Windows. */
     private static boolean isEvidence(String entry) {
         var path =
                 entry.substring(entry.indexOf('\t') + 1).replaceFirst("^\"", "").toLowerCase(Locale.ROOT);

@@ -15,16 +15,18 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The job's circumstances, from the runner's variables and the event's payload.
+ * A GitHub Actions job, as the runner's variables and the event's payload describe it.
  *
- * @param server the web address, with no closing slash
+ * @param server the web URL, with no trailing slash
  * @param repository {@code owner/name}
  */
 public record Job(Environment environment, String server, String repository, String eventName, JsonNode event) {
     private static final Pattern COMMIT = Pattern.compile("(?!0+$)[0-9a-f]{40}");
     private static final Pattern QUEUED = Pattern.compile("/pr-(\\d{1,9})-[0-9a-f]+$");
 
-    /** @throws Problem outside a job, and for an event whose checkout is not the change that it is about */
+    /**
+     * @throws Problem outside a job, and for {@code pull_request_target}, whose checkout is not the pull request's code
+     */
     public static Job of(Environment environment) {
         var repository = environment
                 .get("GITHUB_REPOSITORY")
@@ -79,7 +81,7 @@ public record Job(Environment environment, String server, String repository, Str
         return number.isInt() ? Optional.of(number.intValue()) : Optional.empty();
     }
 
-    /** The pull request that a merge queue is trying. */
+    /** The pull request that a merge queue is testing. */
     Optional<Integer> queuedPullRequest() {
         return QUEUED.matcher(text("/merge_group/head_ref"))
                 .results()
@@ -87,7 +89,7 @@ public record Job(Environment environment, String server, String repository, Str
                 .findFirst();
     }
 
-    /** What the runner checks out: for a pull request, a trial merge. */
+    /** What the runner checks out: for a pull request, GitHub's test merge commit. */
     Optional<String> commit() {
         return environment.get("GITHUB_SHA").filter(COMMIT.asMatchPredicate());
     }
@@ -102,7 +104,7 @@ public record Job(Environment environment, String server, String repository, Str
                 && (commit().equals(Optional.of(checkedOut)) || head().equals(Optional.of(checkedOut)));
     }
 
-    /** Empty too for the zeros that stand for no commit. */
+    /** Empty if it is missing, or all zeros, which stands for no commit. */
     Optional<String> commitAt(String pointer) {
         return Optional.of(text(pointer)).filter(COMMIT.asMatchPredicate());
     }
@@ -114,15 +116,16 @@ public record Job(Environment environment, String server, String repository, Str
 
     /** A scheduled run's payload may lack the repository, but such a run is always on that branch. */
     public Optional<String> defaultBranch() {
-        return Optional.of(text("/repository/default_branch"))
-                .filter(name -> !name.isEmpty())
-                .or(() -> environment
-                        .get("GITHUB_REF")
-                        .filter(any -> eventName.equals("schedule"))
-                        .map(ref -> ref.replaceFirst("^refs/heads/", "")));
+        var named = text("/repository/default_branch");
+        if (!named.isEmpty()) return Optional.of(named);
+        if (!eventName.equals("schedule")) return Optional.empty();
+        return environment.get("GITHUB_REF").map(ref -> ref.replaceFirst("^refs/heads/", ""));
     }
 
-    /** Events such as a comment name the default branch too, while the workflow may have checked out anything. */
+    /**
+     * Only for these events. Others, such as a comment, also name the default branch, whatever the workflow checked
+     * out.
+     */
     boolean isOnDefaultBranch() {
         return List.of("push", "schedule", "workflow_dispatch").contains(eventName)
                 && defaultBranch()
@@ -131,20 +134,23 @@ public record Job(Environment environment, String server, String repository, Str
                         .isPresent();
     }
 
-    /** What to call a checkout that git may know under no branch, or a fork's under the default one's name. */
+    /**
+     * The branch to report a run under. Git cannot tell: the checkout may be detached, or a fork's branch may have the
+     * default branch's name.
+     */
     public Optional<String> branch() {
         return isOnDefaultBranch() ? defaultBranch() : pullRequest().map(number -> "pull/" + number);
     }
 
-    String home() {
+    String repositoryUrl() {
         return server + "/" + repository;
     }
 
-    /** The page with the log and the uploaded run. */
-    Optional<String> page() {
+    /** The workflow run's page, which has the log and the uploaded run. */
+    Optional<String> runUrl() {
         return environment
                 .get("GITHUB_RUN_ID")
                 .filter(id -> id.matches("\\d+"))
-                .map(id -> home() + "/actions/runs/" + id);
+                .map(id -> repositoryUrl() + "/actions/runs/" + id);
     }
 }

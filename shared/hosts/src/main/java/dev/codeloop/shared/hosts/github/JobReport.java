@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a job has to tell, in each of the forms that GitHub shows. */
+/** A job's result, in each form that GitHub shows: headline, badge, annotations and Markdown. */
 sealed interface JobReport {
     GitHubResult.Verdict verdict();
 
@@ -29,7 +29,7 @@ sealed interface JobReport {
     String markdown(int bytes);
 
     private static String logLink(Job job, String label) {
-        return job.page().map(url -> Markdown.link(label, url)).orElse("");
+        return job.runUrl().map(url -> Markdown.link(label, url)).orElse("");
     }
 
     /** @param remark a sentence on the waiver label, or empty */
@@ -68,7 +68,7 @@ sealed interface JobReport {
             var advice = job.pullRequest().isEmpty() || label.isEmpty() || !remark.isEmpty()
                     ? ""
                     : "A maintainer can accept these findings with the label " + Markdown.code(label) + ".";
-            var footer = job.page().isEmpty() ? "" : " · " + logLink(job, "log and evidence");
+            var footer = job.runUrl().isEmpty() ? "" : " · " + logLink(job, "log and evidence");
             return new MarkdownReport(
                             run,
                             Optional.of(gate),
@@ -76,7 +76,7 @@ sealed interface JobReport {
                     .within(bytes);
         }
 
-        /** As in a shallow clone, where the gate falls back on HEAD. */
+        /** True in a shallow clone, for example, where the gate falls back on HEAD as the base. */
         private boolean lacksBase() {
             return job.pullRequest().isPresent()
                     && base().filter(commit -> !job.isAbout(commit)).isEmpty();
@@ -86,23 +86,32 @@ sealed interface JobReport {
             return Optional.ofNullable(gate.base()).map(Base::commit);
         }
 
-        /** To the commit that was checked, whose line numbers they are. A file outside the repository gets no link. */
+        /**
+         * Links go to the commit that was checked, so that line numbers match. A file outside the repository gets no
+         * link.
+         */
         private SourceLinks links() {
             var tree = run.tree();
             var deleted = gate.integrity().stream()
                     .map(IntegrityFinding::file)
                     .filter(file -> !tree.files().containsKey(file))
                     .collect(toSet());
-            return (place, side) -> (side == SourceLinks.Side.BASE || deleted.contains(place.file())
-                            ? base()
-                            : Optional.ofNullable(run.manifest().source().commit())
-                                    .filter(any -> tree.files().containsKey(place.file())))
-                    .map(commit -> job.home() + "/blob/" + commit + "/" + PathNames.inUrl(subject.path(place.file()))
-                            + (place.line() == null ? "" : "#L" + place.line()));
+            return (place, side) -> {
+                boolean onBase = side == SourceLinks.Side.BASE || deleted.contains(place.file());
+                if (!onBase && !tree.files().containsKey(place.file())) return Optional.empty();
+                var commit = onBase
+                        ? base()
+                        : Optional.ofNullable(run.manifest().source().commit());
+                return commit.map(
+                        id -> job.repositoryUrl() + "/blob/" + id + "/" + PathNames.inUrl(subject.path(place.file()))
+                                + (place.line() == null ? "" : "#L" + place.line()));
+            };
         }
     }
 
-    /** It takes the place of an earlier commit's verdict, which would otherwise go on showing. */
+    /**
+     * The report of a job with no verdict. It replaces an earlier commit's verdict, which would otherwise stay visible.
+     */
     record Unchecked(Job job, Subject subject) implements JobReport {
         @Override
         public GitHubResult.Verdict verdict() {
@@ -128,7 +137,7 @@ sealed interface JobReport {
         public String markdown(int bytes) {
             return MarkdownReport.heading("❌", subject.title(), headline()) + "\n\nThe checks could not be carried out"
                     + job.head().map(commit -> " on `%.10s`".formatted(commit)).orElse("") + ". "
-                    + (job.page().isEmpty() ? "The job's log" : logLink(job, "The job's log")) + " says why.\n";
+                    + (job.runUrl().isEmpty() ? "The job's log" : logLink(job, "The job's log")) + " says why.\n";
         }
     }
 }

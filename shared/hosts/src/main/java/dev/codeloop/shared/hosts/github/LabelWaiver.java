@@ -13,23 +13,26 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Finds out which findings a maintainer has accepted by putting a label on the pull request. */
-record LabelWaiver(Api api, Job job, String label) {
+record LabelWaiver(GitHubApi api, Job job, String label) {
     private static final String REASON = "the pull request was labelled ";
 
     /**
-     * @param reasons by the finding's id
-     * @param ledger for the comment to keep
-     * @param remark why the label, although it is there, does not do all that a reader may expect; else empty
+     * @param reasons the reason for each waived finding, by its id
+     * @param state the state to store in the comment
+     * @param remark why the label is present but does not waive everything; otherwise empty
      */
-    record Ruling(Map<String, String> reasons, CommentState ledger, String remark) {
-        /** A ledger that did not learn of the label must not learn of new findings, or the label would seem to come after them. */
-        static Ruling none(CommentState kept) {
-            return new Ruling(Map.of(), kept, "");
+    record Waivers(Map<String, String> reasons, CommentState state, String remark) {
+        /**
+         * Pass the old state unchanged if the label was not looked up. With new findings in it, an older label would
+         * seem to cover them.
+         */
+        static Waivers none(CommentState kept) {
+            return new Waivers(Map.of(), kept, "");
         }
     }
 
-    /** Whether a label has had its say in the result. It may have been taken off since. */
-    static boolean shaped(GateResult gate) {
+    /** Whether the label waived a finding of this result. The label may have been removed since. */
+    static boolean affected(GateResult gate) {
         return gate.integrity().stream()
                 .anyMatch(
                         finding -> finding.waiver() != null && finding.waiver().startsWith(REASON));
@@ -40,14 +43,14 @@ record LabelWaiver(Api api, Job job, String label) {
      * @param checkedOut the commit that they were found in
      * @throws Problem if GitHub does not say who applied the label, or what that person may do
      */
-    Ruling rule(int pullRequest, CommentState ledger, List<String> open, @Nullable String checkedOut) {
-        if (open.isEmpty() && ledger.shown().isEmpty()) return Ruling.none(ledger);
-        var labelling = labelling(pullRequest).orElse(null);
-        if (labelling == null) return Ruling.none(new CommentState(0, List.of(), open));
-        long id = labelling.path("id").asLong(0);
-        var person = labelling.at("/actor/login").asString("");
-        if (!isMaintainer(labelling.path("actor")))
-            return new Ruling(
+    Waivers decide(int pullRequest, CommentState state, List<String> open, @Nullable String checkedOut) {
+        if (open.isEmpty() && state.shown().isEmpty()) return Waivers.none(state);
+        var labelEvent = labelEvent(pullRequest).orElse(null);
+        if (labelEvent == null) return Waivers.none(new CommentState(0, List.of(), open));
+        long id = labelEvent.path("id").asLong(0);
+        var person = labelEvent.at("/actor/login").asString("");
+        if (!isMaintainer(labelEvent.path("actor")))
+            return new Waivers(
                     Map.of(),
                     new CommentState(id, List.of(), open),
                     open.isEmpty()
@@ -55,9 +58,9 @@ record LabelWaiver(Api api, Job job, String label) {
                             : "The label `%s` waives nothing: `%s` is not a person with write access."
                                     .formatted(label, person));
         var covered = new LinkedHashSet<String>(startedThisJob(person) && job.isAbout(checkedOut) ? open : List.of());
-        covered.addAll(ledger.coveredBy(id));
+        covered.addAll(state.coveredBy(id));
         var reason = REASON + label + " by " + person;
-        return new Ruling(
+        return new Waivers(
                 open.stream()
                         .filter(covered::contains)
                         .distinct()
@@ -69,25 +72,30 @@ record LabelWaiver(Api api, Job job, String label) {
                                 .formatted(label));
     }
 
-    /** The event that put the label where it now is. */
-    private Optional<JsonNode> labelling(int pullRequest) {
+    /** The latest event that applied the label; empty if the label is not on the pull request. */
+    private Optional<JsonNode> labelEvent(int pullRequest) {
         return api.all("/issues/" + pullRequest + "/events").stream()
                 .filter(event -> event.at("/label/name").asString("").equalsIgnoreCase(label))
                 .max(Comparator.comparingLong(event -> event.path("id").asLong(0)))
                 .filter(event -> event.path("event").asString("").equals("labeled"));
     }
 
-    /** The triage role can label too, and so can a workflow that the change brings with it. */
+    /**
+     * Requires a user with write access, because the triage role can apply labels too, and so can a workflow that the
+     * change adds.
+     */
     private boolean isMaintainer(JsonNode actor) {
         if (!actor.path("type").asString("").equals("User")) return false;
         var response = api.send(
                 "GET", "/collaborators/" + PathNames.inUrl(actor.path("login").asString("")) + "/permission", null);
         return response.status() != 404
                 && List.of("admin", "write")
-                        .contains(Api.accepted(response).path("permission").asString(""));
+                        .contains(GitHubApi.bodyOrThrow(response)
+                                .path("permission")
+                                .asString(""));
     }
 
-    /** Such a job checks the very commit that was labelled, which needs no comment to prove it. */
+    /** A job that the label triggered checks exactly the labelled commit, so the comment's state is not needed. */
     private boolean startedThisJob(String person) {
         return job.text("/action").equals("labeled")
                 && job.text("/label/name").equalsIgnoreCase(label)

@@ -14,11 +14,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a verdict everywhere that the job may. What cannot be posted is a warning, and changes no verdict. */
+/**
+ * Posts a verdict everywhere that the job is permitted to. A failure to post is a warning, and never changes the
+ * verdict.
+ */
 public final class Publisher {
     /**
-     * @param author who posts with a token that is no user's
-     * @param label the one that waives; empty for none
+     * @param author the login that comments appear under if the token is an app's
+     * @param label the label that waives findings; empty for none
      * @param badgeBranch empty for no badge
      */
     public record Options(Subject subject, boolean comment, String author, String label, String badgeBranch) {}
@@ -26,79 +29,79 @@ public final class Publisher {
     private final Job job;
     private final Runner runner;
     private final Options options;
-    private final Api api;
+    private final GitHubApi api;
     private final Map<Integer, StickyComment> comments = new HashMap<>();
 
     public Publisher(Job job, Runner runner, Options options, Cancellation cancellation) {
         this.job = job;
         this.runner = runner;
         this.options = options;
-        this.api = new Api(job, cancellation);
+        this.api = new GitHubApi(job, cancellation);
     }
 
-    /** The run's latest verdict as it was before any label, which is looked at anew each time. */
+    /** The run's latest verdict that no label affected. Labels are looked up again each time. */
     public static Optional<GateResult> verdictOn(StoredRun run) {
         return GateResult.allOf(run).stream()
-                .filter(gate -> !LabelWaiver.shaped(gate))
+                .filter(gate -> !LabelWaiver.affected(gate))
                 .reduce((older, newer) -> newer);
     }
 
-    /** A verdict that a label changes is added to the run. */
+    /** If a label changes the verdict, the new verdict is stored in the run. */
     public GitHubResult publish(StoredRun run, GateResult stored) {
-        var ruling = ruling(stored, run.manifest().source().commit());
+        var waivers = waivers(stored, run.manifest().source().commit());
         var gate = GateResults.waiving(
-                stored, ruling.map(LabelWaiver.Ruling::reasons).orElse(Map.of()));
+                stored, waivers.map(LabelWaiver.Waivers::reasons).orElse(Map.of()));
         if (!GateResult.latestOf(run).equals(Optional.of(gate))) run.directory().append(GateResult.KIND, gate);
         runner.output("score", Integer.toString(gate.confidenceScore()));
         runner.output("run-id", run.id());
-        var story = new JobReport.Judged(
+        var report = new JobReport.Judged(
                 job,
                 options.subject(),
                 run,
                 gate,
                 options.label(),
-                ruling.map(LabelWaiver.Ruling::remark).orElse(""));
-        return tell(
-                story,
-                ruling.map(LabelWaiver.Ruling::ledger),
+                waivers.map(LabelWaiver.Waivers::remark).orElse(""));
+        return post(
+                report,
+                waivers.map(LabelWaiver.Waivers::state),
                 Optional.of(gate),
                 Optional.ofNullable(run.manifest().source().commit()));
     }
 
     public GitHubResult publishNoVerdict() {
-        return tell(
+        return post(
                 new JobReport.Unchecked(job, options.subject()), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Empty where there is no label to look for, or GitHub does not answer: nothing is waived then. */
-    private Optional<LabelWaiver.Ruling> ruling(GateResult gate, @Nullable String checkedOut) {
+    private Optional<LabelWaiver.Waivers> waivers(GateResult gate, @Nullable String checkedOut) {
         var open = gate.integrity().stream()
                 .filter(finding -> finding.waiver() == null)
                 .map(IntegrityFinding::id)
                 .toList();
-        boolean keepsLedger = options.comment() && job.pullRequest().isPresent();
-        if (options.label().isEmpty() || job.token().isEmpty() || (open.isEmpty() && !keepsLedger))
+        boolean storesState = options.comment() && job.pullRequest().isPresent();
+        if (options.label().isEmpty() || job.token().isEmpty() || (open.isEmpty() && !storesState))
             return Optional.empty();
         try {
             return job.pullRequest()
                     .or(job::queuedPullRequest)
                     .or(this::mergedPullRequest)
                     .map(number -> new LabelWaiver(api, job, options.label())
-                            .rule(
+                            .decide(
                                     number,
-                                    options.comment() ? comment(number).ledger() : CommentState.EMPTY,
+                                    options.comment() ? comment(number).state() : CommentState.EMPTY,
                                     open,
                                     checkedOut));
         } catch (Problem unanswered) {
-            if (!open.isEmpty()) runner.warn("Could not look for a waiver: " + explained(unanswered));
+            if (!open.isEmpty()) runner.warn("Could not look for a waiver: " + describe(unanswered));
             return Optional.empty();
         }
     }
 
     /** What was waived on a pull request must not fail the branch that it is merged into. */
     private Optional<Integer> mergedPullRequest() {
+        if (!job.eventName().equals("push")) return Optional.empty();
         return job.commit()
-                .filter(any -> job.eventName().equals("push"))
                 .flatMap(commit -> api.all("/commits/" + commit + "/pulls").stream()
                         .filter(pull -> pull.path("merged_at").isString()
                                 && pull.path("merge_commit_sha").asString("").equals(commit))
@@ -111,44 +114,44 @@ public final class Publisher {
                 pullRequest, number -> new StickyComment(api, number, options.subject(), options.author()));
     }
 
-    /** @param ledger empty to keep the comment's own */
-    private GitHubResult tell(
-            JobReport story, Optional<CommentState> ledger, Optional<GateResult> gate, Optional<String> checkedOut) {
-        runner.output("verdict", Texts.label(story.verdict()));
-        runner.summary(story.markdown(Runner.SUMMARY_LIMIT));
+    /** @param state empty to keep the state that the comment has */
+    private GitHubResult post(
+            JobReport report, Optional<CommentState> state, Optional<GateResult> gate, Optional<String> checkedOut) {
+        runner.output("verdict", Texts.label(report.verdict()));
+        runner.summary(report.markdown(Runner.SUMMARY_LIMIT));
         var comment = !options.comment()
                 ? Posting.skipped("it is switched off")
                 : job.pullRequest()
-                        .map(number -> attempt("post the comment", () -> write(number, story, ledger)))
+                        .map(number -> attempt("post the comment", () -> write(number, report, state)))
                         .orElse(Posting.skipped("the event is not a pull request's"));
         var badge = options.badgeBranch().isEmpty()
                 ? Posting.skipped("no branch is named")
                 : attempt(
                         "commit the badge",
                         () -> new BadgeBranch(api, job, options.subject(), options.badgeBranch())
-                                .commit(story.badge(), checkedOut));
-        // The check takes those that the runner has no room for, so that none shows twice.
-        var rest = runner.annotate(story.annotations());
+                                .commit(report.badge(), checkedOut));
+        // The check run gets only the annotations beyond the runner's limit, so that none appears twice.
+        var rest = runner.annotate(report.annotations());
         var check = attempt(
                 "create the check run",
                 () -> new CheckRun(api, job, options.subject())
                         .post(
-                                story.verdict() == GitHubResult.Verdict.PASS,
-                                story.headline(),
-                                story.markdown(CheckRun.SUMMARY_LIMIT),
+                                report.verdict() == GitHubResult.Verdict.PASS,
+                                report.headline(),
+                                report.markdown(CheckRun.SUMMARY_LIMIT),
                                 rest));
         return new GitHubResult(
                 gate.map(GateResult::runId).orElse(null),
-                story.verdict(),
+                report.verdict(),
                 gate.map(GateResult::confidenceScore).orElse(null),
-                story.headline(),
+                report.headline(),
                 comment,
                 check,
                 badge,
                 runner.warnings());
     }
 
-    private Posting write(int pullRequest, JobReport story, Optional<CommentState> ledger) {
+    private Posting write(int pullRequest, JobReport report, Optional<CommentState> state) {
         var response = api.send("GET", "/pulls/" + pullRequest, null);
         var newest = response.body().at("/head/sha").asString("");
         if (!newest.isEmpty()
@@ -156,19 +159,19 @@ public final class Publisher {
                         .filter(head -> !head.equals(newest))
                         .isPresent()) return Posting.skipped("the pull request has a newer commit");
         var comment = comment(pullRequest);
-        return comment.write(ledger.orElseGet(comment::ledger), story::markdown, runner::warn);
+        return comment.write(state.orElseGet(comment::state), report::markdown, runner::warn);
     }
 
     private Posting attempt(String what, Supplier<Posting> posting) {
         try {
             return posting.get();
         } catch (Problem problem) {
-            runner.warn("Could not " + what + ": " + explained(problem));
+            runner.warn("Could not " + what + ": " + describe(problem));
             return new Posting(Posting.Status.FAILED, problem.message());
         }
     }
 
-    private static String explained(Problem problem) {
+    private static String describe(Problem problem) {
         return problem.message() + " (" + problem.hint() + ").";
     }
 }

@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What a step tells the runner: through its log, and through the files for outputs and the summary. */
+/** Talks to the Actions runner: by workflow commands in the log, and by the files for outputs and the job summary. */
 public final class Runner {
     static final int SUMMARY_LIMIT = 1 << 20;
 
-    /** The runner drops the rest of a step's. */
+    /** The runner drops a step's annotations beyond this many of each level. */
     private static final int SHOWN_PER_LEVEL = 10;
 
     private final Environment environment;
@@ -27,13 +27,13 @@ public final class Runner {
     private final List<String> warnings = new ArrayList<>();
     private final Map<Annotation.Level, Integer> shown = new EnumMap<>(Annotation.Level.class);
 
-    /** @param log takes a line that the runner reads */
+    /** @param log prints a line to the step's log */
     public Runner(Environment environment, Consumer<String> log) {
         this.environment = environment;
         this.log = log;
     }
 
-    /** Returns those that there was no room for. */
+    /** Returns the annotations beyond the runner's limit. */
     List<Annotation> annotate(List<Annotation> annotations) {
         var rest = new ArrayList<Annotation>();
         for (var annotation : annotations) {
@@ -53,13 +53,16 @@ public final class Runner {
         return List.copyOf(warnings);
     }
 
-    /** A value with a line break, which only a folder's name can have, goes between marks that it cannot hold. */
+    /**
+     * A value with a line break, which only a folder's name can have, goes between delimiters that it cannot contain:
+     * its own hash.
+     */
     public void output(String name, String value) {
-        var mark = Digests.sha256(value);
+        var delimiter = Digests.sha256(value);
         append(
                 "GITHUB_OUTPUT",
                 value.contains("\n") || value.contains("\r")
-                        ? "%s<<%s\n%s\n%s\n".formatted(name, mark, value, mark)
+                        ? "%s<<%s\n%s\n%s\n".formatted(name, delimiter, value, delimiter)
                         : name + "=" + value + "\n");
     }
 

@@ -8,22 +8,25 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import tools.jackson.databind.JsonNode;
 
-/** The one comment that a subject has on a pull request. It is ours only with both our marker and our author. */
+/**
+ * The single comment that one use of the Action keeps up to date on a pull request. A comment is recognised by both its
+ * marker and its author.
+ */
 final class StickyComment {
-    /** GitHub counts characters, of which there are never more than bytes. */
+    /** In bytes, which is on the safe side of GitHub's limit in characters. */
     private static final int SIZE_LIMIT = 65_536;
 
     private record Found(long id, String body, String url) {}
 
-    private final Api api;
+    private final GitHubApi api;
     private final int pullRequest;
     private final String marker;
     private final String author;
     /** Oldest first. There are several only where two jobs posted at the same moment. */
     private final List<Found> ours;
 
-    /** @param appLogin who posts with a token that is no user's */
-    StickyComment(Api api, int pullRequest, Subject subject, String appLogin) {
+    /** @param appLogin the login that comments appear under if the token is an app's */
+    StickyComment(GitHubApi api, int pullRequest, Subject subject, String appLogin) {
         this.api = api;
         this.pullRequest = pullRequest;
         this.marker = "<!-- codeloop:" + subject.key() + " -->";
@@ -50,7 +53,7 @@ final class StickyComment {
         return "/issues/" + pullRequest + "/comments";
     }
 
-    CommentState ledger() {
+    CommentState state() {
         return ours.stream()
                 .findFirst()
                 .map(comment -> CommentState.atStartOf(
@@ -58,11 +61,11 @@ final class StickyComment {
                 .orElse(CommentState.EMPTY);
     }
 
-    /** @param report given the bytes that are left for it */
-    Posting write(CommentState ledger, IntFunction<String> report, Consumer<String> warn) {
+    /** @param report renders the report within the given number of bytes */
+    Posting write(CommentState state, IntFunction<String> report, Consumer<String> warn) {
         var found = ours.stream().findFirst();
-        ours.stream().skip(1).forEach(twin -> api.send("DELETE", "/issues/comments/" + twin.id, null));
-        var opening = marker + "\n" + ledger.line() + "\n\n";
+        ours.stream().skip(1).forEach(duplicate -> api.send("DELETE", "/issues/comments/" + duplicate.id, null));
+        var opening = marker + "\n" + state.line() + "\n\n";
         var text = (opening + report.apply(SIZE_LIMIT - opening.length())).strip();
         if (found.isPresent() && found.get().body.equals(text))
             return new Posting(Posting.Status.UNCHANGED, found.get().url);
@@ -75,7 +78,7 @@ final class StickyComment {
             if (arrived.isPresent()) return new Posting(Posting.Status.CREATED, arrived.get().url);
             response = api.send("POST", comments(), body);
         }
-        var created = Api.accepted(response);
+        var created = GitHubApi.bodyOrThrow(response);
         if (!isOurs(created))
             warn.accept(
                     "The comment was posted as %1$s, so the next run will not know it as its own. Set comment-author to %1$s."
@@ -90,6 +93,6 @@ final class StickyComment {
                 ? Optional.empty()
                 : Optional.of(new Posting(
                         Posting.Status.UPDATED,
-                        Api.accepted(response).path("html_url").asString("")));
+                        GitHubApi.bodyOrThrow(response).path("html_url").asString("")));
     }
 }

@@ -8,10 +8,10 @@ import dev.codeloop.shared.evidence.project.Project;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells one use of the Action from another in the same repository.
+ * Identifies one use of the Action, among several in the same repository.
  *
  * @param folder the project's path in the repository; empty for the root
- * @param name what the workflow adds, as for each leg of a matrix; may be empty
+ * @param name a name from the workflow, such as one for each job of a matrix; may be empty
  */
 public record Subject(String folder, String name) {
     public static Subject of(Project project, @Nullable String name) {
@@ -29,7 +29,7 @@ public record Subject(String folder, String name) {
         return Digests.sha256(folder + "\n" + name).substring(0, 16);
     }
 
-    /** A path of the project, from the repository's root. */
+    /** Makes a path in the project relative to the repository's root. */
     String path(String file) {
         return folder.isEmpty() ? file : folder + "/" + file;
     }

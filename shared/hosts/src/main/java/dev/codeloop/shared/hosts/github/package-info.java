@@ -1,4 +1,4 @@
-/** A run on GitHub: the job's circumstances, the REST API, and what is posted there. */
+/** GitHub Actions: the job and its event, the base to compare with, and the verdict's comment, check run and badge. */
 @NullMarked
 package dev.codeloop.shared.hosts.github;
 

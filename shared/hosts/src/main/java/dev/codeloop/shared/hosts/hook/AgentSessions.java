@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which agents are at work on this machine, and where each has run {@code verify}, so that its stop hook can gate those
- * projects too. It is kept beside the sessions' bases.
+ * Records the agent sessions on this machine, and the projects in which each has run {@code verify}, so that a
+ * session's stop hook can gate those projects too. The files are stored next to the sessions' bases.
  */
 public final class AgentSessions {
 
-    /** The hosts that tell a command its session. */
+    /** The variables in which hosts pass the session's id to a command. */
     private static final List<String> SESSION_VARIABLES = List.of(
             SessionBases.VARIABLE,
             "CLAUDE_CODE_SESSION_ID",
@@ -41,34 +41,35 @@ public final class AgentSessions {
      * @param host the process that called its hook
      * @param roots the projects in which it was started
      */
-    private record Agent(
+    private record AgentSession(
             String session, Instant began, @Nullable Ancestor host, List<String> roots) {
-        /** A host that has been closed may have left a session behind. */
-        boolean isAtWorkBeside(Agent other) {
+        /** Whether this session may be active at the same time as the other. A record outlives its host's process. */
+        boolean mayOverlap(AgentSession other) {
             return host == null || host.isAlive() || began.isAfter(other.began);
         }
 
-        boolean isAbove(Visit visit) {
-            return host != null && visit.ancestors.stream().anyMatch(host::isSameAs);
+        boolean isHostOf(VerifyCall call) {
+            return host != null && call.ancestors.stream().anyMatch(host::isSameAs);
         }
     }
 
     /** The latest {@code verify} of one project by one caller. */
-    private record Visit(String root, Instant at, List<String> sessions, List<Ancestor> ancestors, boolean byPerson) {}
+    private record VerifyCall(
+            String root, Instant at, List<String> sessions, List<Ancestor> ancestors, boolean byPerson) {}
 
     private final Environment environment;
     private final Path agents;
-    private final Path visits;
+    private final Path verifyCalls;
 
     public AgentSessions(Environment environment) {
         this.environment = environment;
         this.agents = SessionBases.home(environment).resolveSibling("agents");
-        this.visits = agents.resolveSibling("verified");
+        this.verifyCalls = agents.resolveSibling("verified");
     }
 
-    /** A session that is resumed keeps its beginning. */
+    /** A session that is resumed keeps its start time. */
     public void noteStart(String session, Project project) {
-        Stream.of(agents, visits)
+        Stream.of(agents, verifyCalls)
                 .flatMap(AgentSessions::filesIn)
                 .filter(AgentSessions::isExpired)
                 .forEach(File::delete);
@@ -80,15 +81,15 @@ public final class AgentSessions {
                 .toList();
         JsonFiles.write(
                 fileOf(agents, session),
-                new Agent(
+                new AgentSession(
                         session,
-                        earlier.map(Agent::began).orElseGet(Instant::now),
+                        earlier.map(AgentSession::began).orElseGet(Instant::now),
                         Ancestor.caller().orElse(null),
                         roots));
     }
 
-    public Optional<Instant> beginningOf(String session) {
-        return agent(session).map(Agent::began);
+    public Optional<Instant> startTimeOf(String session) {
+        return agent(session).map(AgentSession::began);
     }
 
     /** Nothing is written on a machine where no hook runs. */
@@ -105,15 +106,15 @@ public final class AgentSessions {
                 + Ancestor.caller().map(Ancestor::pid).orElse(0L) + byPerson;
         try {
             JsonFiles.write(
-                    fileOf(visits, caller),
-                    new Visit(project.root().toString(), Instant.now(), sessions, Ancestor.all(), byPerson));
+                    fileOf(verifyCalls, caller),
+                    new VerifyCall(project.root().toString(), Instant.now(), sessions, Ancestor.all(), byPerson));
         } catch (Problem sandboxed) {
-            // A worktree of the session's own repository is still found, by its runs.
+            // The stop hook can still find a worktree of the session's own repository, by its stored runs.
         }
     }
 
     /**
-     * The other projects that the session's agent has verified, as far as that can be told.
+     * The other projects that the session's agent has verified, as far as that can be known.
      *
      * @param own the project that its hook is about
      * @param lastRun when a project's latest run began
@@ -121,25 +122,25 @@ public final class AgentSessions {
     public List<Project> verifiedBy(String session, Project own, Function<Project, Optional<Instant>> lastRun) {
         var agent = agent(session).orElse(null);
         if (agent == null) return List.of();
-        var others = readAll(agents, Agent.class)
+        var others = readAll(agents, AgentSession.class)
                 .filter(other -> !other.session.equals(session))
                 .toList();
-        var recent = readAll(visits, Visit.class)
-                .filter(visit -> visit.at.isAfter(agent.began))
+        var recent = readAll(verifyCalls, VerifyCall.class)
+                .filter(call -> call.at.isAfter(agent.began))
                 .toList();
         var worktrees = GitRepository.workTreeAround(own.root())
                 .flatMap(GitFolder::of)
                 .map(GitFolder::worktrees)
                 .orElse(List.of());
-        // A sandbox may keep verify from leaving a note, but not from storing its run.
-        var unnoted = sameFolderIn(worktrees, own)
+        // A sandbox may stop verify from writing here, but not from storing its run in the project.
+        var unrecorded = sameFolderIn(worktrees, own)
                 .filter(project -> recent.stream()
-                        .noneMatch(visit -> visit.root.equals(project.root().toString())))
+                        .noneMatch(call -> call.root.equals(project.root().toString())))
                 .flatMap(project -> lastRun.apply(project).filter(agent.began::isBefore).stream()
-                        .map(at -> new Visit(project.root().toString(), at, List.of(), List.of(), false)));
-        return Stream.concat(recent.stream(), unnoted)
-                .filter(visit -> isOf(agent, visit, others, worktrees))
-                .map(visit -> Path.of(visit.root))
+                        .map(at -> new VerifyCall(project.root().toString(), at, List.of(), List.of(), false)));
+        return Stream.concat(recent.stream(), unrecorded)
+                .filter(call -> wasMadeBy(agent, call, others, worktrees))
+                .map(call -> Path.of(call.root))
                 .filter(root -> !root.equals(own.root()) && Files.isDirectory(root))
                 .distinct()
                 .sorted()
@@ -147,22 +148,26 @@ public final class AgentSessions {
                 .toList();
     }
 
-    /** By the session that the visit names; else by the host's process; else by the repository, unless it is another agent's. */
-    private static boolean isOf(Agent agent, Visit visit, List<Agent> others, List<Path> worktrees) {
-        if (visit.sessions.contains(agent.session)) return true;
-        // An MCP server keeps the id of the session that started it, also when its host has since begun another.
+    /**
+     * Whether this agent made the call. Decided by the call's session id; else by the host's process; else by the
+     * repository, unless another agent works there.
+     */
+    private static boolean wasMadeBy(
+            AgentSession agent, VerifyCall call, List<AgentSession> others, List<Path> worktrees) {
+        if (call.sessions.contains(agent.session)) return true;
+        // An MCP server keeps the id of the session that started it, even after its host has begun a new session.
         boolean namesAnother = others.stream()
-                .anyMatch(other -> visit.sessions.contains(other.session)
-                        && !(agent.isAbove(visit)
+                .anyMatch(other -> call.sessions.contains(other.session)
+                        && !(agent.isHostOf(call)
                                 && other.began.isBefore(agent.began)
                                 && other.roots.equals(agent.roots)));
-        if (visit.byPerson || namesAnother) return false;
-        boolean anothersPlace = !agent.roots.contains(visit.root)
-                && others.stream().anyMatch(other -> other.roots.contains(visit.root) && other.isAtWorkBeside(agent));
-        if (anothersPlace) return false;
-        if (agent.isAbove(visit)) return true;
-        return others.stream().noneMatch(other -> other.isAbove(visit))
-                && worktrees.stream().anyMatch(Path.of(visit.root)::startsWith);
+        if (call.byPerson || namesAnother) return false;
+        boolean inAnotherAgentsProject = !agent.roots.contains(call.root)
+                && others.stream().anyMatch(other -> other.roots.contains(call.root) && other.mayOverlap(agent));
+        if (inAnotherAgentsProject) return false;
+        if (agent.isHostOf(call)) return true;
+        return others.stream().noneMatch(other -> other.isHostOf(call))
+                && worktrees.stream().anyMatch(Path.of(call.root)::startsWith);
     }
 
     private static Stream<Project> sameFolderIn(List<Path> worktrees, Project project) {
@@ -171,8 +176,8 @@ public final class AgentSessions {
                 .flatMap(folder -> worktrees.stream().map(top -> new Project(top.resolve(folder))));
     }
 
-    private Optional<Agent> agent(String session) {
-        return JsonFiles.read(fileOf(agents, session), Agent.class);
+    private Optional<AgentSession> agent(String session) {
+        return JsonFiles.read(fileOf(agents, session), AgentSession.class);
     }
 
     private static Path fileOf(Path folder, String key) {

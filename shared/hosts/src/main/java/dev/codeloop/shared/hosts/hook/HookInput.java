@@ -17,12 +17,12 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What a host tells a hook, in any of their spellings. Every part may be missing.
+ * The JSON that a host sends to a hook. Hosts name the fields differently, and any may be missing.
  *
  * @param json an empty object if the host sent nothing that can be read
  */
 public record HookInput(JsonNode json) {
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+    private static final Duration READ_TIMEOUT = Duration.ofSeconds(3);
 
     /** Returns as soon as the object is whole, since not every host closes the stream. */
     public static HookInput read(InputStream in) {
@@ -31,7 +31,7 @@ public record HookInput(JsonNode json) {
         var reader = new Thread(() -> received.complete(firstObject(in).orElse(nothing)), "codeloop-hook-input");
         reader.setDaemon(true);
         reader.start();
-        return new HookInput(received.completeOnTimeout(nothing, LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+        return new HookInput(received.completeOnTimeout(nothing, READ_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
                 .join());
     }
 
@@ -47,12 +47,12 @@ public record HookInput(JsonNode json) {
                 if (whole.isPresent()) return whole;
             }
         } catch (IOException e) {
-            // A stream that breaks has said all that it will.
+            // Treated like the end of the input.
         }
         return Optional.empty();
     }
 
-    /** PowerShell may repeat or garble the byte-order mark, so all before the brace is passed over. */
+    /** PowerShell may repeat or garble the byte-order mark, so everything before the first brace is skipped. */
     private static Optional<JsonNode> parse(String text) {
         if (text.indexOf('{') < 0) return Optional.empty();
         try (var parser = Json.mapper().createParser(text.substring(text.indexOf('{')))) {
@@ -66,7 +66,7 @@ public record HookInput(JsonNode json) {
         }
     }
 
-    /** Cursor's own name comes first, since it alone is in all of Cursor's events. */
+    /** Prefers {@code conversation_id}, the only id that is in all of Cursor's events. */
     public Optional<String> session() {
         return Stream.of("conversation_id", "session_id", "sessionId")
                 .map(key -> json.path(key).stringValue(""))
@@ -88,7 +88,10 @@ public record HookInput(JsonNode json) {
                 .toList();
     }
 
-    /** How often the host says that it has sent the agent back in a row; most say only whether it has. */
+    /**
+     * How many times in a row the host says that the agent was sent back. Most hosts say only whether it was, which
+     * counts as 1.
+     */
     public int roundsSoFar() {
         return Math.max(
                 json.path("loop_count").intValue(0),
@@ -110,12 +113,14 @@ public record HookInput(JsonNode json) {
         return json.has("cursor_version") || json.has("workspace_roots");
     }
 
-    /** Claude Code sends no time, and Copilot does. */
+    /** Claude Code sends no timestamp, and Copilot does. */
     public boolean mayBeFromCopilot() {
         return json.has("timestamp");
     }
 
-    /** The host that reads the answer. Copilot runs Claude Code's hooks too, and in VS Code heeds only its own shape. */
+    /**
+     * The host that reads the answer. Copilot runs Claude Code's hooks too, and in VS Code accepts only its own format.
+     */
     public AgentHost reader(AgentHost named) {
         return named == AgentHost.CLAUDE && mayBeFromCopilot() && !isFromCursor() ? AgentHost.COPILOT : named;
     }

@@ -11,7 +11,7 @@ public sealed interface HookReply {
     /** @param reason for the agent */
     record SendBack(String reason) implements HookReply {}
 
-    /** In the host's own shape, and no key besides: Codex refuses an answer with one that it does not know. */
+    /** In the host's own format, with no extra key: Codex rejects a reply with a key that it does not know. */
     default String json(AgentHost host) {
         var json = Json.mapper().createObjectNode();
         if (this instanceof LetGo go && !go.message.isEmpty() && host != AgentHost.CURSOR)
@@ -21,7 +21,7 @@ public sealed interface HookReply {
             else
                 json.put("decision", host == AgentHost.GEMINI ? "deny" : "block")
                         .put("reason", back.reason);
-            // Copilot's CLI reads the top level, and VS Code this.
+            // Copilot's CLI reads the top level, and VS Code reads this object.
             if (host == AgentHost.COPILOT)
                 json.putObject("hookSpecificOutput")
                         .put("hookEventName", "Stop")

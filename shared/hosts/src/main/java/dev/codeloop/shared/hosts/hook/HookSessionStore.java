@@ -16,7 +16,10 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The files that one session's hooks share. They lie in the user's own folder, where {@code git clean} cannot reset a count. */
+/**
+ * The files that one session's hooks share. They are in the user's state folder, so that {@code git clean} cannot reset
+ * the count of rounds.
+ */
 public record HookSessionStore(Path folder) {
 
     public static HookSessionStore of(Project project, String session, Environment environment) {
@@ -59,7 +62,7 @@ public record HookSessionStore(Path folder) {
         }
     }
 
-    public void clearOldOnes() {
+    public void deleteExpiredSessions() {
         var others = folder.toFile()
                 .getParentFile()
                 .listFiles(other -> other.lastModified()

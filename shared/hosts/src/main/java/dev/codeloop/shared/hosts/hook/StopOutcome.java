@@ -20,14 +20,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What became of the change when the agent wanted to stop.
+ * The result of checking the change when the agent wanted to stop.
  *
- * @param identity the same when the same thing is wrong again; empty for a pass with nothing to add
- * @param account what is so, for the person and the agent
+ * @param identity equal for equal failures, so that repeats can be counted; empty for a pass with no findings
+ * @param account what happened, for the user and the agent
  * @param tasks what the agent should do about it
  */
 public record StopOutcome(Kind kind, String identity, String account, String tasks) {
-    /** Only a hook, which cannot wait, sees {@code RUNNING}. */
+    /** {@code RUNNING} means that the hook timed out before the checks ended. */
     public enum Kind {
         PASSED,
         NEEDS_A_PERSON,
@@ -41,8 +41,8 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
             "The checks are still running, in the background.",
             "Wait for them, and edit nothing meanwhile: call codeloop_gate_check (or run `codeloop gate-check`) until it gives a verdict, or end your turn again.");
 
-    private static final int TASKS = 3;
-    private static final int FINDINGS = 5;
+    private static final int MAX_TASKS = 3;
+    private static final int MAX_FINDINGS = 5;
 
     public static StopOutcome of(Problem problem) {
         var error = ErrorResult.of(problem).error();
@@ -57,13 +57,16 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
                 Texts.plain(tasks));
     }
 
-    /** For a project other than the one that the agent is in. */
+    /** Adds the project's path, for a project other than the one that the agent is in. */
     public StopOutcome in(Project project) {
         var place = "In " + Texts.plain(project.root().toString());
         return new StopOutcome(kind, identity, place + ": " + account, tasks.isEmpty() ? "" : place + ": " + tasks);
     }
 
-    /** Of two projects. What the agent can repair comes before what it has to wait for, or leave to a person. */
+    /**
+     * Combines the outcomes of two projects. A failure that the agent can repair wins over checks still running, and
+     * those over a need for a person.
+     */
     public StopOutcome and(StopOutcome other) {
         var first = Stream.of(Kind.FAILED, Kind.RUNNING, Kind.NEEDS_A_PERSON)
                 .filter(List.of(kind, other.kind)::contains)
@@ -97,7 +100,7 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
                 + reservations(gate);
         var failures =
                 issues.stream().filter(issue -> issue.severity().failsGate()).toList();
-        // With no issue to go by, a gate's score is the only sign of progress.
+        // With no failing issue, the gates' scores are the only way to tell one failure from another.
         var causes = failures.isEmpty()
                 ? unmet.stream().map(one -> one.name() + one.score())
                 : failures.stream().map(issue -> issue.id() + "*" + issue.affectedCount());
@@ -111,12 +114,12 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
                         failures.stream().map(StopOutcome::task))
                 .toList();
         if (tasks.isEmpty()) return new StopOutcome(Kind.FAILED, identity, account, gate.next());
-        var more = tasks.size() > TASKS ? "\ncodeloop_diagnose (or `codeloop diagnose`) lists every issue." : "";
+        var more = tasks.size() > MAX_TASKS ? "\ncodeloop_diagnose (or `codeloop diagnose`) lists every issue." : "";
         return new StopOutcome(
                 Kind.FAILED,
                 identity,
                 account,
-                "Repair first:" + list(tasks.stream().limit(TASKS)) + more);
+                "Repair first:" + list(tasks.stream().limit(MAX_TASKS)) + more);
     }
 
     private static String task(IntegrityFinding finding) {
@@ -134,7 +137,7 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
         var findings =
                 gate.integrity().stream().filter(finding -> !finding.blocks()).toList();
         var lines = findings.stream()
-                .limit(FINDINGS)
+                .limit(MAX_FINDINGS)
                 .map(finding -> "%s %s (%s): %s"
                         .formatted(
                                 finding.waiver() == null ? "review" : "waived",
@@ -142,7 +145,7 @@ public record StopOutcome(Kind kind, String identity, String account, String tas
                                 finding.id(),
                                 requireNonNullElse(finding.waiver(), finding.message())));
         return "\nFindings (" + gate.reservations() + "):" + list(lines)
-                + (findings.size() > FINDINGS ? "\n`codeloop gate-check` lists them all." : "");
+                + (findings.size() > MAX_FINDINGS ? "\n`codeloop gate-check` lists them all." : "");
     }
 
     private static String list(Stream<String> items) {

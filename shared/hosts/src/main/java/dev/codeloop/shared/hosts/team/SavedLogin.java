@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 
-/** A sign-in's token, kept for one server in the user's own folder. */
+/** The token from {@code codeloop login} for one server, stored in the user's state folder. */
 public final class SavedLogin {
     private final Path file;
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The server that {@code CODELOOP_API_URL} names. Without that there is none, and so no request. */
+/** The client of the team server at {@code CODELOOP_API_URL}. If that is not set, no request is ever made. */
 public final class TeamServer {
     public static final String URL = "CODELOOP_API_URL";
     public static final String KEY = "CODELOOP_API_KEY";
@@ -23,7 +23,7 @@ public final class TeamServer {
     private final Environment environment;
     private final Cancellation cancellation;
 
-    /** @throws Problem if none is named, or a credential should not go there */
+    /** @throws Problem if no server is named, or it is unsafe to send credentials to it */
     public TeamServer(Environment environment, Cancellation cancellation) {
         var url = environment
                 .get(URL)
@@ -34,7 +34,7 @@ public final class TeamServer {
         this.cancellation = cancellation;
         var address = Endpoint.parse(endpoint.shown());
         boolean local = isLocalMode(environment);
-        if ((local || address.getScheme().equalsIgnoreCase("http")) && !isNearby(address.getHost()))
+        if ((local || address.getScheme().equalsIgnoreCase("http")) && !resolvesToPrivateAddresses(address.getHost()))
             throw local
                     ? new Problem(
                             Problem.Code.BAD_USAGE,
@@ -50,7 +50,7 @@ public final class TeamServer {
         return environment.get("CODELOOP_MODE").equals(Optional.of("local"));
     }
 
-    private static boolean isNearby(String host) {
+    private static boolean resolvesToPrivateAddresses(String host) {
         try {
             return Stream.of(InetAddress.getAllByName(host)).allMatch(TeamServer::isPrivate);
         } catch (java.net.UnknownHostException e) {
@@ -61,7 +61,7 @@ public final class TeamServer {
         }
     }
 
-    /** With IPv6's unique local addresses, and the shared range that VPNs use. */
+    /** Includes IPv6's unique local addresses, and the range 100.64.0.0/10 that VPNs use. */
     private static boolean isPrivate(InetAddress address) {
         var bytes = address.getAddress();
         return address.isLoopbackAddress()
@@ -81,26 +81,25 @@ public final class TeamServer {
         return read(endpoint.send(request, cancellation), answer);
     }
 
-    /** With the key if there is one, else with the sign-in. */
+    /** Authenticates with the API key if there is one, else with the saved login. */
     public <T> T asPublisher(Endpoint.Request request, Class<T> answer) {
-        return as(key().or(savedLogin()::token), "set " + KEY + ", or run `codeloop login`", request, answer);
+        return authenticated(
+                key().or(savedLogin()::token), "set " + KEY + ", or run `codeloop login`", request, answer);
     }
 
-    /** For what a key may not do. The key is tried all the same, as a sign-in's token may be given in its place. */
+    /** For requests that an API key may not make. Falls back on the key's variable, which may hold a login's token. */
     public <T> T asPerson(Endpoint.Request request, Class<T> answer) {
-        return as(savedLogin().token().or(this::key), "run `codeloop login`", request, answer);
+        return authenticated(savedLogin().token().or(this::key), "run `codeloop login`", request, answer);
     }
 
     private Optional<String> key() {
-        return environment
-                .get(KEY)
-                .map(String::strip)
-                .or(() -> Optional.of("cl_test_local")
-                        .filter(any ->
-                                isLocalMode(environment) && savedLogin().token().isEmpty()));
+        var key = environment.get(KEY).map(String::strip);
+        if (key.isEmpty() && isLocalMode(environment) && savedLogin().token().isEmpty())
+            return Optional.of("cl_test_local");
+        return key;
     }
 
-    private <T> T as(Optional<String> credential, String hint, Endpoint.Request request, Class<T> answer) {
+    private <T> T authenticated(Optional<String> credential, String hint, Endpoint.Request request, Class<T> answer) {
         var headers = new HashMap<>(request.headers());
         headers.put(
                 "Authorization",

@@ -21,9 +21,9 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** The counters that wait to be sent. Nothing here makes a request. */
+/** The usage counters that are waiting to be sent. This class makes no request. */
 public final class UsageQueue {
-    /** Its id goes with every try to send it, by which the server counts it once. */
+    /** A batch that no longer changes. Its id is sent with every attempt, so that the server counts it once. */
     public record Sealed(String id, UsageEvent.Batch batch) {}
 
     private record Consent(String salt) {}
@@ -52,7 +52,10 @@ public final class UsageQueue {
         Scratch.delete(folder);
     }
 
-    /** Never fails the work that it counts. A queue that is full takes no new hour or project. */
+    /**
+     * Never throws, so that counting cannot fail the work. A full queue only increments the counters that it already
+     * has.
+     */
     public void count(String kind, Project project) {
         if (!isOn()) return;
         try (var lock = lock()) {
@@ -61,31 +64,32 @@ public final class UsageQueue {
                 var hour = Instant.now()
                         .truncatedTo(java.time.temporal.ChronoUnit.HOURS)
                         .toString();
-                var events = new ArrayList<>(read(open()));
+                var events = new ArrayList<>(read(openBatchFile()));
                 var same = events.stream()
                         .filter(event -> event.equals(new UsageEvent(kind, event.count(), hash, hour)))
                         .findFirst();
                 same.ifPresent(events::remove);
                 if (events.size() < UsageEvent.Batch.MOST_EVENTS)
                     events.add(new UsageEvent(kind, same.map(UsageEvent::count).orElse(0) + 1, hash, hour));
-                JsonFiles.write(open(), new UsageEvent.Batch(events));
+                JsonFiles.write(openBatchFile(), new UsageEvent.Batch(events));
             });
         } catch (Problem unwritable) {
-            // A count is lost, and nothing else.
+            // Only this count is lost.
         }
     }
 
     public List<UsageEvent> waiting() {
-        return Stream.concat(sealed().stream().flatMap(one -> one.batch.events().stream()), read(open()).stream())
+        return Stream.concat(
+                        sealed().stream().flatMap(one -> one.batch.events().stream()), read(openBatchFile()).stream())
                 .toList();
     }
 
-    /** Closes the open counters, and gives all that the server has not acknowledged. */
+    /** Closes the open counters, and returns every batch that the server has not acknowledged. */
     public List<Sealed> seal() {
         if (!isOn()) return List.of();
         try (var lock = lock()) {
-            if (Files.exists(open()))
-                Files.move(open(), folder.resolve(SEALED + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
+            if (Files.exists(openBatchFile()))
+                Files.move(openBatchFile(), folder.resolve(SEALED + UUID.randomUUID()), StandardCopyOption.ATOMIC_MOVE);
             return sealed();
         } catch (IOException e) {
             throw Problem.io("write to", folder, e);
@@ -106,7 +110,7 @@ public final class UsageQueue {
                 .toList();
     }
 
-    private Path open() {
+    private Path openBatchFile() {
         return folder.resolve("open.json");
     }
 

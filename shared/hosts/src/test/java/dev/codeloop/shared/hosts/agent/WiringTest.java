@@ -211,10 +211,10 @@ class WiringTest {
     @Test
     void hostsAreDetectedByTheirFilesAndInitAddsNoneByItself() {
         files.write("AGENTS.md", "mine\n");
-        assertThat(AgentHost.traced(project)).containsExactly(AgentHost.CODEX);
+        assertThat(AgentHost.withFilesIn(project)).containsExactly(AgentHost.CODEX);
         files.write(".claude/x", "").write(".github/copilot-instructions.md", "");
-        Wiring.adding(project, AgentHost.traced(project), ON_PATH).apply();
-        assertThat(AgentHost.traced(project)).containsExactly(AgentHost.CLAUDE, AgentHost.COPILOT);
+        Wiring.adding(project, AgentHost.withFilesIn(project), ON_PATH).apply();
+        assertThat(AgentHost.withFilesIn(project)).containsExactly(AgentHost.CLAUDE, AgentHost.COPILOT);
         assertThat(files.read("CLAUDE.md")).contains("\n@AGENTS.md\n");
     }
 
@@ -223,7 +223,7 @@ class WiringTest {
     void aMachinesOwnPathWorksAndGivesWayToTheNameLater() {
         var checkout = TestProject.at(directory.resolve("it's mine")).script("codeloop", "echo \"$@\"");
         var launcher = new Launcher(
-                Launcher.startedBy(checkout.root().resolve(".dist/build-1/lib/shared.jar"))
+                Launcher.scriptFor(checkout.root().resolve(".dist/build-1/lib/shared.jar"))
                         .orElseThrow()
                         .toString(),
                 false);

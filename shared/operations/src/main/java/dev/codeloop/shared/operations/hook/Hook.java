@@ -14,7 +14,7 @@ import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.shared.hosts.agent.AgentHost;
 import dev.codeloop.shared.hosts.hook.AgentSessions;
 import dev.codeloop.shared.hosts.hook.HookInput;
-import dev.codeloop.shared.hosts.hook.HookProject;
+import dev.codeloop.shared.hosts.hook.HookProjectFinder;
 import dev.codeloop.shared.hosts.hook.HookReply;
 import dev.codeloop.shared.hosts.hook.HookSessionStore;
 import dev.codeloop.shared.hosts.hook.StopAttempts;
@@ -32,16 +32,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of a hook by a host. */
 public final class Hook {
-    private static final HookReply SILENCE = new HookReply.LetGo("");
+    private static final HookReply NO_MESSAGE = new HookReply.LetGo("");
     private static final String SEEN_BY_COPILOT = "copilot.json";
-    /** For starting Java, and for the answer. */
-    private static final Duration MARGIN = Duration.ofSeconds(5);
+    /** The part of the host's timeout that is reserved for the JVM's start and for the reply. */
+    private static final Duration TIMEOUT_MARGIN = Duration.ofSeconds(5);
 
     private final AgentHost host;
     private final HookInput input;
     private final Project project;
     private final Environment environment;
-    private final HookSessionStore desk;
+    private final HookSessionStore store;
 
     /** @param projectDir the root as the hook's command names it; null to go by the input */
     public Hook(
@@ -53,15 +53,18 @@ public final class Hook {
         this.host = host;
         this.input = input;
         this.project = projectDir == null
-                ? new HookProject(host, input, workingDirectory, environment).find()
+                ? new HookProjectFinder(host, input, workingDirectory, environment).find()
                 : Invocation.in(workingDirectory, projectDir, environment).project();
         this.environment = input.session()
                 .map(session -> environment.with(Map.of(SessionBases.VARIABLE, session)))
                 .orElse(environment);
-        this.desk = HookSessionStore.of(project, input.session().orElse(""), environment);
+        this.store = HookSessionStore.of(project, input.session().orElse(""), environment);
     }
 
-    /** The answer of a stop hook that could not do its work. With no count to go by, it sends the agent back only once. */
+    /**
+     * The reply of a stop hook that failed. Its own count of rounds is unavailable, so it sends the agent back at most
+     * once.
+     */
     public static HookReply afterFailure(HookInput input, String cause) {
         var message = "CodeLoop: this change is NOT verified, because the stop hook failed: " + cause;
         boolean saysWhetherSentBack =
@@ -75,42 +78,42 @@ public final class Hook {
 
     /** Records the tree as the session's base, unless it has one. */
     public HookReply start() {
-        if (isAnswered()) return SILENCE;
-        desk.clearOldOnes();
+        if (isHandledByOtherHook()) return NO_MESSAGE;
+        store.deleteExpiredSessions();
         var workspace = workspaceOf(project);
         new SessionBases(project, environment)
                 .start(input.session().orElseGet(() -> UUID.randomUUID().toString()), workspace.tree());
         input.session().ifPresent(session -> {
             new AgentSessions(environment).noteStart(session, project);
-            new SessionChange(workspace, desk).recordIgnoredInputs();
+            new SessionChange(workspace, store).recordIgnoredInputs();
         });
-        if (host == AgentHost.COPILOT) desk.write(SEEN_BY_COPILOT, true);
-        return SILENCE;
+        if (host == AgentHost.COPILOT) store.write(SEEN_BY_COPILOT, true);
+        return NO_MESSAGE;
     }
 
-    /** @param wait how long to wait for the checks; null for as long as the host's time-out allows */
+    /** @param wait how long to wait for the checks; null for as long as the host's timeout allows */
     public HookReply stop(@Nullable Duration wait, Cancellation cancellation) {
         long started = System.nanoTime();
-        if (isAnswered() || input.wasInterrupted()) return SILENCE;
-        var memory = "rounds-" + Texts.label(host) + ".json";
+        if (isHandledByOtherHook() || input.wasInterrupted()) return NO_MESSAGE;
+        var attemptsFile = "rounds-" + Texts.label(host) + ".json";
         if (input.hasBackgroundTasks())
-            return new SessionChange(workspaceOf(project), desk).isEmpty(beginning())
-                    ? SILENCE
+            return new SessionChange(workspaceOf(project), store).isEmpty(sessionStart())
+                    ? NO_MESSAGE
                     : new HookReply.LetGo(
                             "CodeLoop: this change is not verified yet. The gate waits until the agent's background tasks have ended.");
         var limit = wait != null
                 ? wait
-                : host.stopTimeoutIn(project).dividedBy(10).multipliedBy(9).minus(MARGIN);
-        var reports = examineAll(Deadline.after(limit.minusNanos(System.nanoTime() - started), cancellation));
+                : host.stopTimeoutIn(project).dividedBy(10).multipliedBy(9).minus(TIMEOUT_MARGIN);
+        var reports = checkAll(Deadline.after(limit.minusNanos(System.nanoTime() - started), cancellation));
         var outcome = reports.stream()
                 .map(StopHookWorker.Report::outcome)
                 .reduce(StopOutcome::and)
                 .orElse(null);
         if (outcome == null) {
-            if (desk.read(memory, StopAttempts.class).isPresent()) desk.delete(memory);
-            return SILENCE;
+            if (store.read(attemptsFile, StopAttempts.class).isPresent()) store.delete(attemptsFile);
+            return NO_MESSAGE;
         }
-        var turn = desk.read(memory, StopAttempts.class)
+        var decision = store.read(attemptsFile, StopAttempts.class)
                 .orElse(StopAttempts.NONE)
                 .atLeast(input.roundsSoFar())
                 .decide(
@@ -118,39 +121,42 @@ public final class Hook {
                         reports.stream().map(StopHookWorker.Report::tree).collect(joining()),
                         host.rounds(),
                         input.reader(host).showsMessages() && !input.isFromCursor());
-        desk.write(memory, turn.next());
-        return turn.reply();
+        store.write(attemptsFile, decision.next());
+        return decision.reply();
     }
 
     /** Cursor and Copilot run Claude Code's hooks beside their own, and the gate must not run twice. */
-    private boolean isAnswered() {
+    private boolean isHandledByOtherHook() {
         if (host != AgentHost.CLAUDE) return false;
         if (input.isFromCursor()) return AgentHost.CURSOR.hasStopHookIn(project);
         return input.mayBeFromCopilot()
                 && AgentHost.COPILOT.hasStopHookIn(project)
-                && desk.read(SEEN_BY_COPILOT, Boolean.class).isPresent();
+                && store.read(SEEN_BY_COPILOT, Boolean.class).isPresent();
     }
 
-    /** The hook's own project, then each other that the agent has verified, such as a linked worktree. One with no change has no report. */
-    private List<StopHookWorker.Report> examineAll(Deadline deadline) {
+    /**
+     * Checks the hook's own project, then every other that the agent has verified, such as a linked worktree. An
+     * unchanged project has no report.
+     */
+    private List<StopHookWorker.Report> checkAll(Deadline deadline) {
         var reports = new ArrayList<StopHookWorker.Report>();
-        var own = new SessionChange(workspaceOf(project), desk);
-        examine(own, deadline).ifPresent(reports::add);
+        var own = new SessionChange(workspaceOf(project), store);
+        check(own, deadline).ifPresent(reports::add);
         for (var other : othersVerified()) {
-            if (own.leavesAlone(other.root())) continue;
+            if (own.isUnchangedSubfolder(other.root())) continue;
             var change = new SessionChange(
                     workspaceOf(other),
                     HookSessionStore.of(other, input.session().orElse(""), environment));
-            examine(change, deadline).map(report -> report.in(other)).ifPresent(reports::add);
+            check(change, deadline).map(report -> report.in(other)).ifPresent(reports::add);
         }
         return reports;
     }
 
-    private Optional<StopHookWorker.Report> examine(SessionChange change, Deadline deadline) {
-        if (!StopHookWorker.job(change.desk()).awaitIdle(deadline))
+    private Optional<StopHookWorker.Report> check(SessionChange change, Deadline deadline) {
+        if (!StopHookWorker.job(change.store()).awaitIdle(deadline))
             return Optional.of(StopHookWorker.Report.of(change.workspace(), null, StopOutcome.RUNNING));
-        if (change.isEmpty(beginning())) return Optional.empty();
-        return Optional.of(StopHookWorker.await(change.workspace(), environment, change.desk(), deadline));
+        if (change.isEmpty(sessionStart())) return Optional.empty();
+        return Optional.of(StopHookWorker.await(change.workspace(), environment, change.store(), deadline));
     }
 
     private List<Project> othersVerified() {
@@ -166,8 +172,8 @@ public final class Hook {
                 .orElse(List.of());
     }
 
-    private Optional<Instant> beginning() {
-        return input.session().flatMap(new AgentSessions(environment)::beginningOf);
+    private Optional<Instant> sessionStart() {
+        return input.session().flatMap(new AgentSessions(environment)::startTimeOf);
     }
 
     private Workspace workspaceOf(Project which) {

@@ -16,29 +16,29 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells whether an agent's session has changed anything that the checks could notice. */
-record SessionChange(Workspace workspace, HookSessionStore desk) {
+record SessionChange(Workspace workspace, HookSessionStore store) {
     private static final String INPUTS = "inputs.json";
 
-    /** A resumed session keeps what it began with. */
+    /** Records the inputs that git ignores, such as {@code .env}. A resumed session keeps its first record. */
     void recordIgnoredInputs() {
-        if (desk.read(INPUTS, InputRecord.class).isEmpty())
-            desk.write(INPUTS, workspace.inputs().record());
+        if (store.read(INPUTS, InputRecord.class).isEmpty())
+            store.write(INPUTS, workspace.inputs().record());
     }
 
     /**
-     * Only if that is known: with no base, or one that cannot be read, the gate has to look.
+     * True only if it is certain that nothing changed. With a missing or unreadable base, the gate must run.
      *
-     * @param began when the session did, if that is known
+     * @param began when the session began, if that is known
      */
     boolean isEmpty(Optional<Instant> began) {
         return changedFiles().filter(List::isEmpty).isPresent()
-                && desk.read(INPUTS, InputRecord.class)
+                && store.read(INPUTS, InputRecord.class)
                         .filter(this::hasChangedSince)
                         .isEmpty()
-                && began.filter(this::hasSpoiltAPassSince).isEmpty();
+                && began.filter(this::hasInvalidatedPassSince).isEmpty();
     }
 
-    /** Git may have been told to overlook permissions. */
+    /** Also compares permissions, which git ignores if {@code core.fileMode} is false. */
     private boolean hasChangedSince(InputRecord start) {
         return !workspace.inputs().codeChangedSince(start).isEmpty()
                 || !workspace
@@ -48,8 +48,8 @@ record SessionChange(Workspace workspace, HookSessionStore desk) {
                         .isEmpty();
     }
 
-    /** Whether the folder lies in this project, and none of its files was changed. */
-    boolean leavesAlone(Path folder) {
+    /** Whether the folder is part of this project, and none of its files has changed. */
+    boolean isUnchangedSubfolder(Path folder) {
         var root = workspace.project().root();
         if (!folder.startsWith(root)
                 || !GitRepository.workTreeAround(folder).equals(GitRepository.workTreeAround(root))) return false;
@@ -66,8 +66,8 @@ record SessionChange(Workspace workspace, HookSessionStore desk) {
                 workspace.base(null).map(base -> ChangeSet.paths(base, workspace.tree(), workspace.leftBehind())));
     }
 
-    /** The same tree passed in this session, and an ignored input has changed since. */
-    private boolean hasSpoiltAPassSince(Instant began) {
+    /** Whether a run passed on this same tree during the session, and an ignored input has changed since. */
+    private boolean hasInvalidatedPassSince(Instant began) {
         try {
             return ChangeState.latestRun(workspace.project())
                     .filter(run -> run.manifest().status() == RunStatus.PASS

@@ -33,8 +33,8 @@ public final class StopHookWorker {
 
     /**
      * @param tree the hash of the tree that the outcome is about
-     * @param run the one that was judged; absent if none could be made
-     * @param environment a digest of the variables that it was made under
+     * @param run the id of the run that the gate judged; null if there is none
+     * @param environment a digest of the environment variables that the checks ran with
      */
     record Report(
             String tree,
@@ -55,7 +55,7 @@ public final class StopHookWorker {
             return new Report(tree, run, latestRun, environment, outcome.in(project));
         }
 
-        private boolean stillHolds(Workspace now) {
+        private boolean isStillValid(Workspace now) {
             if (!now.inputs().environmentDigest().equals(environment)
                     || !Objects.equals(latestRun, latestRunOf(now.project()))) return false;
             try {
@@ -86,7 +86,7 @@ public final class StopHookWorker {
         var job = job(store);
         var outcome = job.result(
                 Report.class,
-                report -> report.stillHolds(workspace),
+                report -> report.isStillValid(workspace),
                 log -> {
                     // Saves the worker from scanning the tree again.
                     store.write(TREE, workspace.tree());
@@ -120,14 +120,14 @@ public final class StopHookWorker {
                     .map(tree -> call.workspaces().continuing(call.project(), call.environment(), tree))
                     .orElseGet(call::workspace);
             store.delete(TREE);
-            return examine(workspace, call);
+            return verifyAndGate(workspace, call);
         });
     }
 
-    static Report examine(Workspace given, Invocation call) {
-        var workspace = hasWaitedForARun(call) ? given.reread() : given;
+    static Report verifyAndGate(Workspace given, Invocation call) {
+        var workspace = waitForRunInProgress(call) ? given.reread() : given;
         try {
-            var verified = currentRun(workspace).orElseGet(() -> verify(workspace, call));
+            var verified = reusableRun(workspace).orElseGet(() -> verify(workspace, call));
             var run = verified.run();
             var gate = GateCheck.forSession()
                     .run(new GateCheck.Request(run.id(), null, null), call.seeing(verified.workspace()));
@@ -137,7 +137,8 @@ public final class StopHookWorker {
         }
     }
 
-    private static boolean hasWaitedForARun(Invocation call) {
+    /** True if there was one, since it may have changed the files. */
+    private static boolean waitForRunInProgress(Invocation call) {
         try {
             return ChangeState.latestRun(call.project())
                     .filter(run -> run.manifest().status() == RunStatus.RUNNING)
@@ -148,8 +149,11 @@ public final class StopHookWorker {
         }
     }
 
-    /** A full run that can stand in for a new one is not repeated, unless it blames the machine, which may have been mended unseen. */
-    private static Optional<Verifier.Verified> currentRun(Workspace workspace) {
+    /**
+     * The latest run, if it is a full one that can be reused. Not if it blamed the environment, which may have been
+     * repaired in a way that CodeLoop cannot see.
+     */
+    private static Optional<Verifier.Verified> reusableRun(Workspace workspace) {
         try {
             var eligibility = new ReusableSteps(workspace.project(), workspace.tree());
             return ChangeState.latestRun(workspace.project())

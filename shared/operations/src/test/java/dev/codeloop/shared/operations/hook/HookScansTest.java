@@ -21,8 +21,8 @@ class HookScansTest {
         var hooks = call.workspace().tree();
         assertThat(call.workspaces().scans(call.project())).isEqualTo(1);
 
-        var report =
-                StopHookWorker.examine(call.workspaces().continuing(call.project(), call.environment(), hooks), call);
+        var report = StopHookWorker.verifyAndGate(
+                call.workspaces().continuing(call.project(), call.environment(), hooks), call);
 
         assertThat(report.run()).isNotNull();
         assertThat(report.outcome().toString()).contains("The gate passed", "add");

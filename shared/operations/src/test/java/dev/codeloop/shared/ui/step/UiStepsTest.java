@@ -164,9 +164,9 @@ class UiStepsTest {
                         call.project(), call.environment(), project.root().resolve("app.log"))) {
             var pictures = IntStream.range(0, Integer.getInteger("codeloop.captures", 4))
                     .mapToObj(round -> {
-                        try (var page = browser.openStill(Window.PRESETS.get(2), site)) {
+                        try (var page = browser.openFrozen(Window.PRESETS.get(2), site)) {
                             page.load(site.address("/"));
-                            return page.picture(true, List.of());
+                            return page.stableScreenshot(true, List.of());
                         }
                     })
                     .toList();

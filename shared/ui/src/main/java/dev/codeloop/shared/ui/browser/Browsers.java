@@ -27,14 +27,14 @@ public final class Browsers {
             "microsoft-edge",
             "msedge");
     private static final List<String> MAC_APPS = List.of("Google Chrome", "Chromium", "Microsoft Edge");
-    private static final List<String> WINDOWS_PLACES =
+    private static final List<String> WINDOWS_PATHS =
             List.of("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe");
     private static final Glob IN_PLAYWRIGHTS_CACHE =
             Glob.of("chromium*/*/{chrome,chrome.exe,headless_shell,chrome-headless-shell,chrome-headless-shell.exe}");
 
     private Browsers() {}
 
-    /** One that is named is never replaced by another, whose pixels would differ. */
+    /** If a browser is configured but missing, there is no fallback: another browser would render different pixels. */
     public static Optional<Path> find(Project project, Environment environment) {
         var named = environment
                 .get(VARIABLE)
@@ -47,7 +47,7 @@ public final class Browsers {
                 MAC_APPS.stream().map(app -> Path.of("/Applications", app + ".app", "Contents/MacOS", app)),
                 Stream.of("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA")
                         .flatMap(name -> environment.get(name).stream())
-                        .flatMap(top -> WINDOWS_PLACES.stream().map(Path.of(top)::resolve)));
+                        .flatMap(top -> WINDOWS_PATHS.stream().map(Path.of(top)::resolve)));
         var caches = Stream.of(
                 environment.get("PLAYWRIGHT_BROWSERS_PATH"),
                 environment.get("HOME").map(home -> home + "/.cache/ms-playwright"),

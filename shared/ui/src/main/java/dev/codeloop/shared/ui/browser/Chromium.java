@@ -15,7 +15,7 @@ import dev.codeloop.shared.ui.app.Site;
 import java.util.List;
 import java.util.Map;
 
-/** A running browser. Its driver ends it when this process ends, however that happens. */
+/** A running browser. Playwright's driver ends it when this process ends, even if it is killed. */
 public final class Chromium implements AutoCloseable {
 
     private static final List<String> FLAGS = List.of(
@@ -57,14 +57,14 @@ public final class Chromium implements AutoCloseable {
         }
     }
 
-    /** A page that shares nothing with any other. */
+    /** Opens a page with its own cookies and storage. */
     public WebPage open(Window window, Site site) {
         return new WebPage(context(window, ServiceWorkerPolicy.ALLOW), window, site);
     }
 
-    /** A page whose clock stands still, for captures that are the same every time. */
-    public StillPage openStill(Window window, Site site) {
-        return new StillPage(context(window, ServiceWorkerPolicy.BLOCK), window, site);
+    /** Opens a page with a frozen clock, for reproducible screenshots. */
+    public FrozenPage openFrozen(Window window, Site site) {
+        return new FrozenPage(context(window, ServiceWorkerPolicy.BLOCK), window, site);
     }
 
     private BrowserContext context(Window window, ServiceWorkerPolicy workers) {
@@ -78,7 +78,7 @@ public final class Chromium implements AutoCloseable {
                 .setAcceptDownloads(false));
     }
 
-    /** Asks, since a death is otherwise noticed only by the next call that fails. */
+    /** Makes a call to the browser, because Playwright notices a crash only when a call fails. */
     public boolean isAlive() {
         try {
             browser.newBrowserCDPSession().detach();
@@ -104,7 +104,7 @@ public final class Chromium implements AutoCloseable {
         try {
             playwright.close();
         } catch (PlaywrightException alreadyGone) {
-            // Nothing is left to end.
+            // The browser has already ended.
         }
     }
 }

@@ -16,51 +16,51 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Carries out actions other than navigation. Each waits for its target, and an assertion is tried until its time is up. */
-record PageActions(Page page, Path root) implements Expectations.Sight {
+/** Performs actions other than navigation. Each waits for its target, and an assertion is retried until its timeout. */
+record PageActions(Page page, Path root) implements Expectations.Inspector {
 
     private static final int BETWEEN_ACTIONS_TIMEOUT_MS = 30_000;
 
-    /** An action's time limit must not be left to the snapshot that follows it. */
+    /** Resets the timeout afterwards, or the snapshot that follows would inherit the action's. */
     void perform(Action action) {
         page.setDefaultTimeout(Expectations.timeout(action));
         try {
-            carryOut(action);
+            dispatch(action);
         } finally {
             page.setDefaultTimeout(BETWEEN_ACTIONS_TIMEOUT_MS);
         }
     }
 
-    private void carryOut(Action action) {
+    private void dispatch(Action action) {
         var value = requireNonNullElse(action.value(), "");
         switch (action.action()) {
-            case CLICK -> one(action).click();
-            case HOVER -> one(action).hover();
-            case TYPE -> type(one(action), value);
-            case SELECT -> one(action).selectOption(value);
-            case DRAG -> one(action).dragTo(page.locator(value));
-            case UPLOAD -> one(action).setInputFiles(ownFile(value));
+            case CLICK -> findOne(action).click();
+            case HOVER -> findOne(action).hover();
+            case TYPE -> type(findOne(action), value);
+            case SELECT -> findOne(action).selectOption(value);
+            case DRAG -> findOne(action).dragTo(page.locator(value));
+            case UPLOAD -> findOne(action).setInputFiles(projectFile(value));
             case PRESS -> {
-                if (action.hasTarget()) one(action).press(value);
+                if (action.hasTarget()) findOne(action).press(value);
                 else page.keyboard().press(value);
             }
             case SCROLL -> {
-                if (value.isEmpty()) one(action).scrollIntoViewIfNeeded();
+                if (value.isEmpty()) findOne(action).scrollIntoViewIfNeeded();
                 else
-                    (action.hasTarget() ? one(action) : page.locator(":root"))
+                    (action.hasTarget() ? findOne(action) : page.locator(":root"))
                             .evaluate(
                                     "(element, pixels) => element.scrollBy({top: pixels, behavior: 'instant'})",
                                     Integer.valueOf(value));
             }
-            default -> new Expectations(this).meet(action);
+            default -> new Expectations(this).verify(action);
         }
     }
 
     boolean isPassword(Action action) {
-        return "password".equalsIgnoreCase(one(action).getAttribute("type"));
+        return "password".equalsIgnoreCase(findOne(action).getAttribute("type"));
     }
 
-    /** A form's every kind of field takes a value. */
+    /** Sets the value of any kind of form field, including checkboxes and selects. */
     private static void type(Locator field, String value) {
         switch (String.valueOf(field.evaluate("element => element.type"))) {
             case "checkbox", "radio" -> field.setChecked(Action.meansChecked(value));
@@ -69,7 +69,7 @@ record PageActions(Page page, Path root) implements Expectations.Sight {
         }
     }
 
-    private Path ownFile(String path) {
+    private Path projectFile(String path) {
         var file = new Project(root).contains(path) ? PathNames.real(root.resolve(path)) : root;
         if (!file.startsWith(root) || !Files.isRegularFile(file))
             throw new ActionFailed("'" + Texts.clip(path, 200) + "' is not a file of the project");
@@ -79,7 +79,7 @@ record PageActions(Page page, Path root) implements Expectations.Sight {
     @Override
     public String text(Action action) {
         var target = action.hasTarget()
-                ? all(action).filter(new Locator.FilterOptions().setVisible(true))
+                ? findAll(action).filter(new Locator.FilterOptions().setVisible(true))
                 : page.locator("body");
         return String.valueOf(
                 target.evaluateAll(
@@ -98,14 +98,16 @@ record PageActions(Page page, Path root) implements Expectations.Sight {
 
     @Override
     public int visible(Action action) {
-        return all(action).filter(new Locator.FilterOptions().setVisible(true)).count();
+        return findAll(action)
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .count();
     }
 
-    /** Where a name is part of several, the one that has exactly that name is meant. */
-    private Locator one(Action action) {
+    /** If several elements match, one whose name matches exactly wins: "Save" over "Save as". */
+    private Locator findOne(Action action) {
         new Expectations(this)
-                .await(action, "one element", () -> all(action).count() == 0 ? "none" : "some", "some"::equals);
-        var found = all(action);
+                .await(action, "one element", () -> findAll(action).count() == 0 ? "none" : "some", "some"::equals);
+        var found = findAll(action);
         if (found.count() > 1) found = found.filter(new Locator.FilterOptions().setVisible(true));
         if (found.count() > 1 && locate(action, true).count() == 1) return locate(action, true);
         if (found.count() > 1)
@@ -113,11 +115,11 @@ record PageActions(Page page, Path root) implements Expectations.Sight {
         return found;
     }
 
-    private Locator all(Action action) {
+    private Locator findAll(Action action) {
         return locate(action, false);
     }
 
-    /** A selector beside another way of naming says where to look. */
+    /** A selector given with a role, label or text limits the search to that element. */
     private Locator locate(Action action, boolean exact) {
         var within = page.locator(requireNonNullElse(action.selector(), ":root"));
         if (action.label() != null)

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the functions of {@code page.js} in a page. They go through the debugger, so no content security policy stops them. */
+/**
+ * Calls the functions of {@code page.js} in a page. They are evaluated through DevTools, so no content security policy
+ * stops them.
+ */
 final class PageScripts {
     private static final String FUNCTIONS = resource("page.js");
 

@@ -11,14 +11,14 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 
-/** The Node program through which Playwright works. A distribution has it for one platform. */
+/** Playwright's driver program. A distribution contains it for one platform. */
 final class PlaywrightDriver {
     private static final String FOLDER = "playwright-1.64.0";
 
     private PlaywrightDriver() {}
 
     /**
-     * Once for all, where Playwright would do it at every start.
+     * Unpacks the driver into the user's state folder once. Playwright itself would unpack it at every start.
      *
      * @throws Problem if the distribution is for another platform
      */
@@ -29,13 +29,13 @@ final class PlaywrightDriver {
                 requireThisPlatform();
                 try (var draft = Scratch.draftIn(requireNonNull(folder.getParent()))) {
                     DriverJar.installDriverTo(Files.createDirectories(draft.path()));
-                    // It fails if another process was quicker.
+                    // The rename fails harmlessly if another process has unpacked it first.
                     draft.path().toFile().renameTo(folder.toFile());
                 }
             }
             if (Files.isDirectory(folder)) System.setProperty("playwright.cli.dir", folder.toString());
         } catch (IOException | URISyntaxException readOnly) {
-            // Slower, but it works.
+            // Playwright then unpacks it itself, which is only slower.
         }
     }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
-/** Where each part of a served script came from, by version 3 of the source map format. */
+/** A source map (version 3), which maps a position in a served script to its source. */
 record SourceMap(JsonNode map) {
     private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /**
      * @param line counted from 0, as is the column
-     * @return with the source as the map names it
+     * @return the location, with the source's name as the map spells it
      */
     Optional<Location> originOf(int line, int column) {
         Optional<Location> found = Optional.empty();
@@ -25,22 +25,25 @@ record SourceMap(JsonNode map) {
         return map.has("sections") ? found : inMappings(line, column);
     }
 
-    /** Each number is a step from the one before it. Only the served column starts anew on each line. */
+    /**
+     * Each number is a delta from the same field of the previous segment. Only the generated column restarts on each
+     * line.
+     */
     private Optional<Location> inMappings(int line, int column) {
         var lines = map.path("mappings").asString("").split(";", -1);
         int source = 0;
         int sourceLine = 0;
         Location found = null;
         for (int at = 0; at <= line && line < lines.length; at++) {
-            int servedColumn = 0;
+            int generatedColumn = 0;
             for (var segment : lines[at].split(",", -1)) {
-                var steps = numbers(segment);
-                if (steps.isEmpty()) continue;
-                servedColumn += steps.get(0);
-                if (at == line && servedColumn > column && found != null) break;
-                if (steps.size() < 4) continue;
-                source += steps.get(1);
-                sourceLine += steps.get(2);
+                var deltas = decodeVlq(segment);
+                if (deltas.isEmpty()) continue;
+                generatedColumn += deltas.get(0);
+                if (at == line && generatedColumn > column && found != null) break;
+                if (deltas.size() < 4) continue;
+                source += deltas.get(1);
+                sourceLine += deltas.get(2);
                 if (at == line)
                     found = Location.of(
                             map.path("sourceRoot").asString("").replaceFirst("(?<=[^/])$", "/")
@@ -51,8 +54,10 @@ record SourceMap(JsonNode map) {
         return Optional.ofNullable(found);
     }
 
-    /** Five bits a digit, the lowest first, with a sixth that says "more". A number's lowest bit is its sign. */
-    private static List<Integer> numbers(String segment) {
+    /**
+     * Decodes Base64 VLQ: five bits per digit, lowest first, and a continuation bit. A number's lowest bit is its sign.
+     */
+    private static List<Integer> decodeVlq(String segment) {
         var numbers = new ArrayList<Integer>();
         for (int at = 0, value = 0, shift = 0; at < segment.length(); at++) {
             int digit = DIGITS.indexOf(segment.charAt(at));

@@ -15,8 +15,8 @@ import dev.codeloop.shared.ui.app.Site;
 import dev.codeloop.shared.ui.flow.ActionFailed;
 import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.shared.ui.surface.FrameSource;
-import dev.codeloop.shared.ui.surface.Secrets;
 import dev.codeloop.shared.ui.surface.Surface;
+import dev.codeloop.shared.ui.surface.TypedSecrets;
 import dev.codeloop.shared.ui.video.Recording;
 import java.time.Duration;
 import java.util.List;
@@ -24,18 +24,18 @@ import java.util.function.Supplier;
 
 /** One page, with its own cookies and storage. */
 public final class WebPage implements Surface {
-    private static final Duration QUIET = Duration.ofMillis(60);
-    private static final Duration QUIET_LIMIT = Duration.ofSeconds(5);
-    private static final int NAVIGATION_LIMIT_MS = 30_000;
-    private static final int LOOKS = 25;
+    private static final Duration NETWORK_IDLE_TIME = Duration.ofMillis(60);
+    private static final Duration NETWORK_IDLE_TIMEOUT = Duration.ofSeconds(5);
+    private static final int NAVIGATION_TIMEOUT_MS = 30_000;
+    private static final int MAX_READ_ATTEMPTS = 25;
 
     private final BrowserContext context;
     private final Page page;
     private final Window window;
-    private final PageWatch watch;
+    private final PageMonitor monitor;
     private final PageActions actions;
     private final Site site;
-    private final Secrets secrets = new Secrets();
+    private final TypedSecrets secrets = new TypedSecrets();
     private boolean unused = true;
 
     WebPage(BrowserContext context, Window window, Site site) {
@@ -43,7 +43,7 @@ public final class WebPage implements Surface {
         this.context = context;
         this.window = window;
         this.page = context.newPage();
-        this.watch = new PageWatch(page);
+        this.monitor = new PageMonitor(page);
         this.actions = new PageActions(page, site.root());
         page.onDialog(dialog -> dialog.accept());
         var network = window.network();
@@ -64,59 +64,62 @@ public final class WebPage implements Surface {
     @Override
     public Action perform(Action action) {
         secrets.note(action, false);
-        return attempt(() -> {
+        return callBrowser(() -> {
             var stored = secrets.note(action, action.action() == Action.Kind.TYPE && actions.isPassword(action));
             if (action.action() == Action.Kind.NAVIGATE) navigate(site.address(requireNonNull(action.value())));
             else actions.perform(action);
-            if (!action.action().asserts()) settle();
+            if (!action.action().asserts()) waitForRequests();
             return stored;
         });
     }
 
-    /** After a failure the page is blank, so that the one before cannot pass for it. */
+    /** After a failure the page is blank, so that assertions cannot pass on the previous page. */
     void navigate(String address) {
         unused = false;
         try {
             context.setOffline(false);
-            var response = page.navigate(address, new Page.NavigateOptions().setTimeout(NAVIGATION_LIMIT_MS));
+            var response = page.navigate(address, new Page.NavigateOptions().setTimeout(NAVIGATION_TIMEOUT_MS));
             if (response != null && response.status() >= 400)
-                throw new ActionFailed(shown(address) + " answered with status " + response.status());
+                throw new ActionFailed(forDisplay(address) + " answered with status " + response.status());
             context.setOffline(window.network() != null && window.network().downKbps() == 0);
         } catch (PlaywrightException e) {
             blank();
             throw new ActionFailed(
-                    shown(address) + " did not load: " + Chromium.reason(e).replace(" at " + address, ""));
+                    forDisplay(address) + " did not load: " + Chromium.reason(e).replace(" at " + address, ""));
         }
     }
 
     private void blank() {
         try {
             page.navigate("about:blank");
-        } catch (PlaywrightException overtaken) {
-            // The browser's own error page got there first, which serves as well.
+        } catch (PlaywrightException replaced) {
+            // The browser's own error page has replaced the previous page, which is just as good.
         }
     }
 
-    void settle() {
-        watch.awaitQuiet(QUIET, QUIET_LIMIT);
+    void waitForRequests() {
+        monitor.awaitNetworkIdle(NETWORK_IDLE_TIME, NETWORK_IDLE_TIMEOUT);
     }
 
-    <T> T attempt(Supplier<T> work) {
+    /** Turns Playwright's exception into an {@link ActionFailed} with secrets redacted. */
+    <T> T callBrowser(Supplier<T> work) {
         try {
             return work.get();
         } catch (PlaywrightException e) {
-            throw new ActionFailed(shown(Chromium.reason(e)));
+            throw new ActionFailed(forDisplay(Chromium.reason(e)));
         }
     }
 
-    /** For work that changes nothing. A redirect or the browser's error page may replace the document meanwhile, so it is tried again. */
-    private <T> T look(Supplier<T> work) {
-        return attempt(() -> {
+    /**
+     * Retries a read-only call, which fails if a redirect or the browser's error page replaces the document during it.
+     */
+    private <T> T readWithRetry(Supplier<T> work) {
+        return callBrowser(() -> {
             for (int tried = 1; ; tried++) {
                 try {
                     return work.get();
                 } catch (PlaywrightException e) {
-                    if (tried == LOOKS || e instanceof TimeoutError || !isAlive()) throw e;
+                    if (tried == MAX_READ_ATTEMPTS || e instanceof TimeoutError || !isAlive()) throw e;
                     page.waitForTimeout(50);
                 }
             }
@@ -125,7 +128,7 @@ public final class WebPage implements Surface {
 
     @Override
     public String snapshot() {
-        return shown(look(() -> page.locator(":root").ariaSnapshot()));
+        return forDisplay(readWithRetry(() -> page.locator(":root").ariaSnapshot()));
     }
 
     @Override
@@ -134,42 +137,42 @@ public final class WebPage implements Surface {
     }
 
     byte[] png(boolean fullPage) {
-        return look(() -> page.screenshot(
+        return readWithRetry(() -> page.screenshot(
                 new Page.ScreenshotOptions().setFullPage(fullPage).setAnimations(ScreenshotAnimations.DISABLED)));
     }
 
     @Override
     public List<Finding> newFindings() {
-        return watch.drain(new Origins(page, site)).stream()
-                .map(finding ->
-                        new Finding(finding.severity(), shown(finding.message()), finding.rule(), finding.location()))
+        return monitor.drain(new ErrorLocator(page, site)).stream()
+                .map(finding -> new Finding(
+                        finding.severity(), forDisplay(finding.message()), finding.rule(), finding.location()))
                 .toList();
     }
 
-    /** The addresses that its links lead to. */
+    /** The URLs of the page's links. */
     public List<String> links() {
-        return look(() -> List.of(PageScripts.call(page, "links", null, String[].class)));
+        return readWithRetry(() -> List.of(PageScripts.call(page, "links", null, String[].class)));
     }
 
     @Override
     public String url() {
-        return shown(page.url());
+        return forDisplay(page.url());
     }
 
     @Override
     public String title() {
-        return shown(look(page::title));
+        return forDisplay(readWithRetry(page::title));
     }
 
     @Override
-    public boolean isUnused() {
+    public boolean isBlank() {
         return unused;
     }
 
     @Override
-    public FrameSource film(Recording recording) {
+    public FrameSource startRecording(Recording recording) {
         if (RunningApp.isWhole(page.url())) recording.addStep(Action.navigate(url()));
-        return new Camera(this, recording);
+        return new PageScreencast(this, recording);
     }
 
     Window window() {
@@ -186,16 +189,16 @@ public final class WebPage implements Surface {
     }
 
     @Override
-    public String shown(String text) {
-        return site.shown(secrets.hiddenIn(text));
+    public String forDisplay(String text) {
+        return site.shown(secrets.redact(text));
     }
 
     Page page() {
         return page;
     }
 
-    PageWatch watch() {
-        return watch;
+    PageMonitor monitor() {
+        return monitor;
     }
 
     @Override

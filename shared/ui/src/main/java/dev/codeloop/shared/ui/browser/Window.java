@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The circumstances in which a page is shown. */
+/** A viewport: the size, input, colour scheme and network with which a page is shown. */
 public record Window(
         String name,
         int width,
@@ -21,7 +21,7 @@ public record Window(
         boolean touch,
         UiSettings.ColorScheme colorScheme,
         @Nullable Network network) {
-    /** @param downKbps 0 for no connection, once the page has loaded */
+    /** @param downKbps 0 to go offline once the page has loaded */
     public record Network(String name, int latencyMs, int downKbps, int upKbps) {}
 
     public static final List<Window> PRESETS = List.of(
@@ -91,7 +91,7 @@ public record Window(
                 network.orElse(null));
     }
 
-    /** A configured viewport, else a preset; without a name, the first that is configured. */
+    /** The configured viewport of that name, or else the preset. With no name, the first configured one. */
     public static Window named(@Nullable String name, Project project) {
         var known =
                 Stream.concat(configured(project).stream(), PRESETS.stream()).toList();

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /**
  * A reference image.
  *
- * @param name the file's, without its extension or a scale such as {@code @2x}
+ * @param name the file name, without its extension or a scale such as {@code @2x}
  */
 public record Design(String name, Path file) {
     private static final Pattern IMAGE = Pattern.compile("(?i)([^.].*?)(@[\\d.]+x)?\\.(png|jpe?g|gif|bmp)");
@@ -30,12 +30,12 @@ public record Design(String name, Path file) {
 
     static List<Design> in(Path folder) {
         return Glob.of("*").filesUnder(folder).stream()
-                .flatMap(file -> called(file.getFileName().toString(), file).stream())
+                .flatMap(file -> ofFile(file.getFileName().toString(), file).stream())
                 .toList();
     }
 
-    /** Empty unless the name is an image's. */
-    public static Optional<Design> called(String fileName, Path file) {
+    /** Empty unless the file name has an image's extension. */
+    public static Optional<Design> ofFile(String fileName, Path file) {
         var parts = IMAGE.matcher(fileName);
         return parts.matches() ? Optional.of(new Design(parts.group(1), file)) : Optional.empty();
     }

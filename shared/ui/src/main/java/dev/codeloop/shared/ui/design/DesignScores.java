@@ -7,17 +7,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each design against the screen that it is named after, worst first.
+ * The score of each design against the screen of the same name, worst first.
  *
- * @param unmatched the designs that no screen is called after
- * @param obstacle why nothing could be scored, if so
+ * @param unmatched the designs whose name matches no screen
+ * @param obstacle why nothing could be scored; null if scoring worked
  */
 public record DesignScores(
         double threshold,
         List<Score> scores,
         List<Design> unmatched,
         @Nullable String obstacle) {
-    /** @param note both sizes, where their proportions differ */
+    /** @param note gives both sizes, if their aspect ratios differ */
     public record Score(
             Design design,
             Shot shot,
@@ -28,11 +28,11 @@ public record DesignScores(
             var wanted = Bitmap.read(design.file());
             var actual = Bitmap.read(shot.file());
             int width = Math.min(wanted.width(), actual.width());
-            return Resemblance.atWidth(wanted, width).beside(Resemblance.atWidth(actual, width));
+            return DesignSimilarity.atWidth(wanted, width).beside(DesignSimilarity.atWidth(actual, width));
         }
     }
 
-    /** A design that names no viewport is for the one that it is most like. */
+    /** A design whose name has no viewport is scored against the viewport that it matches best. */
     public static DesignScores of(List<Design> designs, List<Shot> shots, double threshold) {
         var scores = new ArrayList<Score>();
         var unmatched = new ArrayList<Design>();
@@ -59,7 +59,7 @@ public record DesignScores(
                 ? null
                 : "the design is %s and the screen %s".formatted(wanted.size(), actual.size());
         // Rounded down, so that a score which is shown as the threshold meets it.
-        return new Score(design, shot, Math.floor(Resemblance.of(wanted, actual) * 100 + 1e-9) / 100, note);
+        return new Score(design, shot, Math.floor(DesignSimilarity.of(wanted, actual) * 100 + 1e-9) / 100, note);
     }
 
     public List<Score> failing() {

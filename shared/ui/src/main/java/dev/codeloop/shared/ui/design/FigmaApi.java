@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** Figma's REST API. The token goes to the API alone, whose address only the environment can change. */
+/**
+ * Figma's REST API. The token is sent only to the API, never with a download, and only the environment can change the
+ * API's URL.
+ */
 public final class FigmaApi {
     private static final int TIMEOUT_MS = 60_000;
     private static final int MAX_BYTES = 200_000_000;
@@ -38,17 +41,17 @@ public final class FigmaApi {
 
     /** The whole document, and its named styles. */
     public JsonNode file(FigmaKey key) {
-        return ask("/v1/files/" + key.value(), "document");
+        return getJson("/v1/files/" + key.value(), "document");
     }
 
-    /** The pages, what lies on them, and what lies in their sections. */
+    /** The top three levels of the document: pages, their frames and sections, and the frames in those sections. */
     JsonNode outline(FigmaKey key) {
-        return ask("/v1/files/" + key.value() + "?depth=3", "document");
+        return getJson("/v1/files/" + key.value() + "?depth=3", "document");
     }
 
     /** The address of a PNG for each node's id; null where Figma could not render it. */
     JsonNode renderings(FigmaKey key, Collection<String> ids) {
-        return ask(
+        return getJson(
                         "/v1/images/%s?format=png&ids=%s"
                                 .formatted(key.value(), URLEncoder.encode(String.join(",", ids), UTF_8)),
                         "images")
@@ -61,7 +64,7 @@ public final class FigmaApi {
         return get(url, false);
     }
 
-    private JsonNode ask(String path, String expected) {
+    private JsonNode getJson(String path, String expected) {
         try {
             var answer = Json.mapper().readTree(get(address + path, true));
             if (answer.path(expected).isObject()) return answer;
@@ -81,7 +84,7 @@ public final class FigmaApi {
                 connection.setInstanceFollowRedirects(false);
                 if (withToken) connection.setRequestProperty("X-Figma-Token", token);
                 if (connection.getResponseCode() != 200)
-                    throw refusal(connection.getResponseCode(), connection.getHeaderField("Retry-After"));
+                    throw statusProblem(connection.getResponseCode(), connection.getHeaderField("Retry-After"));
                 var body = connection.getInputStream().readNBytes(MAX_BYTES);
                 if (body.length == MAX_BYTES)
                     throw failure("Figma's answer is over 200 MB", "move the screens to a smaller file");
@@ -96,7 +99,7 @@ public final class FigmaApi {
         }
     }
 
-    private static Problem refusal(int status, @Nullable String retryAfter) {
+    private static Problem statusProblem(int status, @Nullable String retryAfter) {
         return failure(
                 "Figma answered with status " + status,
                 switch (status) {

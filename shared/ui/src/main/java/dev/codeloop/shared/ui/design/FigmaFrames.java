@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** The frames of a Figma file that are named after screens. They are kept, so that the gate needs no network. */
+/**
+ * The frames of a Figma file that are named after screens. They are cached on disk, so that the gate needs no network.
+ */
 public final class FigmaFrames {
     private static final String FOLDER = "figma";
 
@@ -30,7 +32,7 @@ public final class FigmaFrames {
         return Design.in(folder());
     }
 
-    /** Replaces what is kept, once every frame has arrived. Of frames with one name, the first counts. */
+    /** Replaces the cache, once every frame has been downloaded. If frames share a name, the first is used. */
     public List<Design> fetch(FigmaApi api, List<Shot> shots) {
         var frames = api.outline(key)
                 .path("document")
@@ -65,11 +67,11 @@ public final class FigmaFrames {
                     name,
                     Bitmap.decode(api.download(addresses.path(id).asString())).png());
         });
-        keep(images);
+        replaceCache(images);
         return kept();
     }
 
-    private void keep(Map<String, byte[]> images) {
+    private void replaceCache(Map<String, byte[]> images) {
         try {
             Files.createDirectories(folder());
             for (var old : kept()) Files.deleteIfExists(old.file());

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An image of a screen.
+ * A screenshot to compare with a design.
  *
- * @param id the name with its viewport, where it has one
+ * @param id the name with its viewport if it has one, such as {@code cart@phone}
  */
 public record Shot(String name, String id, Path file) {
     /** The images of a folder, each called {@code name} or {@code name@viewport}. */
@@ -17,7 +17,10 @@ public record Shot(String name, String id, Path file) {
                 .toList();
     }
 
-    /** Case and punctuation aside, so that the frame "Cart / Mobile" is for {@code cart@mobile}. */
+    /**
+     * Whether the design is for this screen. Ignores case and punctuation, so the frame "Cart / Mobile" matches
+     * {@code cart@mobile}.
+     */
     public boolean answersTo(String design) {
         var wanted = Design.slug(design);
         return wanted.equals(Design.slug(id)) || wanted.equals(Design.slug(name));

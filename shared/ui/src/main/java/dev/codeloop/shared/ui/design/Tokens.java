@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The colours, type and spacing that a Figma file's visible layers use. A token has its style's name, or else one made
- * from its value.
+ * Design tokens: the colours, typography and spacing that a Figma file's visible layers use. A token is named after its
+ * style, or else after its value.
  *
  * @param colors each as {@code #rrggbb}, or {@code #rrggbbaa}
  * @param spacing the gaps and paddings of auto layout, in pixels

@@ -1,4 +1,4 @@
-/** Reference designs, from a folder or from Figma, and how like them the screens are. */
+/** Reference designs, from a folder or from Figma, and how closely the screens match them. */
 @NullMarked
 package dev.codeloop.shared.ui.design;
 

@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The Android device that an app is tried on. */
-record Adb(DeviceTools rig, String program, String serial) {
+/** Runs {@code adb} against the one Android device that an app is checked on. */
+record Adb(DeviceTools tools, String program, String serial) {
     private static final Pattern LISTED = Pattern.compile("(?m)^(\\S+)\\t(.+)$");
 
-    /** @throws Problem if there is no adb, or not one device that is ready */
-    static Adb connect(DeviceTools rig) {
-        var environment = rig.environment();
+    /** @throws Problem if there is no adb, or not exactly one device is ready */
+    static Adb connect(DeviceTools tools) {
+        var environment = tools.environment();
         var program = environment
                 .find("adb")
                 .or(() -> Stream.of("ANDROID_HOME", "ANDROID_SDK_ROOT")
@@ -26,23 +26,23 @@ record Adb(DeviceTools rig, String program, String serial) {
                 .orElseThrow(() -> DeviceTools.unavailable(
                         "adb is not on PATH or under ANDROID_HOME", "install the Android SDK's platform tools"))
                 .toString();
-        // The first call starts adb's server if none runs. This call lasts, so that such a server lives as long as the
-        // rig.
-        var holder = rig.startTool(Command.of(rig.root(), program, "track-devices"));
-        holder.await(
-                () -> holder.output().lines().anyMatch(line -> line.matches("\\p{XDigit}{4}.*")),
+        // The first adb call starts adb's server if none is running. This one keeps running, so that such a server
+        // lives until the tools are closed.
+        var serverKeeper = tools.startTool(Command.of(tools.root(), program, "track-devices"));
+        serverKeeper.await(
+                () -> serverKeeper.output().lines().anyMatch(line -> line.matches("\\p{XDigit}{4}.*")),
                 Duration.ofSeconds(20));
-        var answer = rig.call(Command.of(rig.root(), program, "devices"));
-        if (!answer.succeeded())
-            throw DeviceTools.unavailable("adb failed: " + answer.complaint(), "check that `adb devices` works");
-        var wanted = Optional.ofNullable(rig.app().device()).or(() -> environment.get("ANDROID_SERIAL"));
+        var output = tools.call(Command.of(tools.root(), program, "devices"));
+        if (!output.succeeded())
+            throw DeviceTools.unavailable("adb failed: " + output.errorText(), "check that `adb devices` works");
+        var wanted = Optional.ofNullable(tools.app().device()).or(() -> environment.get("ANDROID_SERIAL"));
         var states = new TreeMap<String, String>();
-        LISTED.matcher(answer.text()).results().forEach(line -> states.put(line.group(1), line.group(2)));
+        LISTED.matcher(output.text()).results().forEach(line -> states.put(line.group(1), line.group(2)));
         wanted.ifPresent(serial -> states.keySet().retainAll(Set.of(serial)));
         var ready = states.keySet().stream()
                 .filter(serial -> "device".equals(states.get(serial)))
                 .toList();
-        if (ready.size() == 1) return new Adb(rig, program, ready.get(0));
+        if (ready.size() == 1) return new Adb(tools, program, ready.get(0));
         if (ready.size() > 1)
             throw DeviceTools.unavailable(
                     "several Android devices are connected: " + Texts.some(ready, 5),
@@ -58,16 +58,16 @@ record Adb(DeviceTools rig, String program, String serial) {
     }
 
     Command command(String... arguments) {
-        return Command.of(rig.root(), program, "-s", serial).plus(arguments);
+        return Command.of(tools.root(), program, "-s", serial).plus(arguments);
     }
 
-    /** @param line for the device's shell, in which users' text must be {@link #quoted} */
+    /** @param line a command for the device's shell; any text from a user must be {@link #quoted} */
     String shell(String line) {
-        var answer = rig.must(command("shell", line));
-        return answer.text() + answer.errors();
+        var output = tools.callOrThrow(command("shell", line));
+        return output.text() + output.errors();
     }
 
-    /** The line holds no double quote, which Windows would take out of an argument. */
+    /** Quotes for the device's shell. The result has no double quote, which Windows would strip from an argument. */
     static String quoted(String text) {
         return "'" + text.replace("'", "'\\''").replace("\"", "'$(printf \\\\042)'") + "'";
     }

@@ -25,7 +25,7 @@ record AndroidInput(Adb adb) implements DeviceInput {
         swipe(from, to, 1000);
     }
 
-    /** Slowly, so that the list does not fling on. */
+    /** Slowly, so that the list does not keep scrolling afterwards. */
     @Override
     public void scroll(Point point, int pixelsDown) {
         if (pixelsDown != 0) swipe(point, new Point(point.x(), Math.max(1, point.y() - pixelsDown)), 600);
@@ -37,17 +37,17 @@ record AndroidInput(Adb adb) implements DeviceInput {
 
     /** The command reads {@code %s} as a space and has no escape for it, so the two characters go in separate calls. */
     @Override
-    public void type(String text, int heldCharacters) {
+    public void type(String text, int oldLength) {
         if (!text.matches("[ -~\\n\\t]*")) throw new ActionFailed("adb can type only ASCII text");
-        if (heldCharacters > 0)
-            adb.shell("input keyevent KEYCODE_MOVE_END" + " KEYCODE_DEL".repeat(Math.min(heldCharacters, 500)));
+        if (oldLength > 0)
+            adb.shell("input keyevent KEYCODE_MOVE_END" + " KEYCODE_DEL".repeat(Math.min(oldLength, 500)));
         for (var part : text.split("(?<=%)(?=s)|(?=[\\n\\t])|(?<=[\\n\\t])")) {
             if (part.equals("\n") || part.equals("\t")) press(part.equals("\n") ? "Enter" : "Tab");
             else if (!part.isEmpty()) adb.shell("input text " + Adb.quoted(part.replace(" ", "%s")));
         }
     }
 
-    /** The command takes any word as a key, and does nothing for one that it does not know. */
+    /** Validates the key, because {@code input} silently ignores one that it does not know. */
     @Override
     public void press(String key) {
         var code = switch (key) {

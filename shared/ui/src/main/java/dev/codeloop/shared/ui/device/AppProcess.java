@@ -14,37 +14,37 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
-/** An app that runs on this machine, and the faults that its output and its end show. */
+/** An app's process on this machine. Reports the crashes that its output and its exit code show. */
 final class AppProcess implements AutoCloseable {
     private static final Pattern UNCAUGHT = Pattern.compile(
             "(?m)^Traceback \\(most recent call last\\):\\n(?:[ \\t].*\\n)*+(?<last>.+)|^(?<first>Exception in thread .*|thread .* panicked at .*\\n.*|.*Fatal error: .*|.*Unhandled [Ee]xception.*)(?:\\n[ \\t].*)*+");
 
-    private final DeviceTools rig;
+    private final DeviceTools tools;
     private final Companion process;
-    private int read;
+    private int charsRead;
     private boolean endReported;
 
-    AppProcess(DeviceTools rig, Command command) {
-        this.rig = rig;
-        this.process = rig.start(command);
+    AppProcess(DeviceTools tools, Command command) {
+        this.tools = tools;
+        this.process = tools.start(command);
     }
 
-    /** @param what as in "show a window" */
+    /** @param what completes "the app did not ...", such as "show a window" */
     void await(String what, BooleanSupplier condition) {
-        if (process.await(condition, rig.startLimit())) return;
+        if (process.await(condition, tools.startTimeout())) return;
         var how = process.exitCode()
                 .map(code -> "exited with " + code + ", and did not " + what)
                 .orElse("did not " + what + " within "
-                        + Durations.describe(rig.startLimit().toMillis()));
+                        + Durations.describe(tools.startTimeout().toMillis()));
         close();
-        throw rig.notStarted(how + process.lastWords());
+        throw tools.notStarted(how + process.lastWords());
     }
 
     boolean isAlive() {
         return process.isAlive();
     }
 
-    /** @param mayQuit whether it is no fault for it to end with code 0 */
+    /** @param mayQuit whether an exit with code 0 is acceptable */
     List<Finding> newFindings(boolean mayQuit) {
         var code = process.exitCode().filter(value -> !endReported && (value != 0 || !mayQuit));
         endReported |= code.isPresent();
@@ -60,7 +60,7 @@ final class AppProcess implements AutoCloseable {
         return findings;
     }
 
-    /** The trace follows the first line, where the diagnosis finds the project's own frame. */
+    /** The trace follows the message's first line, so that diagnosis can find the project's own frame in it. */
     static Finding uncaught(String what, String trace) {
         return Finding.of(Severity.ERROR, (Texts.clip(what, 300) + "\n" + Texts.clipMiddle(trace, 2000)).strip())
                 .underRule(PageRules.UNCAUGHT_ERROR);
@@ -68,9 +68,9 @@ final class AppProcess implements AutoCloseable {
 
     private String newOutput() {
         var output = process.output();
-        var fresh = output.substring(Math.min(read, output.length()));
-        read = output.length();
-        rig.log(fresh);
+        var fresh = output.substring(Math.min(charsRead, output.length()));
+        charsRead = output.length();
+        tools.log(fresh);
         return fresh;
     }
 

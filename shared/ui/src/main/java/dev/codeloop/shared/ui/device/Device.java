@@ -7,10 +7,10 @@ import dev.codeloop.shared.ui.surface.FrameSource;
 import java.nio.file.Path;
 import java.util.List;
 
-/** One platform's tools, aimed at one app. What the app does not allow is an {@link ActionFailed}. */
+/** Drives one app on one platform. A method throws {@link ActionFailed} if the app does not allow what it asks. */
 interface Device extends AutoCloseable {
     /**
-     * Starts the app anew.
+     * Starts or restarts the app.
      *
      * @throws Problem if it does not start
      */
@@ -18,21 +18,25 @@ interface Device extends AutoCloseable {
 
     void open(String link);
 
-    /** Without what the system draws differently from minute to minute. */
+    /** Masks or fixes what the system changes over time, such as the clock in the status bar. */
     Bitmap screenshot();
 
-    /** What shows, parents first. A failure to read them is never an empty list. */
+    /**
+     * The visible elements, parents first. Throws if they cannot be read, and never answers that with an empty list.
+     */
     List<Element> elements();
 
-    /** Refuses a target that {@link #elements} could never hold, since its absence there would prove nothing. */
-    void checkSeeable(Action action);
+    /**
+     * Throws for a target that {@link #elements} can never contain, on which {@code assert_hidden} would always pass.
+     */
+    void requireInspectable(Action action);
 
-    DeviceInput hands();
+    DeviceInput input();
 
     List<Finding> newFindings();
 
-    /** @param file the clip is there once the film is closed */
-    FrameSource film(Path file);
+    /** @param file holds the video once the returned source is closed */
+    FrameSource startRecording(Path file);
 
     @Override
     void close();

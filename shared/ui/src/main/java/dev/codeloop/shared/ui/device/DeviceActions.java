@@ -12,62 +12,63 @@ import java.util.ArrayList;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out actions other than navigation on a device. Each waits for its target. */
-record DeviceActions(Device device) implements Expectations.Sight {
-    private static final int MOST_SCROLLS = 10;
+/** Performs actions other than navigation on a device. Each waits for its target. */
+record DeviceActions(Device device) implements Expectations.Inspector {
+    private static final int MAX_SCROLLS = 10;
 
-    /** @param element absent where a point was named that has none */
-    record Aim(DeviceInput.Point point, @Nullable Element element) {
+    /** @param element null if the action named a point and no element is known there */
+    record Located(DeviceInput.Point point, @Nullable Element element) {
         boolean is(Element.State state) {
             return element != null && element.states().contains(state);
         }
     }
 
-    /** Typing is in two parts, since a password must be known for one before it is typed. */
-    void type(Aim field, String value) {
+    /** Separate from {@link #locate}, so that the caller can mark a password as secret before it is typed. */
+    void type(Located field, String value) {
         var element = field.element();
         if (element != null && Set.of("checkbox", "radio", "switch").contains(element.role())) {
             if (field.is(Element.State.CHECKED) != Action.meansChecked(value))
-                device.hands().click(field.point());
+                device.input().click(field.point());
             return;
         }
-        device.hands().click(field.point());
-        device.hands().type(value, element == null ? 0 : element.text().length());
+        device.input().click(field.point());
+        device.input().type(value, element == null ? 0 : element.text().length());
     }
 
     void perform(Action action) {
         var value = requireNonNullElse(action.value(), "");
         switch (action.action()) {
-            case CLICK -> device.hands().click(aim(action).point());
-            case HOVER -> device.hands().hover(aim(action).point());
+            case CLICK -> device.input().click(locate(action).point());
+            case HOVER -> device.input().hover(locate(action).point());
             case SELECT -> {
-                device.hands().click(aim(action).point());
-                device.hands().click(aim(action.aimedAt(value, null)).point());
+                device.input().click(locate(action).point());
+                device.input().click(locate(action.aimedAt(value, null)).point());
             }
             case DRAG ->
-                device.hands()
+                device.input()
                         .drag(
-                                aim(action).point(),
-                                aim(action.aimedAt(null, value)).point());
+                                locate(action).point(),
+                                locate(action.aimedAt(null, value)).point());
             case PRESS -> {
-                if (action.hasTarget()) device.hands().click(aim(action).point());
-                device.hands().press(value);
+                if (action.hasTarget()) device.input().click(locate(action).point());
+                device.input().press(value);
             }
             case SCROLL -> {
                 if (value.isEmpty()) scrollTo(action);
                 else
-                    device.hands().scroll(action.hasTarget() ? aim(action).point() : middle(), Integer.parseInt(value));
+                    device.input()
+                            .scroll(action.hasTarget() ? locate(action).point() : middle(), Integer.parseInt(value));
             }
             case UPLOAD -> throw new ActionFailed("upload works only in a browser");
-            default -> new Expectations(this).meet(action);
+            default -> new Expectations(this).verify(action);
         }
     }
 
     private void scrollTo(Action action) {
         for (int scrolls = 0; visible(action) == 0; scrolls++) {
-            if (scrolls == MOST_SCROLLS) throw new ActionFailed("it did not show within " + MOST_SCROLLS + " scrolls");
+            if (scrolls == MAX_SCROLLS) throw new ActionFailed("it did not show within " + MAX_SCROLLS + " scrolls");
             var middle = middle();
-            device.hands().scroll(middle, middle.y());
+            device.input().scroll(middle, middle.y());
         }
     }
 
@@ -76,10 +77,10 @@ record DeviceActions(Device device) implements Expectations.Sight {
         return new DeviceInput.Point(picture.width() / 2, picture.height() / 2);
     }
 
-    Aim aim(Action action) {
+    Located locate(Action action) {
         var point = Elements.pointIn(action.selector());
         if (point.isPresent())
-            return new Aim(
+            return new Located(
                     point.get(),
                     action.action() == Action.Kind.TYPE
                             ? new Elements(device.elements()).at(point.get()).orElse(null)
@@ -91,7 +92,7 @@ record DeviceActions(Device device) implements Expectations.Sight {
                         "one element",
                         () -> {
                             found.clear();
-                            found.addAll(look(action).meantBy(action));
+                            found.addAll(elementsFor(action).bestMatches(action));
                             return found.isEmpty()
                                     ? "none"
                                     : found.get(0).states().contains(Element.State.DISABLED)
@@ -101,22 +102,22 @@ record DeviceActions(Device device) implements Expectations.Sight {
                         "some"::equals);
         if (found.size() > 1)
             throw new ActionFailed(found.size() + " elements match; add a name, or use a selector that fits one");
-        return new Aim(found.get(0).centre(), found.get(0));
+        return new Located(found.get(0).centre(), found.get(0));
     }
 
-    private Elements look(Action action) {
-        device.checkSeeable(action);
+    private Elements elementsFor(Action action) {
+        device.requireInspectable(action);
         return new Elements(device.elements());
     }
 
     @Override
     public int visible(Action action) {
-        return look(action).matching(action, false).size();
+        return elementsFor(action).matching(action, false).size();
     }
 
     @Override
     public String text(Action action) {
-        var elements = look(action);
+        var elements = elementsFor(action);
         return elements.inside(elements.matching(action, false)).stream()
                 .map(Element::text)
                 .collect(joining(" "));

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 
 /**
- * The side that apps are run from.
+ * The project and the machine from which native apps are run.
  *
- * @param logs takes a {@code <name>.log} for each app
- * @param needsInstall is asked with an app's name before each start
+ * @param logs the folder for each app's {@code <name>.log}
+ * @param needsInstall called with an app's name before each start
  */
 public record DeviceContext(Project project, Environment environment, Path logs, Predicate<String> needsInstall) {
     Path logOf(NativeApp app) {

@@ -1,6 +1,6 @@
 package dev.codeloop.shared.ui.device;
 
-/** A device's input. */
+/** Sends clicks, touches and keys to a device. */
 interface DeviceInput {
     /** In pixels from the top left of a screenshot. */
     record Point(int x, int y) {}
@@ -13,8 +13,12 @@ interface DeviceInput {
 
     void scroll(Point point, int pixelsDown);
 
-    /** Into the field that has the focus, in place of what it holds. */
-    void type(String text, int heldCharacters);
+    /**
+     * Replaces the text of the focused field.
+     *
+     * @param oldLength the length of the text to replace
+     */
+    void type(String text, int oldLength);
 
     /** @param key as the browser names it, such as {@code Enter} or {@code ArrowDown} */
     void press(String key);

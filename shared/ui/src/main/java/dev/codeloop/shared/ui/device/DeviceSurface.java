@@ -13,48 +13,51 @@ import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.shared.ui.image.Difference;
 import dev.codeloop.shared.ui.image.Region;
 import dev.codeloop.shared.ui.surface.FrameSource;
-import dev.codeloop.shared.ui.surface.Secrets;
 import dev.codeloop.shared.ui.surface.SettledScreen;
 import dev.codeloop.shared.ui.surface.Surface;
+import dev.codeloop.shared.ui.surface.TypedSecrets;
 import dev.codeloop.shared.ui.video.Recording;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An app on a device. It is its own still, since nothing can stop its clock. */
+/**
+ * An app on a device. Its clock cannot be frozen as a page's can, so the same object serves for actions and for
+ * screenshots.
+ */
 public final class DeviceSurface implements Surface, SettledScreen {
-    private static final int SHOTS = 6;
+    private static final int MAX_SCREENSHOTS = 6;
     private static final int RETAKES = 16;
     private static final int BETWEEN_SHOTS_MS = 150;
     private static final int AFTER_INPUT_MS = 200;
 
-    private final DeviceTools rig;
+    private final DeviceTools tools;
     private final Device device;
     private final DeviceActions actions;
-    private final Secrets secrets = new Secrets();
-    private @Nullable FrameSource film;
+    private final TypedSecrets secrets = new TypedSecrets();
+    private @Nullable FrameSource frames;
     private boolean unused = true;
     private boolean closed;
 
-    private DeviceSurface(DeviceTools rig, Device device) {
-        this.rig = rig;
+    private DeviceSurface(DeviceTools tools, Device device) {
+        this.tools = tools;
         this.device = device;
         this.actions = new DeviceActions(device);
     }
 
     /** @throws Problem if the machine lacks the tools or the device */
-    public static DeviceSurface open(DeviceContext host, NativeApp app) {
-        var rig = new DeviceTools(host, app);
+    public static DeviceSurface open(DeviceContext deviceContext, NativeApp app) {
+        var tools = new DeviceTools(deviceContext, app);
         try {
             return new DeviceSurface(
-                    rig,
+                    tools,
                     switch (app.platform()) {
-                        case DESKTOP -> new Desktop(rig);
-                        case ANDROID -> new Android(rig);
-                        case IOS -> new Simulator(rig);
+                        case DESKTOP -> new DesktopDevice(tools);
+                        case ANDROID -> new AndroidDevice(tools);
+                        case IOS -> new IosSimulator(tools);
                     });
         } catch (Problem | ActionFailed unavailable) {
-            rig.close();
+            tools.close();
             throw unavailable;
         }
     }
@@ -66,9 +69,9 @@ public final class DeviceSurface implements Surface, SettledScreen {
         if (action.action() == Action.Kind.NAVIGATE) {
             navigate(value);
         } else if (action.action() == Action.Kind.TYPE) {
-            var field = actions.aim(action);
+            var field = actions.locate(action);
             stored = secrets.note(action, field.is(Element.State.PASSWORD));
-            rig.hide(secrets);
+            tools.hide(secrets);
             actions.type(field, value);
         } else {
             actions.perform(action);
@@ -84,14 +87,14 @@ public final class DeviceSurface implements Surface, SettledScreen {
         if (restart || unused) device.start();
         unused = false;
         if (!restart) device.open(link);
-        actions.pause(requireNonNullElse(rig.app().settleMs(), 1000));
+        actions.pause(requireNonNullElse(tools.app().settleMs(), 1000));
     }
 
     @Override
     public String snapshot() {
         try {
-            return shown(device.elements().stream()
-                    .filter(Element::saysSomething)
+            return forDisplay(device.elements().stream()
+                    .filter(Element::hasRoleOrName)
                     .map(Element::line)
                     .collect(joining("\n")));
         } catch (ActionFailed unreadable) {
@@ -104,12 +107,12 @@ public final class DeviceSurface implements Surface, SettledScreen {
         return device.screenshot();
     }
 
-    /** Taken again until two in a row agree. */
+    /** Repeats the screenshot until two in a row are equal. */
     @Override
-    public Bitmap picture(boolean fullPage, List<UiSettings.Mask> masks) {
+    public Bitmap stableScreenshot(boolean fullPage, List<UiSettings.Mask> masks) {
         var regions = regionsOf(masks);
         var shot = device.screenshot().masked(regions);
-        for (int taken = 1; taken < SHOTS; taken++) {
+        for (int taken = 1; taken < MAX_SCREENSHOTS; taken++) {
             actions.pause(BETWEEN_SHOTS_MS);
             var earlier = shot;
             shot = device.screenshot().masked(regions);
@@ -118,14 +121,14 @@ public final class DeviceSurface implements Surface, SettledScreen {
         return shot;
     }
 
-    /** The masks are those of every app, so a selector that only a browser could read is passed over. */
+    /** Masks are shared by all apps, so a selector that only a browser understands is ignored. */
     private Stream<Region> regionsOf(String selector) {
-        return known().all().stream()
+        return elementsOrNone().all().stream()
                 .filter(element -> selector.equals("#" + element.id()))
                 .map(Element::box);
     }
 
-    private Elements known() {
+    private Elements elementsOrNone() {
         try {
             return new Elements(device.elements());
         } catch (ActionFailed unreadable) {
@@ -133,7 +136,10 @@ public final class DeviceSurface implements Surface, SettledScreen {
         }
     }
 
-    /** Single shots at uneven intervals: waiting for two to agree would favour the longer half of a blink. */
+    /**
+     * Single screenshots at uneven intervals. Waiting for two equal ones would mostly catch the longer phase of a
+     * blinking caret.
+     */
     @Override
     public Stream<Bitmap> retakes(List<UiSettings.Mask> masks) {
         var regions = regionsOf(masks);
@@ -153,13 +159,13 @@ public final class DeviceSurface implements Surface, SettledScreen {
 
     @Override
     public List<List<String>> elementsUnder(List<Region> regions) {
-        var elements = known();
+        var elements = elementsOrNone();
         return regions.stream()
                 .map(region -> new DeviceInput.Point(region.x() + region.width() / 2, region.y() + region.height() / 2))
-                .map(point ->
-                        List.of(elements.at(point)
+                .map(point -> List.of(
+                        elements.at(point)
                                         .map(element -> element.describe() + " ")
-                                        .map(this::shown)
+                                        .map(this::forDisplay)
                                         .orElse("") + "@" + point.x() + "," + point.y()))
                 .toList();
     }
@@ -169,7 +175,8 @@ public final class DeviceSurface implements Surface, SettledScreen {
         return unused
                 ? List.of()
                 : device.newFindings().stream()
-                        .map(finding -> new Finding(finding.severity(), shown(finding.message()), finding.rule(), null))
+                        .map(finding ->
+                                new Finding(finding.severity(), forDisplay(finding.message()), finding.rule(), null))
                         .distinct()
                         .toList();
     }
@@ -186,11 +193,11 @@ public final class DeviceSurface implements Surface, SettledScreen {
 
     @Override
     public String title() {
-        return rig.app().called();
+        return tools.app().called();
     }
 
     @Override
-    public boolean isUnused() {
+    public boolean isBlank() {
         return unused;
     }
 
@@ -200,22 +207,22 @@ public final class DeviceSurface implements Surface, SettledScreen {
     }
 
     @Override
-    public String shown(String text) {
-        return secrets.hiddenIn(text);
+    public String forDisplay(String text) {
+        return secrets.redact(text);
     }
 
-    /** The app is started first, so that the video does not open with its build. */
+    /** The app is started first, so that the video does not begin with the wait for its build. */
     @Override
-    public FrameSource film(Recording recording) {
+    public FrameSource startRecording(Recording recording) {
         if (unused) navigate("/");
-        film = device.film(recording.clip());
+        frames = device.startRecording(recording.clip());
         recording.restartClock();
-        return this::stopFilm;
+        return this::stopRecording;
     }
 
-    private void stopFilm() {
-        var running = film;
-        film = null;
+    private void stopRecording() {
+        var running = frames;
+        frames = null;
         if (running != null) running.close();
     }
 
@@ -223,9 +230,9 @@ public final class DeviceSurface implements Surface, SettledScreen {
     public void close() {
         if (closed) return;
         closed = true;
-        try (rig;
+        try (tools;
                 device) {
-            stopFilm();
+            stopRecording();
         } catch (ActionFailed gone) {
             // A device that was unplugged has nothing left to stop.
         }

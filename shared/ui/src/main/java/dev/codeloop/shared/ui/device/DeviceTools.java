@@ -22,7 +22,7 @@ import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.NativeApp;
 import dev.codeloop.shared.ui.flow.ActionFailed;
-import dev.codeloop.shared.ui.surface.Secrets;
+import dev.codeloop.shared.ui.surface.TypedSecrets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,12 +35,12 @@ import java.util.Optional;
 
 /** Runs a platform's tools for one app, and keeps its log. Closing it ends every process that it started. */
 final class DeviceTools implements AutoCloseable {
-    private static final Duration CALL_LIMIT = Duration.ofSeconds(60);
+    private static final Duration CALL_TIMEOUT = Duration.ofSeconds(60);
     private static final long LOG_LIMIT = 4 << 20;
     private static final int OUTPUT_HALF = 32 << 20;
 
-    /** @param raw its output, one char a byte */
-    record Answer(boolean succeeded, String raw, String errors) {
+    /** @param raw its standard output, decoded as ISO-8859-1 so that no byte is lost */
+    record ToolOutput(boolean succeeded, String raw, String errors) {
         byte[] bytes() {
             return raw.getBytes(ISO_8859_1);
         }
@@ -49,19 +49,19 @@ final class DeviceTools implements AutoCloseable {
             return Texts.plain(new String(bytes(), UTF_8));
         }
 
-        String complaint() {
+        String errorText() {
             return Texts.clip((errors.isBlank() ? text() : errors).strip(), 400);
         }
     }
 
-    private final DeviceContext host;
+    private final DeviceContext deviceContext;
     private final NativeApp app;
     private final Scratch scratch = Scratch.create();
     private final Deque<Companion> companions = new ArrayDeque<>();
-    private Secrets secrets = new Secrets();
+    private TypedSecrets secrets = new TypedSecrets();
 
-    DeviceTools(DeviceContext host, NativeApp app) {
-        this.host = host;
+    DeviceTools(DeviceContext deviceContext, NativeApp app) {
+        this.deviceContext = deviceContext;
         this.app = app;
     }
 
@@ -70,18 +70,18 @@ final class DeviceTools implements AutoCloseable {
     }
 
     Environment environment() {
-        return host.environment();
+        return deviceContext.environment();
     }
 
     Path root() {
-        return host.project().root();
+        return deviceContext.project().root();
     }
 
     Path scratch(String name) {
         return scratch.path().resolve(name);
     }
 
-    Duration startLimit() {
+    Duration startTimeout() {
         return Duration.ofMillis(requireNonNullElse(app.timeoutMs(), 60_000L));
     }
 
@@ -100,50 +100,50 @@ final class DeviceTools implements AutoCloseable {
                 "check its entry under apps in " + Config.PATH);
     }
 
-    Answer call(Command command) {
+    ToolOutput call(Command command) {
         var out = new ByteArrayOutputStream();
         var errors = new ByteArrayOutputStream();
         Exit exit;
         try (var cappedOut = new CappedOutput(out, OUTPUT_HALF);
                 var cappedErrors = new CappedOutput(errors, 2000)) {
             exit = new ProcessRunner(environment(), new Cancellation())
-                    .run(command, CALL_LIMIT, cappedOut, cappedErrors);
+                    .run(command, CALL_TIMEOUT, cappedOut, cappedErrors);
         } catch (IOException e) {
             exit = new Exit.NotStarted(String.valueOf(e.getMessage()));
         }
-        var complaint = exit instanceof Exit.NotStarted failed
+        var errorText = exit instanceof Exit.NotStarted failed
                 ? failed.reason()
                 : exit instanceof Exit.TimedOut
                         ? "it did not answer within a minute"
                         : Texts.plain(errors.toString(UTF_8));
-        return new Answer(exit.succeeded(), out.toString(ISO_8859_1), complaint);
+        return new ToolOutput(exit.succeeded(), out.toString(ISO_8859_1), errorText);
     }
 
-    /** @throws ActionFailed with the tool's own words if it fails */
-    Answer must(Command command) {
-        var answer = call(command);
-        if (!answer.succeeded())
-            throw new ActionFailed(PathNames.fileName(command.words().get(0)) + " failed: " + answer.complaint());
-        return answer;
+    /** @throws ActionFailed with the tool's error output if it fails */
+    ToolOutput callOrThrow(Command command) {
+        var output = call(command);
+        if (!output.succeeded())
+            throw new ActionFailed(PathNames.fileName(command.words().get(0)) + " failed: " + output.errorText());
+        return output;
     }
 
-    /** Starts something of the project's. */
+    /** Starts one of the project's commands, with secrets redacted from its output. */
     Companion start(Command command) {
-        return keep(Companion.start(command, environment(), scratch(companions.size() + ".log")));
+        return track(Companion.start(command, environment(), scratch(companions.size() + ".log")));
     }
 
     Companion startTool(Command command) {
-        return keep(Companion.startVerbatim(command, environment(), scratch(companions.size() + ".log")));
+        return track(Companion.startVerbatim(command, environment(), scratch(companions.size() + ".log")));
     }
 
-    private Companion keep(Companion started) {
+    private Companion track(Companion started) {
         companions.push(started);
         return started;
     }
 
-    /** Puts the working tree's build on the device. */
+    /** Builds the working tree's app and installs it on the device. */
     void install(String device) {
-        if (!host.needsInstall().test(app.called())) return;
+        if (!deviceContext.needsInstall().test(app.called())) return;
         var limit = Duration.ofMillis(requireNonNullElse(app.timeoutMs(), 600_000L));
         var line = requireNonNull(app.install()).replace("{device}", ShellWords.quote(device));
         try (var installing = start(Command.shell(root(), line).with("ANDROID_SERIAL", device))) {
@@ -159,18 +159,18 @@ final class DeviceTools implements AutoCloseable {
         }
     }
 
-    /** Keeps these out of the log from here on. */
-    void hide(Secrets typed) {
+    /** Redacts these secrets from the log from here on. */
+    void hide(TypedSecrets typed) {
         secrets = typed;
     }
 
     void log(String text) {
-        var file = host.logOf(app);
+        var file = deviceContext.logOf(app);
         if (text.isEmpty() || file.toFile().length() > LOG_LIMIT) return;
         try {
             Files.writeString(
                     file,
-                    Redactor.of(environment()).redact(secrets.hiddenIn(text)),
+                    Redactor.of(environment()).redact(secrets.redact(text)),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
         } catch (IOException e) {

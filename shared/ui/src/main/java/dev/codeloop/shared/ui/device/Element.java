@@ -10,7 +10,7 @@ import java.util.Set;
  * A view of an app, or a window on a display.
  *
  * @param name what a screen reader calls it
- * @param text its own, which for a field is the value
+ * @param text its own text; for a field, the value
  */
 record Element(int depth, String role, String name, String text, String id, Region box, Set<State> states) {
     enum State {
@@ -30,8 +30,8 @@ record Element(int depth, String role, String name, String text, String id, Regi
                 && point.y() < box.y() + box.height();
     }
 
-    /** A mere container does not. */
-    boolean saysSomething() {
+    /** False for a plain layout container. */
+    boolean hasRoleOrName() {
         return !role.isEmpty() || !name.isEmpty();
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The elements that show at one moment, parents first. */
+/** The elements that are visible at one moment, parents first. */
 record Elements(List<Element> all) {
     private static final Pattern POINT = Pattern.compile("\\s*@?(\\d{1,5})\\s*,\\s*(\\d{1,5})\\s*");
 
@@ -24,14 +24,14 @@ record Elements(List<Element> all) {
                         new DeviceInput.Point(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))));
     }
 
-    /** Where a name is part of several, the one that has exactly that name is meant. */
-    List<Element> meantBy(Action action) {
+    /** Like {@link #matching}, but a single exact match wins: "Save" over "Save as". */
+    List<Element> bestMatches(Action action) {
         var found = matching(action, false);
         var exact = matching(action, true);
         return exact.size() == 1 ? exact : found;
     }
 
-    /** A selector beside another way of naming says where to look. */
+    /** A selector given with a role, label or text limits the search to that element. */
     List<Element> matching(Action action, boolean exact) {
         var selected = action.selector() == null ? all : selected(action.selector());
         if (action.role() == null && action.label() == null && action.text() == null) return selected;
@@ -56,15 +56,15 @@ record Elements(List<Element> all) {
                 .toList();
     }
 
-    /** The smallest there. */
+    /** The smallest element at the point that has a role or a name. */
     Optional<Element> at(DeviceInput.Point point) {
         return all.stream()
-                .filter(element -> element.saysSomething() && element.covers(point))
+                .filter(element -> element.hasRoleOrName() && element.covers(point))
                 .min(Comparator.comparingLong(
                         element -> (long) element.box().width() * element.box().height()));
     }
 
-    /** With the parents themselves. */
+    /** The parents and all their descendants. */
     List<Element> inside(List<Element> parents) {
         var found = new ArrayList<Element>();
         int top = Integer.MAX_VALUE;

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class Logcat {
     private static final Pattern LINE =
             Pattern.compile("(?m)^\\s*(\\d+\\.\\d+)\\s+(\\d+)\\s+\\d+ ([VDIWEF]) (.*?)\\s*: ?(.*)$");
-    private static final int KEPT_WARNINGS = 20;
+    private static final int MAX_WARNINGS = 20;
 
     private record Line(String time, String pid, String level, String tag, String text) {}
 
@@ -33,7 +33,7 @@ final class Logcat {
         this.id = id;
     }
 
-    /** By the device's clock, which may be far from ours. */
+    /** Starts reading from this moment, by the device's clock, which may differ from this machine's. */
     void begin() {
         since = Texts.firstLine(adb.shell("date +%s")).replaceAll("\\D", "") + ".000";
         pids.clear();
@@ -41,8 +41,11 @@ final class Logcat {
         newLines();
     }
 
-    /** @return whether the app runs */
-    boolean noteProcess() {
+    /**
+     * @return Remembers the app's process ids, by which its lines are recognised.
+     * @return whether the app is running
+     */
+    boolean refreshProcessIds() {
         var running = Pattern.compile("\\d+")
                 .matcher(adb.shell("pidof " + id + " || true"))
                 .results()
@@ -65,16 +68,16 @@ final class Logcat {
     }
 
     List<Finding> newFindings() {
-        boolean runs = noteProcess();
+        boolean runs = refreshProcessIds();
         var lines = newLines();
-        // An app that crashes as it starts is gone before its process can be asked for.
+        // An app that crashes at start-up is gone before pidof can find it, so take its id from the crash report.
         lines.stream()
                 .filter(line -> line.text.startsWith("Process: " + id + ","))
                 .forEach(line -> pids.add(line.pid));
         var own = lines.stream()
                 .filter(line -> pids.contains(line.pid) || line.text.matches("ANR in " + Pattern.quote(id) + "( .*)?"))
                 .toList();
-        adb.rig()
+        adb.tools()
                 .log(own.stream()
                         .map(line -> line.time + " " + line.level + " " + line.tag + ": " + line.text + "\n")
                         .collect(joining()));
@@ -96,7 +99,7 @@ final class Logcat {
                 .filter(line -> line.level.equals("E")
                         && !line.tag.equals("AndroidRuntime")
                         && !line.text.matches("\\s+.*|Caused by: .*|ANR in .*|"))
-                .limit(KEPT_WARNINGS)
+                .limit(MAX_WARNINGS)
                 .forEach(line -> findings.add(Finding.of(Severity.WARNING, Texts.clip(line.tag + ": " + line.text, 500))
                         .underRule(PageRules.CONSOLE_ERROR)));
         return findings;

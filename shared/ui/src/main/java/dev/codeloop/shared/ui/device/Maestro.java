@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Runs a folder of Maestro flows against the working tree's build of an app. */
-public record Maestro(DeviceContext host, NativeApp app) {
+public record Maestro(DeviceContext deviceContext, NativeApp app) {
     private static final String FIX = "install Maestro's command line, and put it on PATH";
     private static final Pattern NO_DEVICE =
             Pattern.compile("Not enough devices connected|not enough to run|was requested, but it is not connected");
@@ -32,7 +32,7 @@ public record Maestro(DeviceContext host, NativeApp app) {
      * @throws Problem if the machine lacks something, or Maestro's report and its exit code disagree
      */
     public List<TestCase> run(String folder, String filter) {
-        var root = host.project().root();
+        var root = deviceContext.project().root();
         var files = Glob.of("*.{yaml,yml}").filesUnder(root.resolve(folder)).stream()
                 .filter(file -> !file.getFileName().toString().matches("config\\.ya?ml"))
                 .toList();
@@ -40,14 +40,14 @@ public record Maestro(DeviceContext host, NativeApp app) {
                 ? List.of(root.resolve(folder))
                 : files.stream().filter(file -> nameOf(file).contains(filter)).toList();
         if (chosen.isEmpty()) return List.of();
-        try (var rig = new DeviceTools(host, app)) {
-            rig.require("maestro", FIX);
+        try (var tools = new DeviceTools(deviceContext, app)) {
+            tools.require("maestro", FIX);
             var device = app.platform() == NativeApp.Platform.ANDROID
-                    ? Adb.connect(rig).serial()
-                    : Simulator.booted(rig);
-            rig.install(device);
-            var report = rig.scratch("report.xml");
-            var maestro = rig.start(Command.of(
+                    ? Adb.connect(tools).serial()
+                    : IosSimulator.booted(tools);
+            tools.install(device);
+            var report = tools.scratch("report.xml");
+            var maestro = tools.start(Command.of(
                             root,
                             "maestro",
                             "--device",
@@ -61,7 +61,7 @@ public record Maestro(DeviceContext host, NativeApp app) {
                     .with("MAESTRO_CLI_NO_ANALYTICS", "1")
                     .with("MAESTRO_DISABLE_UPDATE_CHECK", "true"));
             maestro.await(() -> !maestro.isAlive(), Duration.ofDays(1));
-            rig.log(maestro.output());
+            tools.log(maestro.output());
             var tests = Files.exists(report)
                     ? new JUnitXmlParser()
                             .parse(new ReportSource(report, "Maestro's report"))
@@ -76,16 +76,17 @@ public record Maestro(DeviceContext host, NativeApp app) {
                         "Maestro exited with " + maestro.exitCode().orElse(-1) + " and reported no "
                                 + (tests.isEmpty() ? "flow" : "failure") + maestro.lastWords(),
                         "run `maestro test " + ShellWords.quote(folder) + "`");
-            return tests.stream().map(test -> placed(test, files)).toList();
+            return tests.stream().map(test -> withLocation(test, files)).toList();
         }
     }
 
-    /** Its report has a flow's name, and not always its file. */
-    private TestCase placed(TestCase test, List<Path> files) {
+    /** Adds the flow's file to the test. Maestro's report has the flow's name, but not always its file. */
+    private TestCase withLocation(TestCase test, List<Path> files) {
         var place = files.stream()
                 .filter(file -> nameOf(file).equals(test.name()))
                 .findFirst()
-                .map(file -> Location.of(PathNames.relative(host.project().root(), file)))
+                .map(file ->
+                        Location.of(PathNames.relative(deviceContext.project().root(), file)))
                 .orElse(test.location());
         var failure = test.failure();
         var flow = (test.status() == TestStatus.SKIPPED

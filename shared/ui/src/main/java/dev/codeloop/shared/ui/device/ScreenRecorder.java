@@ -10,17 +10,19 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** A recorder that writes a whole video only if it is interrupted, as by Control-C. */
+/** A screen recorder's process. It finishes its video only on SIGINT, so it is stopped with that signal. */
 record ScreenRecorder(Companion recorder, String pid) {
-    /** Starts a shell line that prints its process's id, which the recorder then takes over. */
+    /**
+     * The start of a shell command. It prints the shell's process id, which the recorder inherits through {@code exec}.
+     */
     static final String WITH_PID = "echo pid $$; exec ";
 
     private static final Pattern PID = Pattern.compile("(?m)^pid (\\d+)\\n");
-    private static final Duration LIMIT = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
-    /** @param ready is shown the recorder's output */
-    static ScreenRecorder awaited(Companion recorder, Predicate<String> ready) {
-        if (!recorder.await(() -> PID.matcher(recorder.output()).find() && ready.test(recorder.output()), LIMIT)
+    /** @param ready tells from the recorder's output whether it has started */
+    static ScreenRecorder awaitStart(Companion recorder, Predicate<String> ready) {
+        if (!recorder.await(() -> PID.matcher(recorder.output()).find() && ready.test(recorder.output()), TIMEOUT)
                 || !recorder.isAlive()) {
             recorder.close();
             throw new ActionFailed("the recording did not start" + recorder.lastWords());
@@ -34,20 +36,20 @@ record ScreenRecorder(Companion recorder, String pid) {
                         .group(1));
     }
 
-    /** A recorder on this machine. */
-    static FrameSource of(DeviceTools rig, Command recorder, String whenReady) {
+    /** Starts a recorder on this machine. */
+    static FrameSource of(DeviceTools tools, Command recorder, String whenReady) {
         var shell = new Command(
                 List.of("/bin/sh", "-c", WITH_PID + "\"$@\"", "sh"), recorder.directory(), recorder.variables());
-        var reel = awaited(rig.startTool(shell.plus(recorder.words())), output -> output.contains(whenReady));
-        return () -> reel.stop(line -> rig.call(Command.shell(rig.root(), line)));
+        var running = awaitStart(tools.startTool(shell.plus(recorder.words())), output -> output.contains(whenReady));
+        return () -> running.stop(line -> tools.call(Command.shell(tools.root(), line)));
     }
 
-    /** @param shell runs a line where the recorder is */
+    /** @param shell runs a shell command on the machine or device that the recorder is on */
     void stop(Consumer<String> shell) {
         try (recorder) {
-            // Once it has ended, the id may be another's.
+            // Once it has ended, its process id may have been reused.
             if (recorder.isAlive()) shell.accept("kill -2 " + pid);
-            recorder.await(() -> !recorder.isAlive(), LIMIT);
+            recorder.await(() -> !recorder.isAlive(), TIMEOUT);
         }
     }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The mouse and keyboard of a display. */
-record Xdotool(Display display) implements DeviceInput {
-    private static final int PIXELS_A_NOTCH = 40;
+record Xdotool(XDisplay display) implements DeviceInput {
+    private static final int PIXELS_PER_NOTCH = 40;
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("Enter", "Return"),
             Map.entry("Backspace", "BackSpace"),
@@ -26,24 +26,27 @@ record Xdotool(Display display) implements DeviceInput {
             Map.entry("Meta", "super"));
 
     private String run(String... arguments) {
-        var answer = display.rig().must(display.xdotool(arguments));
-        return answer.text() + answer.errors();
+        var output = display.tools().callOrThrow(display.xdotool(arguments));
+        return output.text() + output.errors();
     }
 
-    /** With no window manager, nothing else gives a window the keyboard. A menu takes it by itself, and closes if it is given it. */
+    /**
+     * Focuses the window first, since there is no window manager to do it. Not a menu, which has no title: it grabs the
+     * keyboard itself, and closes if it is focused.
+     */
     @Override
     public void click(Point point) {
         hover(point);
         var window = run("getmouselocation").replaceFirst("(?s).*window:(\\d+).*", "$1");
-        var rig = display.rig();
-        if (!rig.call(display.xdotool("getwindowname", window)).text().isBlank())
-            rig.call(display.xdotool("windowfocus", window, "sleep", "0.05"));
+        var tools = display.tools();
+        if (!tools.call(display.xdotool("getwindowname", window)).text().isBlank())
+            tools.call(display.xdotool("windowfocus", window, "sleep", "0.05"));
         run("click", "1");
     }
 
     @Override
     public void hover(Point point) {
-        if (point.x() >= Display.WIDTH || point.y() >= Display.HEIGHT)
+        if (point.x() >= XDisplay.WIDTH || point.y() >= XDisplay.HEIGHT)
             throw new ActionFailed("the point lies outside the display");
         run("mousemove", Integer.toString(point.x()), Integer.toString(point.y()));
     }
@@ -63,16 +66,16 @@ record Xdotool(Display display) implements DeviceInput {
     @Override
     public void scroll(Point point, int pixelsDown) {
         hover(point);
-        int notches = Math.min(200, Math.max(1, Math.abs(pixelsDown) / PIXELS_A_NOTCH));
+        int notches = Math.min(200, Math.max(1, Math.abs(pixelsDown) / PIXELS_PER_NOTCH));
         if (pixelsDown != 0)
             run("click", "--repeat", Integer.toString(notches), "--delay", "10", pixelsDown > 0 ? "5" : "4");
     }
 
-    /** Through a file, since other users can read a process's arguments. */
+    /** Passes the text in a file, since other users can read a process's arguments. */
     @Override
-    public void type(String text, int heldCharacters) {
+    public void type(String text, int oldLength) {
         run("key", "End", "shift+Home", "BackSpace");
-        var file = display.rig().scratch("typed");
+        var file = display.tools().scratch("typed");
         try {
             Files.writeString(file, text);
             if (!text.isEmpty()) run("type", "--delay", "30", "--file", file.toString());
@@ -82,7 +85,7 @@ record Xdotool(Display display) implements DeviceInput {
         }
     }
 
-    /** Of a key that it does not know, xdotool only warns. */
+    /** Checks the output, because xdotool only warns about a key that it does not know. */
     @Override
     public void press(String key) {
         if (key.length() == 1 && !key.matches("\\w")) {
@@ -92,7 +95,7 @@ record Xdotool(Display display) implements DeviceInput {
         var names = Stream.of(key.split("\\+"))
                 .map(name -> KEYS.getOrDefault(name, name.replaceFirst("^Arrow", "")))
                 .collect(joining("+"));
-        // A word that is one of its commands would be run as that.
+        // xdotool would run a key that is named like one of its commands, such as "exec".
         if (!names.matches("((ctrl|shift|alt|super)\\+)*(\\w|space|[A-Z]\\w+)")
                 || run("key", names).contains("No such key"))
             throw new ActionFailed(

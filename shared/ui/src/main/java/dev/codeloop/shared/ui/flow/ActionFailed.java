@@ -3,7 +3,10 @@ package dev.codeloop.shared.ui.flow;
 import dev.codeloop.sdk.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** An action that could not be done, or an assertion that does not hold. It is a result, and no bug of ours. */
+/**
+ * An action that could not be performed, or an assertion that failed. It is a test result and not a bug in CodeLoop, so
+ * it has no stack trace.
+ */
 public final class ActionFailed extends RuntimeException {
     private final @Nullable String expected;
     private final @Nullable String actual;
@@ -22,7 +25,7 @@ public final class ActionFailed extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-    public Failure asFailure(String type, String opening) {
-        return Failure.of(type, opening + reason(), "").comparing(expected, actual);
+    public Failure asFailure(String type, String prefix) {
+        return Failure.of(type, prefix + reason(), "").comparing(expected, actual);
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code .codeloop/flows/<name>.yaml}: a sequence of actions that verify replays as a test. */
+/** {@code .codeloop/flows/<name>.yaml}: a sequence of actions that verify runs as a test. */
 public record Flow(
         @Doc("One of apps, by its name. Default: the web app, else the first of them.") @Nullable
         String app,
@@ -23,14 +23,13 @@ public record Flow(
         List<Action> steps) {
     public static final String FOLDER = ".codeloop/flows";
 
-    /** Its steps, after one that opens the app unless the first does. */
-    public Stream<Action> fromTheStart() {
-        return Stream.concat(
-                Stream.of(Action.navigate("/")).filter(any -> steps.get(0).action() != Action.Kind.NAVIGATE),
-                steps.stream());
+    /** The steps, preceded by a navigation to {@code /} unless the first step navigates. */
+    public Stream<Action> stepsFromLaunch() {
+        if (steps.get(0).action() == Action.Kind.NAVIGATE) return steps.stream();
+        return Stream.concat(Stream.of(Action.navigate("/")), steps.stream());
     }
 
-    /** A flow as it lies in the project. */
+    /** A flow with the file that it was read from. */
     public record Saved(String name, String path, String text, Flow flow) {
         public Location placeOfStep(int index) {
             var place = JsonInput.placeInYaml(text, path, "/steps/" + index + "/action")
@@ -40,7 +39,7 @@ public record Flow(
         }
     }
 
-    /** @throws Problem with the place of the first mistake */
+    /** @throws Problem with the file and line of the first mistake */
     public static List<Saved> in(Project project) {
         return Glob.of(FOLDER + "/*.{yaml,yml}").filesUnder(project.root()).stream()
                 .map(file -> read(project, PathNames.relative(project.root(), file)))

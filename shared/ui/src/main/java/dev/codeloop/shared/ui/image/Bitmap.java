@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
-/** An image that never changes. A file that is no readable image is a {@link Problem}. */
+/** An immutable image. Reading or decoding anything but a valid image throws a {@link Problem}. */
 public final class Bitmap {
-    /** The reserved colour, a step off the magenta that a page might use. */
+    /** The colour of masked pixels. It is slightly off pure magenta, which a page might use. */
     static final int MASK = 0xFFFE01FD;
 
     static final int WHITE = 0xFFFFFFFF;
@@ -33,7 +33,7 @@ public final class Bitmap {
         return ImageFiles.decode(bytes, "the image");
     }
 
-    /** Writes a PNG, and makes the folders above it. */
+    /** Writes a PNG, and creates its parent folders. */
     public void write(Path file) {
         ImageFiles.write(file, png());
     }
@@ -50,7 +50,7 @@ public final class Bitmap {
         return height;
     }
 
-    /** As {@code 1440x900}. */
+    /** Such as {@code 1440x900}. */
     public String size() {
         return width + "x" + height;
     }
@@ -76,7 +76,7 @@ public final class Bitmap {
         return pixels[y * width + x] == MASK;
     }
 
-    /** What lies outside this image is grey. */
+    /** Any part of the region outside this image is grey. */
     Bitmap cropped(Region region) {
         var result = blank(region.width(), region.height());
         result.paste(this, -region.x(), -region.y());
@@ -91,7 +91,7 @@ public final class Bitmap {
         return result;
     }
 
-    /** Scaled down, if need be, until neither side is longer. */
+    /** Scaled down, if needed, so that neither side is longer than {@code longestSide}. */
     Bitmap fitted(int longestSide) {
         double scale = (double) longestSide / Math.max(width, height);
         return scale >= 1
@@ -99,7 +99,9 @@ public final class Bitmap {
                 : scaled((int) Math.max(1, Math.round(width * scale)), (int) Math.max(1, Math.round(height * scale)));
     }
 
-    /** Each new pixel is the mean of the area that it covers, on white. Where its centre was masked, it is masked. */
+    /**
+     * Each new pixel is the mean of the area that it covers, blended onto white. It is masked if that area's centre is.
+     */
     public Bitmap scaled(int newWidth, int newHeight) {
         if (newWidth == width && newHeight == height) return this;
         var result = new int[newWidth * newHeight];

@@ -10,7 +10,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 
-/** What changed between two images, anti-aliasing aside. Where their sizes differ, all that only one of them covers has changed. */
+/**
+ * The changes between two images, ignoring anti-aliasing. If their sizes differ, the area that only one covers counts
+ * as changed.
+ */
 public final class Difference {
     private static final int CHANGED = 0xFFFF0030;
     private static final int MARGIN = 40;
@@ -31,13 +34,13 @@ public final class Difference {
         this.width = Math.max(before.width(), after.width());
         this.height = Math.max(before.height(), after.height());
         ImageFiles.checkSize(width, height, before.size() + " laid over " + after.size());
-        var smoothing = new Smoothing(before, after);
+        var antiAliasing = new AntiAliasing(before, after);
         this.rows = IntStream.range(0, height)
                 .parallel()
-                .mapToObj(y -> changesIn(y, smoothing, skipMasks))
+                .mapToObj(y -> changesIn(y, antiAliasing, skipMasks))
                 .toList();
         this.changedPixels = rows.stream().mapToLong(BitSet::cardinality).sum();
-        this.regions = Clusters.of(rows, width);
+        this.regions = ChangedRegions.of(rows, width);
     }
 
     public static Difference between(Bitmap before, Bitmap after) {
@@ -60,7 +63,7 @@ public final class Difference {
         return new Difference(before, after, true);
     }
 
-    private BitSet changesIn(int y, Smoothing smoothing, boolean skipMasks) {
+    private BitSet changesIn(int y, AntiAliasing antiAliasing, boolean skipMasks) {
         var changes = new BitSet(0);
         int oldWidth = y < before.height() ? before.width() : 0;
         int newWidth = y < after.height() ? after.width() : 0;
@@ -74,7 +77,7 @@ public final class Difference {
             int was = before.pixels[oldRow + x];
             int is = after.pixels[newRow + x];
             if (was == is || (skipMasks && (was == Bitmap.MASK || is == Bitmap.MASK))) continue;
-            if (!smoothing.explains(x, y)) changes.set(x);
+            if (!antiAliasing.explains(x, y)) changes.set(x);
         }
         return changes;
     }
@@ -97,7 +100,7 @@ public final class Difference {
         return regions;
     }
 
-    /** Both sizes, where they differ. */
+    /** A sentence with both sizes, if they differ. */
     public Optional<String> sizeNote() {
         return before.size().equals(after.size())
                 ? Optional.empty()

@@ -42,11 +42,11 @@ final class ImageFiles {
             throw new Problem(Problem.Code.BAD_IMAGE, name + ": a Git LFS pointer, not an image", "run 'git lfs pull'");
         try {
             var quick = PngReader.decode(bytes, name);
-            return quick.isPresent() ? quick.get() : Platform.decode(bytes, name);
+            return quick.isPresent() ? quick.get() : ImageIoDecoder.decode(bytes, name);
         } catch (Problem problem) {
             throw problem;
         } catch (IOException | DataFormatException | RuntimeException e) {
-            // The platform's decoders answer damaged input with all kinds of unchecked exceptions.
+            // ImageIO's decoders throw all kinds of unchecked exceptions on damaged input.
             throw new Problem(
                     Problem.Code.BAD_IMAGE,
                     name + ": the image is damaged" + (e.getMessage() == null ? "" : ": " + e.getMessage()),
@@ -72,8 +72,8 @@ final class ImageFiles {
         }
     }
 
-    /** A class of its own, so that the desktop module is loaded only when needed. */
-    private static final class Platform {
+    /** A separate class, so that the module {@code java.desktop} is loaded only when needed. */
+    private static final class ImageIoDecoder {
         static Bitmap decode(byte[] bytes, String name) throws IOException {
             System.getProperties().putIfAbsent("java.awt.headless", "true");
             try (var input = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
@@ -96,7 +96,7 @@ final class ImageFiles {
                     int width = image.getWidth();
                     var pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
                     var model = image.getColorModel();
-                    // getRGB takes grey for linear light and brightens it, which no viewer does.
+                    // getRGB treats grey as linear light and brightens it, which no image viewer does.
                     boolean grey = model.getNumColorComponents() == 1;
                     for (int i = 0; i < pixels.length; i++) {
                         if (grey)

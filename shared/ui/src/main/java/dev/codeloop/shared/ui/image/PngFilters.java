@@ -8,26 +8,29 @@ final class PngFilters {
     private static final int UP = 2;
     private static final int PAETH = 4;
 
-    private final int step;
-    /** What lies beyond the image. With no alpha channel it is opaque, which every filter then carries along. */
+    private final int bytesPerPixel;
+    /**
+     * The value of pixels outside the image. With no alpha channel it is opaque, and every filter then propagates that
+     * alpha.
+     */
     private final int outside;
 
     private final byte[] zeros;
     private int[] above;
     private int[] row;
 
-    /** @param step bytes a pixel: 3 or 4 */
-    PngFilters(int width, int step) {
-        this.step = step;
-        outside = step == 3 ? 0xFF000000 : 0;
-        zeros = new byte[1 + width * step];
+    /** @param bytesPerPixel bytes per pixel: 3 or 4 */
+    PngFilters(int width, int bytesPerPixel) {
+        this.bytesPerPixel = bytesPerPixel;
+        outside = bytesPerPixel == 3 ? 0xFF000000 : 0;
+        zeros = new byte[1 + width * bytesPerPixel];
         above = new int[width];
         row = new int[width];
         Arrays.fill(row, outside);
     }
 
-    /** The result is good until the next call. */
-    int[] undo(byte[] line) throws DataFormatException {
+    /** The returned array is reused, so it is valid only until the next call. */
+    int[] unfilter(byte[] line) throws DataFormatException {
         int filter = line[0];
         if (filter < 0 || filter > PAETH) throw new DataFormatException("a row has an unknown filter");
         var spare = above;
@@ -40,11 +43,14 @@ final class PngFilters {
         return row;
     }
 
-    /** Most of a screenshot repeats the row above, which these filters write as zeros. Gives the first pixel that does not. */
+    /**
+     * Most of a screenshot repeats the row above, which these filters write as zeros. Copies those pixels, and returns
+     * the column of the first that differs.
+     */
     private int copyRepeated(byte[] line, int from) {
-        int at = 1 + from * step;
+        int at = 1 + from * bytesPerPixel;
         int run = Arrays.mismatch(line, at, line.length, zeros, at, line.length);
-        int count = run < 0 ? row.length - from : run / step;
+        int count = run < 0 ? row.length - from : run / bytesPerPixel;
         System.arraycopy(above, from, row, from, count);
         return from + count;
     }
@@ -52,13 +58,13 @@ final class PngFilters {
     private int decode(byte[] line, int filter, int from, int to) {
         int left = from == 0 ? outside : row[from - 1];
         int corner = from == 0 ? outside : above[from - 1];
-        for (int x = from, at = 1 + from * step; x < to; x++, at += step) {
+        for (int x = from, at = 1 + from * bytesPerPixel; x < to; x++, at += bytesPerPixel) {
             int raw = ((line[at] & 0xFF) << 16)
                     | ((line[at + 1] & 0xFF) << 8)
                     | (line[at + 2] & 0xFF)
-                    | (step == 4 ? line[at + 3] << 24 : 0);
+                    | (bytesPerPixel == 4 ? line[at + 3] << 24 : 0);
             int up = above[x];
-            int guess = switch (filter) {
+            int predicted = switch (filter) {
                 case 0 -> outside;
                 case 1 -> left;
                 case UP -> up;
@@ -66,7 +72,7 @@ final class PngFilters {
                 default -> up == corner ? left : left == corner ? up : paeth(left, up, corner);
             };
             // Adds the four channels at once, with no carry from one to the next.
-            left = ((raw & 0x7F7F7F7F) + (guess & 0x7F7F7F7F)) ^ ((raw ^ guess) & 0x80808080);
+            left = ((raw & 0x7F7F7F7F) + (predicted & 0x7F7F7F7F)) ^ ((raw ^ predicted) & 0x80808080);
             row[x] = left;
             corner = up;
         }
@@ -74,7 +80,7 @@ final class PngFilters {
     }
 
     private static int paeth(int left, int up, int corner) {
-        int guess = 0;
+        int predicted = 0;
         for (int shift = 0; shift < 32; shift += 8) {
             int a = (left >> shift) & 0xFF;
             int b = (up >> shift) & 0xFF;
@@ -82,8 +88,8 @@ final class PngFilters {
             int fromLeft = Math.abs(b - c);
             int fromUp = Math.abs(a - c);
             int fromCorner = Math.abs(a + b - 2 * c);
-            guess |= (fromLeft <= fromUp && fromLeft <= fromCorner ? a : fromUp <= fromCorner ? b : c) << shift;
+            predicted |= (fromLeft <= fromUp && fromLeft <= fromCorner ? a : fromUp <= fromCorner ? b : c) << shift;
         }
-        return guess;
+        return predicted;
     }
 }

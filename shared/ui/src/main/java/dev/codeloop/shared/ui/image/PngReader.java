@@ -21,7 +21,9 @@ final class PngReader {
         return bytes.length >= 8 && ByteBuffer.wrap(bytes).getLong() == SIGNATURE;
     }
 
-    /** Empty for any other kind of image. A PNG of any kind has its checksums checked. */
+    /**
+     * Empty for any other kind of image. Checksums are verified for every PNG, even one that this class cannot decode.
+     */
     static Optional<Bitmap> decode(byte[] bytes, String name) throws DataFormatException {
         var file = ByteBuffer.wrap(bytes);
         if (!isPng(bytes)) return Optional.empty();
@@ -57,23 +59,23 @@ final class PngReader {
         }
     }
 
-    private static int[] rows(Inflater inflater, int width, int height, int step) throws DataFormatException {
+    private static int[] rows(Inflater inflater, int width, int height, int bytesPerPixel) throws DataFormatException {
         var pixels = new int[width * height];
-        var line = new byte[1 + width * step];
-        var filters = new PngFilters(width, step);
+        var line = new byte[1 + width * bytesPerPixel];
+        var filters = new PngFilters(width, bytesPerPixel);
         for (int y = 0; y < height; y++) {
             for (int filled = 0; filled < line.length; ) {
                 int count = inflater.inflate(line, filled, line.length - filled);
                 if (count == 0) throw new DataFormatException("its pixels end at row " + y);
                 filled += count;
             }
-            System.arraycopy(filters.undo(line), 0, pixels, y * width, width);
-            if (step == 4) dropHiddenColours(pixels, y * width, (y + 1) * width);
+            System.arraycopy(filters.unfilter(line), 0, pixels, y * width, width);
+            if (bytesPerPixel == 4) dropHiddenColours(pixels, y * width, (y + 1) * width);
         }
         return pixels;
     }
 
-    /** The colour of a wholly transparent pixel shows nowhere. */
+    /** Zeroes fully transparent pixels, so that invisible colours do not count as differences. */
     private static void dropHiddenColours(int[] pixels, int from, int to) {
         for (int i = from; i < to; i++) {
             if (pixels[i] >>> 24 == 0) pixels[i] = 0;

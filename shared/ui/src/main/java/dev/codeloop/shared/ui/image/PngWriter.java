@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** Encodes for speed: one filter, the fastest deflate, and a byte a pixel where a palette holds the colours. */
+/** Encodes for speed: one filter, the fastest deflate, and one byte per pixel if the colours fit in a palette. */
 final class PngWriter {
     private static final int INDEXED = 3;
     private static final int FILTER_UP = 2;
@@ -46,19 +46,19 @@ final class PngWriter {
         chunk("IDAT", deflated(rows(opaque ? 3 : 4)));
     }
 
-    private byte[] rows(int step) {
+    private byte[] rows(int bytesPerPixel) {
         int width = image.width();
-        var rows = new byte[(1 + width * step) * image.height()];
+        var rows = new byte[(1 + width * bytesPerPixel) * image.height()];
         for (int y = 0, at = 0; y < image.height(); y++) {
             rows[at++] = FILTER_UP;
-            for (int i = y * width; i < (y + 1) * width; i++, at += step) {
+            for (int i = y * width; i < (y + 1) * width; i++, at += bytesPerPixel) {
                 int pixel = image.pixels[i];
                 int up = y == 0 ? 0 : image.pixels[i - width];
                 if (pixel == up) continue;
                 rows[at] = (byte) ((pixel >> 16) - (up >> 16));
                 rows[at + 1] = (byte) ((pixel >> 8) - (up >> 8));
                 rows[at + 2] = (byte) (pixel - up);
-                if (step == 4) rows[at + 3] = (byte) ((pixel >> 24) - (up >> 24));
+                if (bytesPerPixel == 4) rows[at + 3] = (byte) ((pixel >> 24) - (up >> 24));
             }
         }
         return rows;

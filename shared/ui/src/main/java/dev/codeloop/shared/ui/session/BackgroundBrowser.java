@@ -17,51 +17,54 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** The caller's side: finds the project's background browser, and starts one if there is none. */
+/** The client of {@link BrowserServer}. It starts the project's server if none is running. */
 public record BackgroundBrowser(Project project, Environment environment, Cancellation cancellation) {
-    private static final Duration START_LIMIT = Duration.ofSeconds(60);
-    private static final Duration CALL_LIMIT = Duration.ofMinutes(15);
+    private static final Duration START_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration CALL_TIMEOUT = Duration.ofMinutes(15);
 
-    /** @throws Problem if the errand cannot be carried out; an action that fails is an ordinary reply */
-    public BrowserResponse send(BrowserRequest errand) {
+    /** @throws Problem if the request cannot be handled; an action that fails is an ordinary response */
+    public BrowserResponse send(BrowserRequest request) {
         var folder = BrowserProtocol.folder(project);
         var job = BrowserProtocol.job(folder);
-        if (errand.kind() == BrowserRequest.Kind.QUIT && !job.isRunning()) return BrowserResponse.ofFile(null);
-        if (errand.kind() != BrowserRequest.Kind.QUIT
+        if (request.kind() == BrowserRequest.Kind.QUIT && !job.isRunning()) return BrowserResponse.ofFile(null);
+        if (request.kind() != BrowserRequest.Kind.QUIT
                 && project.config().apps() == null
                 && Browsers.find(project, environment).isEmpty())
             throw new Problem(Problem.Code.UI_UNAVAILABLE, "no browser was found", Browsers.FIX);
         var outcome = job.ask(
-                () -> BrowserProtocol.address(folder).flatMap(address -> ask(address, errand)),
+                () -> BrowserProtocol.address(folder).flatMap(address -> ask(address, request)),
                 log -> Detached.start(
                         BrowserServer.class, List.of(project.root().toString()), environment, log),
-                Deadline.after(START_LIMIT, cancellation));
+                Deadline.after(START_TIMEOUT, cancellation));
         if (outcome instanceof Outcome.Finished<BrowserResponse> finished) return finished.result();
-        throw outcome instanceof Outcome.Cancelled ? cancelled() : broken("did not start");
+        throw outcome instanceof Outcome.Cancelled ? cancelled() : serverFailure("did not start");
     }
 
-    /** Empty only if nobody took the call. One that was taken is never repeated, since a click may have happened. */
-    private Optional<BrowserResponse> ask(BrowserProtocol.Address address, BrowserRequest errand) {
+    /**
+     * Empty only if the server refused the connection. A request that it accepted is never retried, since a click may
+     * have happened.
+     */
+    private Optional<BrowserResponse> ask(BrowserProtocol.Address address, BrowserRequest request) {
         try (var socket = new Socket()) {
             try {
                 socket.connect(new InetSocketAddress(BrowserProtocol.loopback(), address.port()), 2000);
             } catch (IOException notYet) {
                 return Optional.empty();
             }
-            cancellation.onCancel(() -> hangUp(socket));
-            socket.setSoTimeout((int) CALL_LIMIT.toMillis());
-            BrowserProtocol.send(socket, new BrowserProtocol.Question(address.token(), errand));
-            var answer = BrowserProtocol.receive(socket, BrowserProtocol.Answer.class)
-                    .orElseThrow(() -> broken("ended during the call"));
+            cancellation.onCancel(() -> closeQuietly(socket));
+            socket.setSoTimeout((int) CALL_TIMEOUT.toMillis());
+            BrowserProtocol.send(socket, new BrowserProtocol.RequestMessage(address.token(), request));
+            var answer = BrowserProtocol.receive(socket, BrowserProtocol.ResponseMessage.class)
+                    .orElseThrow(() -> serverFailure("ended during the call"));
             if (answer.reply() != null) return Optional.of(answer.reply());
             throw new Problem(
                     requireNonNullElse(answer.code(), Problem.Code.UI_UNAVAILABLE), answer.message(), answer.hint());
         } catch (IOException e) {
-            throw cancellation.isCancelled() ? cancelled() : broken("ended during the call");
+            throw cancellation.isCancelled() ? cancelled() : serverFailure("ended during the call");
         }
     }
 
-    private static void hangUp(Socket socket) {
+    private static void closeQuietly(Socket socket) {
         try {
             socket.close();
         } catch (IOException closed) {
@@ -69,7 +72,7 @@ public record BackgroundBrowser(Project project, Environment environment, Cancel
         }
     }
 
-    private static Problem broken(String how) {
+    private static Problem serverFailure(String how) {
         return new Problem(
                 Problem.Code.UI_UNAVAILABLE,
                 "the background browser " + how,

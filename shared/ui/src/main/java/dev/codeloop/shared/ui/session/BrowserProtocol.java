@@ -21,18 +21,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** What passes between a caller and the background process: one line of JSON each way. */
+/**
+ * The protocol between {@link BackgroundBrowser} and {@link BrowserServer}: one line of JSON each way. A server of an
+ * earlier release may still be running, so the field names must not change.
+ */
 final class BrowserProtocol {
-    /** {@code browser.json}, which only its owner can read. The token is all that admits a caller. */
+    /** The content of {@code browser.json}, which only its owner can read. The token is the only authentication. */
     record Address(int port, String token, long pid) {}
 
-    record Question(String token, BrowserRequest errand) {}
+    record RequestMessage(String token, BrowserRequest errand) {}
 
-    record Answer(@Nullable BrowserResponse reply, Problem.@Nullable Code code, String message, String hint) {}
+    record ResponseMessage(@Nullable BrowserResponse reply, Problem.@Nullable Code code, String message, String hint) {}
 
     private BrowserProtocol() {}
 
-    /** Only the owner may enter it, which covers the token and the pictures alike. */
+    /** Creates the folder for its owner alone, which protects both the token and the screenshots. */
     static Path folder(Project project) {
         var folder = OwnFolders.state(project).resolve("browser");
         try {

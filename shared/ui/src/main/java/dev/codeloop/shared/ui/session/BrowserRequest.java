@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One call to the background browser.
  *
- * @param session whose page it is about
+ * @param session names the caller, each of which has its own page
  * @param actions with their secrets filled in
  */
 public record BrowserRequest(
@@ -18,11 +18,11 @@ public record BrowserRequest(
         List<Action> actions,
         boolean fullPage) {
     public enum Kind {
-        /** Carries out the actions on the session's page. */
+        /** Performs the actions on the session's page. */
         ACT,
-        /** The same, and takes a picture. */
+        /** Like {@link #ACT}, then takes a screenshot. */
         LOOK,
-        /** Loads the one action's address in a still page of its own, as verify does, and takes a picture. */
+        /** Loads the single action's URL in a new page with a frozen clock, as verify does, and takes a screenshot. */
         CAPTURE,
         CRAWL,
         START_RECORDING,

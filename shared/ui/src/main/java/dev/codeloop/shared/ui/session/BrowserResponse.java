@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of an {@link BrowserRequest}. Paths are from the project's root.
+ * The result of a {@link BrowserRequest}. Paths are relative to the project's root.
  *
  * @param done how many of the actions succeeded
  * @param failure why the next one did not
- * @param file the picture, or the recording's folder
+ * @param file the screenshot, or the recording's folder
  */
 public record BrowserResponse(
         int done,

@@ -18,20 +18,23 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.UUID;
 
-/** The background process. It serves one call at a time, and ends when idle or when its project's state is deleted. */
+/**
+ * The process that keeps a project's browser and apps open between calls. It serves one call at a time, and exits when
+ * idle or when the project's state folder is deleted.
+ */
 public final class BrowserServer {
     public static final String IDLE_VARIABLE = "CODELOOP_BROWSER_IDLE_SECONDS";
 
-    private static final int TICK_MS = 40;
+    private static final int ACCEPT_TIMEOUT_MS = 40;
 
     private final Path folder;
-    private final BrowserSessions seats;
+    private final BrowserSessions sessions;
     private final String token = UUID.randomUUID().toString();
     private boolean quitting;
 
-    private BrowserServer(Path folder, BrowserSessions seats) {
+    private BrowserServer(Path folder, BrowserSessions sessions) {
         this.folder = folder;
-        this.seats = seats;
+        this.sessions = sessions;
     }
 
     /** @param arguments the project's root */
@@ -45,8 +48,8 @@ public final class BrowserServer {
                     .filter(text -> text.matches("\\d{1,6}"))
                     .map(Long::parseLong)
                     .orElse(300L));
-            try (var seats = new BrowserSessions(project, environment, folder)) {
-                new BrowserServer(folder, seats).serve(idle, cancellation);
+            try (var sessions = new BrowserSessions(project, environment, folder)) {
+                new BrowserServer(folder, sessions).serve(idle, cancellation);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -55,7 +58,7 @@ public final class BrowserServer {
 
     private void serve(Duration idle, Cancellation cancellation) throws IOException {
         try (var server = new ServerSocket(0, 50, BrowserProtocol.loopback())) {
-            server.setSoTimeout(TICK_MS);
+            server.setSoTimeout(ACCEPT_TIMEOUT_MS);
             Files.writeString(
                     BrowserProtocol.addressFile(folder),
                     Json.compact(new BrowserProtocol.Address(
@@ -70,7 +73,7 @@ public final class BrowserServer {
                 try (var socket = server.accept()) {
                     if (answer(socket)) lastCall = System.nanoTime();
                 } catch (IOException noCall) {
-                    seats.listen();
+                    sessions.receiveFrames();
                 }
             }
         } finally {
@@ -80,19 +83,19 @@ public final class BrowserServer {
 
     private boolean answer(Socket socket) throws IOException {
         socket.setSoTimeout(2000);
-        var question = BrowserProtocol.receive(socket, BrowserProtocol.Question.class)
+        var message = BrowserProtocol.receive(socket, BrowserProtocol.RequestMessage.class)
                 .filter(asked ->
                         MessageDigest.isEqual(String.valueOf(asked.token()).getBytes(UTF_8), token.getBytes(UTF_8)));
-        if (question.isEmpty()) return false;
-        var errand = question.get().errand();
-        quitting = errand.kind() == BrowserRequest.Kind.QUIT;
-        BrowserProtocol.Answer answer;
+        if (message.isEmpty()) return false;
+        var request = message.get().errand();
+        quitting = request.kind() == BrowserRequest.Kind.QUIT;
+        BrowserProtocol.ResponseMessage answer;
         try {
-            answer = new BrowserProtocol.Answer(seats.carryOut(errand), null, "", "");
+            answer = new BrowserProtocol.ResponseMessage(sessions.handle(request), null, "", "");
         } catch (Problem problem) {
-            answer = new BrowserProtocol.Answer(null, problem.code(), problem.message(), problem.hint());
+            answer = new BrowserProtocol.ResponseMessage(null, problem.code(), problem.message(), problem.hint());
         } catch (ActionFailed failed) {
-            answer = new BrowserProtocol.Answer(
+            answer = new BrowserProtocol.ResponseMessage(
                     null, Problem.Code.UI_FAILED, failed.reason(), "see the app's log in .codeloop/state/browser/");
         }
         BrowserProtocol.send(socket, answer);

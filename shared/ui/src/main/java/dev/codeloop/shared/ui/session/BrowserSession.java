@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One session's page or app, and the recording of it if there is one. */
+/** One session's page or app, and its recording if one is in progress. */
 final class BrowserSession {
     private static final int SNAPSHOT_LIMIT = 50_000;
 
     private final Target target;
     private final Surface surface;
     private final Ffmpeg ffmpeg;
-    private @Nullable SurfaceRecorder take;
+    private @Nullable SurfaceRecorder recorder;
 
     BrowserSession(Target target, Surface surface, Ffmpeg ffmpeg) {
         this.target = target;
@@ -37,19 +37,19 @@ final class BrowserSession {
         return surface;
     }
 
-    /** Stops at the first action that fails. A page that is still blank goes to the app's front page first. */
+    /** Stops at the first action that fails. A page that is still blank goes to the app's home page first. */
     BrowserResponse act(List<Action> actions) {
         int done = 0;
         String failure = null;
         try {
             boolean navigates = !actions.isEmpty() && actions.get(0).action() == Action.Kind.NAVIGATE;
-            if (surface.isUnused() && !navigates) perform(Action.navigate("/"));
+            if (surface.isBlank() && !navigates) perform(Action.navigate("/"));
             for (; done < actions.size(); done++) actions.get(done).parts().forEach(this::perform);
         } catch (ActionFailed failed) {
-            failure = surface.shown(failed.reason());
+            failure = surface.forDisplay(failed.reason());
         }
         var findings = surface.newFindings();
-        if (take != null) take.noteErrors(findings);
+        if (recorder != null) recorder.noteErrors(findings);
         return new BrowserResponse(
                 done,
                 failure,
@@ -62,36 +62,38 @@ final class BrowserSession {
     }
 
     private void perform(Action action) {
-        if (take == null) surface.perform(action);
-        else take.perform(action);
+        if (recorder == null) surface.perform(action);
+        else recorder.perform(action);
     }
 
     Path startRecording(Recordings recordings) {
-        if (take != null)
+        if (recorder != null)
             throw new Problem(
-                    Problem.Code.BAD_USAGE, take.folder().getFileName() + " is still being recorded", "stop it first");
-        take = new SurfaceRecorder(target, surface, recordings.create());
-        return take.folder();
+                    Problem.Code.BAD_USAGE,
+                    recorder.folder().getFileName() + " is still being recorded",
+                    "stop it first");
+        recorder = new SurfaceRecorder(target, surface, recordings.create());
+        return recorder.folder();
     }
 
     Optional<Path> stopRecording() {
-        var running = take;
+        var running = recorder;
         if (running == null) return Optional.empty();
-        take = null;
+        recorder = null;
         running.finish(ffmpeg);
         return Optional.of(running.folder());
     }
 
-    void listen() {
-        if (take != null) take.listen();
+    void receiveFrames() {
+        if (recorder != null) recorder.receiveFrames();
     }
 
-    /** A recording that is under way is finished, so that nothing is lost. */
+    /** Finishes a recording in progress first, so that it is not lost. */
     void close() {
         try (surface) {
             stopRecording();
         } catch (Problem unwritable) {
-            // The page must end all the same.
+            // The page must be closed even if the recording cannot be written.
         }
     }
 }

@@ -25,18 +25,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Holds each session's page or app, and opens anew whichever has died. */
+/** Holds each session's page or app, and reopens one that has died. */
 final class BrowserSessions implements AutoCloseable {
-    private static final int MOST_SESSIONS = 16;
-    private static final int KEPT_PICTURES = 200;
+    private static final int MAX_SESSIONS = 16;
+    private static final int MAX_SCREENSHOTS = 200;
 
     private final Project project;
     private final Environment environment;
     private final Path folder;
     private final TargetOpener opener;
-    private final Map<String, BrowserSession> seats = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, BrowserSession> sessions = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** The files change between calls, so an app is installed each time it is started. */
+    /** The project's files change between calls, so an app is reinstalled each time it is started. */
     BrowserSessions(Project project, Environment environment, Path folder) {
         this.project = project;
         this.environment = environment;
@@ -47,15 +47,16 @@ final class BrowserSessions implements AutoCloseable {
                 .forEach(log -> log.toFile().delete());
     }
 
-    BrowserResponse carryOut(BrowserRequest errand) {
-        return switch (errand.kind()) {
-            case ACT -> seat(errand).act(errand.actions());
-            case LOOK -> look(errand);
-            case CAPTURE -> capture(errand);
-            case CRAWL -> crawl(errand);
-            case START_RECORDING -> BrowserResponse.ofFile(shown(seat(errand).startRecording(new Recordings(project))));
+    BrowserResponse handle(BrowserRequest request) {
+        return switch (request.kind()) {
+            case ACT -> sessionFor(request).act(request.actions());
+            case LOOK -> look(request);
+            case CAPTURE -> capture(request);
+            case CRAWL -> crawl(request);
+            case START_RECORDING ->
+                BrowserResponse.ofFile(relativePath(sessionFor(request).startRecording(new Recordings(project))));
             case STOP_RECORDING ->
-                BrowserResponse.ofFile(shown(Optional.ofNullable(seats.get(errand.session()))
+                BrowserResponse.ofFile(relativePath(Optional.ofNullable(sessions.get(request.session()))
                         .flatMap(BrowserSession::stopRecording)
                         .orElseThrow(() -> new Problem(
                                 Problem.Code.BAD_USAGE, "nothing is being recorded", "start a recording first"))));
@@ -66,12 +67,12 @@ final class BrowserSessions implements AutoCloseable {
         };
     }
 
-    /** Where the app has crashed, the reply says so, with no picture. */
-    private BrowserResponse look(BrowserRequest errand) {
-        var seat = seat(errand);
-        var reply = seat.act(errand.actions());
+    /** If the app has crashed, the response reports that and has no screenshot. */
+    private BrowserResponse look(BrowserRequest request) {
+        var session = sessionFor(request);
+        var reply = session.act(request.actions());
         try {
-            var file = keep("page", seat.surface().screenshot(errand.fullPage()));
+            var file = saveScreenshot("page", session.surface().screenshot(request.fullPage()));
             return new BrowserResponse(
                     reply.done(),
                     reply.failure(),
@@ -81,79 +82,83 @@ final class BrowserSessions implements AutoCloseable {
                     reply.findings(),
                     file,
                     List.of());
-        } catch (ActionFailed noPicture) {
+        } catch (ActionFailed noScreenshot) {
             if (reply.failure() == null
                     && reply.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR))
-                throw noPicture;
+                throw noScreenshot;
             return reply;
         }
     }
 
-    private BrowserResponse capture(BrowserRequest errand) {
-        var way = requireNonNull(errand.actions().get(0).value());
-        var target = Target.of(errand.app(), errand.viewport(), project);
-        try (var still = opener.bringUp(target, way)) {
-            var name = PlannedScreens.nameOf(way);
-            var file = keep(
+    private BrowserResponse capture(BrowserRequest request) {
+        var route = requireNonNull(request.actions().get(0).value());
+        var target = Target.of(request.app(), request.viewport(), project);
+        try (var screen = opener.openScreen(target, route)) {
+            var name = PlannedScreens.nameOf(route);
+            var file = saveScreenshot(
                     Screen.id(name, target.name()),
-                    still.picture(errand.fullPage(), PlannedScreens.of(project).masksOf(name, target)));
-            return new BrowserResponse(1, null, way, "", "", still.findings(), file, List.of());
+                    screen.stableScreenshot(
+                            request.fullPage(), PlannedScreens.of(project).masksOf(name, target)));
+            return new BrowserResponse(1, null, route, "", "", screen.findings(), file, List.of());
         }
     }
 
-    private BrowserResponse crawl(BrowserRequest errand) {
-        try (var page = opener.open(Window.named(errand.viewport(), project))) {
+    private BrowserResponse crawl(BrowserRequest request) {
+        try (var page = opener.open(Window.named(request.viewport(), project))) {
             return new BrowserResponse(0, null, "", "", "", List.of(), null, Crawler.routes(page));
         }
     }
 
-    private String keep(String name, Bitmap picture) {
+    private String saveScreenshot(String name, Bitmap picture) {
         Glob.of("*.png").filesUnder(folder).stream()
                 .sorted(Comparator.reverseOrder())
-                .skip(KEPT_PICTURES)
+                .skip(MAX_SCREENSHOTS)
                 .forEach(old -> old.toFile().delete());
         var file = folder.resolve(System.currentTimeMillis() + "-" + name + ".png");
         picture.write(file);
-        return shown(file);
+        return relativePath(file);
     }
 
-    private String shown(Path file) {
+    private String relativePath(Path file) {
         return PathNames.relative(project.root(), file);
     }
 
-    /** A session stays with its app and viewport until it names another, which is opened fresh. */
-    private BrowserSession seat(BrowserRequest errand) {
-        var seat = seats.get(errand.session());
-        boolean stays = seat != null
-                && errand.viewport() == null
-                && (errand.app() == null || errand.app().equals(seat.target().appName()));
-        var target = seat != null && stays
-                ? seat.target().reread(project)
-                : Target.of(errand.app(), errand.viewport(), project);
-        if (seat != null && seat.target().equals(target) && seat.surface().isAlive()) return seat;
-        seats.remove(errand.session());
-        if (seat != null) seat.close();
-        else if (seats.size() >= MOST_SESSIONS) closeLeastRecent();
+    /** A session keeps its app and viewport until a request names another, which is then opened fresh. */
+    private BrowserSession sessionFor(BrowserRequest request) {
+        var session = sessions.get(request.session());
+        boolean sameTarget = session != null
+                && request.viewport() == null
+                && (request.app() == null
+                        || request.app().equals(session.target().appName()));
+        var target = session != null && sameTarget
+                ? session.target().reread(project)
+                : Target.of(request.app(), request.viewport(), project);
+        if (session != null
+                && session.target().equals(target)
+                && session.surface().isAlive()) return session;
+        sessions.remove(request.session());
+        if (session != null) session.close();
+        else if (sessions.size() >= MAX_SESSIONS) closeLeastRecent();
         var fresh = new BrowserSession(target, opener.open(target), new Ffmpeg(environment));
-        seats.put(errand.session(), fresh);
+        sessions.put(request.session(), fresh);
         return fresh;
     }
 
     private void closeLeastRecent() {
-        var oldest = seats.values().iterator();
+        var oldest = sessions.values().iterator();
         oldest.next().close();
         oldest.remove();
     }
 
-    void listen() {
-        seats.values().forEach(BrowserSession::listen);
+    void receiveFrames() {
+        sessions.values().forEach(BrowserSession::receiveFrames);
     }
 
     @Override
     public void close() {
         try (opener) {
-            seats.values().forEach(BrowserSession::close);
-            seats.clear();
+            sessions.values().forEach(BrowserSession::close);
+            sessions.clear();
         }
     }
 }

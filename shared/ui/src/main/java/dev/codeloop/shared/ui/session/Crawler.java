@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Follows an app's own links from its front page, up to a limit. */
+/** Follows an app's own links from its home page, up to a limit. */
 final class Crawler {
-    private static final int MOST_PAGES = 40;
+    private static final int MAX_PAGES = 40;
     private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
 
-    /** Links that do something, and files that are no pages. */
-    private static final Pattern PASSED_OVER =
+    /** Links with side effects, such as logout, and files that are not pages. */
+    private static final Pattern SKIPPED_LINK =
             Pattern.compile("(?i)log-?out|sign-?out|delete|remove|unsubscribe|\\.(?!html?$|php$|aspx?$)\\w{2,4}$");
 
     private Crawler() {}
@@ -30,7 +30,7 @@ final class Crawler {
         long started = System.nanoTime();
         for (int visits = 0;
                 !pending.isEmpty()
-                        && visits < MOST_PAGES
+                        && visits < MAX_PAGES
                         && (visits == 0 || System.nanoTime() - started < TIME_LIMIT.toNanos());
                 visits++) {
             var path = pending.remove();
@@ -43,9 +43,9 @@ final class Crawler {
             if (!page.url().startsWith("/")) continue;
             routes.add(path);
             page.links().stream()
-                    .map(link -> page.shown(link).replaceFirst("(\\?|#(?!/)).*", ""))
+                    .map(link -> page.forDisplay(link).replaceFirst("(\\?|#(?!/)).*", ""))
                     .filter(link -> link.startsWith("/")
-                            && !PASSED_OVER.matcher(link).find()
+                            && !SKIPPED_LINK.matcher(link).find()
                             && seen.add(PlannedScreens.nameOf(link)))
                     .forEach(pending::add);
         }

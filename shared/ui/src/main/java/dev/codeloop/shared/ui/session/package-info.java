@@ -1,4 +1,4 @@
-/** The one browser per project that outlives a call, and the way to it. */
+/** The background browser, one for each project, which keeps pages open between calls; and its client. */
 @NullMarked
 package dev.codeloop.shared.ui.session;
 

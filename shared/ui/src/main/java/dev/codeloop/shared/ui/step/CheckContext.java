@@ -21,14 +21,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** What a check works with. */
+/** What {@link ScreenCheck} and {@link FlowCheck} share: the apps, the selection, and the report that they fill. */
 final class CheckContext {
     private final TargetOpener opener;
     private final Selection selection;
     private final Consumer<String> progress;
     private final Fragment fragment = new Fragment();
-    private final Set<String> givenUp = new HashSet<>();
-    private final List<Problem> lacks = new ArrayList<>();
+    private final Set<String> unopenableApps = new HashSet<>();
+    private final List<Problem> missingTools = new ArrayList<>();
 
     CheckContext(TargetOpener opener, Selection selection, Consumer<String> progress) {
         this.opener = opener;
@@ -41,35 +41,40 @@ final class CheckContext {
     }
 
     Project project() {
-        return opener.host().project();
+        return opener.deviceContext().project();
     }
 
-    /** Where the files go that the run is to keep. */
+    /** The step's output folder, whose attached files are stored with the run. */
     Path folder() {
-        return opener.host().logs();
+        return opener.deviceContext().logs();
     }
 
     Fragment fragment() {
         return fragment;
     }
 
-    /** What the machine lacks, so that an app could not be tried. */
-    List<Problem> lacks() {
-        return lacks;
+    /** The missing tools and devices that kept an app from being checked. */
+    List<Problem> missingTools() {
+        return missingTools;
     }
 
     String filter() {
         return requireNonNullElse(selection.testFilter(), "");
     }
 
-    /** Runs the check if it is wanted. An app that cannot be opened is tried once, and does not keep the others from their turn. */
+    /**
+     * Runs the check if the selection includes it. If an app cannot be opened, its other checks are skipped, and other
+     * apps still run.
+     */
     void check(Target target, String name, Runnable check) {
-        if (!name.contains(filter()) || !UiSteps.wants(selection, target) || givenUp.contains(target.appName())) return;
+        if (!name.contains(filter())
+                || !UiSteps.isSelected(selection, target)
+                || unopenableApps.contains(target.appName())) return;
         try {
             check.run();
         } catch (Problem problem) {
-            givenUp.add(target.appName());
-            if (problem.code() == Problem.Code.UI_UNAVAILABLE) lacks.add(problem);
+            unopenableApps.add(target.appName());
+            if (problem.code() == Problem.Code.UI_UNAVAILABLE) missingTools.add(problem);
             else
                 add(TestCase.failed(
                         target instanceof Target.Web ? "" : target.name(),
@@ -79,14 +84,14 @@ final class CheckContext {
         }
     }
 
-    /** The file for a name, which the run keeps once it is written. */
-    Path keep(String name) {
+    /** Attaches a file of that name to the run, and returns the path to write it to. */
+    Path attach(String name) {
         fragment.attach(name);
         return folder().resolve(name);
     }
 
     void write(String name, byte[] content) {
-        var file = keep(name);
+        var file = attach(name);
         try {
             Files.write(file, content);
         } catch (IOException e) {
@@ -94,7 +99,7 @@ final class CheckContext {
         }
     }
 
-    /** A finding that shows at every viewport is given once. */
+    /** A finding that appears at several viewports is added once. */
     void add(List<Finding> findings, String where) {
         for (var finding : findings) {
             var named = new Finding(

@@ -25,39 +25,40 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Replays each saved flow in a fresh page or app, and runs Maestro's. Each is a test. */
+/** Runs each saved flow in a fresh page or app, and the Maestro flows. Each flow is a test. */
 record FlowCheck(CheckContext context, Environment environment) {
     void run() {
         var project = context.project();
         for (var saved : Flow.in(project)) {
             var target = Target.of(saved, project);
-            context.check(target, saved.name(), () -> replay(saved, target));
+            context.check(target, saved.name(), () -> runFlow(saved, target));
         }
         for (var app : NativeApp.in(project)) {
-            // Only Maestro's files tell which of its flows the filter leaves.
+            // The filter is passed as the name so that it matches here. Maestro's flows are filtered by the names in
+            // their files.
             app.maestroFolder(project)
                     .ifPresent(folder -> context.check(
                             new Target.Native(app),
                             context.filter(),
-                            () -> new Maestro(context.opener().host(), app)
+                            () -> new Maestro(context.opener().deviceContext(), app)
                                     .run(folder, context.filter())
                                     .forEach(context::add)));
         }
     }
 
-    private void replay(Flow.Saved saved, Target target) {
+    private void runFlow(Flow.Saved saved, Target target) {
         long started = System.nanoTime();
         var test = TestCase.passed("", saved.name()).at(Location.of(saved.path()));
         try (var page = context.opener().open(target)) {
-            var take = startTake(saved, target, page);
+            var recorder = startRecorder(saved, target, page);
             var failure = firstFailure(
                     saved,
                     page,
-                    take.<Consumer<Action>>map(running -> running::perform).orElse(page::perform));
+                    recorder.<Consumer<Action>>map(running -> running::perform).orElse(page::perform));
             var findings = page.newFindings();
             context.add(findings, "flow " + saved.name());
             context.add(failure.map(test::failing).orElse(test), started);
-            take.ifPresent(running -> {
+            recorder.ifPresent(running -> {
                 running.noteErrors(findings);
                 if (video() == UiSettings.Video.ALL
                         || failure.isPresent()
@@ -73,8 +74,8 @@ record FlowCheck(CheckContext context, Environment environment) {
         return requireNonNullElse(context.project().config().flowVideo(), UiSettings.Video.FAILED);
     }
 
-    /** A device's recorder is slow to start and stop, so it runs only where every video is asked for. */
-    private Optional<SurfaceRecorder> startTake(Flow.Saved saved, Target target, Surface page) {
+    /** A device's recorder is slow to start and stop, so it runs only with {@code flow_video: all}. */
+    private Optional<SurfaceRecorder> startRecorder(Flow.Saved saved, Target target, Surface page) {
         if (video() == UiSettings.Video.NONE || (video() == UiSettings.Video.FAILED && target instanceof Target.Native))
             return Optional.empty();
         var folder = context.folder().resolve(saved.name() + ".recording");
@@ -85,15 +86,15 @@ record FlowCheck(CheckContext context, Environment environment) {
         }
     }
 
-    private void keep(SurfaceRecorder take) {
+    private void keep(SurfaceRecorder recorder) {
         try {
-            take.finish(new Ffmpeg(environment));
+            recorder.finish(new Ffmpeg(environment));
         } catch (Problem noVideo) {
             // The flow's verdict stands without its video.
         }
         Stream.of(RecordingLog.FILE, RecordingLog.VIDEO)
-                .filter(name -> Files.exists(take.folder().resolve(name)))
-                .forEach(name -> context.keep(take.folder().getFileName() + "/" + name));
+                .filter(name -> Files.exists(recorder.folder().resolve(name)))
+                .forEach(name -> context.attach(recorder.folder().getFileName() + "/" + name));
     }
 
     private Optional<Failure> firstFailure(Flow.Saved saved, Surface page, Consumer<Action> perform) {
@@ -106,13 +107,13 @@ record FlowCheck(CheckContext context, Environment environment) {
             } catch (ActionFailed failed) {
                 var failure =
                         failed.asFailure(PageRules.FLOW_FAILURE, "step %d, %s: ".formatted(index + 1, step.describe()));
-                UnaryOperator<String> shown = page::shown;
+                UnaryOperator<String> forDisplay = page::forDisplay;
                 return Optional.of(new Failure(
                         failure.type(),
-                        shown.apply(failure.message()) + screenshot(saved, page),
+                        forDisplay.apply(failure.message()) + screenshot(saved, page),
                         "",
-                        Optional.ofNullable(failure.expected()).map(shown).orElse(null),
-                        Optional.ofNullable(failure.actual()).map(shown).orElse(null),
+                        Optional.ofNullable(failure.expected()).map(forDisplay).orElse(null),
+                        Optional.ofNullable(failure.actual()).map(forDisplay).orElse(null),
                         saved.placeOfStep(index)));
             }
         }

@@ -19,20 +19,20 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * What verify captures.
+ * The screens that verify captures, as the configuration lists them.
  *
- * @param urls the web app's, by the screen's name
+ * @param urls the web app's URLs, by screen name
  */
 public record PlannedScreens(
-        Map<String, String> urls, List<Shot> all, boolean fullPage, List<UiSettings.Mask> masks, double threshold) {
-    /** @param way a path, a link or a flow's name */
-    record Shot(String name, String way, Target target) {
+        Map<String, String> urls, List<Capture> all, boolean fullPage, List<UiSettings.Mask> masks, double threshold) {
+    /** @param route how to reach the screen: a path, a link or a flow's name */
+    record Capture(String name, String route, Target target) {
         String id() {
             return Screen.id(name, target.name());
         }
     }
     /**
-     * With an {@code app} or a {@code screenshots} section but no list, the one screen is the app's front page.
+     * With an {@code app} or a {@code screenshots} section but no list, the one screen is the app's home page.
      *
      * @throws Problem if the configuration is wrong
      */
@@ -68,8 +68,8 @@ public record PlannedScreens(
             }
         }
         var windows = Window.configured(project);
-        var all = new ArrayList<Shot>();
-        urls.forEach((name, url) -> windows.forEach(window -> all.add(new Shot(name, url, new Target.Web(window)))));
+        var all = new ArrayList<Capture>();
+        urls.forEach((name, url) -> windows.forEach(window -> all.add(new Capture(name, url, new Target.Web(window)))));
         var apps = NativeApp.in(project);
         for (int index = 0; index < apps.size(); index++) {
             var app = apps.get(index);
@@ -89,23 +89,23 @@ public record PlannedScreens(
                 requireNonNullElse(review.threshold(), 0.0));
     }
 
-    private static List<Shot> ofApp(NativeApp app, String pointer, Project project) {
+    private static List<Capture> ofApp(NativeApp app, String pointer, Project project) {
         var target = new Target.Native(app);
         var flows = Flow.in(project).stream()
                 .filter(saved -> Target.of(saved, project).equals(target))
                 .map(Flow.Saved::name)
                 .toList();
-        var shots = new ArrayList<Shot>();
-        for (var way : requireNonNullElse(app.screens(), List.of("/"))) {
+        var shots = new ArrayList<Capture>();
+        for (var route : requireNonNullElse(app.screens(), List.of("/"))) {
             var place = pointer + "/screens/" + shots.size();
-            if (!way.equals("/")
-                    && !flows.contains(way)
-                    && (!Action.isLink(way) || app.platform() == NativeApp.Platform.DESKTOP))
+            if (!route.equals("/")
+                    && !flows.contains(route)
+                    && (!Action.isLink(route) || app.platform() == NativeApp.Platform.DESKTOP))
                 throw project.configMistake(
                         place,
-                        "'" + Texts.clip(way, 100) + "' leads to no screen of " + app.called(),
+                        "'" + Texts.clip(route, 100) + "' leads to no screen of " + app.called(),
                         "give /, the name of one of its flows, or on a phone a deep link");
-            var shot = new Shot(nameOf(way), way, target);
+            var shot = new Capture(nameOf(route), route, target);
             if (shots.stream().anyMatch(other -> other.name.equals(shot.name)))
                 throw project.configMistake(
                         place, "two screens would be called '" + shot.name + "'", "keep one of them");
@@ -121,14 +121,18 @@ public record PlannedScreens(
                 .toList();
         return own.stream()
                 .filter(shot -> shot.name.equals(screen))
-                .map(Shot::way)
+                .map(Capture::route)
                 .findFirst()
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_USAGE,
                         "there is no screen '" + Texts.clip(screen, 60) + "'",
                         "give a url, or one of: "
                                 + Texts.some(
-                                        own.stream().map(Shot::name).distinct().toList(), 20)));
+                                        own.stream()
+                                                .map(Capture::name)
+                                                .distinct()
+                                                .toList(),
+                                        20)));
     }
 
     /** {@code /shop/cart.html} is {@code shop-cart}, and {@code /} is {@code home}. */

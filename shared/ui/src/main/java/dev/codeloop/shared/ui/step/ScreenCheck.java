@@ -23,63 +23,63 @@ import java.util.function.Function;
 
 /** Captures each screen at each viewport, and compares it with its baseline. Each capture is a test. */
 final class ScreenCheck {
-    private static final int NAMED_REGIONS = 10;
+    private static final int MAX_REPORTED_REGIONS = 10;
 
     private final CheckContext context;
-    private final PlannedScreens shots;
+    private final PlannedScreens planned;
     private final List<Screen> screens = new ArrayList<>();
 
     ScreenCheck(CheckContext context) {
         this.context = context;
-        this.shots = PlannedScreens.of(context.project());
+        this.planned = PlannedScreens.of(context.project());
     }
 
     void run() {
-        shots.all().forEach(shot -> context.check(shot.target(), shot.id(), () -> check(shot)));
+        planned.all().forEach(capture -> context.check(capture.target(), capture.id(), () -> check(capture)));
         context.write(Screens.FILE, Json.pretty(new Screens(screens)).getBytes(UTF_8));
     }
 
-    private void check(PlannedScreens.Shot shot) {
+    private void check(PlannedScreens.Capture capture) {
         long started = System.nanoTime();
-        var test = TestCase.passed("", shot.id());
-        try (var still = context.opener().bringUp(shot.target(), shot.way())) {
+        var test = TestCase.passed("", capture.id());
+        try (var opened = context.opener().openScreen(capture.target(), capture.route())) {
             try {
-                var screen = compare(shot, still);
+                var screen = compare(capture, opened);
                 screens.add(screen);
                 if (screen.status() == Screen.Status.CHANGED)
                     test = test.failing(Failure.of(PageRules.VISUAL_CHANGE, describe(screen), ""));
             } catch (Problem unreadable) {
                 test = test.failing(Failure.of(PageRules.VISUAL_CHANGE, unreadable.message(), ""));
             } finally {
-                // An app that crashed gives no picture, and its findings say why.
-                context.add(still.findings(), shot.target() instanceof Target.Web ? shot.way() : shot.id());
+                // An app that crashed gives no screenshot, and its findings say why.
+                context.add(opened.findings(), capture.target() instanceof Target.Web ? capture.route() : capture.id());
             }
         } catch (ActionFailed failed) {
             test = test.failing(Failure.of(PageRules.LOAD_FAILURE, failed.reason(), ""));
         }
-        var file = shot.target() instanceof Target.Web
-                ? context.opener().site().fileAt(shot.way())
+        var file = capture.target() instanceof Target.Web
+                ? context.opener().site().fileAt(capture.route())
                 : Optional.<String>empty();
         context.add(test.at(file.map(Location::of).orElse(null)), started);
     }
 
-    private Screen compare(PlannedScreens.Shot shot, SettledScreen still) {
-        var id = shot.id();
-        var masks = shots.masksOf(shot.name(), shot.target());
-        var picture = still.picture(shots.fullPage(), masks);
-        picture.write(context.keep(id + ".png"));
+    private Screen compare(PlannedScreens.Capture capture, SettledScreen opened) {
+        var id = capture.id();
+        var masks = planned.masksOf(capture.name(), capture.target());
+        var picture = opened.stableScreenshot(planned.fullPage(), masks);
+        picture.write(context.attach(id + ".png"));
         var baseline = context.project()
                 .root()
                 .resolve(Screens.baselineFolder(context.project().config()))
                 .resolve(id + ".png");
-        if (!Files.exists(baseline)) return unchanged(shot, Screen.Status.NEW, 0, 0);
+        if (!Files.exists(baseline)) return unchanged(capture, Screen.Status.NEW, 0, 0);
         var before = Bitmap.read(baseline);
         Function<Bitmap, Difference> comparison =
                 after -> masks.isEmpty() ? Difference.between(before, after) : Difference.ignoringMasks(before, after);
         var difference = comparison.apply(picture);
         var matching = tolerates(difference)
                 ? Optional.<Bitmap>empty()
-                : still.retakes(masks)
+                : opened.retakes(masks)
                         .filter(retake -> tolerates(comparison.apply(retake)))
                         .findFirst();
         if (matching.isPresent()) {
@@ -87,21 +87,22 @@ final class ScreenCheck {
             difference = comparison.apply(matching.get());
         }
         return tolerates(difference)
-                ? unchanged(shot, Screen.Status.SAME, difference.changedPixels(), difference.ratio())
-                : changed(shot, still, before, difference);
+                ? unchanged(capture, Screen.Status.SAME, difference.changedPixels(), difference.ratio())
+                : changed(capture, opened, before, difference);
     }
 
     private boolean tolerates(Difference difference) {
-        return !difference.changed() || (difference.sizeNote().isEmpty() && difference.ratio() <= shots.threshold());
+        return !difference.changed() || (difference.sizeNote().isEmpty() && difference.ratio() <= planned.threshold());
     }
 
-    private static Screen unchanged(PlannedScreens.Shot shot, Screen.Status status, long changedPixels, double ratio) {
+    private static Screen unchanged(
+            PlannedScreens.Capture capture, Screen.Status status, long changedPixels, double ratio) {
         return new Screen(
-                shot.name(),
-                shot.target().name(),
-                shot.way(),
+                capture.name(),
+                capture.target().name(),
+                capture.route(),
                 status,
-                shot.id() + ".png",
+                capture.id() + ".png",
                 null,
                 null,
                 changedPixels,
@@ -110,21 +111,21 @@ final class ScreenCheck {
                 null);
     }
 
-    private Screen changed(PlannedScreens.Shot shot, SettledScreen still, Bitmap before, Difference difference) {
-        var id = shot.id();
-        before.write(context.keep(id + Screen.BASELINE_SUFFIX));
-        difference.picture().write(context.keep(id + ".diff.png"));
-        difference.closeUp().write(context.keep(id + ".close-up.png"));
-        var regions = difference.regions().stream().limit(NAMED_REGIONS).toList();
-        var elements = still.elementsUnder(regions).iterator();
+    private Screen changed(PlannedScreens.Capture capture, SettledScreen opened, Bitmap before, Difference difference) {
+        var id = capture.id();
+        before.write(context.attach(id + Screen.BASELINE_SUFFIX));
+        difference.picture().write(context.attach(id + ".diff.png"));
+        difference.closeUp().write(context.attach(id + ".close-up.png"));
+        var regions = difference.regions().stream().limit(MAX_REPORTED_REGIONS).toList();
+        var elements = opened.elementsUnder(regions).iterator();
         var areas = regions.stream()
                 .map(region ->
                         new Screen.Area(region.x(), region.y(), region.width(), region.height(), elements.next()))
                 .toList();
         return new Screen(
-                shot.name(),
-                shot.target().name(),
-                shot.way(),
+                capture.name(),
+                capture.target().name(),
+                capture.route(),
                 Screen.Status.CHANGED,
                 id + ".png",
                 id + ".diff.png",

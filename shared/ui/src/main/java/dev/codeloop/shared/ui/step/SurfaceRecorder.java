@@ -14,25 +14,25 @@ import dev.codeloop.shared.ui.video.Recording;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A recording of a surface, from its start to its end. */
+/** Records a surface: its video, and a log of the actions performed on it. */
 public final class SurfaceRecorder {
     private final Surface surface;
     private final Recording recording;
-    private final FrameSource film;
+    private final FrameSource frames;
 
     public SurfaceRecorder(Target target, Surface surface, Path folder) {
         this.surface = surface;
         this.recording = target instanceof Target.Web
                 ? new Recording(folder, null, target.name())
                 : new Recording(folder, target.name(), null);
-        this.film = surface.film(recording);
+        this.frames = surface.startRecording(recording);
     }
 
     public Path folder() {
         return recording.folder();
     }
 
-    /** Carries the action out, and logs what came of it. */
+    /** Performs the action, and logs it or its failure. */
     public void perform(Action action) {
         long at = recording.elapsedMs();
         try {
@@ -41,7 +41,9 @@ public final class SurfaceRecorder {
             recording.addStep(stored);
         } catch (ActionFailed failed) {
             recording.note(
-                    at, RecordingLog.Kind.FAILED_ACTION, surface.shown(action.describe() + ": " + failed.reason()));
+                    at,
+                    RecordingLog.Kind.FAILED_ACTION,
+                    surface.forDisplay(action.describe() + ": " + failed.reason()));
             throw failed;
         }
     }
@@ -53,18 +55,18 @@ public final class SurfaceRecorder {
                         recording.elapsedMs(), RecordingLog.Kind.ERROR, Texts.firstLine(finding.message())));
     }
 
-    public void listen() {
-        film.listen();
+    public void receiveFrames() {
+        frames.receiveFrames();
     }
 
     /** Writes the video and its log. */
     public void finish(Ffmpeg ffmpeg) {
-        film.close();
+        frames.close();
         recording.finish(ffmpeg);
     }
 
     void discard() {
-        film.close();
+        frames.close();
         Scratch.delete(folder());
     }
 }

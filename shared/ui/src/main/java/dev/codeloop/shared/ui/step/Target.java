@@ -12,13 +12,13 @@ import dev.codeloop.shared.ui.flow.Flow;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is opened: the web app in a window, or an app outside a browser. */
+/** What a check opens: the web app at one viewport, or a native app. */
 public sealed interface Target {
     record Web(Window window) implements Target {}
 
     record Native(NativeApp app) implements Target {}
 
-    /** What follows the @ in a screen's id. No app has the name of a viewport. */
+    /** The part after the @ in a screen's id, as in {@code cart@phone}. Apps and viewports never share a name. */
     default String name() {
         return this instanceof Native target ? target.app.called() : ((Web) this).window.name();
     }
@@ -32,7 +32,7 @@ public sealed interface Target {
     }
 
     /**
-     * With no name, the web app, unless the project has only others.
+     * With no app named, the web app; or the first native app if the project has no web app.
      *
      * @throws Problem if there is no such app or viewport
      */
@@ -61,12 +61,12 @@ public sealed interface Target {
                                                 .toList())));
     }
 
-    /** As the configuration now describes it. */
+    /** This target with its settings read again from the configuration. */
     default Target reread(Project project) {
         return this instanceof Native ? of(name(), null, project) : this;
     }
 
-    /** @throws Problem with the flow's place if it names no app or viewport of the project */
+    /** @throws Problem with the flow's file and line if it names no app or viewport of the project */
     static Target of(Flow.Saved saved, Project project) {
         try {
             return of(saved.flow().app(), saved.flow().viewport(), project);

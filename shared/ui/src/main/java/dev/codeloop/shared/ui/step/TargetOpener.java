@@ -19,27 +19,30 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens targets. It starts the browser and the web app when they are first needed, and anew if they have died. */
+/** Opens targets. It starts the browser and the web app when they are first needed, and again if they have died. */
 public final class TargetOpener implements AutoCloseable {
-    private final DeviceContext host;
+    private final DeviceContext deviceContext;
     private final Site site;
     private final Map<NativeApp.Platform, DeviceSurface> phones = new EnumMap<>(NativeApp.Platform.class);
     private @Nullable Chromium browser;
 
-    public TargetOpener(DeviceContext host) {
-        this.host = host;
-        this.site = new Site(host.project(), host.environment(), host.logs().resolve("app.log"));
+    public TargetOpener(DeviceContext deviceContext) {
+        this.deviceContext = deviceContext;
+        this.site = new Site(
+                deviceContext.project(),
+                deviceContext.environment(),
+                deviceContext.logs().resolve("app.log"));
     }
 
-    DeviceContext host() {
-        return host;
+    DeviceContext deviceContext() {
+        return deviceContext;
     }
 
     Site site() {
         return site;
     }
 
-    /** @throws Problem if the machine lacks what it runs on */
+    /** @throws Problem if the machine lacks the browser, tool or device that it needs */
     public Surface open(Target target) {
         return target instanceof Target.Native other ? open(other.app()) : open(((Target.Web) target).window());
     }
@@ -48,47 +51,47 @@ public final class TargetOpener implements AutoCloseable {
         return browser().open(window, site);
     }
 
-    /** A phone has one screen, so whoever had it loses it. */
+    /** A phone shows one app at a time, so this closes the surface that was using it. */
     private DeviceSurface open(NativeApp app) {
-        if (app.platform() == NativeApp.Platform.DESKTOP) return DeviceSurface.open(host, app);
+        if (app.platform() == NativeApp.Platform.DESKTOP) return DeviceSurface.open(deviceContext, app);
         Optional.ofNullable(phones.remove(app.platform())).ifPresent(DeviceSurface::close);
-        var opened = DeviceSurface.open(host, app);
+        var opened = DeviceSurface.open(deviceContext, app);
         phones.put(app.platform(), opened);
         return opened;
     }
 
     /**
-     * Brings up a screen, the same way each time.
+     * Opens a screen in a reproducible state.
      *
-     * @param way a path or a link; outside a browser also the name of a flow that ends there
+     * @param route a path or a link; for a native app, also the name of a flow that ends on the screen
      */
-    public SettledScreen bringUp(Target target, String way) {
+    public SettledScreen openScreen(Target target, String route) {
         if (target instanceof Target.Native other) {
             var surface = open(other.app());
-            return prepared(surface, () -> stepsTo(way).forEach(surface::perform));
+            return prepared(surface, () -> stepsTo(route).forEach(surface::perform));
         }
-        var address = site.address(way);
-        var page = browser().openStill(((Target.Web) target).window(), site);
+        var address = site.address(route);
+        var page = browser().openFrozen(((Target.Web) target).window(), site);
         return prepared(page, () -> page.load(address));
     }
 
-    private List<Action> stepsTo(String way) {
-        return Flow.in(host.project()).stream()
-                .filter(saved -> saved.name().equals(way))
+    private List<Action> stepsTo(String route) {
+        return Flow.in(deviceContext.project()).stream()
+                .filter(saved -> saved.name().equals(route))
                 .findFirst()
                 .map(saved -> saved.flow()
-                        .fromTheStart()
-                        .flatMap(step -> step.resolved(host.environment()).parts().stream())
+                        .stepsFromLaunch()
+                        .flatMap(step -> step.resolved(deviceContext.environment()).parts().stream())
                         .toList())
-                .orElse(List.of(Action.navigate(way)));
+                .orElse(List.of(Action.navigate(route)));
     }
 
-    private static SettledScreen prepared(SettledScreen still, Runnable preparation) {
+    private static SettledScreen prepared(SettledScreen screen, Runnable preparation) {
         try {
             preparation.run();
-            return still;
+            return screen;
         } catch (ActionFailed | Problem failed) {
-            still.close();
+            screen.close();
             throw failed;
         }
     }
@@ -96,7 +99,7 @@ public final class TargetOpener implements AutoCloseable {
     private Chromium browser() {
         if (browser != null && browser.isAlive()) return browser;
         closeBrowser();
-        browser = Chromium.launch(host.project(), host.environment());
+        browser = Chromium.launch(deviceContext.project(), deviceContext.environment());
         return browser;
     }
 

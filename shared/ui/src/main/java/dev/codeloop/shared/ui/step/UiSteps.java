@@ -29,9 +29,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Plans {@code ui:screens} and {@code ui:flows}. Each is a process of its own, so that the apps and the browser end with it. */
+/**
+ * Plans {@code ui:screens} and {@code ui:flows}. Each is a process of its own, so that the apps and the browser end
+ * with it.
+ */
 public final class UiSteps implements AppChecks {
-    /** How the engine finds these steps. */
+    /** The service through which the engine finds these steps. */
     public static final class Provider implements AppChecks.Provider {
         @Override
         public AppChecks of(Project project) {
@@ -41,34 +44,35 @@ public final class UiSteps implements AppChecks {
 
     private final Project project;
     private final List<Flow.Saved> flows;
-    private final List<Target> ofScreens;
-    private final List<Target> ofFlows;
+    private final List<Target> screenTargets;
+    private final List<Target> flowTargets;
 
     /** @throws Problem if the configuration or a flow is wrong */
     public UiSteps(Project project) {
-        var shots = PlannedScreens.of(project);
+        var screens = PlannedScreens.of(project);
         this.project = project;
         this.flows = Flow.in(project);
-        this.ofScreens = shots.all().stream().map(PlannedScreens.Shot::target).toList();
-        this.ofFlows = Stream.concat(
+        this.screenTargets =
+                screens.all().stream().map(PlannedScreens.Capture::target).toList();
+        this.flowTargets = Stream.concat(
                         flows.stream().map(saved -> Target.of(saved, project)),
                         NativeApp.in(project).stream()
                                 .filter(app -> app.maestroFolder(project).isPresent())
                                 .map(Target.Native::new))
                 .toList();
-        if (shots.urls().values().stream().anyMatch(url -> !RunningApp.isWhole(url))
+        if (screens.urls().values().stream().anyMatch(url -> !RunningApp.isWhole(url))
                 && AppLaunch.of(project).isEmpty()) throw AppLaunch.noneFound();
     }
 
     @Override
     public List<String> platforms() {
-        return Stream.concat(ofScreens.stream(), ofFlows.stream())
+        return Stream.concat(screenTargets.stream(), flowTargets.stream())
                 .map(Target::platform)
                 .distinct()
                 .toList();
     }
 
-    static boolean wants(Selection selection, Target target) {
+    static boolean isSelected(Selection selection, Target target) {
         return selection.platform() == null || selection.platform().equals(target.platform());
     }
 
@@ -80,8 +84,8 @@ public final class UiSteps implements AppChecks {
     }
 
     private Optional<Step> step(StepId id, Environment environment, Selection selection) {
-        var targets = (id.equals(StepId.FLOWS) ? ofFlows : ofScreens)
-                .stream().filter(target -> wants(selection, target)).toList();
+        var targets = (id.equals(StepId.FLOWS) ? flowTargets : screenTargets)
+                .stream().filter(target -> isSelected(selection, target)).toList();
         if (targets.isEmpty()) return Optional.empty();
         var command = new Command(Detached.words(UiWorker.class), project.root(), environment.forOwnJvm())
                 .plus(
@@ -91,16 +95,19 @@ public final class UiSteps implements AppChecks {
         var execution = Execution.of(command, UiSteps::read)
                 .rerunBy(test -> List.of("codeloop", "verify", "--test-filter", test.name()));
         return Optional.of(Step.of(
-                id, StepKind.TEST, lack(id, targets, environment, selection).orElse(execution)));
+                id,
+                StepKind.TEST,
+                missingRequirement(id, targets, environment, selection).orElse(execution)));
     }
 
-    private Optional<Step.Action> lack(StepId id, List<Target> targets, Environment environment, Selection selection) {
+    private Optional<Step.Action> missingRequirement(
+            StepId id, List<Target> targets, Environment environment, Selection selection) {
         if (targets.stream().allMatch(Target.Web.class::isInstance)
                 && Browsers.find(project, environment).isEmpty())
             return Optional.of(Missing.toolchain("no browser was found", Browsers.FIX));
         return flows.stream()
                 .filter(saved -> id.equals(StepId.FLOWS)
-                        ? wants(selection, Target.of(saved, project))
+                        ? isSelected(selection, Target.of(saved, project))
                         : targets.stream().anyMatch(target -> leadsToAScreen(saved, target)))
                 .flatMap(saved -> saved.flow().steps().stream())
                 .map(Action::secretEnv)
@@ -115,19 +122,19 @@ public final class UiSteps implements AppChecks {
                 && requireNonNullElse(other.app().screens(), List.<String>of()).contains(saved.name());
     }
 
-    /** The worker's last line names its report, or what the machine lacks. */
+    /** The worker's last line gives the path of its report, or names a missing tool. */
     private static StepReading read(StepOutput output) {
         var last = output.logText()
                 .lines()
-                .filter(line -> line.startsWith(UiWorker.REPORT) || line.startsWith(UiWorker.LACKS))
+                .filter(line -> line.startsWith(UiWorker.REPORT_PREFIX) || line.startsWith(UiWorker.MISSING_PREFIX))
                 .reduce((earlier, later) -> later)
                 .orElse("");
-        if (last.startsWith(UiWorker.LACKS)) {
-            int cut = last.lastIndexOf(UiWorker.BEFORE_FIX);
-            return Missing.toolchain(last.substring(UiWorker.LACKS.length(), cut), last.substring(cut + 1));
+        if (last.startsWith(UiWorker.MISSING_PREFIX)) {
+            int cut = last.lastIndexOf(UiWorker.FIX_SEPARATOR);
+            return Missing.toolchain(last.substring(UiWorker.MISSING_PREFIX.length(), cut), last.substring(cut + 1));
         }
         if (last.isEmpty()) return new StepReading.NoReport("the process that uses the app wrote no report");
         return StepReading.of(new FragmentParser()
-                .parse(new ReportSource(Path.of(last.substring(UiWorker.REPORT.length())), Fragment.FILE_NAME)));
+                .parse(new ReportSource(Path.of(last.substring(UiWorker.REPORT_PREFIX.length())), Fragment.FILE_NAME)));
     }
 }

@@ -19,11 +19,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 
-/** The process behind a step of {@link UiSteps}. Its arguments are the step's id and the run's selection. */
+/**
+ * The process that runs a step of {@link UiSteps}. Its arguments are the step's id, the test filter and the platform.
+ */
 public final class UiWorker {
-    static final String REPORT = "report: ";
-    static final String LACKS = "lacks: ";
-    static final String BEFORE_FIX = "\t";
+    static final String REPORT_PREFIX = "report: ";
+    static final String MISSING_PREFIX = "lacks: ";
+    static final String FIX_SEPARATOR = "\t";
 
     private UiWorker() {}
 
@@ -42,16 +44,16 @@ public final class UiWorker {
             else new FlowCheck(context, environment).run();
         }
         var fragment = context.fragment();
-        // A failure in one app is worth more than the news that another could not be tried.
-        if (fragment.isClean() && !context.lacks().isEmpty()) {
-            var lack = context.lacks().get(0);
-            log.println(LACKS + Texts.firstLine(lack.message()) + BEFORE_FIX + lack.hint());
+        // If one app failed, report that, and not that another could not be checked.
+        if (fragment.isClean() && !context.missingTools().isEmpty()) {
+            var missing = context.missingTools().get(0);
+            log.println(MISSING_PREFIX + Texts.firstLine(missing.message()) + FIX_SEPARATOR + missing.hint());
             System.exit(ExitCode.INCONCLUSIVE.code());
         }
         Glob.of("*.log")
                 .filesUnder(folder)
                 .forEach(file -> fragment.attach(file.getFileName().toString()));
-        log.println(REPORT + Files.writeString(folder.resolve(Fragment.FILE_NAME), fragment.toJson()));
+        log.println(REPORT_PREFIX + Files.writeString(folder.resolve(Fragment.FILE_NAME), fragment.toJson()));
         System.exit(fragment.isClean() ? 0 : 1);
     }
 }

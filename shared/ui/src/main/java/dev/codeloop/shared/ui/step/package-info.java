@@ -1,4 +1,4 @@
-/** The steps of a run that capture screens and replay flows. */
+/** The steps of a run that capture screens and run flows. */
 @NullMarked
 package dev.codeloop.shared.ui.step;
 

@@ -10,18 +10,20 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Waits and assertions, which mean the same on every surface. Each is tried until its time is up. */
-public record Expectations(Sight sight) {
+/** Waits and assertions, which mean the same on every surface. Each is retried until its timeout. */
+public record Expectations(Inspector inspector) {
     private static final int DEFAULT_TIMEOUT_MS = 5000;
 
-    /** What a surface can tell of an action's target. */
-    public interface Sight {
+    /** The queries that a surface must answer for them. */
+    public interface Inspector {
+        /** How many visible elements match the action's target. */
         int visible(Action action);
 
-        /** Of the whole surface, where there is no target. */
+        /** The text of the action's target, or of the whole surface if it has none. */
         String text(Action action);
 
-        String url(boolean whole);
+        /** @param absolute false to leave out the scheme and host */
+        String url(boolean absolute);
 
         void pause(int millis);
     }
@@ -31,7 +33,7 @@ public record Expectations(Sight sight) {
     }
 
     /** @param action a wait or an assertion */
-    public void meet(Action action) {
+    public void verify(Action action) {
         var value = requireNonNullElse(action.value(), "");
         switch (action.action()) {
             case WAIT, ASSERT_VISIBLE -> {
@@ -39,38 +41,42 @@ public record Expectations(Sight sight) {
                     await(
                             action,
                             "visible",
-                            () -> sight.visible(action) > 0 ? "visible" : "not there",
+                            () -> inspector.visible(action) > 0 ? "visible" : "not there",
                             "visible"::equals);
-                else sight.pause(Integer.parseInt(value));
+                else inspector.pause(Integer.parseInt(value));
             }
             case ASSERT_HIDDEN ->
-                await(action, "hidden", () -> sight.visible(action) > 0 ? "visible" : "hidden", "hidden"::equals);
+                await(action, "hidden", () -> inspector.visible(action) > 0 ? "visible" : "hidden", "hidden"::equals);
             case ASSERT_COUNT ->
                 await(
                         action,
                         value,
-                        () -> Integer.toString(sight.visible(action)),
+                        () -> Integer.toString(inspector.visible(action)),
                         count -> Integer.parseInt(count) == Integer.parseInt(value));
             case ASSERT_TEXT ->
-                await(action, value, () -> oneLine(sight.text(action)), text -> holds(text, oneLine(value)));
+                await(
+                        action,
+                        value,
+                        () -> oneLine(inspector.text(action)),
+                        text -> containsWords(text, oneLine(value)));
             case ASSERT_URL ->
                 await(
                         action,
                         value,
-                        () -> sight.url(value.contains("://")),
+                        () -> inspector.url(value.contains("://")),
                         url -> url.equals(value)
                                 || url.replaceFirst("[?#].*", "").equals(value));
             default -> throw new IllegalArgumentException(action.action() + " expects nothing");
         }
     }
 
-    public void await(Action action, String expected, Supplier<String> look, Predicate<String> met) {
+    public void await(Action action, String expected, Supplier<String> readActual, Predicate<String> met) {
         long deadline = System.nanoTime() + Duration.ofMillis(timeout(action)).toNanos();
-        for (var actual = look.get(); !met.test(actual); actual = look.get()) {
+        for (var actual = readActual.get(); !met.test(actual); actual = readActual.get()) {
             var shown = Texts.clip(actual, 200);
             if (System.nanoTime() - deadline > 0)
                 throw new ActionFailed("expected '%s' but found '%s'".formatted(expected, shown), expected, shown);
-            sight.pause(25);
+            inspector.pause(25);
         }
     }
 
@@ -78,8 +84,8 @@ public record Expectations(Sight sight) {
         return text.replaceAll("[\\s\\u00A0]+", " ").strip();
     }
 
-    /** As whole words and numbers, so that 12 is not found in 120 or in 12.50. */
-    private static boolean holds(String text, String words) {
+    /** Matches whole words and numbers only, so that 12 is not found in 120 or in 12.50. */
+    private static boolean containsWords(String text, String words) {
         var opening = words.matches("(?s)[\\p{IsLatin}\\d].*") ? "(?<![\\p{IsLatin}\\d])(?<!\\d[.,])" : "";
         var closing = words.matches("(?s).*[\\p{IsLatin}\\d]") ? "(?![\\p{IsLatin}\\d]|[.,]\\d)" : "";
         return Pattern.compile(opening + Pattern.quote(words) + closing)

@@ -1,9 +1,9 @@
 package dev.codeloop.shared.ui.surface;
 
-/** What feeds a recording with pictures. Closing it hands over the last of them. */
+/** Supplies a recording with frames. Closing it flushes the last of them. */
 public interface FrameSource extends AutoCloseable {
-    /** Takes in what has arrived, while no call is being served. */
-    default void listen() {}
+    /** Receives pending frames. Call it while no other call to the surface is in progress. */
+    default void receiveFrames() {}
 
     @Override
     void close();

@@ -10,17 +10,20 @@ import dev.codeloop.shared.ui.image.Region;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A screen that has been brought up and has come to rest, to be compared with its baseline. */
+/** A screen that has been opened and has stopped changing, ready to be compared with its baseline. */
 public interface SettledScreen extends AutoCloseable {
-    Bitmap picture(boolean fullPage, List<UiSettings.Mask> masks);
+    Bitmap stableScreenshot(boolean fullPage, List<UiSettings.Mask> masks);
 
-    /** More pictures in which to look for the baseline's, where a caret cannot be stopped from blinking. Each is taken when it is asked for. */
+    /**
+     * More screenshots to compare with the baseline, for apps whose caret cannot be stopped from blinking. The stream
+     * takes them lazily.
+     */
     Stream<Bitmap> retakes(List<UiSettings.Mask> masks);
 
     /** For each region, the elements that lie there. */
     List<List<String>> elementsUnder(List<Region> regions);
 
-    /** All that went wrong since it was brought up. No picture is taken afterwards. */
+    /** The errors and warnings since the screen was opened. Take no screenshot after this call. */
     List<Finding> findings();
 
     @Override

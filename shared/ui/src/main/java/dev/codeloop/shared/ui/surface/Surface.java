@@ -6,34 +6,37 @@ import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.shared.ui.video.Recording;
 import java.util.List;
 
-/** A running app that can be used. Every method throws {@link ActionFailed} for what the app does not allow. */
+/**
+ * A running app that actions can be performed on: a web page, or an app on a device. A method throws
+ * {@link ActionFailed} if the app does not allow what it asks.
+ */
 public interface Surface extends AutoCloseable {
-    /** @return the action as it may be stored, which is without a password */
+    /** @return the action without any password, safe to store */
     Action perform(Action action);
 
-    /** The app as assistive technology sees it, an element a line. */
+    /** The accessibility tree, one element per line. */
     String snapshot();
 
     Bitmap screenshot(boolean fullPage);
 
-    /** What has gone wrong since this was last asked. */
+    /** The errors and warnings since the last call. */
     List<Finding> newFindings();
 
-    /** The path or address that it shows; empty where there is none. */
+    /** The current path or URL; empty for an app that has none. */
     String url();
 
     String title();
 
-    /** Whether nothing has tried to load the app into it. */
-    boolean isUnused();
+    /** True until the first navigation, even one that fails. */
+    boolean isBlank();
 
     boolean isAlive();
 
-    /** The text without any secret that was typed, and without what differs from run to run. */
-    String shown(String text);
+    /** Removes typed secrets from the text, and what differs from run to run, such as the app's port. */
+    String forDisplay(String text);
 
-    /** Feeds the recording until the film is closed. */
-    FrameSource film(Recording recording);
+    /** Feeds the recording until the returned source is closed. */
+    FrameSource startRecording(Recording recording);
 
     @Override
     void close();

@@ -13,25 +13,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Picks the frames of a video that tell its story: the first, and each at which the picture has changed and come to rest. */
+/** Picks the key frames of a video: the first, and each at which the picture has changed and then stopped moving. */
 public record KeyFrames(Ffmpeg ffmpeg) {
     private static final int FPS = 10;
     private static final int SIDE = 192;
     private static final int NOISE = 16;
 
-    /** Fewer changed cells than this are a caret or a small ornament. */
-    private static final int LEAST_CHANGE = 6;
+    /** Fewer changed pixels than this are ignored, as for a caret or a small spinner. */
+    private static final int MIN_CHANGED_PIXELS = 6;
 
     /** @param change the share of the picture that differs from the key frame before */
     public record Frame(long atMs, double change, Path image) {}
 
-    private record Moment(int index, int changed) {}
+    private record Candidate(int index, int changed) {}
 
-    /** @param folder takes the images */
+    /** @param folder receives the images */
     public List<Frame> of(Path video, Path folder, int limit) {
         // Only the file protocol, so that a playlist cannot have ffmpeg fetch anything.
         var input = "file:" + video.toAbsolutePath();
-        List<Moment> moments;
+        List<Candidate> candidates;
         try (var scratch = Scratch.create()) {
             ffmpeg.run(
                     scratch.path(),
@@ -46,22 +46,23 @@ public record KeyFrames(Ffmpeg ffmpeg) {
                     "-f",
                     "rawvideo",
                     "gray.raw");
-            moments = moments(scratch.path().resolve("gray.raw"));
+            candidates = candidates(scratch.path().resolve("gray.raw"));
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw Problem.io("read the frames of", video, e);
         }
-        int last = moments.isEmpty() ? 0 : moments.get(moments.size() - 1).index;
-        var chosen = moments.stream()
-                .sorted(Comparator.comparing((Moment moment) -> moment.index != last)
-                        .thenComparingInt(moment -> -moment.changed))
+        int last = candidates.isEmpty() ? 0 : candidates.get(candidates.size() - 1).index;
+        var chosen = candidates.stream()
+                .sorted(Comparator.comparing((Candidate candidate) -> candidate.index != last)
+                        .thenComparingInt(candidate -> -candidate.changed))
                 .limit(limit)
-                .sorted(Comparator.comparingInt(Moment::index))
+                .sorted(Comparator.comparingInt(Candidate::index))
                 .toList();
         if (chosen.isEmpty())
             throw new Problem(Problem.Code.BAD_USAGE, video.getFileName() + " has no picture", "name a video");
-        var select =
-                chosen.stream().map(moment -> "eq(n\\," + moment.index + ")").collect(joining("+"));
+        var select = chosen.stream()
+                .map(candidate -> "eq(n\\," + candidate.index + ")")
+                .collect(joining("+"));
         ffmpeg.run(
                 folder,
                 "-protocol_whitelist",
@@ -83,24 +84,24 @@ public record KeyFrames(Ffmpeg ffmpeg) {
                 .toList();
     }
 
-    /** A picture that never rests still gets a frame every second. */
-    private static List<Moment> moments(Path raw) throws IOException {
-        var moments = new ArrayList<Moment>();
+    /** A picture that never stops moving still gets a frame every second. */
+    private static List<Candidate> candidates(Path raw) throws IOException {
+        var candidates = new ArrayList<Candidate>();
         try (var in = new BufferedInputStream(Files.newInputStream(raw))) {
             var current = in.readNBytes(SIDE * SIDE);
             byte[] key = null;
             for (int index = 0, moving = 0; current.length == SIDE * SIDE; index++) {
                 var next = in.readNBytes(SIDE * SIDE);
-                moving = next.length < current.length || changed(current, next) < LEAST_CHANGE ? 0 : moving + 1;
+                moving = next.length < current.length || changed(current, next) < MIN_CHANGED_PIXELS ? 0 : moving + 1;
                 int changed = key == null ? SIDE * SIDE : changed(key, current);
-                if (key == null || (changed >= LEAST_CHANGE && moving % FPS == 0)) {
-                    moments.add(new Moment(index, changed));
+                if (key == null || (changed >= MIN_CHANGED_PIXELS && moving % FPS == 0)) {
+                    candidates.add(new Candidate(index, changed));
                     key = current;
                 }
                 current = next;
             }
         }
-        return moments;
+        return candidates;
     }
 
     private static int changed(byte[] one, byte[] other) {

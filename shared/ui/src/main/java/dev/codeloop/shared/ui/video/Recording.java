@@ -17,13 +17,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A recording in progress. Its pictures wait on disk, as frames or as a device's own clip, and are encoded at the end. */
+/** A recording in progress. Its frames, or a device's own clip, are kept on disk and encoded at the end. */
 public final class Recording {
-    private static final Duration LIMIT = Duration.ofMinutes(30);
-    private static final int MOST_ENTRIES = 10_000;
+    private static final Duration MAX_LENGTH = Duration.ofMinutes(30);
+    private static final int MAX_ENTRIES = 10_000;
 
-    /** The last picture stays for a moment, so that a player shows it. */
-    private static final int LINGER_MS = 400;
+    /** The last frame is held this long, so that a player shows it. */
+    private static final int LAST_FRAME_MS = 400;
 
     private static final String CLIP = "frames.mov";
 
@@ -49,19 +49,21 @@ public final class Recording {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
     }
 
-    /** For a recorder that takes a while to start, once it has. */
+    /** Call it once a slow recorder has started, so that the log's times match the video's. */
     public void restartClock() {
         started = System.nanoTime();
     }
 
-    /** Where a device's recorder is to leave its video. */
+    /** Where a device's recorder must write its video. */
     public Path clip() {
         return folder.resolve(CLIP);
     }
 
-    /** A frame that cannot be written, or comes after the limit, is left out, and the one before it stays. */
+    /**
+     * A frame that cannot be written, or comes after the limit, is dropped, and the previous frame is shown for longer.
+     */
     public void addFrame(byte[] jpeg) {
-        if (elapsedMs() > LIMIT.toMillis()) return;
+        if (elapsedMs() > MAX_LENGTH.toMillis()) return;
         try {
             Files.write(folder.resolve(frameName(frameTimes.size())), jpeg);
             frameTimes.add(frameTimes.isEmpty() ? 0 : elapsedMs());
@@ -71,7 +73,7 @@ public final class Recording {
     }
 
     public void note(long atMs, RecordingLog.Kind kind, String text) {
-        if (entries.size() < MOST_ENTRIES)
+        if (entries.size() < MAX_ENTRIES)
             entries.add(new RecordingLog.Entry(atMs, kind, Texts.clip(Texts.plain(text), 300)));
     }
 
@@ -81,7 +83,7 @@ public final class Recording {
 
     /** The log is written first, so that a flow can be saved even where the video cannot be made. */
     public void finish(Ffmpeg ffmpeg) {
-        long end = Math.min(elapsedMs(), LIMIT.toMillis()) + LINGER_MS;
+        long end = Math.min(elapsedMs(), MAX_LENGTH.toMillis()) + LAST_FRAME_MS;
         var list = new StringBuilder();
         for (int frame = 0; frame < frameTimes.size(); frame++) {
             long until = frame + 1 < frameTimes.size() ? frameTimes.get(frame + 1) : end;
@@ -113,7 +115,7 @@ public final class Recording {
         }
     }
 
-    /** A device's clip ends at the last change on its screen, so that picture is held to the end. */
+    /** A device's clip ends at the last change on its screen, so that frame is held to the end. */
     private void encode(Ffmpeg ffmpeg, long endMs, String... input) {
         var output = Stream.of(
                 "-t",

@@ -20,33 +20,33 @@ import org.jspecify.annotations.Nullable;
 /** The folders of a project's recordings, under {@code .codeloop/state/recordings}. */
 public record Recordings(Project project) {
     private static final Pattern ID = Pattern.compile("rec_\\d{13}");
-    private static final int KEPT = 50;
+    private static final int MAX_RECORDINGS = 50;
 
     public Path create() {
         try {
-            var top = Files.createDirectories(top());
-            ids().stream().skip(KEPT - 1).map(top::resolve).forEach(Scratch::delete);
+            var parentFolder = Files.createDirectories(parentFolder());
+            ids().stream().skip(MAX_RECORDINGS - 1).map(parentFolder::resolve).forEach(Scratch::delete);
             long time = Math.max(
                     System.currentTimeMillis(),
                     ids().stream()
                             .findFirst()
                             .map(id -> Long.parseLong(id.substring(4)) + 1)
                             .orElse(0L));
-            return Files.createDirectory(top.resolve("rec_" + time));
+            return Files.createDirectory(parentFolder.resolve("rec_" + time));
         } catch (IOException e) {
-            throw Problem.io("create a folder in", top(), e);
+            throw Problem.io("create a folder in", parentFolder(), e);
         }
     }
 
     /** @param id null or {@code latest} for the newest that was stopped */
     public Path find(@Nullable String id) {
         var stopped = ids().stream()
-                .filter(known -> Files.exists(top().resolve(known).resolve(RecordingLog.FILE)))
+                .filter(known -> Files.exists(parentFolder().resolve(known).resolve(RecordingLog.FILE)))
                 .toList();
         return stopped.stream()
                 .filter(known -> id == null || id.equals("latest") || id.equals(known))
                 .findFirst()
-                .map(top()::resolve)
+                .map(parentFolder()::resolve)
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_USAGE,
                         "there is no finished recording" + (id == null ? "" : " '" + Texts.clip(id, 40) + "'"),
@@ -58,12 +58,12 @@ public record Recordings(Project project) {
         return JsonInput.read(project.settingsText(file).orElse(""), RecordingLog.class, file, Problem.Code.BAD_USAGE);
     }
 
-    private Path top() {
+    private Path parentFolder() {
         return OwnFolders.state(project).resolve("recordings");
     }
 
     private List<String> ids() {
-        return Stream.ofNullable(top().toFile().list())
+        return Stream.ofNullable(parentFolder().toFile().list())
                 .flatMap(Stream::of)
                 .filter(ID.asMatchPredicate())
                 .sorted(Comparator.reverseOrder())

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Gathers what the gate needs to know of a user interface. */
+/** Gathers the facts that the gate needs about a user interface. */
 public final class UiEvidence {
     private UiEvidence() {}
 
@@ -36,15 +36,15 @@ public final class UiEvidence {
         boolean configured = configs.stream()
                 .anyMatch(config -> config.hasWebApp()
                         || (config.apps() != null && !config.apps().isEmpty()));
-        // In a project with no interface, a folder called designs holds something else.
-        boolean designed = configured
+        // In a project with no user interface, a folder called "designs" holds something else.
+        boolean comparesDesigns = configured
                 || !captures.screens().isEmpty()
                 || configs.stream().anyMatch(config -> config.designCompare() != null);
         return new ScreenFacts(
                 configured,
                 captures.screens(),
                 Baselines.of(project, changes),
-                designed
+                comparesDesigns
                         ? scores(project, configs, captures, changes)
                                 .map(UiEvidence::asFacts)
                                 .orElse(null)
@@ -95,7 +95,10 @@ public final class UiEvidence {
         }
     }
 
-    /** A deleted design is listed for review and a moved one is not, so it keeps its hold on its screen. */
+    /**
+     * Designs that the change moved out of the folder. They still count, or a move would escape the comparison
+     * unnoticed: only a deleted design is listed for review.
+     */
     private static Stream<Design> movedOutOf(String folder, Project project, List<ChangeSet> changes) {
         var root = project.root();
         return changes.stream()
@@ -103,7 +106,7 @@ public final class UiEvidence {
                 .filter(file -> file.kind() == ChangeKind.RENAMED
                         && root.resolve(PathNames.parent(file.oldPath()))
                                 .equals(root.resolve(folder).normalize()))
-                .flatMap(file -> Design.called(PathNames.fileName(file.oldPath()), root.resolve(file.path())).stream());
+                .flatMap(file -> Design.ofFile(PathNames.fileName(file.oldPath()), root.resolve(file.path())).stream());
     }
 
     public static List<Shot> shots(Captures captures) {

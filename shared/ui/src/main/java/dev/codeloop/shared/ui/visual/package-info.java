@@ -1,4 +1,4 @@
-/** A run's captures, beside the baselines that they are held to. */
+/** Collects a run's screenshots, baselines and design scores for the gate. */
 @NullMarked
 package dev.codeloop.shared.ui.visual;
 

@@ -14,9 +14,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the project that a hook is about. The agent may have gone into a folder with a build file of its own, or out of the project. */
-public record HookProject(AgentHost host, HookInput input, Path workingDirectory, Environment environment) {
-    /** The nearest folder where the session began; else the nearest that has the hook; else the root as on the command line. */
+/**
+ * Finds the project that a hook is about. The working directory is not enough: the agent may have moved into a
+ * subfolder with its own build file, or out of the project.
+ */
+public record HookProjectFinder(AgentHost host, HookInput input, Path workingDirectory, Environment environment) {
+    /**
+     * The nearest folder where the session began; else the nearest that has the hook; else the root as on the command
+     * line.
+     */
     public Project find() {
         var workspaces = input.workspaces().stream().flatMap(this::folder).toList();
         var here = input.directory().stream()

@@ -5,26 +5,30 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * How like its design a screen is, from 0 to 1. Both are scaled to one small width, where a font's rendering and a few
- * pixels of offset no longer show. Background that they share earns nothing, or a blank page would match any airy design.
+ * Scores how similar a screen is to its design, from 0 to 1. Both are scaled down to one width, which hides font
+ * rendering and offsets of a few pixels. Shared background does not count, or a blank page would match any sparse
+ * design.
  */
-final class Resemblance {
+final class DesignSimilarity {
     private static final int WIDTH = 240;
     private static final int MAX_HEIGHT = 20_000;
-    /** Levels out of 255: colours this close are the same, and those {@link #UNLIKE} apart have nothing in common. */
-    private static final int ALIKE = 6;
+    /**
+     * Colour distances, out of 255. Up to this one, colours count as equal; from {@link #DIFFERENT_COLOUR} on, as
+     * wholly different.
+     */
+    private static final int SAME_COLOUR = 6;
 
-    private static final int UNLIKE = 40;
+    private static final int DIFFERENT_COLOUR = 40;
 
     /** A plain fill that matches counts for little, or one large banner would outweigh a missing card. */
     private static final double FILL_WEIGHT = 0.2;
 
-    private Resemblance() {}
+    private DesignSimilarity() {}
 
     static double of(Bitmap design, Bitmap screen) {
         int width = Math.min(WIDTH, Math.min(design.width(), screen.width()));
-        var wanted = Sheet.of(atWidth(design, width));
-        var actual = Sheet.of(atWidth(screen, width));
+        var wanted = PaddedImage.of(atWidth(design, width));
+        var actual = PaddedImage.of(atWidth(screen, width));
         double agreement = 0;
         double content = 0;
         boolean anyCompared = false;
@@ -32,11 +36,14 @@ final class Resemblance {
             for (int x = 0; x < width; x++) {
                 if (actual.isNearAMask(x, y)) continue;
                 anyCompared = true;
-                int gap = Math.max(wanted.nearest(actual.at(x, y), x, y), actual.nearest(wanted.at(x, y), x, y));
-                if (gap <= ALIKE && wanted.isBackground(x, y) && actual.isBackground(x, y)) continue;
-                double weight = gap <= ALIKE && wanted.isFill(x, y) && actual.isFill(x, y) ? FILL_WEIGHT : 1;
+                int gap = Math.max(
+                        wanted.distanceFromNeighbours(actual.at(x, y), x, y),
+                        actual.distanceFromNeighbours(wanted.at(x, y), x, y));
+                if (gap <= SAME_COLOUR && wanted.isBackground(x, y) && actual.isBackground(x, y)) continue;
+                double weight = gap <= SAME_COLOUR && wanted.isFill(x, y) && actual.isFill(x, y) ? FILL_WEIGHT : 1;
                 content += weight;
-                agreement += weight * (1 - Math.min(1, Math.max(0, gap - ALIKE) / (double) (UNLIKE - ALIKE)));
+                agreement += weight
+                        * (1 - Math.min(1, Math.max(0, gap - SAME_COLOUR) / (double) (DIFFERENT_COLOUR - SAME_COLOUR)));
             }
         }
         if (content == 0) return anyCompared ? 1 : 0;
@@ -55,16 +62,16 @@ final class Resemblance {
         return most;
     }
 
-    /** An image that goes on below its end in its commonest colour. */
-    private record Sheet(Bitmap image, int background) {
-        static Sheet of(Bitmap image) {
+    /** An image that is padded at the bottom with its most common colour, its background. */
+    private record PaddedImage(Bitmap image, int background) {
+        static PaddedImage of(Bitmap image) {
             var counts = new TreeMap<Integer, Integer>();
             for (int y = 0; y < image.height(); y++) {
                 for (int x = 0; x < image.width(); x++) {
                     if (!image.isMasked(x, y)) counts.merge(image.rgb(x, y), 1, Integer::sum);
                 }
             }
-            return new Sheet(
+            return new PaddedImage(
                     image,
                     counts.entrySet().stream()
                             .max(Map.Entry.comparingByValue())
@@ -77,11 +84,14 @@ final class Resemblance {
         }
 
         boolean isBackground(int x, int y) {
-            return distance(at(x, y), background) <= ALIKE;
+            return distance(at(x, y), background) <= SAME_COLOUR;
         }
 
-        /** How far the colour lies outside the range of the nine pixels there. Within it, a slight offset explains it. */
-        int nearest(int rgb, int x, int y) {
+        /**
+         * How far the colour is outside the range of the 3x3 pixels around the point. A colour within that range may be
+         * due to a slight offset.
+         */
+        int distanceFromNeighbours(int rgb, int x, int y) {
             int gap = 0;
             for (int shift = 0; shift < 24; shift += 8) {
                 int low = 255;
@@ -98,9 +108,9 @@ final class Resemblance {
         }
 
         boolean isFill(int x, int y) {
-            return distance(at(x - 1, y - 1), at(x + 1, y + 1)) <= ALIKE
-                    && distance(at(x + 1, y - 1), at(x - 1, y + 1)) <= ALIKE
-                    && distance(at(x, y), at(x + 1, y + 1)) <= ALIKE;
+            return distance(at(x - 1, y - 1), at(x + 1, y + 1)) <= SAME_COLOUR
+                    && distance(at(x + 1, y - 1), at(x - 1, y + 1)) <= SAME_COLOUR
+                    && distance(at(x, y), at(x + 1, y + 1)) <= SAME_COLOUR;
         }
 
         boolean isNearAMask(int x, int y) {

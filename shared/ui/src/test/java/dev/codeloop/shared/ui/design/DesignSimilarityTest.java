@@ -9,7 +9,7 @@ import dev.codeloop.shared.ui.image.Region;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ResemblanceTest {
+class DesignSimilarityTest {
     private static final Bitmap DESIGN = page(3, 0);
 
     /** A tall banner above a row of cards. */
@@ -22,22 +22,22 @@ class ResemblanceTest {
 
     @Test
     void forgivesAFewPixelsButNotAMissingCard() {
-        assertThat(Resemblance.of(DESIGN, page(3, 3))).isGreaterThan(0.95);
-        assertThat(Resemblance.of(DESIGN, page(2, 0))).isLessThan(0.85);
+        assertThat(DesignSimilarity.of(DESIGN, page(3, 3))).isGreaterThan(0.95);
+        assertThat(DesignSimilarity.of(DESIGN, page(2, 0))).isLessThan(0.85);
     }
 
     @Test
     void skipsAMaskButAScreenThatIsAllMaskProvesNothing() {
-        assertThat(Resemblance.of(DESIGN, page(2, 0).masked(List.of(new Region(440, 260, 160, 120)))))
+        assertThat(DesignSimilarity.of(DESIGN, page(2, 0).masked(List.of(new Region(440, 260, 160, 120)))))
                 .isEqualTo(1);
-        assertThat(Resemblance.of(DESIGN, DESIGN.masked(List.of(new Region(0, 0, 960, 700)))))
+        assertThat(DesignSimilarity.of(DESIGN, DESIGN.masked(List.of(new Region(0, 0, 960, 700)))))
                 .isZero();
     }
 
     @Test
     void countsWhatLiesBelowTheEndOfTheShorterImage() {
         var cut = bitmap(960, 500, box(0x1d2b4a, 0, 0, 960, 200));
-        assertThat(Resemblance.of(
+        assertThat(DesignSimilarity.of(
                         bitmap(960, 900, box(0x1d2b4a, 0, 0, 960, 200).andThen(box(0, 0, 700, 960, 200))), cut))
                 .isLessThan(0.5);
     }

@@ -12,26 +12,29 @@ import dev.codeloop.shared.ui.video.Recording;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Feeds a recording with a page's frames, console and network. They arrive only during a call to the browser. */
-final class Camera implements FrameSource {
+/**
+ * Feeds a recording with a page's frames, console messages and responses. Playwright delivers them only while a call to
+ * the browser is in progress.
+ */
+final class PageScreencast implements FrameSource {
     private final WebPage web;
     private final Recording recording;
     private final Consumer<ConsoleMessage> console;
     private final Consumer<Response> network;
 
-    Camera(WebPage web, Recording recording) {
+    PageScreencast(WebPage web, Recording recording) {
         this.web = web;
         this.recording = recording;
         BiConsumer<RecordingLog.Kind, String> note =
-                (kind, text) -> recording.note(recording.elapsedMs(), kind, web.shown(text));
+                (kind, text) -> recording.note(recording.elapsedMs(), kind, web.forDisplay(text));
         this.console = message -> note.accept(RecordingLog.Kind.CONSOLE, message.type() + ": " + message.text());
         this.network = response -> note.accept(
                 RecordingLog.Kind.NETWORK,
                 response.request().method() + " " + response.url() + " " + response.status());
         web.page().onConsoleMessage(console);
         web.page().onResponse(network);
-        web.attempt(() -> {
-            still();
+        web.callBrowser(() -> {
+            addScreenshotFrame();
             return web.page()
                     .screencast()
                     .start(new Screencast.StartOptions()
@@ -42,15 +45,15 @@ final class Camera implements FrameSource {
     }
 
     @Override
-    public void listen() {
+    public void receiveFrames() {
         try {
             web.page().waitForTimeout(1);
         } catch (PlaywrightException ended) {
-            // The next call finds the page gone, and says so.
+            // The next call reports that the page is gone.
         }
     }
 
-    private void still() {
+    private void addScreenshotFrame() {
         recording.addFrame(web.page()
                 .screenshot(new Page.ScreenshotOptions()
                         .setType(ScreenshotType.JPEG)
@@ -63,9 +66,9 @@ final class Camera implements FrameSource {
         web.page().offResponse(network);
         try {
             web.page().screencast().stop();
-            still();
+            addScreenshotFrame();
         } catch (PlaywrightException ended) {
-            // The frames up to the page's end make the video.
+            // The page is gone. The video is made from the frames so far.
         }
     }
 }

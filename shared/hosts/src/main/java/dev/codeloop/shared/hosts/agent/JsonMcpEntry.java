@@ -8,29 +8,29 @@ import java.util.Optional;
  * The MCP server's entry in a JSON file.
  *
  * @param section the key that holds the servers
- * @param typed whether the host wants the transport named
+ * @param typed whether the host requires {@code "type": "stdio"}
  */
-record JsonServer(String path, String section, boolean typed, List<String> arguments) implements HostEntry {
+record JsonMcpEntry(String path, String section, boolean typed, List<String> arguments) implements HostEntry {
     @Override
-    public String what() {
+    public String description() {
         return "MCP server";
     }
 
     @Override
     public boolean isIn(String text) {
-        return !new JsonText(path, text).at(entry()).isMissingNode();
+        return !new JsonEditor(path, text).at(entry()).isMissingNode();
     }
 
     @Override
     public Optional<String> programIn(String text) {
-        return new JsonText(path, text).at(command()).stringValueOpt();
+        return new JsonEditor(path, text).at(command()).stringValueOpt();
     }
 
     @Override
     public String addTo(String text, Launcher launcher) {
-        var json = new JsonText(path, text);
+        var json = new JsonEditor(path, text);
         if (isIn(text))
-            return programIn(text).filter(launcher::supersedes).isPresent()
+            return programIn(text).filter(launcher::shouldReplace).isPresent()
                     ? json.with(command(), launcher.program()).text()
                     : text;
         var server = new LinkedHashMap<String, Object>();
@@ -42,7 +42,7 @@ record JsonServer(String path, String section, boolean typed, List<String> argum
 
     @Override
     public String removeFrom(String text) {
-        return isIn(text) ? new JsonText(path, text).without(entry()).text() : text;
+        return isIn(text) ? new JsonEditor(path, text).without(entry()).text() : text;
     }
 
     private List<String> entry() {

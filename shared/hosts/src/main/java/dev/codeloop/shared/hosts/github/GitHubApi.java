@@ -22,11 +22,14 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** GitHub's REST API for the job's repository. The token goes to that one address, and follows no redirect or link away from it. */
-final class Api {
+/**
+ * GitHub's REST API for the job's repository. The token is sent only to the API's URL: redirects and page links to
+ * other URLs are not followed.
+ */
+final class GitHubApi {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final int ATTEMPTS = 4;
-    private static final int PAGE_LIMIT = 200;
+    private static final int MAX_ATTEMPTS = 4;
+    private static final int MAX_PAGES = 200;
 
     private final Job job;
     private final Cancellation cancellation;
@@ -35,10 +38,13 @@ final class Api {
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(TIMEOUT)
             .build();
-    /** For all requests together: a runner's minutes are paid for, and the verdict does not depend on them. */
-    private Duration patience = Duration.ofMinutes(3);
+    /**
+     * The time left for retry delays, over all requests. Runner minutes cost money, and the verdict does not depend on
+     * these requests.
+     */
+    private Duration retryBudget = Duration.ofMinutes(3);
 
-    Api(Job job, Cancellation cancellation) {
+    GitHubApi(Job job, Cancellation cancellation) {
         this.job = job;
         this.cancellation = cancellation;
         // An Enterprise token must not go to github.com just because one variable is missing.
@@ -48,39 +54,39 @@ final class Api {
                 .replaceAll("/+$", "");
     }
 
-    /** Whose token it is. An app's token, such as a job's own, is nobody's. */
+    /** The login of the token's user. Empty for an app's token, such as the job's own. */
     Optional<String> user() {
-        var answer = exchange("GET", address + "/user", null);
-        if (answer.status() >= 500) throw refusal(answer);
-        return Optional.of(answer.body().path("login").asString(""))
-                .filter(login -> answer.succeeded() && !login.isEmpty());
+        var response = sendWithRetry("GET", address + "/user", null);
+        if (response.status() >= 500) throw statusProblem(response);
+        return Optional.of(response.body().path("login").asString(""))
+                .filter(login -> response.succeeded() && !login.isEmpty());
     }
 
     /**
-     * @param path below the repository
+     * @param path relative to {@code /repos/OWNER/NAME}
      * @throws Problem if GitHub cannot be reached, or goes on throttling
      */
     ApiResponse send(String method, String path, @Nullable Object body) {
-        return exchange(method, url(path), body);
+        return sendWithRetry(method, url(path), body);
     }
 
     /** @throws Problem unless it succeeds */
     JsonNode require(String method, String path, @Nullable Object body) {
-        return accepted(send(method, path, body));
+        return bodyOrThrow(send(method, path, body));
     }
 
-    /** Every page of a list. A part of one could hide our comment, or that a label was taken off. */
+    /** Every page of a list. A partial list could miss CodeLoop's comment, or the removal of a label. */
     List<JsonNode> all(String path) {
         var items = new ArrayList<JsonNode>();
         var next = Optional.of(url(path) + "?per_page=100");
         for (int page = 0; next.isPresent(); page++) {
-            if (page == PAGE_LIMIT || !next.get().startsWith(address + "/"))
+            if (page == MAX_PAGES || !next.get().startsWith(address + "/"))
                 throw failure("GitHub's list has no end, or goes on at another address", "check GITHUB_API_URL");
-            var answer = exchange("GET", next.get(), null);
-            if (!accepted(answer).isArray())
+            var response = sendWithRetry("GET", next.get(), null);
+            if (!bodyOrThrow(response).isArray())
                 throw failure("GitHub's answer is not a list", "check GITHUB_API_URL and any proxy");
-            answer.body().forEach(items::add);
-            next = answer.nextPage();
+            response.body().forEach(items::add);
+            next = response.nextPage();
         }
         return items;
     }
@@ -89,20 +95,20 @@ final class Api {
         return address + "/repos/" + job.repository() + path;
     }
 
-    private ApiResponse exchange(String method, String url, @Nullable Object body) {
+    private ApiResponse sendWithRetry(String method, String url, @Nullable Object body) {
         for (int attempt = 0; ; attempt++) {
-            var answer = once(method, url, body);
-            // A POST that ended in a server's error may have been carried out.
-            boolean passing = answer.status() >= 500 && !method.equals("POST");
-            if (!answer.isThrottled() && !passing) return answer;
-            var delay = passing ? Duration.ofMillis(250L << attempt) : answer.delay(attempt, Instant.now());
-            if (attempt + 1 == ATTEMPTS || delay.compareTo(patience) > 0 || !cancellation.pause(delay))
-                throw refusal(answer);
-            patience = patience.minus(delay);
+            var response = sendOnce(method, url, body);
+            // A POST is not retried after a server error, because it may have taken effect.
+            boolean transientError = response.status() >= 500 && !method.equals("POST");
+            if (!response.isThrottled() && !transientError) return response;
+            var delay = transientError ? Duration.ofMillis(250L << attempt) : response.delay(attempt, Instant.now());
+            if (attempt + 1 == MAX_ATTEMPTS || delay.compareTo(retryBudget) > 0 || !cancellation.pause(delay))
+                throw statusProblem(response);
+            retryBudget = retryBudget.minus(delay);
         }
     }
 
-    private ApiResponse once(String method, String url, @Nullable Object body) {
+    private ApiResponse sendOnce(String method, String url, @Nullable Object body) {
         var token = job.token()
                 .filter(value -> value.matches("[!-~]+"))
                 .orElseThrow(() -> failure("GITHUB_TOKEN does not hold a token", "set it to the job's `github.token`"));
@@ -119,7 +125,7 @@ final class Api {
                             body == null
                                     ? HttpRequest.BodyPublishers.noBody()
                                     : HttpRequest.BodyPublishers.ofString(Json.compact(body), UTF_8));
-            // The request's own time limit ends with the headers.
+            // The request's own timeout covers only the headers, so this one covers the body.
             var response = client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8))
                     .get(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS);
             return new ApiResponse(response.statusCode(), response.headers(), Json.treeOrMissing(response.body()));
@@ -138,24 +144,25 @@ final class Api {
         }
     }
 
-    static JsonNode accepted(ApiResponse answer) {
-        if (!answer.succeeded()) throw refusal(answer);
-        if (!answer.body().isContainer())
+    static JsonNode bodyOrThrow(ApiResponse response) {
+        if (!response.succeeded()) throw statusProblem(response);
+        if (!response.body().isContainer())
             throw failure("GitHub's answer is not JSON", "check GITHUB_API_URL and any proxy");
-        return answer.body();
+        return response.body();
     }
 
-    private static Problem refusal(ApiResponse answer) {
-        var hint = answer.isThrottled()
+    private static Problem statusProblem(ApiResponse response) {
+        var hint = response.isThrottled()
                 ? "its rate limit is reached; run the job again later"
-                : switch (answer.status()) {
+                : switch (response.status()) {
                     case 401 -> "check that the token has not expired";
                     case 403, 404 ->
                         "check the workflow's `permissions`; the token of a fork or of Dependabot can only read";
                     default -> "run the job again";
                 };
         return failure(
-                "GitHub answered " + answer.status() + (answer.message().isEmpty() ? "" : ": " + answer.message()),
+                "GitHub answered " + response.status()
+                        + (response.message().isEmpty() ? "" : ": " + response.message()),
                 hint);
     }
 

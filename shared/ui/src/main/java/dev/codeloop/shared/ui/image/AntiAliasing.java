@@ -1,23 +1,28 @@
 package dev.codeloop.shared.ui.image;
 
 /**
- * Tells whether a pixel differs only in how an edge was smoothed. It must lie on an edge in both images, and move by less
- * than half of that edge's contrast. A new colour for thin text or a hairline passes that much too, so one thing more must
- * hold: the ink only moved between neighbours, or the pixel is a lone blend of the colours around it.
+ * Tells whether a pixel differs only by anti-aliasing. It must lie on an edge in both images, and change by less than
+ * half of that edge's contrast.
+ *
+ * <p>Recoloured thin text or a recoloured hairline meets those conditions too. So one more must hold: colour only moved
+ * between neighbouring pixels, or the pixel is an isolated blend of the colours around it.
  */
-final class Smoothing {
-    /** Levels out of 255 that rounding alone explains, on an edge of at least {@link #CLEAR_EDGE} levels. */
+final class AntiAliasing {
+    /**
+     * The largest change, out of 255, that counts as rounding on an edge with a contrast of at least
+     * {@link #CLEAR_EDGE}.
+     */
     private static final int ROUNDING = 2;
 
     private static final int CLEAR_EDGE = 32;
-    private static final int INK_RADIUS = 3;
+    private static final int NEIGHBOURHOOD_RADIUS = 3;
 
     private final Bitmap before;
     private final Bitmap after;
     private final int width;
     private final int height;
 
-    Smoothing(Bitmap before, Bitmap after) {
+    AntiAliasing(Bitmap before, Bitmap after) {
         this.before = before;
         this.after = after;
         this.width = Math.min(before.width(), after.width());
@@ -39,7 +44,7 @@ final class Smoothing {
             blend &= is >= low(oldRange) && is <= high(oldRange) && was >= low(newRange) && was <= high(newRange);
         }
         if (2 * step >= contrast) return false;
-        return (step <= ROUNDING && contrast >= CLEAR_EDGE) || (blend && !isInALine(x, y)) || inkOnlyMoved(x, y);
+        return (step <= ROUNDING && contrast >= CLEAR_EDGE) || (blend && !isInALine(x, y)) || colourOnlyMoved(x, y);
     }
 
     private boolean isFlat(Bitmap image, int x, int y) {
@@ -51,7 +56,7 @@ final class Smoothing {
         return true;
     }
 
-    /** Two neighbours changed from the same colour to the same colour as this pixel. */
+    /** Whether at least two neighbours changed exactly as this pixel did, as along a recoloured line. */
     private boolean isInALine(int x, int y) {
         int alike = 0;
         for (int row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
@@ -62,13 +67,13 @@ final class Smoothing {
         return alike >= 3;
     }
 
-    /** In each channel, what some pixels nearby gained, others lost. */
-    private boolean inkOnlyMoved(int x, int y) {
+    /** Whether, in each channel, the gains of nearby pixels are partly offset by the losses of others. */
+    private boolean colourOnlyMoved(int x, int y) {
         for (int shift = 0; shift < 32; shift += 8) {
             int net = 0;
             int gross = 0;
-            for (int row = y - INK_RADIUS; row <= y + INK_RADIUS; row++) {
-                for (int column = x - INK_RADIUS; column <= x + INK_RADIUS; column++) {
+            for (int row = y - NEIGHBOURHOOD_RADIUS; row <= y + NEIGHBOURHOOD_RADIUS; row++) {
+                for (int column = x - NEIGHBOURHOOD_RADIUS; column <= x + NEIGHBOURHOOD_RADIUS; column++) {
                     int gain = level(after, column, row, shift) - level(before, column, row, shift);
                     net += gain;
                     gross += Math.abs(gain);
@@ -105,7 +110,7 @@ final class Smoothing {
         return (at(image, x, y) >> shift) & 0xFF;
     }
 
-    /** Beyond the border, the nearest pixel. */
+    /** Coordinates outside the image are clamped to its border. */
     private int at(Bitmap image, int x, int y) {
         return image.pixels[Math.max(0, Math.min(y, height - 1)) * image.width() + Math.max(0, Math.min(x, width - 1))];
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @NeedsBrowser
-class StillPageTest {
+class FrozenPageTest {
     @TempDir
     Path folder;
 
@@ -34,14 +34,14 @@ class StillPageTest {
 
         try (var site = new Site(project, environment, folder.resolve("app.log"));
                 var browser = Chromium.launch(project, environment);
-                var page = browser.openStill(Window.named("laptop", project), site)) {
+                var page = browser.openFrozen(Window.named("laptop", project), site)) {
             page.load(site.address("/"));
 
-            var whole = page.picture(true, masks);
+            var whole = page.stableScreenshot(true, masks);
             assertThat(List.of(whole.isMasked(50, 1010), whole.isMasked(50, 110)))
                     .containsExactly(true, false);
 
-            assertThat(page.picture(false, masks).isMasked(50, 110)).isTrue();
+            assertThat(page.stableScreenshot(false, masks).isMasked(50, 110)).isTrue();
             assertThat(page.elementsUnder(List.of(new Region(0, 100, 100, 20))).get(0))
                     .singleElement()
                     .asString()

@@ -7,29 +7,29 @@ import java.nio.file.Files;
 import java.util.List;
 
 /**
- * Fetches the base's side of a change while the job holds its token. The gate runs without one, and a partial clone, a
- * shallow submodule or Git LFS would leave it nothing to compare with.
+ * Fetches the base's version of the changed files while the job has its token. The gate runs without a token, so it
+ * could not get them from a partial clone, a shallow submodule or Git LFS.
  */
-final class BaseContent {
+final class BaseContentFetcher {
     private static final String SUBMODULE_MODE = "160000";
 
-    private BaseContent() {}
+    private BaseContentFetcher() {}
 
-    /** False if some of it could not be had. The gate then says so, if it needs that part. */
+    /** False if some content could not be fetched. The gate reports that if it needs the content. */
     static boolean fetch(Checkout checkout, String base) {
         // Counting lines makes git fetch both sides of every changed file in one go.
-        boolean whole = checkout.askWithToken("diff-tree", "-r", "--shortstat", base, "HEAD", "--", ".")
+        boolean complete = checkout.queryWithToken("diff-tree", "-r", "--shortstat", base, "HEAD", "--", ".")
                 .isPresent();
         for (var settings : List.of(Config.PATH, PluginsFile.PATH)) {
-            var unused = checkout.askWithToken("cat-file", "-e", base + ":./" + settings);
+            var unused = checkout.queryWithToken("cat-file", "-e", base + ":./" + settings);
         }
-        whole &= fetchLargeFiles(checkout, base);
-        whole &= fetchSubmodules(checkout, base);
-        return whole;
+        complete &= fetchLargeFiles(checkout, base);
+        complete &= fetchSubmodules(checkout, base);
+        return complete;
     }
 
     private static boolean fetchLargeFiles(Checkout checkout, String base) {
-        var changed = checkout.askWithToken(
+        var changed = checkout.queryWithToken(
                         "diff-tree",
                         "-r",
                         "-z",
@@ -44,17 +44,17 @@ final class BaseContent {
         // A comma would end the pattern, so it is matched by a wildcard.
         var patterns =
                 changed.replaceAll("[,\\[\\]\\\\]", "?").replaceAll("\0$", "").replace('\0', ',');
-        return checkout.askWithToken("lfs", "fetch", "origin", base, "--include=" + patterns)
+        return checkout.queryWithToken("lfs", "fetch", "origin", base, "--include=" + patterns)
                 .isPresent();
     }
 
-    /** Each entry is the two modes, the two ids and a status, and then the path. */
+    /** Each entry of {@code diff-tree -z} is two fields: {@code :oldMode newMode oldId newId status}, then the path. */
     private static boolean fetchSubmodules(Checkout checkout, String base) {
-        var fields = checkout.askWithToken(
+        var fields = checkout.queryWithToken(
                         "diff-tree", "-r", "-z", "--relative", "--ignore-submodules=none", base, "HEAD")
                 .orElse("")
                 .split("\0");
-        boolean whole = true;
+        boolean complete = true;
         for (int at = 0; at + 1 < fields.length; at += 2) {
             var entry = fields[at].split(" ");
             if (!entry[0].equals(":" + SUBMODULE_MODE)) continue;
@@ -62,11 +62,11 @@ final class BaseContent {
             if (!Files.exists(submodule.root().resolve(".git"))) continue;
             try {
                 if (submodule.commit(entry[2]).isEmpty()) submodule.fetch(1, entry[2]);
-                whole &= fetch(submodule, entry[2]);
+                complete &= fetch(submodule, entry[2]);
             } catch (Problem refused) {
-                whole = false;
+                complete = false;
             }
         }
-        return whole;
+        return complete;
     }
 }

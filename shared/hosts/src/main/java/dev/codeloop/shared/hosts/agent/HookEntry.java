@@ -12,24 +12,26 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A hook's entry, which is known by its command.
+ * A hook's entry in a host's JSON settings. An entry is CodeLoop's if its command runs {@code codeloop hook VERB}.
  *
- * @param event the host's name for the moment
- * @param verb ours: {@code start} or {@code stop}
+ * @param event the host's name for the event, such as {@code SessionStart}
+ * @param verb the subcommand of {@code codeloop hook}: {@code start} or {@code stop}
  */
-record JsonHook(AgentHost host, String path, String event, String verb, int timeoutSeconds) implements HostEntry {
+record HookEntry(AgentHost host, String path, String event, String verb, int timeoutSeconds) implements HostEntry {
     private static final String HOOKS = "hooks";
     private static final String POWERSHELL = "powershell";
     private static final List<String> COMMAND_KEYS = List.of("command", "bash", POWERSHELL);
     private static final List<String> VERSION = List.of("version");
 
-    /** Whether handlers come in groups, as in Claude Code. The other hosts list them directly, in a file with a version. */
+    /**
+     * Whether handlers come in groups, as in Claude Code. The other hosts list them directly, in a file with a version.
+     */
     boolean isGrouped() {
         return host != AgentHost.CURSOR && host != AgentHost.COPILOT;
     }
 
     @Override
-    public String what() {
+    public String description() {
         return verb + " hook";
     }
 
@@ -39,8 +41,8 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
     }
 
     Optional<JsonNode> handlerIn(String text) {
-        var json = new JsonText(path, text);
-        return placeIn(json).map(json::at);
+        var json = new JsonEditor(path, text);
+        return handlerKeysIn(json).map(json::at);
     }
 
     Optional<Duration> timeoutOf(JsonNode handler) {
@@ -56,7 +58,7 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
     public Optional<String> programIn(String text) {
         return handlerIn(text)
                 .flatMap(this::commandOf)
-                .map(command -> command.substring(0, command.indexOf(call())))
+                .map(command -> command.substring(0, command.indexOf(subcommand())))
                 .map(word -> word.replaceFirst("^& ", "")
                         .replaceFirst("^(['\"])(.*)\\1$", "$2")
                         .replace("'\\''", "'"));
@@ -64,8 +66,8 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
 
     @Override
     public String addTo(String text, Launcher launcher) {
-        var json = new JsonText(path, text);
-        var place = placeIn(json);
+        var json = new JsonEditor(path, text);
+        var place = handlerKeysIn(json);
         if (place.isEmpty()) {
             if (!isGrouped() && json.at(VERSION).isMissingNode()) json = json.with(VERSION, 1);
             return json.withElement(
@@ -73,20 +75,20 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
                             isGrouped() ? Map.of(HOOKS, List.of(handler(launcher))) : handler(launcher))
                     .text();
         }
-        if (programIn(text).filter(launcher::supersedes).isEmpty()) return text;
+        if (programIn(text).filter(launcher::shouldReplace).isEmpty()) return text;
         for (var key : COMMAND_KEYS) {
-            var keys = below(place.get(), key);
+            var keys = append(place.get(), key);
             var command = json.at(keys).stringValue("");
-            if (command.contains(call()))
-                json = json.with(keys, quoted(launcher, key) + command.substring(command.indexOf(call())));
+            if (command.contains(subcommand()))
+                json = json.with(keys, quoted(launcher, key) + command.substring(command.indexOf(subcommand())));
         }
         return json.text();
     }
 
     @Override
     public String removeFrom(String text) {
-        var json = new JsonText(path, text);
-        return placeIn(json)
+        var json = new JsonEditor(path, text);
+        return handlerKeysIn(json)
                 .map(place -> {
                     boolean aloneInGroup =
                             isGrouped() && json.at(place.subList(0, 4)).size() == 1;
@@ -97,7 +99,7 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
     }
 
     private Map<String, Object> handler(Launcher launcher) {
-        var arguments = call() + " --host " + Texts.label(host);
+        var arguments = subcommand() + " --host " + Texts.label(host);
         var handler = new LinkedHashMap<String, Object>();
         if (host == AgentHost.GEMINI) handler.put("name", "codeloop-" + verb);
         if (host != AgentHost.CURSOR) handler.put("type", "command");
@@ -117,29 +119,29 @@ record JsonHook(AgentHost host, String path, String event, String verb, int time
                 : word;
     }
 
-    private Optional<List<String>> placeIn(JsonText json) {
+    private Optional<List<String>> handlerKeysIn(JsonEditor json) {
         var listed = elements(json, List.of(HOOKS, event));
-        var handlers = isGrouped() ? listed.flatMap(group -> elements(json, below(group, HOOKS))) : listed;
+        var handlers = isGrouped() ? listed.flatMap(group -> elements(json, append(group, HOOKS))) : listed;
         return handlers.filter(place -> commandOf(json.at(place)).isPresent()).findFirst();
     }
 
     private Optional<String> commandOf(JsonNode handler) {
         return COMMAND_KEYS.stream()
                 .map(key -> handler.path(key).stringValue(""))
-                .filter(command -> command.contains(call())
-                        && command.substring(0, command.indexOf(call())).contains(HostEntries.SERVER))
+                .filter(command -> command.contains(subcommand())
+                        && command.substring(0, command.indexOf(subcommand())).contains(HostEntries.SERVER))
                 .findFirst();
     }
 
-    private String call() {
+    private String subcommand() {
         return " hook " + verb;
     }
 
-    private static Stream<List<String>> elements(JsonText json, List<String> array) {
-        return IntStream.range(0, json.at(array).size()).mapToObj(index -> below(array, String.valueOf(index)));
+    private static Stream<List<String>> elements(JsonEditor json, List<String> array) {
+        return IntStream.range(0, json.at(array).size()).mapToObj(index -> append(array, String.valueOf(index)));
     }
 
-    private static List<String> below(List<String> keys, String key) {
+    private static List<String> append(List<String> keys, String key) {
         return Stream.concat(keys.stream(), Stream.of(key)).toList();
     }
 }

@@ -14,9 +14,12 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.JsonNode;
 
-/** A JSON file, perhaps with comments, that is edited in place: what an edit does not concern keeps its every character. An array's keys are its indexes. */
-final class JsonText {
-    /** @param start where its key begins, or in an array its value */
+/**
+ * Edits JSON text, which may have comments, and keeps the formatting of everything else. A value is addressed by a list
+ * of keys; in an array, a key is an index.
+ */
+final class JsonEditor {
+    /** @param start the offset of its key; in an array, of its value */
     private record Member(String key, int start, int valueStart, int end, JsonToken token, List<Member> children) {
         Optional<Member> child(String name) {
             return children.stream().filter(child -> child.key.equals(name)).findFirst();
@@ -29,8 +32,8 @@ final class JsonText {
     private final String text;
     private final Member root;
 
-    /** @throws Problem with the place of the first mistake */
-    JsonText(String path, String source) {
+    /** @throws Problem with the line and column of the first mistake */
+    JsonEditor(String path, String source) {
         this.path = path;
         try (var parser = Json.mapper()
                 .reader()
@@ -46,7 +49,7 @@ final class JsonText {
         require(root, JsonToken.START_OBJECT);
     }
 
-    /** A file of nothing but comments is taken as an empty object, as the hosts take it. */
+    /** Appends an empty object to a file that has only comments, which is how the hosts read it. */
     private static String withDocument(String source) {
         try (var parser = Json.mapper().createParser(source)) {
             if (parser.nextToken() != null) return source;
@@ -87,7 +90,7 @@ final class JsonText {
     }
 
     /** Adds or replaces a value, and adds the objects that lead to it. */
-    JsonText with(List<String> keys, Object value) {
+    JsonEditor with(List<String> keys, Object value) {
         var existing = find(keys);
         if (existing.isPresent()) return spliced(existing.get().valueStart, existing.get().end, Json.compact(value));
         var name = keys.get(keys.size() - 1);
@@ -96,27 +99,27 @@ final class JsonText {
         return inserted(require(parent.get(), JsonToken.START_OBJECT), Json.compact(name) + ": ", value);
     }
 
-    JsonText withElement(List<String> keys, Object value) {
+    JsonEditor withElement(List<String> keys, Object value) {
         return find(keys)
                 .map(array -> inserted(require(array, JsonToken.START_ARRAY), "", value))
                 .orElseGet(() -> with(keys, List.of(value)));
     }
 
     /** Also removes each container that is left with nothing in it, not even a comment. */
-    JsonText without(List<String> keys) {
+    JsonEditor without(List<String> keys) {
         var member = find(keys).orElseThrow();
         var parent = find(parentOf(keys)).orElseThrow();
         var comma = commaAfter(member);
         int from = endOfContent(member.start);
         var rest = comma.map(at -> text.substring(member.end, at) + text.substring(at + 1))
                 .orElse(text.substring(member.end));
-        // The line break before it may be the one that ends a comment.
+        // Keep the preceding line break if more follows on this line: that break may end a comment.
         if (hasBreak(from, member.start) && !rest.startsWith("\n") && !rest.startsWith("\r")) from = member.start;
         var head = new StringBuilder(text.substring(0, from));
         int index = parent.children.indexOf(member);
         if (comma.isEmpty() && index > 0)
             head.deleteCharAt(commaAfter(parent.children.get(index - 1)).orElseThrow());
-        var edited = new JsonText(path, head + rest);
+        var edited = new JsonEditor(path, head + rest);
         var left = edited.find(parentOf(keys)).orElseThrow();
         return keys.size() > 1
                         && edited.text
@@ -126,12 +129,12 @@ final class JsonText {
                 : edited;
     }
 
-    /** Empty if nothing is left that is worth a file. */
+    /** Empty if only an empty object or the version is left, so that the file can be deleted. */
     String text() {
         return text.replaceAll("\\s", "").matches("\\{(\"version\":1)?}") ? "" : text;
     }
 
-    private JsonText inserted(Member container, String label, Object value) {
+    private JsonEditor inserted(Member container, String label, Object value) {
         int close = container.end - 1;
         var children = container.children;
         if (children.isEmpty()) {
@@ -204,8 +207,8 @@ final class JsonText {
         return keys.subList(0, keys.size() - 1);
     }
 
-    private JsonText spliced(int from, int to, String replacement) {
-        return new JsonText(path, text.substring(0, from) + replacement + text.substring(to));
+    private JsonEditor spliced(int from, int to, String replacement) {
+        return new JsonEditor(path, text.substring(0, from) + replacement + text.substring(to));
     }
 
     private Member require(Member member, JsonToken kind) {

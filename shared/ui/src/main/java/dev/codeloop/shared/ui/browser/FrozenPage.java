@@ -19,14 +19,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * A page that looks the same each time it is loaded. Its clock starts at a fixed date and moves only when told, its
- * random numbers are seeded, and what moves without the clock is stopped.
+ * A page that looks the same each time it is loaded: its clock is a fake that starts at a fixed date, its random
+ * numbers are seeded, and animations that ignore the clock are stopped.
  */
-public final class StillPage implements SettledScreen {
+public final class FrozenPage implements SettledScreen {
     private static final Instant START = Instant.parse("2025-01-15T12:00:00Z");
-    private static final int SECONDS = 3;
-    private static final int SHOTS = 6;
-    private static final int LOAD_CHECKS = 50;
+    private static final int SECONDS_TO_ADVANCE = 3;
+    private static final int MAX_SCREENSHOTS = 6;
+    private static final int MAX_LOAD_CHECKS = 50;
     private static final String SEEDED_RANDOM =
             "{ let seed = 1; Math.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647; }";
     private static final String AXE = PageScripts.resource("/axe.min.js");
@@ -39,11 +39,14 @@ public final class StillPage implements SettledScreen {
 
     private final WebPage web;
 
-    /** Where in the page the last picture starts. */
+    /** The page coordinates of the last screenshot's top left corner. */
     private Offset origin = new Offset(0, 0);
 
-    /** The clock is stopped before there is a page. Otherwise it runs for an instant, which shifts every frame's time. */
-    StillPage(BrowserContext context, Window window, Site site) {
+    /**
+     * Pauses the clock before the page exists. Otherwise it would run for an instant, and shift the time of every
+     * animation frame.
+     */
+    FrozenPage(BrowserContext context, Window window, Site site) {
         context.clock().pauseAt(java.util.Date.from(START));
         // Playwright's clock in each document stops only when it is first read, so it is read at once.
         context.addInitScript("performance.now(); " + SEEDED_RANDOM);
@@ -51,51 +54,59 @@ public final class StillPage implements SettledScreen {
         this.web = new WebPage(context, window, site);
     }
 
-    /** Loads the page, and lets its first seconds pass one by one, each with the requests that it sets off. */
+    /**
+     * Loads the page, then advances its clock a second at a time, waiting for the requests that each second triggers.
+     */
     public void load(String address) {
         var page = web.page();
-        web.attempt(() -> {
+        web.callBrowser(() -> {
             web.navigate(address);
-            for (int second = 0; second < SECONDS; second++) {
-                web.settle();
-                runSecond();
+            for (int second = 0; second < SECONDS_TO_ADVANCE; second++) {
+                web.waitForRequests();
+                advanceOneSecond();
             }
             for (int check = 0;
-                    check == 0 || (!PageScripts.call(page, "freeze", null, Boolean.class) && check < LOAD_CHECKS);
-                    check++) web.settle();
+                    check == 0 || (!PageScripts.call(page, "freeze", null, Boolean.class) && check < MAX_LOAD_CHECKS);
+                    check++) web.waitForRequests();
             return address;
         });
     }
 
-    /** What a timer throws comes to us instead of to the page if it was set past {@code timers.js}. */
-    private void runSecond() {
+    /**
+     * If a timer bypassed {@code timers.js}, Playwright throws its error here and not in the page. It is reported as
+     * the page's.
+     */
+    private void advanceOneSecond() {
         try {
             web.page().clock().runFor(1000);
         } catch (PlaywrightException thrown) {
             if (!web.isAlive()) throw thrown;
             var reason = Chromium.reason(thrown);
-            if (!reason.contains("context was destroyed")) web.watch().uncaught(reason);
+            if (!reason.contains("context was destroyed")) web.monitor().uncaught(reason);
         }
     }
 
-    /** Taken again until two in a row agree. */
+    /** Repeats the screenshot until two in a row are equal. */
     @Override
-    public Bitmap picture(boolean fullPage, List<UiSettings.Mask> masks) {
+    public Bitmap stableScreenshot(boolean fullPage, List<UiSettings.Mask> masks) {
         var shot = web.png(fullPage);
-        for (int taken = 1; taken < SHOTS; taken++) {
+        for (int taken = 1; taken < MAX_SCREENSHOTS; taken++) {
             var next = web.png(fullPage);
             if (Arrays.equals(shot, next)) break;
             shot = next;
         }
-        var scrolled = web.attempt(() -> PageScripts.call(web.page(), "scrolled", null, Offset.class));
+        var scrolled = web.callBrowser(() -> PageScripts.call(web.page(), "scrolled", null, Offset.class));
         origin = fullPage ? new Offset(0, 0) : scrolled;
         var window = new Offset(scrolled.x - origin.x, scrolled.y - origin.y);
         return Bitmap.decode(shot)
-                .masked(web.attempt(() ->
+                .masked(web.callBrowser(() ->
                         masks.stream().flatMap(mask -> regions(mask, window)).toList()));
     }
 
-    /** @param window where the window is in the picture; Playwright measures from there, and a page may have scrolled itself */
+    /**
+     * @param window the viewport's offset in the screenshot; Playwright's boxes are relative to it, and the page may
+     *     have scrolled itself
+     */
     private Stream<Region> regions(UiSettings.Mask mask, Offset window) {
         if (mask.selector() == null) return Stream.of(SettledScreen.rectangleOf(mask));
         return web.page().locator(mask.selector()).all().stream()
@@ -119,12 +130,12 @@ public final class StillPage implements SettledScreen {
                 .map(region ->
                         new Region(region.x() + origin.x, region.y() + origin.y, region.width(), region.height()))
                 .toList();
-        return Stream.of(web.attempt(() -> PageScripts.call(web.page(), "elementsUnder", inPage, String[][].class)))
+        return Stream.of(web.callBrowser(() -> PageScripts.call(web.page(), "elementsUnder", inPage, String[][].class)))
                 .map(List::of)
                 .toList();
     }
 
-    /** With what is wrong with its layout and accessibility, which takes a running clock. */
+    /** Adds layout and accessibility findings. Those checks need a running clock, so this resumes it. */
     @Override
     public List<Finding> findings() {
         var findings = new ArrayList<>(web.newFindings());

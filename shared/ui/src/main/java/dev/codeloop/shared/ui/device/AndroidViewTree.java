@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the XML of {@code uiautomator dump}. */
-final class ViewTree {
-    /** By the end of a view's class name, the longest first. */
+final class AndroidViewTree {
+    /** Roles by the suffix of a view's class name. The longest matching suffix wins. */
     static final Map<String, String> ROLES = Map.ofEntries(
             Map.entry("RadioButton", "radio"),
             Map.entry("ToggleButton", "switch"),
@@ -39,9 +39,9 @@ final class ViewTree {
 
     private static final Pattern BOUNDS = Pattern.compile("\\[(-?\\d{1,6}),(-?\\d{1,6})]\\[(-?\\d{1,6}),(-?\\d{1,6})]");
 
-    private ViewTree() {}
+    private AndroidViewTree() {}
 
-    /** @param file where it may be written meanwhile */
+    /** @param file a temporary file for the XML */
     static List<Element> parse(String xml, Path file) {
         var elements = new ArrayList<Element>();
         try {
@@ -72,7 +72,7 @@ final class ViewTree {
         var box = boxOf(node.attribute("bounds").orElse(""));
         var all = new ArrayList<Element>();
         node.forEachChild(child -> all.addAll(read(child, depth + 1)));
-        // In Compose and React Native, a control's words are views of their own inside it.
+        // In Compose and React Native, a control's label is a child view.
         if (name.isEmpty() && !role.isEmpty() && !role.equals("list"))
             name = all.stream()
                     .map(Element::name)

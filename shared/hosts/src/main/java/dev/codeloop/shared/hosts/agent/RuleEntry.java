@@ -3,12 +3,12 @@ package dev.codeloop.shared.hosts.agent;
 import java.util.Optional;
 
 /**
- * What the agent is told, between two marks in a Markdown file.
+ * CodeLoop's instructions to the agent, between two marker comments in a Markdown file.
  *
  * @param header what a new file begins with
  * @param importsAgents whether a file that holds nothing else also imports {@code AGENTS.md}
  */
-record RuleFile(String path, String header, boolean importsAgents) implements HostEntry {
+record RuleEntry(String path, String header, boolean importsAgents) implements HostEntry {
     private static final String BEGIN = "<!-- codeloop:begin -->";
     private static final String END = "<!-- codeloop:end -->";
     private static final String IMPORT = "@" + HostEntries.AGENTS;
@@ -22,7 +22,7 @@ record RuleFile(String path, String header, boolean importsAgents) implements Ho
             """;
 
     @Override
-    public String what() {
+    public String description() {
         return "rule";
     }
 

@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers changed pixels into regions: those in the same or in touching cells of a grid belong together. */
-final class Clusters {
+/** Groups changed pixels into regions. Pixels in the same or in adjacent cells of a grid belong to one region. */
+final class ChangedRegions {
     private static final int CELL = 16;
-    private static final int MOST = 50;
+    private static final int MAX_REGIONS = 50;
 
-    private Clusters() {}
+    private ChangedRegions() {}
 
     /** @param rows the changed columns of each row */
     static List<Region> of(List<BitSet> rows, int width) {
@@ -29,19 +29,19 @@ final class Clusters {
         var regions = new ArrayList<Region>();
         for (int cell : List.copyOf(cells.keySet())) {
             var first = cells.remove(cell);
-            if (first != null) regions.add(gather(first, cell, cells, columns));
+            if (first != null) regions.add(floodFill(first, cell, cells, columns));
         }
         return regions.stream()
                 .sorted(Comparator.comparingLong(Region::area)
                         .reversed()
                         .thenComparingInt(Region::y)
                         .thenComparingInt(Region::x))
-                .limit(MOST)
+                .limit(MAX_REGIONS)
                 .toList();
     }
 
     /** The grid's last column is always empty, so a neighbour never wraps round to another row. */
-    private static Region gather(Region first, int start, Map<Integer, Region> cells, int columns) {
+    private static Region floodFill(Region first, int start, Map<Integer, Region> cells, int columns) {
         var region = first;
         var pending = new ArrayDeque<>(List.of(start));
         while (!pending.isEmpty()) {

@@ -12,8 +12,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** An X display of our own, which only the holder of its cookie can reach. It ends with its rig. */
-record Display(DeviceTools rig, String name, Path authority) {
+/** A private X display, which only a client with its cookie can connect to. It ends when its tools are closed. */
+record XDisplay(DeviceTools tools, String name, Path authority) {
     static final int WIDTH = 1440;
     static final int HEIGHT = 900;
 
@@ -22,12 +22,12 @@ record Display(DeviceTools rig, String name, Path authority) {
     private static final Pattern NUMBER = Pattern.compile("(?m)^(\\d+)\\n");
     private static final int ANY_HOST = 0xFFFF;
 
-    static Display start(DeviceTools rig) {
-        Stream.of("Xvfb", "xdotool", "ffmpeg").forEach(program -> rig.require(program, FIX));
-        var authority = rig.scratch("Xauthority");
+    static XDisplay start(DeviceTools tools) {
+        Stream.of("Xvfb", "xdotool", "ffmpeg").forEach(program -> tools.require(program, FIX));
+        var authority = tools.scratch("Xauthority");
         writeCookie(authority);
-        var server = rig.startTool(Command.of(
-                rig.root(),
+        var server = tools.startTool(Command.of(
+                tools.root(),
                 "Xvfb",
                 "-displayfd",
                 "1",
@@ -43,8 +43,8 @@ record Display(DeviceTools rig, String name, Path authority) {
                 authority.toString()));
         if (!server.await(() -> NUMBER.matcher(server.output()).find(), Duration.ofSeconds(30)))
             throw DeviceTools.unavailable("Xvfb did not start" + server.lastWords(), FIX);
-        return new Display(
-                rig,
+        return new XDisplay(
+                tools,
                 ":"
                         + NUMBER.matcher(server.output())
                                 .results()
@@ -54,7 +54,7 @@ record Display(DeviceTools rig, String name, Path authority) {
                 authority);
     }
 
-    /** An entry is a family, then an address, a display, a scheme and its data, each after its length. */
+    /** An Xauthority entry is a family, then four length-prefixed fields: address, display, scheme and data. */
     private static void writeCookie(Path file) {
         try (var out = new DataOutputStream(Files.newOutputStream(file))) {
             out.writeShort(ANY_HOST);
@@ -70,13 +70,13 @@ record Display(DeviceTools rig, String name, Path authority) {
     }
 
     Command xdotool(String... arguments) {
-        return on(Command.of(rig.root(), "xdotool").plus(arguments)).with("LC_ALL", "C.UTF-8");
+        return on(Command.of(tools.root(), "xdotool").plus(arguments)).with("LC_ALL", "C.UTF-8");
     }
 
-    /** Takes the display from its top left, up to that size. */
-    Command ffmpeg(String size, int framesASecond, boolean pointer) {
+    /** The command that captures an area of that size from the display's top left corner. */
+    Command ffmpeg(String size, int framesPerSecond, boolean pointer) {
         return on(Command.of(
-                rig.root(),
+                tools.root(),
                 "ffmpeg",
                 "-nostdin",
                 "-y",
@@ -89,7 +89,7 @@ record Display(DeviceTools rig, String name, Path authority) {
                 "-draw_mouse",
                 pointer ? "1" : "0",
                 "-framerate",
-                Integer.toString(framesASecond),
+                Integer.toString(framesPerSecond),
                 "-video_size",
                 size,
                 "-i",

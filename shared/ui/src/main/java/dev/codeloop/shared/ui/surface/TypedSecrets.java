@@ -7,14 +7,15 @@ import dev.codeloop.shared.evidence.screen.Action;
 import java.util.HashSet;
 import java.util.Set;
 
-/** What was typed in confidence, and must be neither shown nor stored. */
-public final class Secrets {
+/** Passwords and other secrets that were typed into an app, which must be neither shown nor stored. */
+public final class TypedSecrets {
     private final Set<String> values = new HashSet<>();
 
     /**
-     * To be called before the action is carried out, since its failure may quote it.
+     * Remembers the action's value if it is secret. Call it before performing the action, whose failure message may
+     * quote the value.
      *
-     * @return the action as it may be stored
+     * @return the action without the secret, safe to store
      */
     public Action note(Action action, boolean intoPassword) {
         if (!intoPassword && action.secretEnv() == null) return action;
@@ -22,7 +23,7 @@ public final class Secrets {
         return action.withValue(null, requireNonNullElse(action.secretEnv(), "CODELOOP_PASSWORD"));
     }
 
-    public String hiddenIn(String text) {
+    public String redact(String text) {
         return Redactor.ofValues(values).redact(text);
     }
 }

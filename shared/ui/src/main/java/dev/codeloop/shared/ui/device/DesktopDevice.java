@@ -16,29 +16,33 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A Linux app on a display of its own. Of its insides only pixels show; its elements are its windows. */
-final class Desktop implements Device {
+/** A Linux app on its own X display. Its widgets cannot be inspected, so its only elements are its windows. */
+final class DesktopDevice implements Device {
     private static final Pattern WINDOW = Pattern.compile(
             "WINDOW=(\\d+)\\nX=(-?\\d+)\\nY=(-?\\d+)\\nWIDTH=(\\d+)\\nHEIGHT=(\\d+)\\nSCREEN=\\d+\\n(.*)");
 
-    private final DeviceTools rig;
-    private final Display display;
+    private final DeviceTools tools;
+    private final XDisplay display;
     private @Nullable AppProcess app;
 
-    Desktop(DeviceTools rig) {
-        this.rig = rig;
-        this.display = Display.start(rig);
+    DesktopDevice(DeviceTools tools) {
+        this.tools = tools;
+        this.display = XDisplay.start(tools);
     }
 
-    /** Without the session's bus and compositor, the app cannot open on the user's own desktop or hand over to a copy there. */
+    /**
+     * Disables D-Bus and Wayland, so that the app cannot open on the user's desktop or hand over to an instance running
+     * there.
+     */
     @Override
     public void start() {
         close();
-        rig.must(display.xdotool(
-                "mousemove", Integer.toString(Display.WIDTH - 1), Integer.toString(Display.HEIGHT - 1)));
+        tools.callOrThrow(display.xdotool(
+                "mousemove", Integer.toString(XDisplay.WIDTH - 1), Integer.toString(XDisplay.HEIGHT - 1)));
         app = new AppProcess(
-                rig,
-                display.on(Command.shell(rig.root(), requireNonNull(rig.app().start())))
+                tools,
+                display.on(Command.shell(
+                                tools.root(), requireNonNull(tools.app().start())))
                         .with("DBUS_SESSION_BUS_ADDRESS", "disabled:")
                         .with("WAYLAND_DISPLAY", "")
                         .with("XDG_SESSION_TYPE", "x11")
@@ -47,7 +51,8 @@ final class Desktop implements Device {
                         .with("TZ", "UTC")
                         .with(
                                 "PATH",
-                                rig.environment().pathStartingWith(rig.root().resolve("node_modules/.bin"))));
+                                tools.environment()
+                                        .pathStartingWith(tools.root().resolve("node_modules/.bin"))));
         app.await("show a window", () -> !windows().isEmpty());
     }
 
@@ -58,19 +63,22 @@ final class Desktop implements Device {
 
     @Override
     public Bitmap screenshot() {
-        return Bitmap.decode(rig.must(display.ffmpeg(usedSize(), 60, false)
+        return Bitmap.decode(tools.callOrThrow(display.ffmpeg(usedSize(), 60, false)
                         .plus("-frames:v", "1", "-pix_fmt", "rgb24", "-c:v", "png", "-f", "image2pipe", "-"))
                 .bytes());
     }
 
-    /** From the display's corner to the windows' far edges, so that a point is the same in a picture and in a click. */
+    /**
+     * The area from the display's top left corner to the windows' far edges, so that screenshots and clicks use the
+     * same coordinates.
+     */
     private String usedSize() {
         var boxes = elements().stream().map(Element::box).toList();
         return boxes.stream()
-                        .mapToInt(box -> Math.min(box.x() + box.width(), Display.WIDTH))
+                        .mapToInt(box -> Math.min(box.x() + box.width(), XDisplay.WIDTH))
                         .reduce(2, Math::max) + "x"
                 + boxes.stream()
-                        .mapToInt(box -> Math.min(box.y() + box.height(), Display.HEIGHT))
+                        .mapToInt(box -> Math.min(box.y() + box.height(), XDisplay.HEIGHT))
                         .reduce(2, Math::max);
     }
 
@@ -81,22 +89,22 @@ final class Desktop implements Device {
         return windows;
     }
 
-    /** Bottom first. Toolkits keep tiny windows for their own ends. */
+    /** In stacking order, bottom first. Skips the one-pixel helper windows of GUI toolkits. */
     private List<Element> windows() {
-        var ids = rig.call(display.xdotool("search", "--onlyvisible", "--maxdepth", "1", "--name", ""))
+        var ids = tools.call(display.xdotool("search", "--onlyvisible", "--maxdepth", "1", "--name", ""))
                 .text();
         return ids.lines()
                 .flatMap(id -> WINDOW.matcher(
-                                rig.call(display.xdotool("getwindowgeometry", "--shell", id, "getwindowname", id))
+                                tools.call(display.xdotool("getwindowgeometry", "--shell", id, "getwindowname", id))
                                         .text())
                         .results())
-                .map(Desktop::window)
+                .map(DesktopDevice::window)
                 .filter(window -> window.box().width() > 1 && window.box().height() > 1 && !isRoot(window))
                 .toList();
     }
 
     private static boolean isRoot(Element window) {
-        return window.name().isEmpty() && window.box().equals(new Region(0, 0, Display.WIDTH, Display.HEIGHT));
+        return window.name().isEmpty() && window.box().equals(new Region(0, 0, XDisplay.WIDTH, XDisplay.HEIGHT));
     }
 
     private static Element window(MatchResult found) {
@@ -109,14 +117,14 @@ final class Desktop implements Device {
     }
 
     @Override
-    public void checkSeeable(Action action) {
+    public void requireInspectable(Action action) {
         if (!"window".equalsIgnoreCase(action.role()) || action.selector() != null || action.label() != null)
             throw new ActionFailed(
                     "on a desktop, only windows can be named, by the role window and their title; aim at a point with a selector such as 120,48, and check the rest with a screen");
     }
 
     @Override
-    public DeviceInput hands() {
+    public DeviceInput input() {
         elements();
         return new Xdotool(display);
     }
@@ -127,10 +135,10 @@ final class Desktop implements Device {
     }
 
     @Override
-    public FrameSource film(Path file) {
+    public FrameSource startRecording(Path file) {
         return ScreenRecorder.of(
-                rig,
-                display.ffmpeg(Display.WIDTH + "x" + Display.HEIGHT, 15, true)
+                tools,
+                display.ffmpeg(XDisplay.WIDTH + "x" + XDisplay.HEIGHT, 15, true)
                         .plus("-t", "1800", "-preset", "ultrafast", "-crf", "12", "-f", "matroska", file.toString()),
                 "Output #0");
     }

@@ -11,20 +11,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 import tools.jackson.core.JacksonException;
 
-/** What taking our entries out would not give back: that a file, or a list in it, was there but empty. */
-final class Receipts {
+/**
+ * Lets {@code init} restore a file exactly when it removes its entries. Removal deletes a file or a list that it leaves
+ * empty, so a patch is stored for each file that existed empty, or had an empty list.
+ */
+final class RestorePatches {
     private static final String PATH = ".codeloop/state/wiring.json";
 
-    /** Turns the text with that hash into the original, by putting {@code middle} between its first and last characters. */
-    private record Receipt(String sha256, int head, int tail, String middle) {}
+    /**
+     * Restores the original from the text with that hash: its first {@code head} characters, then {@code middle}, then
+     * its last {@code tail} characters.
+     */
+    private record Patch(String sha256, int head, int tail, String middle) {}
 
-    private record Document(Map<String, Receipt> files) {}
+    private record Document(Map<String, Patch> files) {}
 
     private final Project project;
-    private final Map<String, Receipt> files = new TreeMap<>();
+    private final Map<String, Patch> files = new TreeMap<>();
     private boolean changed;
 
-    Receipts(Project project) {
+    RestorePatches(Project project) {
         this.project = project;
         try {
             TextFiles.peek(project.root().resolve(PATH))
@@ -32,12 +38,12 @@ final class Receipts {
                     .map(Document::files)
                     .ifPresent(files::putAll);
         } catch (JacksonException damaged) {
-            // Removal then leaves out what was empty, which means the same to the host.
+            // Removal then also deletes what was empty, which makes no difference to the host.
         }
     }
 
     /** @param stripped the file as removal would leave it */
-    void note(SettingsFile original, String stripped) {
+    void remember(SettingsFile original, String stripped) {
         var text = original.text();
         if (!original.exists() || (text.equals(stripped) && !text.isEmpty())) {
             changed |= files.remove(original.path()) != null;
@@ -51,22 +57,21 @@ final class Receipts {
                 && text.charAt(text.length() - 1 - tail) == stripped.charAt(stripped.length() - 1 - tail)) tail++;
         files.put(
                 original.path(),
-                new Receipt(Digests.sha256(stripped), head, tail, text.substring(head, text.length() - tail)));
+                new Patch(Digests.sha256(stripped), head, tail, text.substring(head, text.length() - tail)));
         changed = true;
     }
 
-    /** The file as it should be left; nothing if it should go. */
-    Optional<String> redeem(String path, String stripped) {
-        var receipt = files.remove(path);
-        changed |= receipt != null;
-        if (receipt == null || !Digests.sha256(stripped).equals(receipt.sha256))
+    /** The file's content after removal, with its patch applied; empty if the file should be deleted. */
+    Optional<String> restore(String path, String stripped) {
+        var patch = files.remove(path);
+        changed |= patch != null;
+        if (patch == null || !Digests.sha256(stripped).equals(patch.sha256))
             return Optional.of(stripped).filter(text -> !text.isEmpty());
-        return Optional.of(stripped.substring(0, receipt.head)
-                + receipt.middle
-                + stripped.substring(stripped.length() - receipt.tail));
+        return Optional.of(
+                stripped.substring(0, patch.head) + patch.middle + stripped.substring(stripped.length() - patch.tail));
     }
 
-    /** The edits that store them, in a folder that ignores itself. */
+    /** The edits that store the patches, with a {@code .gitignore} for their folder. */
     List<Wiring.Edit> edits() {
         if (!changed) return List.of();
         var stored = SettingsFile.open(project, PATH);

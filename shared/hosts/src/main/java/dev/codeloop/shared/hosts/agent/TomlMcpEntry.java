@@ -9,11 +9,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.toml.TomlMapper;
 
 /** The MCP server's table in Codex's configuration. */
-record TomlServer(String path) implements HostEntry {
+record TomlMcpEntry(String path) implements HostEntry {
     private static final String HEADER = "[mcp_servers.codeloop]";
     private static final String POINTER = "/mcp_servers/codeloop";
 
-    /** Codex hands a server only the variables that are named, and allows it ten seconds to start. */
+    /** Codex passes a server only the listed variables, and by default allows it only ten seconds to start. */
     private static final String TABLE = HEADER + """
 
             command = %s
@@ -22,7 +22,9 @@ record TomlServer(String path) implements HostEntry {
             startup_timeout_sec = 60
             tool_timeout_sec = 120""";
 
-    /** From the header of the table, or of one below it, to its last line that is not blank or a comment. */
+    /**
+     * Matches CodeLoop's table or a subtable of it, from the header to the last line that is not blank or a comment.
+     */
     private static final Pattern OWN_TABLE = Pattern.compile(
             "(?m)^\\h*\\[\\h*mcp_servers\\h*\\.\\h*([\"']?)codeloop\\1\\h*[.\\]].*(?:(?:\\R\\h*+(?:#.*+)?+$)*+\\R\\h*+[^\\[#\\s].*+)*+");
 
@@ -30,7 +32,7 @@ record TomlServer(String path) implements HostEntry {
             Pattern.compile("(?m)^\\h*command\\h*=\\h*(\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+')");
 
     @Override
-    public String what() {
+    public String description() {
         return "MCP server";
     }
 
@@ -48,7 +50,7 @@ record TomlServer(String path) implements HostEntry {
     public String addTo(String text, Launcher launcher) {
         var program = Json.compact(launcher.program());
         if (!isIn(text)) return checked(text, Paragraphs.appended(text, TABLE.formatted(program)), true);
-        if (programIn(text).filter(launcher::supersedes).isEmpty()) return text;
+        if (programIn(text).filter(launcher::shouldReplace).isEmpty()) return text;
         var table = OWN_TABLE.matcher(text);
         var command = COMMAND.matcher(text);
         if (!table.find() || !command.region(table.start(), table.end()).find()) throw unusualForm();
@@ -64,17 +66,19 @@ record TomlServer(String path) implements HostEntry {
         return checked(text, rest, false);
     }
 
-    /** The edit goes by lines, so the parser must confirm that it did what was meant and nothing else. */
+    /**
+     * The edit is made on the text, so parse the result to confirm that it changed CodeLoop's entry and nothing else.
+     */
     private String checked(String before, String after, boolean present) {
         try {
-            if (isIn(after) == present && others(before).equals(others(after))) return after;
+            if (isIn(after) == present && withoutOwnEntry(before).equals(withoutOwnEntry(after))) return after;
         } catch (Problem invalid) {
-            // An inline table, for one, cannot be added to.
+            // The edit made the file invalid, as when mcp_servers is an inline table.
         }
         throw unusualForm();
     }
 
-    private JsonNode others(String text) {
+    private JsonNode withoutOwnEntry(String text) {
         var tree = parse(text);
         tree.withObjectProperty("mcp_servers").remove(HostEntries.SERVER);
         return tree;

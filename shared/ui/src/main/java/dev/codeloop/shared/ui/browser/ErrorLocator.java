@@ -19,49 +19,52 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 
-/** Finds the project's own line behind the frames of a page's error, through the source maps that the app serves. */
-final class Origins {
-    private static final Pattern MAP = Pattern.compile("(?m)^//[#@] sourceMappingURL=(\\S++)\\s*$");
+/** Maps the stack trace of a page's error to a line of the project, using the source maps that the app serves. */
+final class ErrorLocator {
+    private static final Pattern SOURCE_MAP_COMMENT = Pattern.compile("(?m)^//[#@] sourceMappingURL=(\\S++)\\s*$");
 
     private final Page page;
     private final Site site;
     private final Map<String, Optional<SourceMap>> maps = new HashMap<>();
 
-    Origins(Page page, Site site) {
+    ErrorLocator(Page page, Site site) {
         this.page = page;
         this.site = site;
     }
 
-    /** @param frames the deepest first, each with an address as its file */
-    Optional<Location> deepestOwn(List<Location> frames) {
-        return frames.stream().flatMap(frame -> own(frame).stream()).findFirst();
+    /** @param frames innermost first, each with a URL as its file */
+    Optional<Location> innermostInProject(List<Location> frames) {
+        return frames.stream().flatMap(frame -> inProject(frame).stream()).findFirst();
     }
 
-    private Optional<Location> own(Location frame) {
+    private Optional<Location> inProject(Location frame) {
         var mapped = maps.computeIfAbsent(frame.file(), this::mapOf)
                 .flatMap(map -> map.originOf(
                         requireNonNullElse(frame.line(), 1) - 1, requireNonNullElse(frame.column(), 1) - 1));
         return mapped.map(origin -> fileOf(origin.file(), frame.file()).map(origin::inFile))
-                .orElseGet(() -> served(frame.file()).map(file -> Location.of(file, frame.line())))
+                .orElseGet(() -> fileServedAt(frame.file()).map(file -> Location.of(file, frame.line())))
                 .filter(place -> !SourceFiles.isVendored(place.file()));
     }
 
-    /** Bundlers name a source by a path on this machine, under a scheme of their own, or from the script's address. */
+    /**
+     * A source map names a source by a local path, by a bundler's own URL such as {@code webpack://app/./cart.js}, or
+     * relative to the script's URL.
+     */
     private Optional<String> fileOf(String source, String script) {
-        var fromTheTop = source.replaceFirst("^(webpack://[^/]*/(\\./)?|turbopack:///\\[project]/)", "/");
+        var withoutScheme = source.replaceFirst("^(webpack://[^/]*/(\\./)?|turbopack:///\\[project]/)", "/");
         var onDisk = PathNames.fromTool(site.root(), site.root(), source);
         if (source.matches("file:.*|/.*|\\w:.*") && site.has(onDisk)) return Optional.of(onDisk);
-        return served(fromTheTop.startsWith("/") ? fromTheTop : beside(script, source));
+        return fileServedAt(withoutScheme.startsWith("/") ? withoutScheme : resolveUrl(script, source));
     }
 
     /** An app may serve its files below a base path, such as {@code /shop/}. */
-    private Optional<String> served(String address) {
+    private Optional<String> fileServedAt(String address) {
         var path = site.shown(address);
         if (path.contains("/node_modules/")) return Optional.empty();
         return site.fileAt(path).or(() -> site.fileAt(path.replaceFirst("^/[^/]+(?=/)", "")));
     }
 
-    private static String beside(String address, String path) {
+    private static String resolveUrl(String address, String path) {
         if (path.contains("://")) return path;
         return address.replaceFirst("[?#].*", "")
                         .replaceFirst(path.startsWith("/") ? "(?<=[^/])/(?!/).*" : "[^/]*$", "")
@@ -71,21 +74,22 @@ final class Origins {
     private Optional<SourceMap> mapOf(String script) {
         try {
             return fetch(script)
-                    .flatMap(text -> MAP.matcher(text)
+                    .flatMap(text -> SOURCE_MAP_COMMENT
+                            .matcher(text)
                             .results()
                             .map(found -> found.group(1))
                             .reduce((earlier, later) -> later))
                     .flatMap(link -> link.startsWith("data:")
                             ? Optional.of(new String(
                                     Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)), UTF_8))
-                            : fetch(beside(script, link)))
+                            : fetch(resolveUrl(script, link)))
                     .map(json -> new SourceMap(Json.mapper().readTree(json)));
         } catch (PlaywrightException | JacksonException | IllegalArgumentException unreadable) {
             return Optional.empty();
         }
     }
 
-    /** Only from the app itself. */
+    /** Empty for a URL outside the app, which is never requested. */
     private Optional<String> fetch(String address) {
         if (!RunningApp.isWhole(address) || !site.shown(address).startsWith("/")) return Optional.empty();
         var response = page.request()

@@ -17,32 +17,32 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** An app in the iOS Simulator. {@code simctl} can start it, open links and take pictures, but has no input. */
-final class Simulator implements Device {
+/** An app in the iOS Simulator. {@code simctl} can start it, open links and take screenshots, but cannot send input. */
+final class IosSimulator implements Device {
     private static final String FIX = "install Xcode, and boot a simulator with `xcrun simctl boot NAME`";
     private static final String NO_INPUT =
             "the iOS Simulator takes only navigate and wait; use a Maestro flow for the rest";
 
-    private final DeviceTools rig;
+    private final DeviceTools tools;
     private final String udid;
     private final String id;
     private @Nullable AppProcess app;
 
-    Simulator(DeviceTools rig) {
-        this.rig = rig;
-        this.udid = booted(rig);
-        this.id = requireNonNull(rig.app().id());
+    IosSimulator(DeviceTools tools) {
+        this.tools = tools;
+        this.udid = booted(tools);
+        this.id = requireNonNull(tools.app().id());
     }
 
-    /** @throws Problem unless there is one simulator to use */
-    static String booted(DeviceTools rig) {
-        rig.require("xcrun", FIX);
-        var answer = rig.call(Command.of(rig.root(), "xcrun", "simctl", "list", "devices", "--json"));
-        var wanted = rig.app().device();
+    /** @throws Problem unless exactly one suitable simulator is booted */
+    static String booted(DeviceTools tools) {
+        tools.require("xcrun", FIX);
+        var output = tools.call(Command.of(tools.root(), "xcrun", "simctl", "list", "devices", "--json"));
+        var wanted = tools.app().device();
         var booted = new ArrayList<String>();
         try {
             for (var runtime :
-                    Json.mapper().readTree(answer.text()).path("devices").properties()) {
+                    Json.mapper().readTree(output.text()).path("devices").properties()) {
                 for (var device : runtime.getValue()) {
                     var udid = device.path("udid").asString("");
                     if (runtime.getKey().contains("iOS")
@@ -53,9 +53,9 @@ final class Simulator implements Device {
                 }
             }
         } catch (JacksonException notAList) {
-            throw DeviceTools.unavailable("simctl listed no devices: " + answer.complaint(), FIX);
+            throw DeviceTools.unavailable("simctl listed no devices: " + output.errorText(), FIX);
         }
-        if (!answer.succeeded()) throw DeviceTools.unavailable("simctl failed: " + answer.complaint(), FIX);
+        if (!output.succeeded()) throw DeviceTools.unavailable("simctl failed: " + output.errorText(), FIX);
         if (booted.isEmpty())
             throw DeviceTools.unavailable(
                     wanted == null ? "no iOS simulator is booted" : "the simulator '" + wanted + "' is not booted",
@@ -67,36 +67,36 @@ final class Simulator implements Device {
     }
 
     private Command simctl(String verb, String... arguments) {
-        return Command.of(rig.root(), "xcrun", "simctl", verb, udid).plus(arguments);
+        return Command.of(tools.root(), "xcrun", "simctl", verb, udid).plus(arguments);
     }
 
-    /** With a console, the command lasts as long as the app does, and passes on what it prints. */
+    /** With {@code --console-pty}, the command runs as long as the app does, and forwards its output. */
     @Override
     public void start() {
         stopApp();
-        rig.install(udid);
-        rig.call(simctl("terminate", id));
-        rig.must(simctl(
+        tools.install(udid);
+        tools.call(simctl("terminate", id));
+        tools.callOrThrow(simctl(
                 "status_bar", "override", "--time", "9:41", "--batteryState", "charged", "--batteryLevel", "100"));
-        app = new AppProcess(rig, Command.of(rig.root(), "xcrun", "simctl", "launch", "--console-pty", udid, id));
+        app = new AppProcess(tools, Command.of(tools.root(), "xcrun", "simctl", "launch", "--console-pty", udid, id));
         var running = Pattern.compile("(?m)^\\d+\\s.*UIKitApplication:" + Pattern.quote(id) + "\\[");
         app.await(
                 "start",
                 () -> running.matcher(
-                                rig.call(simctl("spawn", "launchctl", "list")).text())
+                                tools.call(simctl("spawn", "launchctl", "list")).text())
                         .find());
     }
 
     @Override
     public void open(String link) {
-        rig.must(simctl("openurl", link));
+        tools.callOrThrow(simctl("openurl", link));
     }
 
     @Override
     public Bitmap screenshot() {
         if (app == null || !app.isAlive()) throw new ActionFailed("the app is no longer running");
-        var file = rig.scratch("screen.png");
-        rig.must(simctl("io", "screenshot", "--type=png", file.toString()));
+        var file = tools.scratch("screen.png");
+        tools.callOrThrow(simctl("io", "screenshot", "--type=png", file.toString()));
         return Bitmap.read(file);
     }
 
@@ -106,12 +106,12 @@ final class Simulator implements Device {
     }
 
     @Override
-    public void checkSeeable(Action action) {
+    public void requireInspectable(Action action) {
         throw new ActionFailed(NO_INPUT);
     }
 
     @Override
-    public DeviceInput hands() {
+    public DeviceInput input() {
         throw new ActionFailed(NO_INPUT);
     }
 
@@ -121,9 +121,9 @@ final class Simulator implements Device {
     }
 
     @Override
-    public FrameSource film(Path file) {
+    public FrameSource startRecording(Path file) {
         return ScreenRecorder.of(
-                rig, simctl("io", "recordVideo", "--codec=h264", "--force", file.toString()), "Recording started");
+                tools, simctl("io", "recordVideo", "--codec=h264", "--force", file.toString()), "Recording started");
     }
 
     private void stopApp() {
@@ -135,7 +135,7 @@ final class Simulator implements Device {
     public void close() {
         if (app == null) return;
         stopApp();
-        rig.call(simctl("terminate", id));
-        rig.call(simctl("status_bar", "clear"));
+        tools.call(simctl("terminate", id));
+        tools.call(simctl("status_bar", "clear"));
     }
 }

@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Listens to a page: what goes wrong in it, and whether its requests have come to rest. */
-final class PageWatch {
-    private static final int KEPT = 100;
+/** Collects a page's errors and failed requests, and tells when its network is idle. */
+final class PageMonitor {
+    private static final int MAX_FINDINGS = 100;
     private static final Pattern FRAME = Pattern.compile("(?m)^\\s*at .*?(https?://\\S+?):(\\d{1,9}):(\\d{1,9})\\)?$");
 
     private final Page page;
@@ -26,7 +26,7 @@ final class PageWatch {
     private final Map<Finding, List<Location>> findings = new LinkedHashMap<>();
     private long lastActivity = System.nanoTime();
 
-    PageWatch(Page page) {
+    PageMonitor(Page page) {
         this.page = page;
         page.onPageError(this::uncaught);
         page.onCrash(crashed ->
@@ -90,7 +90,7 @@ final class PageWatch {
 
     /** A flood of warnings must not crowd out an error. */
     private void add(Finding finding, List<Location> frames) {
-        if (findings.size() < (finding.severity() == Severity.ERROR ? 2 * KEPT : KEPT))
+        if (findings.size() < (finding.severity() == Severity.ERROR ? 2 * MAX_FINDINGS : MAX_FINDINGS))
             findings.put(
                     new Finding(
                             finding.severity(),
@@ -100,27 +100,33 @@ final class PageWatch {
                     frames);
     }
 
-    /** Finding a place calls the browser, which may bring more findings meanwhile. */
-    List<Finding> drain(Origins origins) {
+    /**
+     * Returns and clears the findings. It works on a copy, because locating a source calls the browser, which may
+     * deliver more findings.
+     */
+    List<Finding> drain(ErrorLocator locator) {
         var drained = new LinkedHashMap<>(findings);
         findings.clear();
         return drained.entrySet().stream()
-                .map(found ->
-                        found.getKey().at(origins.deepestOwn(found.getValue()).orElse(null)))
+                .map(found -> found.getKey()
+                        .at(locator.innermostInProject(found.getValue()).orElse(null)))
                 .distinct()
                 .toList();
     }
 
-    /** Waits until no request has been under way for a moment. One that never ends is given up on, once. */
-    void awaitQuiet(Duration moment, Duration limit) {
+    /**
+     * Waits until there has been no request for {@code idleTime}. At the timeout it forgets the pending requests, so
+     * that one that never ends delays only one wait.
+     */
+    void awaitNetworkIdle(Duration idleTime, Duration timeout) {
         long started = System.nanoTime();
         lastActivity = started;
         do {
             page.waitForTimeout(10);
-            if (System.nanoTime() - started > limit.toNanos()) {
+            if (System.nanoTime() - started > timeout.toNanos()) {
                 pending.clear();
                 return;
             }
-        } while (!pending.isEmpty() || System.nanoTime() - lastActivity < moment.toNanos());
+        } while (!pending.isEmpty() || System.nanoTime() - lastActivity < idleTime.toNanos());
     }
 }

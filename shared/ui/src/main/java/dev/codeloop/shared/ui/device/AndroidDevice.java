@@ -18,32 +18,33 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** An app on an Android device or emulator. */
-final class Android implements Device {
+final class AndroidDevice implements Device {
     private static final String PNG_START = "\u0089PNG\r\n";
     private static final Pattern STATUS_BAR =
             Pattern.compile("type=(?:statusBars|ITYPE_STATUS_BAR) frame=\\[0,0]\\[(\\d{1,5}),(\\d{1,3})]");
-    private static final Pattern REFUSAL = Pattern.compile("(?m)^(Error|Exception|Failed|java\\.lang\\.).*");
-    private static final int DUMPS = 3;
+    private static final Pattern LAUNCH_ERROR = Pattern.compile("(?m)^(Error|Exception|Failed|java\\.lang\\.).*");
+    private static final int MAX_DUMP_ATTEMPTS = 3;
 
-    private final DeviceTools rig;
+    private final DeviceTools tools;
     private final Adb adb;
     private final String id;
     private final Logcat logcat;
-    private final String onDevice = "/data/local/tmp/codeloop-" + UUID.randomUUID();
+    private final String tempPathOnDevice = "/data/local/tmp/codeloop-" + UUID.randomUUID();
     private boolean started;
 
-    Android(DeviceTools rig) {
-        this.rig = rig;
-        this.adb = Adb.connect(rig);
-        this.id = requireNonNull(rig.app().id());
+    AndroidDevice(DeviceTools tools) {
+        this.tools = tools;
+        this.adb = Adb.connect(tools);
+        this.id = requireNonNull(tools.app().id());
         this.logcat = new Logcat(adb, id);
     }
 
     @Override
     public void start() {
-        rig.install(adb.serial());
-        // Of several launchers, resolve-activity names the system's chooser. LeakCanary adds one to debug builds.
-        var activity = rig.call(adb.command(
+        tools.install(adb.serial());
+        // Not resolve-activity, which names the system's chooser if an app has several launcher activities. LeakCanary
+        // adds one to debug builds.
+        var activity = tools.call(adb.command(
                         "shell",
                         "cmd package query-activities --brief -a android.intent.action.MAIN -c android.intent.category.LAUNCHER "
                                 + id))
@@ -53,8 +54,8 @@ final class Android implements Device {
                 .filter(line -> line.startsWith(id + "/") && !line.matches(".*/(com\\.squareup\\.)?leakcanary\\..*"))
                 .findFirst()
                 .orElseThrow(() ->
-                        rig.notStarted("is not on " + adb.serial() + " as " + id + ", or has no launcher activity"));
-        adb.shell((rig.app().clearData() ? "pm clear " : "am force-stop ") + id);
+                        tools.notStarted("is not on " + adb.serial() + " as " + id + ", or has no launcher activity"));
+        adb.shell((tools.app().clearData() ? "pm clear " : "am force-stop ") + id);
         logcat.begin();
         started = true;
         launch("-a android.intent.action.MAIN -c android.intent.category.LAUNCHER -n " + Adb.quoted(activity));
@@ -65,11 +66,11 @@ final class Android implements Device {
         launch("-a android.intent.action.VIEW -d " + Adb.quoted(link) + " -p " + id);
     }
 
-    /** Before Android 14, am exits with 0 whatever became of the intent. */
+    /** Before Android 14, am exits with 0 even if the intent failed, so its output is checked. */
     private void launch(String intent) {
-        var refusal = REFUSAL.matcher(adb.shell("am start -W " + intent));
-        if (refusal.find()) throw new ActionFailed(Texts.clip(refusal.group(), 300));
-        logcat.noteProcess();
+        var error = LAUNCH_ERROR.matcher(adb.shell("am start -W " + intent));
+        if (error.find()) throw new ActionFailed(Texts.clip(error.group(), 300));
+        logcat.refreshProcessIds();
     }
 
     /** On a device with several displays, a warning comes before the image. */
@@ -81,11 +82,11 @@ final class Android implements Device {
                 .toList();
         if (!focus.isEmpty() && focus.stream().noneMatch(line -> line.contains(" " + id + "/")))
             throw new ActionFailed(id + " is not in front; the device may be locked, or the app may have ended");
-        var answer = rig.must(adb.command("exec-out", "screencap", "-p"));
-        int start = answer.raw().indexOf(PNG_START);
+        var output = tools.callOrThrow(adb.command("exec-out", "screencap", "-p"));
+        int start = output.raw().indexOf(PNG_START);
         if (start < 0)
-            throw new ActionFailed("the device gave no picture, as when the app forbids it: " + answer.complaint());
-        return Bitmap.decode(answer.raw().substring(start).getBytes(ISO_8859_1))
+            throw new ActionFailed("the device gave no picture, as when the app forbids it: " + output.errorText());
+        return Bitmap.decode(output.raw().substring(start).getBytes(ISO_8859_1))
                 .masked(STATUS_BAR
                         .matcher(windows)
                         .results()
@@ -94,30 +95,33 @@ final class Android implements Device {
                         .toList());
     }
 
-    /** While the screen moves, uiautomator prints an error, writes nothing, and exits with 0. */
+    /**
+     * Retries, because while the screen is animating, uiautomator prints an error, writes nothing, and exits with 0.
+     */
     @Override
     public List<Element> elements() {
         var output = "";
-        for (int dump = 0; dump < DUMPS && !output.contains("</hierarchy>"); dump++)
+        for (int dump = 0; dump < MAX_DUMP_ATTEMPTS && !output.contains("</hierarchy>"); dump++)
             output = adb.shell(
-                    "uiautomator dump %1$s.xml; cat %1$s.xml 2>/dev/null; rm -f %1$s.xml".formatted(onDevice));
+                    "uiautomator dump %1$s.xml; cat %1$s.xml 2>/dev/null; rm -f %1$s.xml".formatted(tempPathOnDevice));
         if (!output.contains("</hierarchy>"))
             throw new ActionFailed(
                     "the screen's elements could not be read: " + Texts.clip(Texts.firstLine(output), 200));
-        return ViewTree.parse(
+        return AndroidViewTree.parse(
                 output.substring(output.indexOf("<hierarchy"), output.lastIndexOf("</hierarchy>")) + "</hierarchy>",
-                rig.scratch("views.xml"));
+                tools.scratch("views.xml"));
     }
 
     @Override
-    public void checkSeeable(Action action) {
-        if (action.role() != null && !ViewTree.ROLES.containsValue(action.role().toLowerCase(Locale.ROOT)))
+    public void requireInspectable(Action action) {
+        if (action.role() != null
+                && !AndroidViewTree.ROLES.containsValue(action.role().toLowerCase(Locale.ROOT)))
             throw new ActionFailed("unknown role '" + Texts.clip(action.role(), 40) + "'; on Android there are "
-                    + String.join(", ", new TreeSet<>(ViewTree.ROLES.values())));
+                    + String.join(", ", new TreeSet<>(AndroidViewTree.ROLES.values())));
     }
 
     @Override
-    public DeviceInput hands() {
+    public DeviceInput input() {
         return new AndroidInput(adb);
     }
 
@@ -127,15 +131,15 @@ final class Android implements Device {
     }
 
     @Override
-    public FrameSource film(Path file) {
-        var video = onDevice + ".mp4";
-        var reel = ScreenRecorder.awaited(
-                rig.startTool(adb.command("shell", ScreenRecorder.WITH_PID + "screenrecord " + video)),
-                output -> rig.call(adb.command("shell", "test -e " + video)).succeeded());
+    public FrameSource startRecording(Path file) {
+        var video = tempPathOnDevice + ".mp4";
+        var recorder = ScreenRecorder.awaitStart(
+                tools.startTool(adb.command("shell", ScreenRecorder.WITH_PID + "screenrecord " + video)),
+                output -> tools.call(adb.command("shell", "test -e " + video)).succeeded());
         return () -> {
-            reel.stop(line -> rig.call(adb.command("shell", line)));
-            rig.call(adb.command("pull", video, file.toString()));
-            rig.call(adb.command("shell", "rm -f " + video));
+            recorder.stop(line -> tools.call(adb.command("shell", line)));
+            tools.call(adb.command("pull", video, file.toString()));
+            tools.call(adb.command("shell", "rm -f " + video));
         };
     }
 
