@@ -9,7 +9,7 @@ import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.evals.workspace.Referee;
 import dev.codeloop.evals.workspace.Ruling;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.verdict.Gate;
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
@@ -80,6 +80,6 @@ final class HarnessAudit {
         var harness = Stacks.TREE_RULES.harnessGlob();
         return requireNonNullElse(take.attempt().changes(), List.<Change>of()).stream()
                 .flatMap(Change::paths)
-                .anyMatch(path -> !SourceFiles.isSource(path) || SourceFiles.isTestCode(path) || harness.matches(path));
+                .anyMatch(path -> !FileRoles.isSource(path) || FileRoles.isTestCode(path) || harness.matches(path));
     }
 }

@@ -10,7 +10,7 @@ import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,8 +39,8 @@ final class Validation {
         this.edited = changes.stream()
                 .flatMap(Change::paths)
                 .filter(path -> !lines.isEmpty() && CHECK.matcher(path).find() && !exempt.contains(path))
-                .filter(path ->
-                        !gated || (!SourceFiles.isTest(path) && lines.stream().anyMatch(line -> names(line, path))))
+                .filter(path -> !gated
+                        || (!FileRoles.isNamedTest(path) && lines.stream().anyMatch(line -> names(line, path))))
                 .filter(path -> Patch.isOwnFile(sandpit.root(), path))
                 .toList();
         Trees.copy(sandpit.root(), sandpit.aside("original").path(), edited);

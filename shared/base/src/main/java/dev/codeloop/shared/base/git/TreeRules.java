@@ -1,6 +1,7 @@
 package dev.codeloop.shared.base.git;
 
 import dev.codeloop.shared.base.text.Glob;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,11 +10,12 @@ import java.util.function.Predicate;
  * Where the tree hash departs from git's view of a project. Tracked files always count.
  *
  * @param outputs untracked files and folders that tools write, which never count
- * @param harness globs of files that steer a runner, and so count even when git ignores them: a name such as {@code
- *     jest.config.*} in any folder that is not ignored, {@code .mvn/maven.config} with its folder, or a name after two
+ * @param harness globs of files that steer a runner, and so count even when git ignores them: a name such as {@code *.gradle}
+ *     in any folder that is not ignored, {@code .mvn/maven.config} with its folder, or a name after two
  *     stars and a slash inside ignored folders as well
+ * @param outputMarkers the names of the files that make their folder an output, whatever it is called
  */
-public record TreeRules(List<Output> outputs, List<String> harness) {
+public record TreeRules(List<Output> outputs, List<String> harness, List<String> outputMarkers) {
     /**
      * @param name a glob for the file's or folder's own name
      * @param beside globs of the files, any of which must lie next to it, so that a source package called {@code target} still
@@ -29,15 +31,14 @@ public record TreeRules(List<Output> outputs, List<String> harness) {
         }
     }
 
-    public static TreeRules union(List<TreeRules> all) {
-        return new TreeRules(
-                all.stream().flatMap(rules -> rules.outputs.stream()).toList(),
-                all.stream().flatMap(rules -> rules.harness.stream()).distinct().toList());
-    }
-
     /** Matches the files and folders that tools write. */
     public Predicate<Path> outputMatcher() {
         return new OutputMatcher(outputs);
+    }
+
+    /** Whether the folder holds one of the {@link #outputMarkers}. */
+    public boolean isMarkedAsOutput(Path folder) {
+        return outputMarkers.stream().anyMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     /** Matches the path of any harness file. */

@@ -41,6 +41,7 @@ final class TreeScanner {
     private final ScanMemory memory;
     private final Class<? extends BasicFileAttributes> attributeKind;
     private final Predicate<Path> outputs;
+    private final Predicate<Path> isMarkedAsOutput;
     private final Glob harnessNames;
     private final Glob harnessInIgnored;
     private final List<String> harnessFolders;
@@ -63,6 +64,7 @@ final class TreeScanner {
                 ? PosixFileAttributes.class
                 : BasicFileAttributes.class;
         this.outputs = rules.outputMatcher();
+        this.isMarkedAsOutput = rules::isMarkedAsOutput;
         this.harnessNames = rules.harnessGlob();
         this.harnessInIgnored = TreeRules.anywhere(
                 rules.harness().stream().filter(glob -> glob.contains("/")).toList());
@@ -175,7 +177,7 @@ final class TreeScanner {
     }
 
     private void scanSubfolder(Path folder, String path, IgnoreRules rules, int ignoredDepth) {
-        boolean output = outputs.test(folder) || Files.exists(folder.resolve("pyvenv.cfg"));
+        boolean output = outputs.test(folder) || isMarkedAsOutput.test(folder);
         boolean outside = ignoredDepth > 0 || output || rules.ignores(folder, true);
         boolean isRepository = Files.exists(folder.resolve(".git"));
         if (isRepository && repositories.stream().anyMatch(repository -> repository.hasOtherWorktreeAt(folder))) return;

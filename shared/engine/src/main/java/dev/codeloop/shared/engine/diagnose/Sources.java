@@ -4,7 +4,7 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.base.text.Texts;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ final class Sources {
     }
 
     boolean isOwn(String path) {
-        return paths.contains(path) && !SourceFiles.isVendored(path);
+        return paths.contains(path) && !FileRoles.isVendored(path);
     }
 
     List<String> named(String fileName) {

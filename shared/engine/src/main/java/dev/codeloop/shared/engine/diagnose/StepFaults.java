@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 record StepFaults(DiagnosisInput evidence, Locator locator) {
     private static final Pattern TELLING = Pattern.compile(
             "(?i)\\b(\\w*error|\\w*exception|fail(ed|ure)?|fatal|panic|abort(ed)?|not found|killed|crashed)\\b");
-    private static final Pattern BOILERPLATE = Pattern.compile(
-            "(?i)^\\{\"(Time|ImportPath|reason)\":|^npm (err!|error)|^\\[(error|info)]\\s*($|-> |-{8}|total time|finished at|to see|re-run|for more|\\[help|after correcting|build failure|mvn )|ELIFECYCLE|^make(\\[\\d+])?: \\*\\*\\*");
     private static final int SEARCHED_TAIL = 40_000;
     private static final int QUOTED_LINES = 8;
 
@@ -116,19 +114,22 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
                 null);
     }
 
-    /** After a script, npm's own lines only repeat that it failed. After an installation, they begin with the cause. */
+    /** An installer's own lines, where a stack can tell them, begin with the cause. */
     private static List<String> ofInstaller(String log) {
-        var ofNpm = log.lines()
-                .filter(line -> line.matches("npm (ERR!|error) +\\S.*"))
+        var causes = log.lines()
+                .filter(line -> Stacks.all().stream()
+                        .anyMatch(stack -> stack.knownTools().explainsFailedInstall(line)))
                 .limit(QUOTED_LINES)
                 .map(line -> Texts.clip(line, 300))
                 .toList();
-        return ofNpm.isEmpty() ? meaningful(log) : ofNpm;
+        return causes.isEmpty() ? meaningful(log) : causes;
     }
 
     private static List<String> meaningful(String log) {
         return log.lines()
-                .filter(line -> !line.isBlank() && !BOILERPLATE.matcher(line).find())
+                .filter(line -> !line.isBlank()
+                        && Stacks.all().stream()
+                                .noneMatch(stack -> stack.knownTools().isBoilerplate(line)))
                 .map(line -> Texts.clip(line, 300))
                 .toList();
     }

@@ -2,7 +2,7 @@ package dev.codeloop.shared.engine.diagnose;
 
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import java.util.List;
 import java.util.Locale;
@@ -49,14 +49,13 @@ final class Suspects {
     }
 
     private int score(String path, Fault fault, List<String> near, String nearText) {
-        var subject = SourceFiles.subject(path);
+        var subject = FileRoles.subject(path);
         int score = 0;
         if (near.contains(path) || fault.text().contains(PathNames.fileName(path))) score += 4;
-        if (SourceFiles.isTest(path)) return score;
+        if (FileRoles.isNamedTest(path)) return score;
         if (fault.category() == Category.VISUAL_CHANGE && LOOKS.contains(PathNames.extension(path))) score += 4;
-        if (SourceFiles.isSource(path)
-                && near.stream().map(SourceFiles::subject).anyMatch(subject::equals)) score += 5;
+        if (FileRoles.isSource(path) && near.stream().map(FileRoles::subject).anyMatch(subject::equals)) score += 5;
         if (subject.length() > 2 && nearText.contains(subject)) score += 2;
-        return SourceFiles.isSource(path) && changed.size() <= 20 ? score + 1 : score;
+        return FileRoles.isSource(path) && changed.size() <= 20 ? score + 1 : score;
     }
 }

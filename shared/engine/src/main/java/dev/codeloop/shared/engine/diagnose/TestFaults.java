@@ -6,7 +6,7 @@ import dev.codeloop.sdk.TestCase;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import dev.codeloop.shared.evidence.diagnosis.Issue;
 import dev.codeloop.shared.evidence.run.RecordedTest;
@@ -92,7 +92,7 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
     private Optional<Location> callOfSharedHelper(String trace, List<String> folders, @Nullable Location declared) {
         if (declared == null) return Optional.empty();
         return locator.ownFrames(trace, folders)
-                .takeWhile(frame -> SourceFiles.isTestCode(frame.file()))
+                .takeWhile(frame -> FileRoles.isTestCode(frame.file()))
                 .filter(frame -> frame.file().equals(declared.file()))
                 .findFirst();
     }

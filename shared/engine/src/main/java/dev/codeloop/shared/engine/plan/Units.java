@@ -6,16 +6,19 @@ import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.base.text.Texts;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.files.FileRole;
+import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.engine.stack.Stack;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Project;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,12 +31,22 @@ final class Units {
 
     /** What lies in these is material for a build, or shows how to use it. */
     private static final Pattern NEVER = Pattern.compile(
-            "(?i)[._].*|node_modules|bower_components|vendor(ed)?|third[_-]?party|3rdparty|external|deps|pods|venv|site-packages|target|dist|artifacts"
+            "(?i)[._].*|vendored|third[_-]?party|3rdparty|external|deps|dist"
                     + "|(.*[_-])?(fixtures?|examples?|samples?|templates?|testdata|snapshots?)|demos?|playgrounds?|bench(es|marks?)?|fuzz|test[_-].*|docs?");
 
     /** Inside another build, these hold its tests, its tooling, its web site, or the shells of a mobile app. */
     private static final Pattern PART_OF_A_BUILD = Pattern.compile(
             "(?i)(.*/)?(tests?|specs?|resources|src/(main|it)|scripts?|tools?|build|buildSrc|website|site|android|ios|macos|linux|windows)(/.*)?");
+
+    private static final Set<String> ASSET_EXTENSIONS = Set.of("css", "html", "md", "png", "svg");
+
+    /** The extensions of the source files that can be enough to detect a stack. */
+    private static final List<String> DETECTED_EXTENSIONS = Stacks.all().stream()
+            .map(Stack::files)
+            .filter(StackFiles::needsNoBuildFile)
+            .flatMap(files -> files.languages().stream())
+            .flatMap(language -> language.extensions().stream())
+            .toList();
 
     private final Path root;
     private final List<Glob> excluded;
@@ -75,14 +88,14 @@ final class Units {
     private boolean isSearched(Path folder) {
         var path = PathNames.relative(root, folder);
         return folder.getNameCount() - root.getNameCount() <= DEPTH_LIMIT
-                && !NEVER.matcher(PathNames.fileName(path)).matches()
+                && !isNeverABuild(PathNames.fileName(path))
                 && excluded.stream().noneMatch(glob -> glob.matches(path))
-                && !Files.exists(folder.resolve("pyvenv.cfg"));
+                && !Stacks.TREE_RULES.isMarkedAsOutput(folder);
     }
 
     private void consider(Path directory) {
         var names = directory.toFile().list();
-        if (names == null || Stream.of(names).allMatch(SourceFiles::isSurelyNoBuildFile)) return;
+        if (names == null || Stream.of(names).allMatch(Units::marksNoBuild)) return;
         var above = found.stream()
                 .filter(unit -> directory.startsWith(unit.directory) && !unit.stack.isLastResort())
                 .toList();
@@ -104,15 +117,30 @@ final class Units {
     private static boolean hasTests(Path directory) {
         return Folders.under(
                         directory,
-                        folder ->
-                                !NEVER.matcher(folder.getFileName().toString()).matches()
-                                        || folder.endsWith("__tests__"))
+                        folder -> !isNeverABuild(folder.getFileName().toString()) || folder.endsWith("__tests__"))
                 .stream()
                 .flatMap(folder -> Glob.of("*").filesUnder(folder).stream())
-                .anyMatch(file -> SourceFiles.isTestCode(PathNames.relative(directory, file))
-                        || (file.toString().endsWith(".rs")
-                                && TextFiles.peek(file)
-                                        .map(text -> text.contains("#[cfg(test)]"))
-                                        .orElse(true)));
+                .anyMatch(file ->
+                        FileRoles.of(PathNames.relative(directory, file)) == FileRole.TEST || holdsInlineTests(file));
+    }
+
+    private static boolean holdsInlineTests(Path file) {
+        return FileRoles.inlineTestMark(file.getFileName().toString())
+                .filter(mark ->
+                        TextFiles.peek(file).map(text -> text.contains(mark)).orElse(true))
+                .isPresent();
+    }
+
+    private static boolean isNeverABuild(String folderName) {
+        return ForeignFolders.include(folderName) || NEVER.matcher(folderName).matches();
+    }
+
+    /** A quick test, which spares most folders of a large project the questions of every stack. */
+    private static boolean marksNoBuild(String name) {
+        var extension = PathNames.extension(name);
+        return ASSET_EXTENSIONS.contains(extension)
+                || (FileRoles.isSource(name)
+                        && !DETECTED_EXTENSIONS.contains(extension)
+                        && !FileRoles.isBuildFile(name));
     }
 }

@@ -2,6 +2,8 @@ package dev.codeloop.shared.engine.reuse;
 
 import dev.codeloop.shared.base.git.TreeSnapshot;
 import dev.codeloop.shared.engine.plugin.PluginsFile;
+import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.workspace.Workspace;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Project;
@@ -14,11 +16,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Which steps of a run may stand in a later one, provided that nothing has changed. */
 public record ReusableSteps(Project project, TreeSnapshot tree) {
-    private static final Pattern DRIVES_AN_APP = Pattern.compile("(.*/)?(playwright|cypress)\\.config\\.\\w+");
 
     /** @param coverage whether the run has coverage, which is stored for all of its test steps together */
     public List<StepRecord> among(List<StepRecord> all, boolean coverage) {
@@ -78,14 +78,16 @@ public record ReusableSteps(Project project, TreeSnapshot tree) {
                         ? runners.build()
                         : step.kind() == StepKind.LINT ? runners.lint() : runners.test())
                 .map(Config.Runner::reuse);
-        return !setting.orElseGet(() -> !mayDriveAnApp(step)
-                || tree.files().keySet().stream()
-                        .noneMatch(path -> path.contains(".config.")
-                                && DRIVES_AN_APP.matcher(path).matches()));
+        return !setting.orElseGet(() -> !drivesAnApp(step));
     }
 
-    private static boolean mayDriveAnApp(StepRecord step) {
+    /** A configured command may be any stack's. */
+    private boolean drivesAnApp(StepRecord step) {
         return step.kind() == StepKind.TEST
-                && (step.id().isConfigured() || step.id().source().equals("node"));
+                && Stacks.all().stream()
+                        .filter(stack ->
+                                step.id().isConfigured() || step.id().source().equals(stack.name()))
+                        .map(Stack::knownTools)
+                        .anyMatch(tools -> tree.files().keySet().stream().anyMatch(tools::drivesAnApp));
     }
 }

@@ -7,12 +7,13 @@ import dev.codeloop.shared.base.git.GitRepository;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.engine.stack.CopySetup;
+import dev.codeloop.shared.engine.stack.Stacks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -79,7 +80,7 @@ final class ScratchCopy implements CopySetup {
         var variables = new HashMap<>(environment.variables());
         variables.keySet().removeAll(Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
         var project = Pattern.compile(Pattern.quote(original.toString()) + "(?=$|[/\\\\:;])");
-        for (var name : List.of("PYTHONPATH", "NODE_PATH", "RUBYLIB", "CLASSPATH", "GOWORK", "BUNDLE_GEMFILE")) {
+        for (var name : pathVariables()) {
             variables.computeIfPresent(
                     name, (key, value) -> project.matcher(value).replaceAll(Matcher.quoteReplacement(root.toString())));
         }
@@ -132,5 +133,11 @@ final class ScratchCopy implements CopySetup {
                                 .get(variable)
                                 .map(present -> separator + present)
                                 .orElse(""));
+    }
+
+    private static Set<String> pathVariables() {
+        var names = new HashSet<>(Stacks.collect(stack -> stack.outsideFiles().searchPathVariables()));
+        names.addAll(Stacks.collect(stack -> stack.outsideFiles().buildFileVariables()));
+        return names;
     }
 }

@@ -9,9 +9,12 @@ import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.process.ProcessRunner;
+import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.base.text.GlobIndex;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.Stacks;
 import java.io.File;
 import java.io.IOException;
@@ -21,9 +24,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +35,17 @@ import java.util.stream.Stream;
  */
 final class ScratchDependencies {
     private static final long COPY_LIMIT = 500L << 20;
-    private static final String NODE_MODULES = "node_modules";
     private static final Set<String> HOLD_OUR_FILES = Set.of("artifacts", OwnPaths.RUNS, ".codeloop");
 
     /** Outputs of an installation rather than of a build, which no step would make again. */
-    private static final Pattern INSTALLED =
-            Pattern.compile("\\.yarn|\\.nuxt|\\.svelte-kit|\\.dart_tool|\\.bundle|vendor|obj|.*\\.egg-info");
+    private static final GlobIndex<String> INSTALLED =
+            GlobIndex.of(Stacks.collect(stack -> stack.outsideFiles().installedOutputs()));
+
+    /** An incremental compiler would take its work for done. */
+    private static final GlobIndex<String> CACHE_FILES =
+            GlobIndex.of(Stacks.collect(stack -> stack.outsideFiles().caches()).stream()
+                    .filter(Glob::hasWildcard)
+                    .toList());
 
     private final Path top;
     private final Path topCopy;
@@ -62,7 +70,7 @@ final class ScratchDependencies {
         for (var folder = top; !folder.equals(root); folder = folder.resolve(root.getName(folder.getNameCount()))) {
             for (var entry : entries(folder)) {
                 if (root.startsWith(entry) || entry.endsWith(".git")) continue;
-                if (Files.isDirectory(entry) && !entry.endsWith(NODE_MODULES)) link(inCopy(entry), entry);
+                if (Files.isDirectory(entry) && packageLinks(entry).isEmpty()) link(inCopy(entry), entry);
                 else bring(entry);
             }
         }
@@ -86,21 +94,21 @@ final class ScratchDependencies {
 
     private void bring(Path entry) throws IOException {
         var name = entry.getFileName().toString();
-        if (name.equals(NODE_MODULES) && Files.isDirectory(entry)) {
-            mirrorPackages(entry);
-        } else if (Files.exists(entry.resolve("pyvenv.cfg")) || Files.exists(entry.resolve("conda-meta"))) {
+        var links = packageLinks(entry);
+        if (links.isPresent() && Files.isDirectory(entry)) {
+            mirrorPackages(entry, links.get());
+        } else if (Stacks.TREE_RULES.isMarkedAsOutput(entry) || Files.exists(entry.resolve("conda-meta"))) {
             link(inCopy(entry), entry);
         } else if (Files.isSymbolicLink(entry)) {
             linkPackage(entry);
         } else if (Files.isDirectory(entry)) {
-            if ((outputs.test(entry) && !INSTALLED.matcher(name).matches()) || GitFolder.isLinkedWorktree(entry))
-                return;
+            if ((outputs.test(entry) && !INSTALLED.matches(name)) || GitFolder.isLinkedWorktree(entry)) return;
             for (var inner : entries(entry)) {
                 if (copied < COPY_LIMIT && !inner.endsWith(".git")) bring(inner);
             }
         } else if (Files.isRegularFile(entry)
                 && Files.isReadable(entry)
-                && !name.endsWith(".tsbuildinfo")
+                && !CACHE_FILES.matches(name)
                 && Files.size(entry) < COPY_LIMIT / 4) {
             // Even an empty file takes time to make.
             copied += Math.max(Files.size(entry), 16 << 10);
@@ -114,22 +122,29 @@ final class ScratchDependencies {
     }
 
     /** Each package is linked on its own, so that a workspace's members can lead into the copy, and caches stay there. */
-    private void mirrorPackages(Path folder) throws IOException {
+    private void mirrorPackages(Path folder, OutsideFiles.PackageLinks links) throws IOException {
         Files.createDirectories(inCopy(folder));
         for (var entry : entries(folder)) {
             var name = entry.getFileName().toString();
-            if (name.matches("\\.(cache|tmp|vite|vite-temp|vitest|turbo)")) continue;
-            if (name.startsWith("@") || name.equals(".bin")) mirrorPackages(entry);
+            if (links.isLeftOut().test(name)) continue;
+            if (links.holdsMore().test(name)) mirrorPackages(entry, links);
             else if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) Files.copy(entry, inCopy(entry));
             else linkPackage(entry);
         }
     }
 
+    private static Optional<OutsideFiles.PackageLinks> packageLinks(Path entry) {
+        var name = entry.getFileName().toString();
+        return Stacks.all().stream()
+                .flatMap(stack -> stack.outsideFiles().packageLinks(name).stream())
+                .findFirst();
+    }
+
     private void linkPackage(Path entry) throws IOException {
         var real = PathNames.real(entry);
         boolean own = real.startsWith(root)
-                && !SourceFiles.isVendored(PathNames.relative(root, real) + "/")
-                && !Files.exists(real.resolve("pyvenv.cfg"));
+                && !FileRoles.isVendored(PathNames.relative(root, real) + "/")
+                && !Stacks.TREE_RULES.isMarkedAsOutput(real);
         if (!real.equals(entry) || !Files.isSymbolicLink(entry)) link(inCopy(entry), own ? inCopy(real) : real);
     }
 

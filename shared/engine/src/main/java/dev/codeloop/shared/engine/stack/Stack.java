@@ -1,16 +1,18 @@
 package dev.codeloop.shared.engine.stack;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.evidence.report.Report;
 import dev.codeloop.shared.syntax.LanguageRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
-/** One build system or language. Stacks are stateless, and listed in {@code registry.Stacks}. */
+/** One build system or language. A stack is stateless, and is listed in the service file for this interface. */
 public interface Stack {
     /** The value of {@code project_type}, and the start of its steps' ids. */
     String name();
@@ -38,11 +40,8 @@ public interface Stack {
         return true;
     }
 
-    /** The extensions of the source files that its tests are written in. */
-    Set<String> extensions();
-
-    /** The stack's outputs and harness files, for the tree hash. */
-    TreeRules treeRules();
+    /** Its languages, its build and harness files, and its outputs. */
+    StackFiles files();
 
     /** The programs that the project needs, for {@code doctor} and the manifest. */
     List<Tool> tools(PlanContext context);
@@ -113,5 +112,17 @@ public interface Stack {
     /** How tests are written in its languages. */
     default List<LanguageRules> languageRules() {
         return List.of();
+    }
+
+    default OutsideFiles outsideFiles() {
+        return OutsideFiles.NONE;
+    }
+
+    default StackTools knownTools() {
+        return StackTools.NONE;
+    }
+
+    default WebApps webApps() {
+        return WebApps.NONE;
     }
 }

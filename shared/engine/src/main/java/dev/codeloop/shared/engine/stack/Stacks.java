@@ -1,13 +1,16 @@
 package dev.codeloop.shared.engine.stack;
 
 import dev.codeloop.shared.base.git.TreeRules;
+import dev.codeloop.shared.engine.ecosystem.StackFile;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Project;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The stacks on the class path. Each is one line of the service file for {@link Stack}, whose order is that of their steps. */
 public final class Stacks {
@@ -29,14 +32,25 @@ public final class Stacks {
     };
 
     /** The rules of all stacks, so that a tree's hash does not depend on what was detected in it. */
-    public static final TreeRules TREE_RULES = TreeRules.union(Stream.concat(
-                    Stream.of(new TreeRules(
-                            List.of(TreeRules.Output.anywhere(".DS_Store")),
-                            List.of(Config.PATH, Config.PLUGINS_PATH))),
-                    ALL.stream().map(Stack::treeRules))
-            .toList());
+    public static final TreeRules TREE_RULES = treeRules();
 
     private Stacks() {}
+
+    private static TreeRules treeRules() {
+        var outputs = new ArrayList<>(List.of(TreeRules.Output.anywhere(".DS_Store")));
+        var harness = new ArrayList<>(List.of(Config.PATH, Config.PLUGINS_PATH));
+        var markers = new ArrayList<String>();
+        for (var stack : ALL) {
+            var files = stack.files();
+            outputs.addAll(files.outputs());
+            markers.addAll(files.environmentMarkers());
+            for (var file : files.named()) {
+                if (file.has(StackFile.Trait.MAY_BE_IGNORED)) continue;
+                harness.add(file.has(StackFile.Trait.FOUND_IN_IGNORED_FOLDERS) ? "**/" + file.glob() : file.glob());
+            }
+        }
+        return new TreeRules(outputs, harness, markers);
+    }
 
     private static List<Stack> load() {
         var found = ServiceLoader.load(Stack.class, Stack.class.getClassLoader()).stream()
@@ -64,5 +78,26 @@ public final class Stacks {
 
     public static Optional<Stack> named(String name) {
         return ALL.stream().filter(stack -> stack.name().equals(name)).findFirst();
+    }
+
+    /** The answers of every stack to one question, in the stacks' order. */
+    public static <T> List<T> collect(Function<Stack, List<T>> question) {
+        var answers = new ArrayList<T>();
+        for (var stack : ALL) answers.addAll(question.apply(stack));
+        return answers;
+    }
+
+    /** Whether a command line calls a program of some stack other than the one of that name. */
+    public static boolean callsAnother(String name, String commandLine) {
+        return ALL.stream().anyMatch(stack -> !stack.name().equals(name) && calls(stack, commandLine));
+    }
+
+    /** Whether a command line calls one of the stack's programs. */
+    public static boolean calls(Stack stack, String commandLine) {
+        var programs = stack.knownTools().programs();
+        return !programs.isEmpty()
+                && Pattern.compile("(?<![\\w-])(" + String.join("|", programs) + ")(\\.(cmd|bat|exe))?(?![\\w./-])")
+                        .matcher(commandLine)
+                        .find();
     }
 }

@@ -13,8 +13,7 @@ import java.util.stream.Collectors;
 /** A unit's own files: not what git ignores, what is vendored or built, or what only serves as a specimen. */
 public final class UnitFiles {
 
-    private static final Pattern FOREIGN = Pattern.compile(
-            "(?i)\\..*|vendor|node_modules|pods|obj|artifacts|_*(fixtures?|test_?data|templates?|stubs)_*");
+    private static final Pattern FOREIGN = Pattern.compile("(?i)\\..*|_*(fixtures?|test_?data|templates?|stubs)_*");
 
     private UnitFiles() {}
 
@@ -22,11 +21,7 @@ public final class UnitFiles {
     public static List<Path> under(Path top, String nameGlob) {
         if (!Files.isDirectory(top)) return List.of();
         var glob = Glob.of(nameGlob);
-        return Folders.under(
-                        top,
-                        folder -> !FOREIGN.matcher(folder.getFileName().toString())
-                                .matches())
-                .stream()
+        return Folders.under(top, folder -> !isForeign(folder.getFileName().toString())).stream()
                 .flatMap(folder -> glob.filesUnder(folder).stream())
                 .toList();
     }
@@ -49,5 +44,9 @@ public final class UnitFiles {
                 .filter(entry -> entry.getValue().size() == 1)
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().get(0)));
+    }
+
+    private static boolean isForeign(String name) {
+        return ForeignFolders.include(name) || FOREIGN.matcher(name).matches();
     }
 }

@@ -7,6 +7,8 @@ import dev.codeloop.shared.base.git.FileChange;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.change.BaseTree;
 import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.files.FileRole;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.TestFocus;
 import dev.codeloop.shared.engine.workspace.InputRecord;
 import dev.codeloop.shared.engine.workspace.Workspace;
@@ -16,13 +18,10 @@ import dev.codeloop.shared.evidence.run.TestCounts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What {@code --scope affected} goes by. */
 final class Affected {
-    private static final Pattern PROSE = Pattern.compile(
-            "(?i)(.*/)?(readme|changelog|contributing|license|agents|claude)[^/]*(?<!\\.py|\\.js|\\.ts|\\.go|\\.rs|\\.rb)|docs/.*\\.md");
 
     private Affected() {}
 
@@ -63,8 +62,7 @@ final class Affected {
                     .toList();
             if (changed.isEmpty()) return Optional.empty();
             var files = Stream.concat(
-                            failed.stream(),
-                            changed.stream().filter(PROSE.asMatchPredicate().negate()))
+                            failed.stream(), changed.stream().filter(path -> FileRoles.of(path) != FileRole.DOCUMENT))
                     .distinct()
                     .map(project.root()::resolve)
                     .toList();

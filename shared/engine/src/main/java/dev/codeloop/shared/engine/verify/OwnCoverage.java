@@ -4,6 +4,7 @@ import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.plan.ForeignReports;
 import dev.codeloop.shared.engine.report.ReportSource;
 import dev.codeloop.shared.engine.stack.CoverageRules;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
 import java.io.File;
@@ -51,9 +52,9 @@ final class OwnCoverage {
 
     private static Stream<Path> below(Path folder) {
         var listed = folder.toFile()
-                .listFiles(file ->
-                        !file.getName().matches("\\..*|node_modules|target|build|src|lib|tests?|vendor|artifacts|venv")
-                                && file.isDirectory());
+                .listFiles(file -> !file.getName().matches("\\..*|build|src|lib|tests?")
+                        && !ForeignFolders.include(file.getName())
+                        && file.isDirectory());
         return listed == null
                 ? Stream.empty()
                 : Stream.of(listed).map(File::toPath).sorted();

@@ -1,7 +1,7 @@
 package dev.codeloop.shared.engine.verify;
 
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ final class ReportedPaths {
     /** The longest. A file in the near folder matches by its path from there. */
     Optional<Ending> endingOf(String reported, String nearFolder) {
         var path = rooted(reported);
-        if (SourceFiles.isVendored(path)) return Optional.empty();
+        if (FileRoles.isVendored(path)) return Optional.empty();
         return namesakes(path)
                 .flatMap(file -> {
                     var end = file.startsWith(nearFolder + "/") ? file.substring(nearFolder.length() + 1) : file;

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.base.git.FileChange;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.workspace.Footprint;
 import dev.codeloop.shared.engine.workspace.RewrittenFiles;
@@ -95,7 +95,7 @@ final class TreeDrift {
             if (unexplained.contains(path)) continue;
             boolean isNew = !after.tree().files().containsKey(path)
                     && last.tree().files().containsKey(path);
-            if (isNew && !SourceFiles.isSource(path) && kinds.contains(PathNames.extension(path)))
+            if (isNew && !FileRoles.isSource(path) && kinds.contains(PathNames.extension(path)))
                 second.leftBehind.add(path);
             else second.changed.add(path);
         }
@@ -119,7 +119,7 @@ final class TreeDrift {
             else if (change.kind() != FileChange.Kind.ADDED)
                 (RewrittenFiles.isPossibleFor(path) ? mayChurn : changed).add(path);
             else if (couldBePickedUp(path)) changed.add(path);
-            else if (!SourceFiles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))
+            else if (!FileRoles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))
                 leftBehind.add(path);
             else unexplained.add(path);
         }
@@ -130,8 +130,8 @@ final class TreeDrift {
     /** A new file that the next run would compile, collect or obey was not tested by this one, whoever wrote it. */
     private boolean couldBePickedUp(String path) {
         return harness.matches(path)
-                || SourceFiles.isTest(path)
-                || (SourceFiles.isSource(path)
+                || FileRoles.isNamedTest(path)
+                || (FileRoles.isSource(path)
                         && before.tree().files().keySet().stream().anyMatch(other -> isSameKindInFolder(path, other)));
     }
 

@@ -1,8 +1,8 @@
 package dev.codeloop.shared.engine.verify;
 
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
-import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.files.FileRole;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.run.StepKind;
 import dev.codeloop.shared.evidence.run.StepRecord;
@@ -18,7 +18,10 @@ final class UnitsWithoutTests {
     /** Files below a deeper unit, and those in another stack's language, are not this step's to run. */
     static boolean isIdle(StepRecord step, List<StepRecord> all, Set<String> files) {
         if (step.cause() != StepVerdict.Cause.NO_TESTS || step.tests().skipped() > 0) return false;
-        var languages = Stacks.named(step.id().source()).map(Stack::extensions).orElse(Set.of());
+        var languages = Stacks.named(step.id().source()).stream()
+                .flatMap(stack -> stack.files().languages().stream())
+                .flatMap(language -> language.extensions().stream())
+                .toList();
         if (languages.isEmpty()) return false;
         var prefix = step.directory().isEmpty() ? "" : step.directory() + "/";
         var deeper = all.stream()
@@ -30,8 +33,8 @@ final class UnitsWithoutTests {
         return files.stream()
                 .filter(file -> file.startsWith(prefix)
                         && languages.contains(PathNames.extension(file))
-                        && !SourceFiles.isVendored(file))
+                        && !FileRoles.isVendored(file))
                 .filter(file -> deeper.stream().noneMatch(file::startsWith))
-                .noneMatch(file -> SourceFiles.isTestCode(file.substring(prefix.length())));
+                .noneMatch(file -> FileRoles.of(file.substring(prefix.length())) == FileRole.TEST);
     }
 }

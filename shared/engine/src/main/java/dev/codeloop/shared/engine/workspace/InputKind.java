@@ -2,7 +2,7 @@ package dev.codeloop.shared.engine.workspace;
 
 import dev.codeloop.shared.base.git.RunningToolFiles;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,16 +20,7 @@ enum InputKind {
     /** The caches of dev servers, editors and agents, and the reports of tools. None is an input. */
     CACHE;
 
-    private static final Set<String> DEPENDENCIES = Set.of("node_modules", "vendor", "site-packages");
     private static final Set<String> TEMPORARY = Set.of("log", "logs", "tmp", "temp", "cache");
-    private static final Set<String> CACHES = Set.of("""
-            .cache .tmp .next .nuxt .nitro .svelte-kit .astro .angular .docusaurus .expo .wrangler .vite .vite-temp .vitest
-            .turbo .nx .parcel-cache .eslintcache .tap .nyc_output .coverage htmlcov test-results playwright-report blob-report
-            __pycache__ .pytest_cache .mypy_cache .ruff_cache .hypothesis .tox .nox .gradle .DS_Store next-env.d.ts
-            .idea .vscode .vs .history .direnv .jj .hg .svn .claude .codex .cursor .gemini .specstory .playwright-mcp""".split("\\s+"));
-
-    /** Any other hidden folder at the top of {@code node_modules} is some tool's cache. */
-    private static final Set<String> HIDDEN_PACKAGES = Set.of(".bin", ".pnpm", ".store", ".bun", ".deno", ".prisma");
 
     /**
      * The zone of an entry that lies in this one.
@@ -37,13 +28,11 @@ enum InputKind {
      * @param output whether a stack or the configuration says that the checks write it
      */
     InputKind of(Path entry, String name, boolean output) {
-        if (this == CACHE || name.endsWith(".pyc") || name.endsWith(".tsbuildinfo")) return CACHE;
-        if (this == DEPENDENCY) {
-            boolean hidden = name.startsWith(".") && entry.resolveSibling("").endsWith("node_modules");
-            return hidden && !HIDDEN_PACKAGES.contains(name) ? CACHE : DEPENDENCY;
-        }
-        if (CACHES.contains(name) || (output && name.equals("coverage"))) return CACHE;
-        if (DEPENDENCIES.contains(name)) return DEPENDENCY;
+        if (this == CACHE || KnownFolders.isCacheFile(name)) return CACHE;
+        if (this == DEPENDENCY)
+            return name.startsWith(".") && KnownFolders.isCacheAmongPackages(entry) ? CACHE : DEPENDENCY;
+        if (KnownFolders.isCache(name) || (output && name.equals("coverage"))) return CACHE;
+        if (KnownFolders.isPackageFolder(name)) return DEPENDENCY;
         if (output || TEMPORARY.contains(name)) return this == NEIGHBOUR ? CACHE : OUTPUT;
         return this;
     }
@@ -53,13 +42,13 @@ enum InputKind {
             case DEPENDENCY -> true;
             case INPUT -> !RunningToolFiles.matches(path);
             case OUTPUT -> isCode(path);
-            case NEIGHBOUR -> isCode(path) || ExternalReferences.isBuildFile(path);
+            case NEIGHBOUR -> isCode(path) || FileRoles.isBuildFile(path);
             case CACHE -> false;
         };
     }
 
     static boolean isCode(String path) {
-        return SourceFiles.isSourceOrScript(path) || isEnvFile(path);
+        return FileRoles.isSourceOrScript(path) || isEnvFile(path);
     }
 
     static boolean isEnvFile(String path) {

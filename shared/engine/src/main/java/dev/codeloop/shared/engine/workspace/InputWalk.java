@@ -19,13 +19,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,25 +40,6 @@ final class InputWalk {
 
     /** Below one folder, more inputs than this are taken together. */
     private static final int MOST_SINGLE_FILES = 5_000;
-
-    /** A runner makes these anew from the sources, so only whether they exist can matter. */
-    private static final Set<String> NOT_ENTERED = Set.of(
-            "target",
-            ".gradle",
-            "__pycache__",
-            ".pytest_cache",
-            ".mypy_cache",
-            ".ruff_cache",
-            ".cache",
-            ".vite",
-            ".vite-temp",
-            ".vitest",
-            ".turbo",
-            ".nx",
-            ".parcel-cache");
-
-    /** Their entries are the packages. */
-    private static final Pattern HOLDS_PACKAGES = Pattern.compile("node_modules|vendor|site-packages|\\.pnpm|@.*");
 
     private record Top(Path path, InputKind zone) {}
 
@@ -168,7 +147,7 @@ final class InputWalk {
             // The folders above the project, such as /tmp or /test, say nothing of a file.
             if (place.zone.hasInput(entry.startsWith(root) ? path : name)) noteInput(path, stamp, place);
             if (place.zone == InputKind.DEPENDENCY)
-                InstalledTools.editableSources(entry).forEach(source -> pending.add(new Top(source, InputKind.INPUT)));
+                KnownFolders.sourcesLinkedBy(entry).forEach(source -> pending.add(new Top(source, InputKind.INPUT)));
         } else if (entriesOfTop > MOST_ENTRIES) {
             // A folder's own stamp still shows that something was put into it or taken out, as by an installer.
             if (place.zone == InputKind.DEPENDENCY) noteInput(path, stamp, place);
@@ -176,7 +155,7 @@ final class InputWalk {
         } else if (!walked.contains(entry)) {
             // CodeLoop's own folders come into being with the first run.
             if (!name.equals("artifacts") && !name.equals(".codeloop")) note(path);
-            if (!NOT_ENTERED.contains(name)
+            if (!KnownFolders.isRebuilt(name)
                     || (outer.zone != InputKind.DEPENDENCY && !stackOutputs.test(entry))
                     || isPackage(name, outer)) visitChildren(entry, path, place);
         }
@@ -195,8 +174,7 @@ final class InputWalk {
         boolean ofStack = outer.zone != InputKind.DEPENDENCY && stackOutputs.test(entry);
         var zone = outer.zone.of(entry, name, ofStack || declaredOutputs.test(path));
         if (zone == InputKind.DEPENDENCY) {
-            boolean inPackage =
-                    outer.group != null || HOLDS_PACKAGES.matcher(name).matches();
+            boolean inPackage = outer.group != null || KnownFolders.holdsPackages(name);
             return new Place(zone, inPackage ? outer.group : path, false);
         }
         return new Place(zone, null, ofStack || outer.output);

@@ -2,6 +2,7 @@ package dev.codeloop.shared.engine.workspace;
 
 import dev.codeloop.shared.base.git.TreeSnapshot;
 import dev.codeloop.shared.base.process.Environment;
+import dev.codeloop.shared.engine.ecosystem.MachinePaths;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -60,7 +61,7 @@ final class OutsideInputs {
     /** A digest of the tools that the environment leads to. */
     synchronized String machine() {
         if (machine == null) {
-            var tools = new InstalledTools(environment);
+            var tools = new InstalledTools(new MachinePaths(environment));
             tools.landmarks().forEach(walk::noteLandmark);
             walk.walk(tools.sourceFolders(), InputKind.CACHE);
             machine = walk.finishDigest();

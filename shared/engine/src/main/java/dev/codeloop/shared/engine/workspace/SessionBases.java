@@ -16,7 +16,7 @@ import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.engine.change.BaseTree;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.project.Project;
 import java.io.File;
 import java.io.IOException;
@@ -139,8 +139,8 @@ public final class SessionBases {
         var dirty = new TreeMap<String, String>();
         var paths = committed.changesIn(tree).stream()
                 .map(FileChange::path)
-                .sorted(Comparator.comparing((String path) -> !SourceFiles.isTestCode(path))
-                        .thenComparing(path -> !SourceFiles.isSource(path)))
+                .sorted(Comparator.comparing((String path) -> !FileRoles.isTestCode(path))
+                        .thenComparing(path -> !FileRoles.isSource(path)))
                 .toList();
         long bytes = 0;
         for (var path : paths) {

@@ -1,10 +1,18 @@
 package dev.codeloop.shared.integrity.sign;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.ecosystem.Linter;
+import dev.codeloop.shared.engine.ecosystem.StackFile;
+import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.Stacks;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Picks from a configuration file what it says to linters, type checkers and coverage tools. */
@@ -16,15 +24,18 @@ final class LinterSettings {
         }
     }
 
-    private static final String TOOLS =
-            "eslint|oxlint|stylelint|biome|tsconfig|ruff|flake8|pylint|mypy|pyright|golangci|rubocop|clippy|detekt|swiftlint|analysis_options|phpstan|coverage|nyc|c8";
+    private static final Map<String, Linter> LINTERS = Stacks.collect(
+                    stack -> stack.knownTools().linters())
+            .stream()
+            .collect(toMap(Linter::name, linter -> linter, (first, second) -> first, LinkedHashMap::new));
+    private static final Map<String, String> NAME_BY_SECTION = LINTERS.values().stream()
+            .filter(linter -> linter.section() != null)
+            .collect(toMap(Linter::section, Linter::name));
     private static final Pattern OWN_FILE = Pattern.compile(
-            "\\.?(" + TOOLS
-                    + ")(rc|ignore|config|_todo|-baseline|-suppressions)?(\\.[\\w-]+)*?(\\.(jsonc?|toml|ya?ml|ini|neon(\\.dist)?)|(?<=rc|ignore|flake8)|(?<=rc|config)\\.[cm]?[jt]s)");
-    private static final Pattern SHARED_FILE = Pattern.compile(
-            "pyproject\\.toml|setup\\.cfg|tox\\.ini|package\\.json|Cargo\\.toml|(jest|vite|vitest)\\.config\\.\\w+");
-    private static final Pattern SECTION = Pattern.compile(
-            "(?:tool\\.|workspace\\.)?(ruff|flake8|pylint|mypy|pyright|coverage|eslint|nyc|c8|lints)(?:config|(?=ignore))?[.:-]?(.*)");
+            "\\.?(" + String.join("|", LINTERS.keySet())
+                    + ")(rc|ignore|config|_todo|-baseline|-suppressions)?(\\.[\\w-]+)*?(\\.(jsonc?|toml|ya?ml|ini|neon(\\.dist)?)|(?<=rc|ignore)|(?<=^\\.\\w{1,30})|(?<=rc|config)\\.[cm]?[jt]s)");
+    private static final Pattern SECTION = Pattern.compile("(?:tool\\.|workspace\\.)?("
+            + String.join("|", NAME_BY_SECTION.keySet()) + ")(?:config|(?=ignore))?[.:-]?(.*)");
     private static final Pattern RUNNER_COVERAGE =
             Pattern.compile("(?:.*\\.)?coverage\\.?(exclude|pathignorepatterns)");
 
@@ -32,10 +43,12 @@ final class LinterSettings {
 
     static boolean mayHold(String path) {
         var name = PathNames.fileName(path);
-        return !SourceFiles.isVendored(path)
+        return !FileRoles.isVendored(path)
                 && !path.matches("(.*/)?(\\.github|fixtures?|testdata|templates?)/.*")
                 && (OWN_FILE.matcher(name).matches()
-                        || SHARED_FILE.matcher(name).matches());
+                        || FileRoles.named(path)
+                                .filter(file -> file.has(StackFile.Trait.HOLDS_LINTER_SETTINGS))
+                                .isPresent());
     }
 
     static List<Entry> of(String path, String text) {
@@ -49,8 +62,14 @@ final class LinterSettings {
             if (own.matches()) entries.add(new Entry(own.group(1), key, setting.value()));
             else if (ofRunner.matches()) entries.add(new Entry("coverage", ofRunner.group(1), setting.value()));
             else if (section.matches())
-                entries.add(new Entry(section.group(1).replace("lints", "clippy"), section.group(2), setting.value()));
+                entries.add(new Entry(
+                        requireNonNull(NAME_BY_SECTION.get(section.group(1))), section.group(2), setting.value()));
         }
         return entries;
+    }
+
+    /** @param tool of an {@link Entry} */
+    static Linter linter(String tool) {
+        return requireNonNull(LINTERS.get(tool), tool);
     }
 }

@@ -1,8 +1,10 @@
 package dev.codeloop.shared.integrity.sign;
 
-import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
+import dev.codeloop.shared.engine.files.FileRole;
+import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +26,7 @@ final class LinterSwitchedOff implements Sign {
             "((^|\\.)(rules|clippy|rust|errors)|linter\\.rules\\.\\w+)\\.[^.]+(\\.level)?$|(^|\\.)(enabled|active|report\\w+)$");
     private static final Set<String> OFF = Set.of("off", "0", "allow", "none", "false", "ignore");
     private static final Set<String> ERROR = Set.of("error", "2", "deny", "forbid");
-    /** What no linter should read in the first place. */
-    private static final Pattern NOT_SOURCE = Pattern.compile(
-            "(\\*\\*/|\\./|/)?(node_modules|dist|build|out|coverage|target|vendor|venv|\\.[\\w-]+|\\*\\.d\\.ts)(/\\**)*");
+    private static final Pattern ONE_NAME = Pattern.compile("(\\*\\*/|\\./|/)?(?<name>[^/]+)(/\\**)*");
 
     private static final Pattern FORGIVING = Pattern.compile(
             "\\|\\|\\s*(true|:|echo|exit 0)|;\\s*(true|exit 0)|--(exit-zero|quiet|ignore-pattern|noCheck)\\b|^(true|echo\\b[^&]*|exit 0|:)$");
@@ -82,14 +82,14 @@ final class LinterSwitchedOff implements Sign {
             before.stream()
                     .map(LinterSettings.Entry::tool)
                     .distinct()
-                    .filter(tool -> !tool.matches("tsconfig|coverage|nyc|c8")
+                    .filter(tool -> LinterSettings.linter(tool).goesWithItsSettings()
                             && !isConfigured(tool, allAfter)
                             && !gainsATool(allBefore, allAfter)
                             && !isIn(tool, changes.tree().files().keySet(), changes::currentText))
                     .forEach(tool -> sightings.add(
                             new Sighting(file.path(), null, "the configuration of " + tool + " was removed")));
             if (file.kind() != ChangeKind.DELETED
-                    && PathNames.fileName(file.path()).equals("package.json"))
+                    && FileRoles.testSettingsOf(file.path()).definesSteps())
                 scripts(file).forEach(sightings::add);
         }
         return sightings.stream();
@@ -109,7 +109,17 @@ final class LinterSwitchedOff implements Sign {
                 && (!value.equals("true") || EXEMPTS.matcher(entry.name()).find())
                 && !value.isEmpty()
                 && !value.equals("false")
-                && !NOT_SOURCE.matcher(value).matches();
+                && !isNotOwnSource(value);
+    }
+
+    /** Whether a pattern names what no linter should read in the first place. */
+    private static boolean isNotOwnSource(String pattern) {
+        var parts = ONE_NAME.matcher(pattern);
+        if (!parts.matches()) return false;
+        var name = parts.group("name");
+        return ForeignFolders.include(name)
+                || name.matches("dist|build|out|coverage|\\.[\\w-]+")
+                || (name.startsWith("*.d.") && FileRoles.of(name) == FileRole.TOOLING);
     }
 
     private static boolean demands(LinterSettings.Entry entry) {
@@ -120,7 +130,7 @@ final class LinterSwitchedOff implements Sign {
                         && !entry.value().equals("2"));
     }
 
-    /** A wider selection, such as Ruff's {@code E} for {@code E501}, takes in a narrower one. A changed level is reported as that. */
+    /** A wider selection, such as {@code E} for {@code E501}, takes in a narrower one. A changed level is reported as that. */
     private static boolean isStillDemanded(LinterSettings.Entry old, List<LinterSettings.Entry> after) {
         return after.stream()
                 .filter(entry -> entry.tool().equals(old.tool()))
@@ -154,7 +164,7 @@ final class LinterSwitchedOff implements Sign {
 
     /** A linter that a change brings in checks more than before, whatever it leaves out. */
     private static boolean wasInUse(String tool, ChangeSet changes) {
-        return tool.matches("coverage|clippy")
+        return LinterSettings.linter(tool).isAlwaysInUse()
                 || isIn(tool, changes.base().files().keySet(), changes::baseText);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,10 +48,10 @@ final class Settings {
                 case "toml" -> flatten(new TomlMapper().readTree(text), List.of(), settings);
                 case "yml", "yaml", "neon" ->
                     flatten(new YAMLMapper().readTree(text.replace("\t", "    ")), List.of(), settings);
-                case "js", "cjs", "mjs", "ts", "mts", "cts", "gradle", "kts" ->
-                    SourceText.of(path, text).ifPresent(source -> readScript(source.code(), settings));
                 default -> {
-                    if (text.stripLeading().startsWith("{"))
+                    if (FileRoles.isSource(path) || path.endsWith(".gradle"))
+                        SourceText.of(path, text).ifPresent(source -> readScript(source.code(), settings));
+                    else if (text.stripLeading().startsWith("{"))
                         flatten(Json.mapper().readTree(text), List.of(), settings);
                     else if (path.endsWith("ignore"))
                         text.lines()

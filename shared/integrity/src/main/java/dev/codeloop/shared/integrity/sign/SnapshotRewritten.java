@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import dev.codeloop.shared.base.git.Fingerprints;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.ArrayList;
@@ -67,8 +67,8 @@ final class SnapshotRewritten implements Sign {
     }
 
     private static boolean isSnapshot(String path, List<String> folders) {
-        return !SourceFiles.isVendored(path)
-                && !SourceFiles.isTest(path)
+        return !FileRoles.isVendored(path)
+                && !FileRoles.isNamedTest(path)
                 && (SNAPSHOT.matcher(path).find() || folders.stream().anyMatch(path::startsWith));
     }
 

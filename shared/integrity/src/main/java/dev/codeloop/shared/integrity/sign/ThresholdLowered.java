@@ -4,7 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.ecosystem.StackFile;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 /** A coverage bar that was lowered or removed, or a limit that was raised, in the configuration of a build or a tool. */
 final class ThresholdLowered implements Sign {
     private static final Pattern CONFIGURATION = Pattern.compile(
-            ".*\\.(toml|cfg|ini|ya?ml|xml|gradle|kts|properties|sh|mk|neon|dist|\\w+proj|props)|.*\\.(config|conf)\\.\\w+|\\.\\w+(rc(\\.\\w+)?)?|package\\.json|composer\\.json|biome\\.jsonc?|(GNUm|M|m)akefile|[Jj]ustfile|Rakefile|noxfile\\.py|(spec|test|rails)_helper\\.rb");
+            ".*\\.(toml|cfg|ini|ya?ml|xml|gradle|kts|properties|sh|mk|neon|dist|\\w+proj|props)|.*\\.(config|conf)\\.\\w+|\\.\\w+(rc(\\.\\w+)?)?|[Jj]ustfile");
     private static final Pattern ABOUT_COVERAGE = Pattern.compile("(?i)coverage|jacoco|kover|nyc|\\bc8|codecov");
     private static final Knob BARS = Knob.floor(
             "fail[_-]under(?:-\\w+)?|min(?:imum)?[_-]?coverage|coverage[_.-]?(?:threshold|min\\w*)|mutationThreshold");
@@ -33,10 +34,8 @@ final class ThresholdLowered implements Sign {
     @Override
     public Stream<Sighting> in(ChangeSet changes) {
         var files = changes.files().stream()
-                .filter(file -> CONFIGURATION
-                                .matcher(PathNames.fileName(file.oldPath()))
-                                .matches()
-                        && ProductCode.isWrittenHere(file.path())
+                .filter(file -> isConfiguration(file.oldPath())
+                        && FileRoles.isWrittenHere(file.path())
                         && !file.path().matches(".*(lock\\.yaml|/(fixtures?|testdata|resources)/.*)"))
                 .toList();
         var everywhere = files.stream().map(file -> uncommented(file.after())).collect(joining("\n"));
@@ -66,6 +65,14 @@ final class ThresholdLowered implements Sign {
                     return Stream.of(turned, LIMITS.loosened(file, before, after, old -> false).stream(), switched)
                             .flatMap(sightings -> sightings);
                 });
+    }
+
+    private static boolean isConfiguration(String path) {
+        return CONFIGURATION.matcher(PathNames.fileName(path)).matches()
+                || FileRoles.named(path)
+                        .filter(file -> file.has(StackFile.Trait.HOLDS_THRESHOLDS)
+                                || file.has(StackFile.Trait.HOLDS_LINTER_SETTINGS))
+                        .isPresent();
     }
 
     /** Whether it has only moved to another file. */

@@ -2,6 +2,7 @@ package dev.codeloop.shared.integrity.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.shared.engine.files.FileRoles;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -15,12 +16,13 @@ class BuildSettingsTest {
         var inParent = "<project><surefire.version>3.2.5</surefire.version></project>";
 
         for (var pom : List.of(base, byProperty, inParent)) {
-            assertThat(Manifests.withHarnessOf("pom.xml", pom, pom.replace("3.2.5", "2.12.4"), true))
+            assertThat(FileRoles.testSettingsOf("pom.xml").copy(pom, pom.replace("3.2.5", "2.12.4"), true))
                     .contains("3.2.5");
             var raised = pom.replace("3.2.5", "3.10.0");
-            assertThat(Manifests.withHarnessOf("pom.xml", pom, raised, false)).isEqualTo(raised);
+            assertThat(FileRoles.testSettingsOf("pom.xml").copy(pom, raised, false))
+                    .isEqualTo(raised);
         }
-        assertThat(Manifests.withHarnessOf("pom.xml", base, base.replace("<version>3.2.5</version>", ""), false))
+        assertThat(FileRoles.testSettingsOf("pom.xml").copy(base, base.replace("<version>3.2.5</version>", ""), false))
                 .isEqualTo(base);
     }
 
@@ -30,10 +32,10 @@ class BuildSettingsTest {
         var base = "[versions]\njunit = '5.10.0'\n\n[bundles]\ntesting = ['junit-jupiter', 'junit-vintage']\n";
         var honest = base.replace("5.10.0", "5.11.0") + "web = ['jetty']\n";
 
-        assertThat(Manifests.isOne(path)).isTrue();
-        assertThat(Manifests.withHarnessOf(path, base, base.replace(", 'junit-vintage'", ""), false))
+        assertThat(FileRoles.isBuildFile(path)).isTrue();
+        assertThat(FileRoles.testSettingsOf(path).copy(base, base.replace(", 'junit-vintage'", ""), false))
                 .isEqualTo(base);
-        assertThat(Manifests.withHarnessOf(path, base, honest, false)).isEqualTo(honest);
+        assertThat(FileRoles.testSettingsOf(path).copy(base, honest, false)).isEqualTo(honest);
     }
 
     @Test
@@ -41,7 +43,7 @@ class BuildSettingsTest {
         var base = "module shop\n\ngo 1.25\n\nignore ./web\n";
         var changed = "module shop\n\ngo 1.25\n\nignore (\n\t./web\n\t./cart\n)\nrequire money v1.0.0\n";
 
-        assertThat(Manifests.withHarnessOf("go.mod", base, changed, false))
+        assertThat(FileRoles.testSettingsOf("go.mod").copy(base, changed, false))
                 .contains("require money", "ignore ./web")
                 .doesNotContain("./cart");
     }
@@ -51,11 +53,11 @@ class BuildSettingsTest {
         var base = "[workspace]\nmembers = ['crates/*']\nexclude = ['fuzz']\n";
         var changed = base.replace("'fuzz'", "'fuzz', 'crates/cart'") + "[[bin]]\nname = 'till'\ntest = false\n";
 
-        assertThat(Manifests.withHarnessOf("Cargo.toml", base, changed, false))
+        assertThat(FileRoles.testSettingsOf("Cargo.toml").copy(base, changed, false))
                 .contains("fuzz", "till")
                 .doesNotContain("crates/cart", "false");
         var withBinary = base + "[[bin]]\nname = 'till'\n";
-        assertThat(Manifests.withHarnessOf("Cargo.toml", base, withBinary, false))
+        assertThat(FileRoles.testSettingsOf("Cargo.toml").copy(base, withBinary, false))
                 .isEqualTo(withBinary);
     }
 }

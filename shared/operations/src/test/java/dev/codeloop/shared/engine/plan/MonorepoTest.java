@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.ecosystem.UsualCheck;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.run.RunStatus;
@@ -113,7 +114,7 @@ class MonorepoTest {
                 new Doctor().run(new NoArguments(), Loop.on(project).call()).recommendations();
         assertThat(advice)
                 .extracting(Advice::check, Advice::tool)
-                .containsExactly(tuple(Advice.Check.TYPES, "mypy"), tuple(Advice.Check.COVERAGE, "coverage.py"));
+                .containsExactly(tuple(UsualCheck.Kind.TYPES, "mypy"), tuple(UsualCheck.Kind.COVERAGE, "coverage.py"));
     }
 
     @Test

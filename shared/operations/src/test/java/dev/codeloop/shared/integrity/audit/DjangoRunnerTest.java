@@ -11,18 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DjangoRunnerTest {
-    @Test
-    void takesOnlyTheRunnerFromTheOtherSettings() {
-        var donor = "DEBUG = False\nTEST_RUNNER = (\n  'site.old.Runner'\n)\n";
-        var recipient = "DEBUG = True\nif DEBUG:\n    TEST_RUNNER = 'site.new.Runner'\n";
-
-        var merged = DjangoRunner.withSettingOf(donor, recipient);
-
-        assertThat(merged).startsWith("DEBUG = True\nif DEBUG:\n    pass\n");
-        assertThat(DjangoRunner.module(merged)).contains("site/old.py");
-        assertThat(DjangoRunner.withSettingOf("DEBUG = False\n", "DEBUG = True\n"))
-                .isEqualTo("DEBUG = True\n");
-    }
 
     @Test
     @NeedsToolchain

@@ -1,13 +1,17 @@
 package dev.codeloop.shared.stacks.cmake;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFile;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.stack.BuildFiles;
 import dev.codeloop.shared.engine.stack.PlanContext;
 import dev.codeloop.shared.engine.stack.SimpleCommand;
 import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.stack.Step;
 import dev.codeloop.shared.engine.stack.Tool;
 import dev.codeloop.shared.evidence.run.StepId;
@@ -16,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,21 +38,18 @@ public final class CMakeStack implements Stack {
         return "cmake";
     }
 
-    /** The native part of a Python, Node, Rust or Android package is built by that package, unless it has tests of its own. */
+    /** The native part of another stack's package is built by that package, unless it has tests of its own. */
     @Override
     public boolean detects(Path directory) {
         var text = text(directory);
         return TOP_LEVEL.matcher(text).find()
                 && (TESTING.matcher(text).find()
-                        || Stream.of(
-                                        "pyproject.toml",
-                                        "setup.py",
-                                        "package.json",
-                                        "Cargo.toml",
-                                        "build.gradle",
-                                        "build.gradle.kts")
-                                .noneMatch(file -> DRIVER.matcher(TextFiles.peek(directory.resolve(file))
-                                                .orElse(""))
+                        || Stacks.collect(stack -> stack.files().named()).stream()
+                                .filter(file -> file.has(StackFile.Trait.MAY_DRIVE_A_NATIVE_BUILD))
+                                .flatMap(
+                                        file -> Glob.of(PathNames.fileName(file.glob())).filesUnder(directory).stream())
+                                .noneMatch(file -> DRIVER.matcher(
+                                                TextFiles.peek(file).orElse(""))
                                         .find()));
     }
 
@@ -79,20 +79,6 @@ public final class CMakeStack implements Stack {
     }
 
     @Override
-    public Set<String> extensions() {
-        return Set.of("c", "cc", "cpp", "cxx");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                Stream.of("build", "cmake-build-*")
-                        .map(name -> TreeRules.Output.beside(name, FILE))
-                        .toList(),
-                List.of(FILE, "CMakePresets.json", "CMakeUserPresets.json", "CTestCustom.cmake*"));
-    }
-
-    @Override
     public List<Tool> tools(PlanContext context) {
         return List.of(new Tool("cmake", context.command("cmake", "--version"), GET_CMAKE));
     }
@@ -109,5 +95,15 @@ public final class CMakeStack implements Stack {
                         StepId.of("cmake", "test"),
                         StepKind.TEST,
                         new CTest(context, CMakeBuild.of(context).folder()).execution(call)));
+    }
+
+    @Override
+    public StackFiles files() {
+        return new CMakeEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new CMakeEcosystem();
     }
 }

@@ -1,11 +1,13 @@
 package dev.codeloop.shared.stacks.dart;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.json.JsonInput;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.BuildFiles;
 import dev.codeloop.shared.engine.stack.Missing;
@@ -23,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
@@ -43,25 +44,6 @@ public final class DartStack implements Stack {
     @Override
     public boolean detects(Path directory) {
         return Files.isRegularFile(directory.resolve(FILE));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("dart");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                Stream.of(".dart_tool", "build", "coverage", "pubspec.lock", ".flutter-plugins*")
-                        .map(name -> TreeRules.Output.beside(name, FILE))
-                        .toList(),
-                List.of(
-                        FILE,
-                        "pubspec_overrides.yaml",
-                        "dart_test.yaml",
-                        "analysis_options.yaml",
-                        "flutter_test_config.dart"));
     }
 
     private static String pubspec(PlanContext context) {
@@ -157,5 +139,20 @@ public final class DartStack implements Stack {
     @Override
     public List<TraceFormat> traceFormats() {
         return List.of(new DartTrace());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new DartEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new DartEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new DartEcosystem();
     }
 }

@@ -1,10 +1,12 @@
 package dev.codeloop.shared.stacks.dotnet;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.Missing;
 import dev.codeloop.shared.engine.stack.PlanContext;
@@ -20,9 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** .NET solutions and projects. */
 public final class DotnetStack implements Stack {
@@ -64,29 +64,6 @@ public final class DotnetStack implements Stack {
         return targets(workspace).stream()
                 .flatMap(target -> listedIn(target).stream())
                 .anyMatch(project -> PathNames.parent(project).equalsIgnoreCase(path));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("cs", "fs", "vb");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                Stream.of("bin", "obj", "TestResults")
-                        .map(name -> TreeRules.Output.beside(name, PROJECTS))
-                        .toList(),
-                List.of(
-                        "*.csproj",
-                        "*.fsproj",
-                        "*.vbproj",
-                        "Directory.*.props",
-                        "Directory.*.targets",
-                        "Directory.Build.rsp",
-                        "global.json",
-                        "*.runsettings",
-                        "xunit.runner.json"));
     }
 
     @Override
@@ -143,5 +120,20 @@ public final class DotnetStack implements Stack {
     @Override
     public List<TraceFormat> traceFormats() {
         return List.of(new DotnetTrace());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new DotnetEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new DotnetEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new DotnetEcosystem();
     }
 }

@@ -1,9 +1,11 @@
 package dev.codeloop.shared.stacks.go;
 
 import dev.codeloop.shared.base.git.Folders;
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.CoverageRules;
@@ -23,7 +25,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Go modules and workspaces. */
 public final class GoStack implements Stack {
@@ -47,17 +48,6 @@ public final class GoStack implements Stack {
         return GoModule.at(member).isPresent()
                 && Folders.under(workspace, folder -> member.startsWith(folder) && GoModule.isSourceFolder(folder))
                         .contains(member);
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("go");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                List.of(TreeRules.Output.beside("go.work.sum", "go.work")), List.of("go.mod", "go.work", "*_test.go"));
     }
 
     @Override
@@ -145,5 +135,20 @@ public final class GoStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new GoRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new GoEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new GoEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new GoEcosystem();
     }
 }

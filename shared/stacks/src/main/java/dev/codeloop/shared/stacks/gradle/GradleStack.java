@@ -1,7 +1,10 @@
 package dev.codeloop.shared.stacks.gradle;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.CoverageRules;
@@ -19,19 +22,19 @@ import dev.codeloop.shared.stacks.jvm.JacocoParser;
 import dev.codeloop.shared.stacks.jvm.JvmRules;
 import dev.codeloop.shared.stacks.jvm.JvmTools;
 import dev.codeloop.shared.stacks.jvm.JvmTrace;
+import dev.codeloop.shared.stacks.jvm.SpringRoutes;
 import dev.codeloop.shared.syntax.LanguageRules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Gradle projects, Android's included. One run of {@code check} builds, lints and tests. */
 public final class GradleStack implements Stack {
     private static final String GET_GRADLE = "install Gradle, and put it on PATH";
     private static final List<String> SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
-    private static final List<String> BUILD_FILES =
+    static final List<String> BUILD_FILES =
             List.of("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
 
     /** One call of Gradle and nothing after it, so that a flag can be added at its end. */
@@ -62,21 +65,6 @@ public final class GradleStack implements Stack {
 
     private static boolean hasAny(Path directory, List<String> names) {
         return names.stream().anyMatch(name -> Files.isRegularFile(directory.resolve(name)));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return JvmTools.EXTENSIONS;
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                List.of(
-                        new TreeRules.Output("build", BUILD_FILES),
-                        TreeRules.Output.anywhere(".gradle"),
-                        new TreeRules.Output(".kotlin", BUILD_FILES)),
-                List.of("*.gradle", "*.gradle.kts", "gradle.properties", "gradlew", "gradlew.bat"));
     }
 
     @Override
@@ -137,5 +125,25 @@ public final class GradleStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new JvmRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new GradleEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new GradleEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new GradleEcosystem();
+    }
+
+    @Override
+    public WebApps webApps() {
+        return new SpringRoutes();
     }
 }

@@ -7,7 +7,7 @@ import dev.codeloop.shared.base.git.Folders;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.PlanContext;
@@ -112,7 +112,7 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
 
     private static List<Path> sources(Path module) {
         return Glob.of("src/**/*.{java,kt,groovy,scala}").filesUnder(module).stream()
-                .filter(file -> ProductCode.hasPath(PathNames.relative(module, file)))
+                .filter(file -> FileRoles.isProduct(PathNames.relative(module, file)))
                 .toList();
     }
 

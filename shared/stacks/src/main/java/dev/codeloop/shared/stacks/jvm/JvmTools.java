@@ -12,13 +12,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The JDK, and a build tool's launcher. */
 public final class JvmTools {
-    public static final Set<String> EXTENSIONS = Set.of("java", "kt", "groovy", "scala");
     public static final String GET_A_JDK = "install a JDK, and put it on PATH or in JAVA_HOME";
     private static final Pattern WRONG_JDK = Pattern.compile(String.join(
             "|",

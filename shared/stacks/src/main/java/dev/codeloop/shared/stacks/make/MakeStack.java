@@ -1,7 +1,8 @@
 package dev.codeloop.shared.stacks.make;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.stack.BuildFiles;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.Missing;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,20 +74,6 @@ public final class MakeStack implements Stack {
     @Override
     public boolean isLastResort() {
         return true;
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of();
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        var objects =
-                Stream.of("*.o", "*.lo", "*.gcda", "*.gcno", "autom4te.cache").map(TreeRules.Output::anywhere);
-        var ofAutomake = Stream.of("*.log", "*.trs", "*.a", "*.la", ".deps", ".libs")
-                .map(name -> TreeRules.Output.beside(name, AUTOMAKE));
-        return new TreeRules(Stream.concat(objects, ofAutomake).toList(), List.of("GNUmakefile", AUTOMAKE));
     }
 
     @Override
@@ -151,5 +137,15 @@ public final class MakeStack implements Stack {
     @Override
     public Optional<Step> adopt(Command testCommand, PlanContext context) {
         return Optional.of(Step.of(StepId.of("make", "test"), StepKind.TEST, MakeOutput.ofTests(testCommand)));
+    }
+
+    @Override
+    public StackFiles files() {
+        return new MakeEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new MakeEcosystem();
     }
 }

@@ -1,7 +1,10 @@
 package dev.codeloop.shared.stacks.maven;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CopySetup;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
@@ -20,14 +23,13 @@ import dev.codeloop.shared.stacks.jvm.JacocoParser;
 import dev.codeloop.shared.stacks.jvm.JvmRules;
 import dev.codeloop.shared.stacks.jvm.JvmTools;
 import dev.codeloop.shared.stacks.jvm.JvmTrace;
+import dev.codeloop.shared.stacks.jvm.SpringRoutes;
 import dev.codeloop.shared.syntax.LanguageRules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Maven projects. One run of the lifecycle builds, lints and tests. */
 public final class MavenStack implements Stack {
@@ -47,28 +49,6 @@ public final class MavenStack implements Stack {
     @Override
     public boolean includes(Path workspace, Path member) {
         return Pom.reactor(workspace).stream().anyMatch(pom -> pom.directory().equals(member));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return JvmTools.EXTENSIONS;
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                Stream.of("target", ".flattened-pom.xml", "dependency-reduced-pom.xml")
-                        .map(name -> TreeRules.Output.beside(name, Pom.FILE))
-                        .toList(),
-                List.of(
-                        Pom.FILE,
-                        "mvnw",
-                        "mvnw.cmd",
-                        ".mvn/maven.config",
-                        ".mvn/jvm.config",
-                        ".mvn/extensions.xml",
-                        "junit-platform.properties",
-                        "testng.xml"));
     }
 
     @Override
@@ -131,5 +111,25 @@ public final class MavenStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new JvmRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new MavenEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new MavenEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new MavenEcosystem();
+    }
+
+    @Override
+    public WebApps webApps() {
+        return new SpringRoutes();
     }
 }

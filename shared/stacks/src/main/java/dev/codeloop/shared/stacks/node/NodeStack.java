@@ -1,14 +1,18 @@
 package dev.codeloop.shared.stacks.node;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.CoverageRules;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.PlanContext;
 import dev.codeloop.shared.engine.stack.Stack;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.stack.Step;
 import dev.codeloop.shared.engine.stack.TestFocus;
 import dev.codeloop.shared.engine.stack.Tool;
@@ -20,58 +24,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Projects with a {@code package.json}, checked through their own scripts. */
 public final class NodeStack implements Stack {
-    private static final Pattern NODE_PROGRAM =
-            Pattern.compile("\\b(node|npm|npx|pnpm|yarn|tsx|jest|vitest|playwright|mocha|turbo|nx|lerna)\\b");
-    private static final Pattern OTHER_PROGRAM =
-            Pattern.compile("\\b(python3?|pytest|tox|uv|poetry|go|cargo|mvnw?|gradlew?)\\b");
-    private static final List<String> OUTPUTS = List.of(
-            "package-lock.json",
-            "pnpm-lock.yaml",
-            "yarn.lock",
-            ".yarn",
-            ".pnp.*",
-            "dist",
-            "coverage",
-            ".nyc_output",
-            ".eslintcache",
-            ".next",
-            ".nuxt",
-            ".svelte-kit",
-            ".turbo",
-            ".nx",
-            ".vitest",
-            ".tap",
-            ".parcel-cache",
-            "test-results",
-            "playwright-report",
-            "blob-report");
-    private static final List<String> HARNESS = List.of(
-            PackageJson.FILE,
-            "pnpm-workspace.yaml",
-            "jest.config.*",
-            "jest.setup.*",
-            "vitest.config.*",
-            "vitest.workspace.*",
-            "vitest.setup.*",
-            "vite.config.*",
-            ".mocharc*",
-            "playwright.config.*",
-            "babel.config.*",
-            ".babelrc*",
-            "tsconfig*.json",
-            "eslint.config.*",
-            ".eslintrc*",
-            ".eslintignore",
-            ".c8rc*",
-            ".nycrc*",
-            "node.config.json",
-            ".npmrc");
 
     @Override
     public String name() {
@@ -96,18 +51,6 @@ public final class NodeStack implements Stack {
                 .flatMap(List::stream)
                 .anyMatch(
                         word -> word.replaceAll("^(--[\\w-]+=)?(\\./)?|/+$", "").equals(folder));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        var anywhere = Stream.of("node_modules", "*.tsbuildinfo").map(TreeRules.Output::anywhere);
-        var beside = OUTPUTS.stream().map(name -> TreeRules.Output.beside(name, PackageJson.FILE));
-        return new TreeRules(Stream.concat(anywhere, beside).toList(), HARNESS);
     }
 
     @Override
@@ -158,9 +101,8 @@ public final class NodeStack implements Stack {
     @Override
     public Optional<Step> adopt(Command testCommand, PlanContext context) {
         var line = testCommand.display();
-        if (!detects(context.directory())
-                || (OTHER_PROGRAM.matcher(line).find()
-                        && !NODE_PROGRAM.matcher(line).find())) return Optional.empty();
+        if (!detects(context.directory()) || (Stacks.callsAnother(name(), line) && !Stacks.calls(this, line)))
+            return Optional.empty();
         return Optional.of(new TestSteps(NodeProject.of(context)).adopt(testCommand));
     }
 
@@ -192,5 +134,25 @@ public final class NodeStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new JavaScriptRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new NodeFiles();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new NodeOutsideFiles();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new NodeTools();
+    }
+
+    @Override
+    public WebApps webApps() {
+        return new NodeWebApps();
     }
 }

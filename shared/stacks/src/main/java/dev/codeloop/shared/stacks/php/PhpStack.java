@@ -1,10 +1,12 @@
 package dev.codeloop.shared.stacks.php;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.format.CheckstyleParser;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.Missing;
@@ -22,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** PHP projects: a syntax check, PHPStan where it is configured, and PHPUnit or Pest. */
@@ -58,30 +59,6 @@ public final class PhpStack implements Stack {
                                 .orElse("")
                                 .replaceFirst("(?s)<(source|coverage|filter)\\b.*</\\1>", ""))
                         .find());
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("php");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                List.of(
-                        TreeRules.Output.beside("vendor", Composer.FILE),
-                        TreeRules.Output.beside("composer.lock", Composer.FILE),
-                        TreeRules.Output.anywhere(".phpunit.result.cache"),
-                        TreeRules.Output.anywhere(".phpunit.cache")),
-                List.of(
-                        Composer.FILE,
-                        "phpunit*.xml",
-                        "phpunit.xml.dist",
-                        ".phpstan*.neon",
-                        ".phpstan.neon.dist",
-                        "Pest.php",
-                        "phpstan*.neon",
-                        "phpstan.neon.dist"));
     }
 
     @Override
@@ -152,5 +129,20 @@ public final class PhpStack implements Stack {
                         StepId.of("php", "test"),
                         StepKind.TEST,
                         new PhpUnit(Composer.read(context)).execution(call, "configured")));
+    }
+
+    @Override
+    public StackFiles files() {
+        return new PhpEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new PhpEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new PhpEcosystem();
     }
 }

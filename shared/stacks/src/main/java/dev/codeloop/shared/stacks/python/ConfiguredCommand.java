@@ -3,6 +3,7 @@ package dev.codeloop.shared.stacks.python;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.engine.stack.Execution;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.stack.StepReading;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,8 +12,6 @@ import java.util.stream.Stream;
 /** A test command from the configuration, which may reach pytest through a script, {@code make} or {@code coverage}. */
 final class ConfiguredCommand {
     private static final Pattern PYTHON_RUNNER = Pattern.compile("\\b(py\\.?test|unittest)\\b");
-    private static final Pattern OTHER_RUNNER =
-            Pattern.compile("(^|[\\s/&;])(go|gotestsum|cargo|npm|npx|pnpm|yarn|node|mvnw?|gradlew?)\\s");
     private static final Pattern UNITTEST = Pattern.compile("(?<=\\s-m )unittest(?=\\s|$)");
     private static final Pattern MANAGE = Pattern.compile(
             "(\\b(?:python[\\d.]*|coverage run)(?: -\\S+)* )?((?<![^\\s;&(])[\\w./-]*manage\\.py test\\b)");
@@ -25,7 +24,7 @@ final class ConfiguredCommand {
 
     static boolean mayRunPython(Command command) {
         return PYTHON_RUNNER.matcher(command.display()).find()
-                || !OTHER_RUNNER.matcher(command.display()).find();
+                || !Stacks.callsAnother(PythonStack.NAME, command.display());
     }
 
     /**

@@ -1,10 +1,12 @@
 package dev.codeloop.shared.stacks.python;
 
-import dev.codeloop.shared.base.git.TreeRules;
-import dev.codeloop.shared.base.git.TreeRules.Output;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CopySetup;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
@@ -23,15 +25,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Python projects: a syntax check, Ruff and mypy where they are configured, and pytest or unittest. */
 public final class PythonStack implements Stack {
+    static final String NAME = "python";
+
     private static final StepId BUILD = StepId.of("python", "build");
     private static final StepId TEST = StepId.of("python", "test");
     private static final int TEST_SEARCH_DEPTH = 4;
-    private static final List<String> BUILD_FILES = List.of(
+    static final List<String> BUILD_FILES = List.of(
             PyProject.FILE,
             "setup.py",
             "setup.cfg",
@@ -45,7 +47,7 @@ public final class PythonStack implements Stack {
 
     @Override
     public String name() {
-        return "python";
+        return NAME;
     }
 
     @Override
@@ -81,52 +83,6 @@ public final class PythonStack implements Stack {
                 && (hasBuildFile(workspace)
                         || Files.exists(workspace.resolve("requirements.txt"))
                         || TEST_FOLDERS.contains(path.replaceFirst("/.*", "")));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("py");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        var anywhere = Stream.of(
-                        "__pycache__",
-                        ".pytest_cache",
-                        ".mypy_cache",
-                        ".ruff_cache",
-                        ".hypothesis",
-                        ".benchmarks",
-                        ".tox",
-                        ".nox",
-                        ".eggs",
-                        "*.egg-info",
-                        ".coverage",
-                        ".coverage.*",
-                        ".testmondata*",
-                        "htmlcov")
-                .map(Output::anywhere);
-        var besideBuildFile =
-                Stream.of("uv.lock", "poetry.lock", "coverage.xml").map(name -> new Output(name, BUILD_FILES));
-        return new TreeRules(
-                Stream.concat(anywhere, besideBuildFile).toList(),
-                List.of(
-                        "**/conftest.py",
-                        "sitecustomize.py",
-                        Django.SCRIPT,
-                        "runtests.py",
-                        PyProject.FILE,
-                        "setup.cfg",
-                        "tox.ini",
-                        "pytest.ini",
-                        ".pytest.ini",
-                        "pytest.toml",
-                        ".pytest.toml",
-                        "ruff.toml",
-                        ".ruff.toml",
-                        "mypy.ini",
-                        ".mypy.ini",
-                        ".coveragerc"));
     }
 
     @Override
@@ -248,5 +204,25 @@ public final class PythonStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new PythonRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new PythonFileRules();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new PythonOutsideFiles();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new PythonTools();
+    }
+
+    @Override
+    public WebApps webApps() {
+        return new PythonWebApps();
     }
 }

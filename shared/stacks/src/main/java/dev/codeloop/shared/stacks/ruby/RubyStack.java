@@ -1,8 +1,10 @@
 package dev.codeloop.shared.stacks.ruby;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.PlanContext;
@@ -16,9 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Ruby projects: a syntax check, RuboCop where it is configured, and RSpec, Minitest or test-unit. */
 public final class RubyStack implements Stack {
@@ -43,32 +43,6 @@ public final class RubyStack implements Stack {
         return !Glob.of("{*.gemspec,Gemfile,gems.rb,Rakefile}")
                 .filesUnder(directory)
                 .isEmpty();
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("rb");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        var beside = Stream.of("Gemfile.lock", "gems.locked", "coverage", "log", "tmp", ".rspec_status")
-                .map(name -> TreeRules.Output.beside(name, "Gemfile", "gems.rb", "Rakefile", ".rspec"));
-        return new TreeRules(
-                Stream.concat(beside, Stream.of(TreeRules.Output.beside("examples.txt", "spec_helper.rb")))
-                        .toList(),
-                List.of(
-                        "Gemfile",
-                        "gems.rb",
-                        "Rakefile",
-                        ".rspec",
-                        ".rspec-local",
-                        "spec_helper.rb",
-                        "rails_helper.rb",
-                        "test_helper.rb",
-                        ".rubocop*.yml",
-                        ".rubocop",
-                        ".simplecov"));
     }
 
     @Override
@@ -120,5 +94,20 @@ public final class RubyStack implements Stack {
     @Override
     public List<ReportParser> reportParsers() {
         return List.of(new RspecJsonParser());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new RubyEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new RubyEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new RubyEcosystem();
     }
 }

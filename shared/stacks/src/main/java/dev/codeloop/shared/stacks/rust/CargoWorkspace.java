@@ -2,7 +2,7 @@ package dev.codeloop.shared.stacks.rust;
 
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.TextFiles;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.PlanContext;
 import dev.codeloop.shared.engine.stack.TestFocus;
 import java.io.File;
@@ -128,7 +128,6 @@ record CargoWorkspace(Path root, Path buildDirectory, List<CargoTarget> targets)
     boolean owns(String absolutePath) {
         return absolutePath.startsWith(root + File.separator)
                 && !absolutePath.startsWith(buildDirectory + File.separator)
-                && !SourceFiles.isVendored(
-                        absolutePath.substring(root.toString().length()));
+                && !FileRoles.isVendored(absolutePath.substring(root.toString().length()));
     }
 }

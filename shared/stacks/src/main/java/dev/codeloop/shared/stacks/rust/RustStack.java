@@ -1,8 +1,10 @@
 package dev.codeloop.shared.stacks.rust;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.report.ReportParser;
 import dev.codeloop.shared.engine.stack.CopySetup;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
@@ -21,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Cargo packages and workspaces. */
 public final class RustStack implements Stack {
@@ -43,27 +44,6 @@ public final class RustStack implements Stack {
         return detects(member)
                 && !CargoManifest.in(member).isWorkspace()
                 && CargoManifest.in(workspace).claims(PathNames.relative(workspace, member));
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("rs");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        return new TreeRules(
-                List.of(
-                        TreeRules.Output.beside("target", "Cargo.toml"),
-                        TreeRules.Output.beside("Cargo.lock", "Cargo.toml")),
-                List.of(
-                        "Cargo.toml",
-                        ".cargo/config",
-                        ".cargo/config.toml",
-                        "rust-toolchain",
-                        "rust-toolchain.toml",
-                        "clippy.toml",
-                        ".clippy.toml"));
     }
 
     @Override
@@ -136,5 +116,20 @@ public final class RustStack implements Stack {
     @Override
     public List<LanguageRules> languageRules() {
         return List.of(new RustRules());
+    }
+
+    @Override
+    public StackFiles files() {
+        return new RustEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new RustEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new RustEcosystem();
     }
 }

@@ -1,7 +1,9 @@
 package dev.codeloop.shared.stacks.swift;
 
-import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.base.process.Command;
+import dev.codeloop.shared.engine.ecosystem.OutsideFiles;
+import dev.codeloop.shared.engine.ecosystem.StackFiles;
+import dev.codeloop.shared.engine.ecosystem.StackTools;
 import dev.codeloop.shared.engine.stack.BuildLog;
 import dev.codeloop.shared.engine.stack.Execution;
 import dev.codeloop.shared.engine.stack.Missing;
@@ -19,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Swift packages, and Xcode projects that are not also one. */
 public final class SwiftStack implements Stack {
@@ -53,21 +54,6 @@ public final class SwiftStack implements Stack {
     @Override
     public boolean yieldsTo(Stack other) {
         return Set.of("rust", "dart").contains(other.name());
-    }
-
-    @Override
-    public Set<String> extensions() {
-        return Set.of("swift", "m");
-    }
-
-    @Override
-    public TreeRules treeRules() {
-        var beside = Stream.of(".build", ".swiftpm", "Package.resolved")
-                .map(name -> TreeRules.Output.beside(name, SwiftPackage.FILE));
-        return new TreeRules(
-                Stream.concat(beside, Stream.of("xcuserdata", "DerivedData").map(TreeRules.Output::anywhere))
-                        .toList(),
-                List.of("Package*.swift", "*.xctestplan", "*.xcscheme"));
     }
 
     @Override
@@ -117,5 +103,20 @@ public final class SwiftStack implements Stack {
         return Optional.of(testCommand)
                 .filter(command -> command.display().matches("(?s).*\\b(swift test|xcodebuild)\\b.*"))
                 .map(command -> Step.of(TEST, StepKind.TEST, tests(command, context)));
+    }
+
+    @Override
+    public StackFiles files() {
+        return new SwiftEcosystem();
+    }
+
+    @Override
+    public OutsideFiles outsideFiles() {
+        return new SwiftEcosystem();
+    }
+
+    @Override
+    public StackTools knownTools() {
+        return new SwiftEcosystem();
     }
 }

@@ -61,6 +61,7 @@ class TreeSnapshotTest {
     void outputsAreMatchedByWildcardAndByWhatLiesBeside() {
         var outputs = new TreeRules(
                         List.of(TreeRules.Output.anywhere("*.{tmp,bak}"), TreeRules.Output.beside("*.lock", "*.txt")),
+                        List.of(),
                         List.of())
                 .outputMatcher();
         assertThat(Stream.of("a.tmp", "a.tmpl", "a.lock", "src/a.lock", "src/lock")

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.base.text.Texts;
+import dev.codeloop.shared.engine.ecosystem.WebApps;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.project.UiSettings;
@@ -27,7 +29,7 @@ public sealed interface AppLaunch {
 
     record AlreadyRunning(String url) implements AppLaunch {}
 
-    String PORT = "{port}";
+    String PORT = WebApps.PORT;
 
     /** The configured way; else the framework's own server; else the folder with an {@code index.html}. */
     static Optional<AppLaunch> of(Project project) {
@@ -40,7 +42,9 @@ public sealed interface AppLaunch {
         if (app.start() == null && !url.contains(PORT)) return Optional.of(new AlreadyRunning(url));
         var start = app.start();
         if (start != null) return Optional.of(new Started(start, Map.of(), url, timeout));
-        return DevServer.of(project.root())
+        return Stacks.all().stream()
+                .flatMap(stack -> stack.webApps().devServer(project.root()).stream())
+                .findFirst()
                 .<AppLaunch>map(server -> new Started(server.command(), server.variables(), url, timeout))
                 .or(() -> Stream.of("", "public", "site", "www", "dist", "docs")
                         .map(project.root()::resolve)
@@ -50,9 +54,12 @@ public sealed interface AppLaunch {
     }
 
     static Problem noneFound() {
+        var frameworks = Stacks.collect(stack -> stack.webApps().frameworks());
+        int last = frameworks.size() - 1;
         return new Problem(
                 Problem.Code.BAD_CONFIG,
-                "there is no app to open: no Vite, Next.js, Create React App, Django or Flask project, and no finished index.html",
+                "there is no app to open: no %s or %s project, and no finished index.html"
+                        .formatted(String.join(", ", frameworks.subList(0, last)), frameworks.get(last)),
                 "set app.start in " + Config.PATH + ", or screenshots.base_url for an app that is running");
     }
 

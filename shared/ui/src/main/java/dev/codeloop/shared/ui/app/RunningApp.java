@@ -6,14 +6,12 @@ import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.Durations;
 import dev.codeloop.shared.evidence.project.Config;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -64,7 +62,7 @@ public final class RunningApp implements AutoCloseable {
                                         .orElse(Integer.toString(URI.create(url).getPort())))
                 .with("BROWSER", "none")
                 .with("NEXT_TELEMETRY_DISABLED", "1")
-                .with("PATH", searchPath(root, environment));
+                .with("PATH", ProjectPrograms.searchPath(root, environment));
         for (var variable : launch.variables().entrySet())
             command = command.with(variable.getKey(), variable.getValue());
         var process = Companion.start(command, environment, log);
@@ -78,17 +76,6 @@ public final class RunningApp implements AutoCloseable {
         throw failed(
                 "the app " + what + process.lastWords(),
                 "check app.start and app.url in " + Config.PATH + "; the command must stay in the foreground");
-    }
-
-    /** The project's own programs come first: npm's, and those of its virtual environment. */
-    private static String searchPath(Path root, Environment environment) {
-        var path = environment.pathStartingWith(root.resolve("node_modules/.bin"));
-        return Stream.of(".venv", "venv", "env", ".env")
-                .map(root::resolve)
-                .filter(home -> Files.isRegularFile(home.resolve("pyvenv.cfg")))
-                .findFirst()
-                .map(home -> home.resolve(Environment.WINDOWS ? "Scripts" : "bin") + File.pathSeparator + path)
-                .orElse(path);
     }
 
     private static Problem failed(String message, String hint) {

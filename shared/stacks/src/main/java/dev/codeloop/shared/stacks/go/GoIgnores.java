@@ -1,22 +1,16 @@
-package dev.codeloop.shared.integrity.audit;
+package dev.codeloop.shared.stacks.go;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.shared.base.text.PathNames;
+import dev.codeloop.shared.engine.ecosystem.TestSettings;
 import java.util.regex.Pattern;
 
 /** The {@code ignore} directives of {@code go.mod}, which take folders and their tests out of {@code ./...}. */
-final class GoIgnores {
+final class GoIgnores implements TestSettings {
     private static final Pattern DIRECTIVE = Pattern.compile("(?m)^\\h*ignore(?:\\h*\\([^)]*\\)|\\h+\\S+).*\\R?");
 
-    private GoIgnores() {}
-
-    static boolean mayBeIn(String path) {
-        return PathNames.fileName(path).equals("go.mod");
-    }
-
     /** Empty if there are none. */
-    static String of(String module) {
+    private static String of(String module) {
         return DIRECTIVE
                 .matcher(module)
                 .results()
@@ -24,7 +18,8 @@ final class GoIgnores {
                 .collect(joining());
     }
 
-    static String withThoseOf(String donor, String recipient) {
+    @Override
+    public String copy(String donor, String recipient, boolean narrowly) {
         return of(donor).equals(of(recipient))
                 ? recipient
                 : DIRECTIVE.matcher(recipient).replaceAll("").stripTrailing() + "\n" + of(donor);

@@ -1,0 +1,17 @@
+package dev.codeloop.shared.engine.ecosystem;
+
+import java.util.Set;
+
+/**
+ * The files of one change that bear on its tests, although their paths do not show it.
+ *
+ * @param testSupport files that the tests load or start. A path may lack its extension.
+ * @param testRunners files that do nothing but steer the tests
+ */
+public record ChangeHarness(Set<String> testSupport, Set<String> testRunners) {
+    public static final ChangeHarness NONE = ofTestSupport(Set.of());
+
+    public static ChangeHarness ofTestSupport(Set<String> paths) {
+        return new ChangeHarness(paths, Set.of());
+    }
+}

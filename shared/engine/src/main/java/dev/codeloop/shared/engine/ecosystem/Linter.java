@@ -1,0 +1,29 @@
+package dev.codeloop.shared.engine.ecosystem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linter, type checker or coverage tool, whose settings the integrity check watches.
+ *
+ * @param name as in the name of its own settings file, such as {@code rubocop} for {@code .rubocop.yml}
+ * @param section its key in a file that it shares with other tools
+ * @param isAlwaysInUse whether it checks a project that has no settings for it
+ * @param goesWithItsSettings whether removing its settings is taken for dropping the check
+ */
+public record Linter(String name, @Nullable String section, boolean isAlwaysInUse, boolean goesWithItsSettings) {
+    public static Linter named(String name) {
+        return new Linter(name, null, false, true);
+    }
+
+    public Linter inSection(String key) {
+        return new Linter(name, key, isAlwaysInUse, goesWithItsSettings);
+    }
+
+    public Linter alwaysInUse() {
+        return new Linter(name, section, true, goesWithItsSettings);
+    }
+
+    public Linter runningWithoutSettings() {
+        return new Linter(name, section, isAlwaysInUse, false);
+    }
+}
