@@ -4,6 +4,7 @@ import dev.codeloop.sdk.Location;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * One check that a test makes, itself or through a helper.
@@ -27,6 +28,8 @@ public record Assertion(
         EXACT
     }
 
+    private static final Pattern ABOUT_AN_ERROR = Pattern.compile("(?i)throw|raises|reject|panic|^err$|^fail$");
+
     public List<String> form() {
         return Token.form(tokens);
     }
@@ -41,6 +44,11 @@ public record Assertion(
         var words = new HashSet<>(Token.words(compared()));
         words.removeAll(Set.of("self", "this", "new", "await", "t", "mut"));
         return words;
+    }
+
+    /** Whether it is about an exception, a panic or a returned error. */
+    public boolean expectsAnError() {
+        return Token.words(tokens).stream().anyMatch(ABOUT_AN_ERROR.asPredicate());
     }
 
     public Location place() {

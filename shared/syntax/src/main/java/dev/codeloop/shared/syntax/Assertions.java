@@ -1,149 +1,94 @@
 package dev.codeloop.shared.syntax;
 
+import dev.codeloop.shared.syntax.Node.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the assertions that a test makes, and follows it into its helpers. */
 public final class Assertions {
     /** A function that tests share. */
     public record Helper(String file, Statement statement) {}
 
-    private static final Pattern CALL = Pattern.compile(
-            "(?i)(debug_|prop_)?assert\\w*|expect(?!ed|ation)\\w*|verify\\w*|should\\w*|raises|warns|fail|(not)?(deep)?(strict)?equals?|throws|rejects");
-    private static final Pattern ON_CONTEXT = Pattern.compile(
-            "(?:await )?(t|s|suite|is|c|require) \\. (?!Run|Log|Skip|Helper|Parallel|Cleanup|Setenv|TempDir|Chdir|test|skip|todo|plan|end|mock|diagnostic|before|after|teardown)\\w+ \\(.*");
-    private static final Pattern FAILS = Pattern.compile(
-            "(\\w+ \\. )?(Error|Fatal|Fail|fail)\\w* \\(.*|(throw|raise|panic|unreachable) .*|(process|sys) \\. exit .*");
-    private static final Pattern CONDITION = Pattern.compile(
-            "(if|while|switch|match|when) .*|for .*(\\b(in|of|range)|:) (\\[ ]|\\( \\)|range \\( 0 \\)|0 [:{]).*|.*\\[ ] \\. forEach .*");
-    private static final Pattern HANDLER = Pattern.compile(
-            "try .*\\b(except|catch)\\b.*|.*(\\b(suppress|catch_unwind|runCatching|setTimeout|setImmediate|spawn|Thread)|\\. catch) [(.{].*|(go|def|function|fn) .*|(?!await|return).*\\. then \\(.*");
     private static final int HELPER_DEPTH = 2;
 
-    private final Language language;
     private final Function<String, Optional<Helper>> helpers;
     private final List<Assertion> found = new ArrayList<>();
 
-    private Assertions(Language language, Function<String, Optional<Helper>> helpers) {
-        this.language = language;
+    private Assertions(Function<String, Optional<Helper>> helpers) {
         this.helpers = helpers;
     }
 
-    /** In the order in which they run. */
+    /**
+     * In the order in which they run.
+     *
+     * @param helpers finds a helper by its name
+     */
     public static List<Assertion> of(DeclaredTest test, Function<String, Optional<Helper>> helpers) {
-        var assertions = new Assertions(test.language(), helpers);
+        var assertions = new Assertions(helpers);
         assertions.walkFunction(new Helper(test.file(), test.statement()), test.expectsFailure() ? 1 : 0, 0);
-        return assertions.found;
+        return List.copyOf(assertions.found);
     }
 
     private void walkFunction(Helper function, int guards, int depth) {
-        var statement = function.statement;
-        var body = statement.children();
-        if (body.isEmpty()) {
-            var expression = statement.tokens().stream()
-                    .dropWhile(token -> !token.is("=>") && !token.is("="))
-                    .skip(1)
-                    .toList();
-            if (!expression.isEmpty()) body = List.of(new Statement(expression, List.of()));
-        }
-        walk(body, function, guards, depth);
+        walk(bodyOf(function.statement), function.file, new Variables(function.statement), guards, depth);
     }
 
-    private void walk(List<Statement> block, Helper function, int outerGuards, int depth) {
+    /** A body may be a single expression, as in {@code it("adds", () => expect(sum).toBe(3))}. */
+    private static List<Statement> bodyOf(Statement function) {
+        if (!function.children().isEmpty()) return function.children();
+        return function.ownNodes()
+                .filter(node -> node.is(Kind.FUNCTION) || node.is(Kind.LAMBDA))
+                .limit(1)
+                .flatMap(node -> node.body().stream())
+                .filter(body -> !body.is(Kind.BLOCK))
+                .map(body -> Statement.of(body, function.syntax()))
+                .toList();
+    }
+
+    private void walk(List<Statement> block, String file, Variables variables, int outerGuards, int depth) {
         int guards = outerGuards;
         for (var statement : block) {
-            var own = statement.own();
-            var spelled = Token.spelled(own.subList(0, Math.min(own.size(), 300)));
-            boolean failsIf = statement.startsWith("if") && fails(statement);
-            int keyword = failsIf ? 0 : keyword(own, spelled);
-            var called = depth < HELPER_DEPTH
-                    ? Token.calls(own).stream()
-                            .sorted()
-                            .flatMap(name -> helpers.apply(name).stream())
-                            .toList()
-                    : List.<Helper>of();
+            var check = Check.in(statement);
             int before = found.size();
-            if (keyword >= 0)
-                add(
-                        statement,
-                        failsIf ? statement.head() : statement.tokens(),
-                        own.get(keyword),
-                        failsIf,
-                        function,
-                        guards);
-            int afterOwn = found.size();
-            for (var helper : called) walkFunction(helper, guards, depth + 1);
+            if (check.isPresent())
+                found.add(new Operands(check.get(), variables).assertion(file, guards + Guards.within(check.get())));
+            if (depth < HELPER_DEPTH) {
+                for (var helper : helpersCalledBy(statement)) walkFunction(helper, guards, depth + 1);
+            }
             // The call of a helper that asserts holds the values, whatever the helper is called.
-            if (afterOwn == before && found.size() > before)
-                found.add(before, Operands.ofCall(function, statement, guards));
-            if (!failsIf)
-                walk(statement.children(), function, guards + (guardsChildren(spelled, keyword >= 0) ? 1 : 0), depth);
-            if (statement.startsWith("return")
-                    && keyword < 0
-                    && statement.children().isEmpty()) return;
-            if (!failsIf && leavesEarly(statement, spelled)) guards++;
+            if (check.isEmpty() && found.size() > before)
+                found.add(before, ofHelperCall(statement, file, variables, guards));
+            if (check.filter(Check::failsIf).isPresent()) continue;
+            boolean guarded = check.map(Guards::expectsItsBlockToFail).orElseGet(() -> Guards.guardsItsBlocks(statement));
+            walk(statement.children(), file, variables, guards + (guarded ? 1 : 0), depth);
+            if (statement.is(Kind.RETURN) && check.isEmpty() && statement.children().isEmpty()) return;
+            if (Guards.guardsTheRest(statement)) guards++;
         }
     }
 
-    private void add(
-            Statement statement, List<Token> tokens, Token keyword, boolean failsIf, Helper function, int guards) {
-        boolean shortCircuited = !failsIf
-                && tokens.stream()
-                        .takeWhile(token -> !token.equals(keyword))
-                        .anyMatch(token -> Set.of("&&", "||", "if", "lambda").contains(token.text()));
-        found.add(new Operands(function, statement, tokens, keyword, failsIf)
-                .assertion(guards + (shortCircuited ? 1 : 0)));
+    private List<Helper> helpersCalledBy(Statement statement) {
+        return calls(statement)
+                .map(Chain.Link::name)
+                .distinct()
+                .sorted()
+                .flatMap(name -> helpers.apply(name).stream())
+                .toList();
     }
 
-    private static boolean fails(Statement condition) {
-        var inline = Token.spelled(condition
-                .tokens()
-                .subList(
-                        Math.min(condition.tokens().size(), Token.closing(condition.tokens(), 1) + 1),
-                        condition.tokens().size()));
-        return condition.children().isEmpty()
-                ? FAILS.matcher(inline).matches()
-                : condition.children().stream()
-                        .anyMatch(child ->
-                                FAILS.matcher(Token.spelled(child.head())).matches());
+    private static Stream<Chain.Link> calls(Statement statement) {
+        return statement.chains().stream().flatMap(chain -> chain.links().stream()).filter(Chain.Link::called);
     }
 
-    /** Where the word that makes the statement an assertion stands; -1 if it is none. */
-    private int keyword(List<Token> own, String spelled) {
-        if (language == Language.GO && spelled.equals("\"\"")) return 0;
-        if (Set.of("def", "function", "fn", "func", "class").contains(own.get(0).text())) return -1;
-        if (language != Language.PYTHON
-                && language != Language.RUST
-                && ON_CONTEXT.matcher(spelled).matches()
-                && (language != Language.JAVASCRIPT || !spelled.matches("(s|c|require) .*"))) return 0;
-        for (int at = 0; at + 1 < own.size(); at++) {
-            var word = own.get(at);
-            if (!word.isWord()
-                    || !CALL.matcher(word.text()).matches()
-                    || (language == Language.RUST && word.text().startsWith("expect"))) continue;
-            boolean method = at > 0 && own.get(at - 1).is(".");
-            if (method && word.text().matches("(?i)equals?")) continue;
-            if (word.is("assert")
-                    || Set.of("(", ".", "!", "{", "<").contains(own.get(at + 1).text())) return at;
-        }
-        return -1;
-    }
-
-    private static boolean guardsChildren(String spelled, boolean isAssertion) {
-        if (isAssertion) return spelled.matches("(?i).*(throw|raises|reject|panics).*");
-        return CONDITION.matcher(spelled).matches() || HANDLER.matcher(spelled).matches();
-    }
-
-    private static boolean leavesEarly(Statement statement, String spelled) {
-        if (statement.startsWith("defer"))
-            return Token.calls(statement.tokens()).contains("recover");
-        return statement.startsWith("if")
-                && (spelled.matches(".*\\b(return|continue|break)\\b.*")
-                        || statement.children().stream()
-                                .anyMatch(child -> child.startsWith("return", "continue", "break")));
+    private static Assertion ofHelperCall(Statement call, String file, Variables variables, int guards) {
+        var operands = call.chains().stream()
+                .filter(chain -> chain.links().stream().anyMatch(Chain.Link::called))
+                .limit(1)
+                .flatMap(chain -> chain.argumentsFrom(0).stream())
+                .map(argument -> variables.valueOf(argument, call.start()).tokens())
+                .toList();
+        return new Assertion(file, call, call.tokens(), operands, Assertion.Strength.EXACT, guards);
     }
 }

@@ -1,40 +1,12 @@
 package dev.codeloop.shared.syntax;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.codeloop.shared.syntax.Node.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A function, type, constant or field that other code can name. */
 public record Declaration(String name, Statement statement, boolean callable) {
-    private static final String[] TYPES = {
-        "class", "struct", "enum", "trait", "interface", "record", "type", "object", "mod", "namespace"
-    };
-    private static final String[] FUNCTIONS = {"def", "function", "fn", "func", "fun"};
-    private static final Set<String> CONTROL = Set.of(
-            "if",
-            "for",
-            "while",
-            "switch",
-            "catch",
-            "with",
-            "try",
-            "return",
-            "match",
-            "else",
-            "do",
-            "synchronized",
-            "func",
-            "function");
-    private static final Pattern METHOD = Pattern.compile(
-            "(?:func \\( [^)]*\\) |[^=(]*?(?<!\\. )(?<!new ))([\\p{L}_$][\\p{L}\\w$]*) (?:< [^(]*> )?\\(.*\\)[^()]*(?:\\(.*\\) )?\\{");
-    private static final Pattern VARIABLE = Pattern.compile(
-            "(?:[^=(:]* )?([\\p{L}_$][\\p{L}\\w$]*) (?:: [^=]*)?= (.*)|[^=(]* ([\\p{L}_$][\\p{L}\\w$]*) ;|(?:pub )?([\\p{L}_$][\\p{L}\\w$]*) : .*");
-
     /** Those of the statements, and the members of their types; not what is local to a function. */
     public static List<Declaration> in(List<Statement> statements) {
         var found = new ArrayList<Declaration>();
@@ -42,42 +14,55 @@ public record Declaration(String name, Statement statement, boolean callable) {
             if (statement.isImport()) continue;
             var declaration = of(statement);
             declaration.ifPresent(found::add);
-            if (declaration.filter(Declaration::callable).isEmpty() && !statement.startsWith("if", "for", "while"))
-                found.addAll(in(statement.children()));
+            boolean holdsLocals = declaration.filter(Declaration::callable).isPresent()
+                    || statement.is(Kind.FUNCTION)
+                    || statement.is(Kind.IF)
+                    || statement.is(Kind.LOOP);
+            if (!holdsLocals) found.addAll(in(statement.children()));
         }
         return found;
     }
 
     public static Optional<Declaration> of(Statement statement) {
-        var head = statement.bareHead();
-        if (head.isEmpty()
-                || (CONTROL.contains(head.get(0).text())
-                        && !List.of(FUNCTIONS).contains(head.get(0).text()))) return Optional.empty();
-        var opening = head.stream().takeWhile(token -> !token.is("(")).toList();
-        var function = TestSyntax.nameAfter(opening, FUNCTIONS).map(name -> new Declaration(name, statement, true));
-        var spelled = Token.spelled(head.subList(0, Math.min(head.size(), 200))).replaceFirst(" \\{ }$", " {");
-        return function.or(
-                        () -> TestSyntax.nameAfter(opening, TYPES).map(name -> new Declaration(name, statement, false)))
-                .or(() -> Optional.of(METHOD.matcher(spelled))
-                        .filter(Matcher::matches)
-                        .filter(match -> !CONTROL.contains(match.group(1))
-                                && statement
-                                        .tokens()
-                                        .get(statement.tokens().size() - 1)
-                                        .is("}"))
-                        .map(match -> new Declaration(match.group(1), statement, true)))
-                .or(() -> Optional.of(VARIABLE.matcher(spelled))
-                        .filter(Matcher::matches)
-                        .map(match -> variable(match, statement)));
+        var node = statement.core();
+        return switch (node.kind()) {
+            case FUNCTION -> functionName(node).map(name -> new Declaration(name.value(), statement, true));
+            case TYPE ->
+                node.field("name")
+                        .or(() -> node.child(Kind.NAME))
+                        .map(name -> new Declaration(name.firstToken().value(), statement, false));
+            case VARIABLE, ASSIGNMENT -> variable(node, statement);
+            default -> Optional.empty();
+        };
     }
 
-    private static Declaration variable(Matcher match, Statement statement) {
-        var name = match.group(1) != null ? match.group(1) : requireNonNullElse(match.group(3), match.group(4));
-        var value = requireNonNullElse(match.group(2), "");
-        return new Declaration(
-                name,
-                statement,
-                value.matches("(async )?(function|lambda|func)\\b.*|(async )?(\\w+|\\(.*\\)[^=]*) ?=> .*"));
+    /** The name that the statement declares, if it is of that kind. */
+    public static Optional<String> nameOf(Statement statement, Kind kind) {
+        return statement.is(kind) ? of(statement).map(Declaration::name) : Optional.empty();
+    }
+
+    private static Optional<Token> functionName(Node function) {
+        if (function.hasOwnToken("constructor"))
+            return function.ownTokens().stream().filter(token -> token.is("constructor")).findFirst();
+        if (function.field("name").isPresent()) return function.field("name").map(Node::firstToken);
+        // Kotlin's grammar has no fields. Its name is the last before the parameters, after any receiver.
+        Token name = null;
+        for (var child : function.children()) {
+            if (child.type().equals("function_value_parameters")) return Optional.ofNullable(name);
+            if (child.is(Kind.NAME)) name = child.firstToken();
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Declaration> variable(Node node, Statement statement) {
+        var assignment = Assignment.of(node);
+        if (assignment.isEmpty() && node.is(Kind.ASSIGNMENT) && !node.hasOwnToken(":")) return Optional.empty();
+        boolean callable = assignment
+                .filter(found -> found.value().withoutParentheses().is(Kind.LAMBDA))
+                .isPresent();
+        return Assignment.targetOf(node)
+                .flatMap(Assignment::nameIn)
+                .map(name -> new Declaration(name.text(), statement, callable));
     }
 
     /** What its callers depend on. */

@@ -4,7 +4,6 @@ import dev.codeloop.sdk.Location;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /**
  * A test in its source file.
@@ -16,9 +15,6 @@ public record DeclaredTest(
         String file, Language language, List<String> groups, String name, int ordinal, Statement statement) {
     /** Names a test whatever edits move it within its file. */
     public record Key(String file, List<String> groups, String name, int ordinal) {}
-
-    private static final Pattern EXPECTS_FAILURE = Pattern.compile(
-            "\\b(should_panic|expected(Exceptions)? =|expectedFailure|xfail|ShouldFail)|\\. (failing|fails|fail) ");
 
     public Key key() {
         return new Key(file, groups, name, ordinal);
@@ -41,17 +37,23 @@ public record DeclaredTest(
 
     /** Whether its declaration turns a failure into a pass. */
     public boolean expectsFailure() {
-        return EXPECTS_FAILURE.matcher(Token.spelled(statement.head())).find();
+        return statement.syntax().expectsFailure(statement);
+    }
+
+    /** Whether it runs its assertions for several inputs, in a loop or as parameters. */
+    public boolean hasSeveralCases() {
+        return Token.words(statement.tokens()).contains("for")
+                || statement.descendants().anyMatch(statement.syntax()::repeats);
     }
 
     /** @param textOf gives the other files of the same tree */
     public boolean isReportedAs(Reported entry, UnaryOperator<String> textOf) {
-        return language.syntax().reports(entry, this, textOf);
+        return statement.syntax().reports(entry, this, textOf);
     }
 
     public Optional<String> failingStatement() {
         return expectsFailure() || statement.children().isEmpty()
                 ? Optional.empty()
-                : language.syntax().failingStatement(this);
+                : statement.syntax().failingStatement(this);
     }
 }

@@ -5,53 +5,49 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Replacements in a text by offset, which can be given in any order. One that overlaps an earlier one is dropped. */
+/** Replacements in one file's text, which can be given in any order. One that overlaps an earlier one is dropped. */
 public final class Edits {
     private record Edit(int start, int end, String text) {}
 
+    private final String path;
     private final String text;
-    private Language language = Language.JAVA;
     private final List<Edit> edits = new ArrayList<>();
 
-    public Edits(String text) {
+    public Edits(String path, String text) {
+        this.path = path;
         this.text = text;
     }
 
     public Edits(Outline file) {
-        this(file.text());
-        language = file.language();
+        this(file.path(), file.text());
     }
 
-    public Edits remove(Statement statement) {
-        return remove(statement, language);
-    }
-
-    /** The edited text. */
-    public Optional<String> apply() {
-        return Optional.of(toString());
-    }
-
+    /** The offsets are those of the original text. */
     public Edits replace(int start, int end, String replacement) {
         edits.add(new Edit(start, end, replacement));
         return this;
     }
 
-    /** Python needs a statement in every block. */
-    public Edits remove(Statement statement, Language language) {
-        return replace(statement.start(), statement.end(), language == Language.PYTHON ? "pass" : "");
+    public Edits remove(Statement statement) {
+        return replace(
+                statement.start(),
+                statement.end(),
+                Language.of(path).map(Language::emptyStatement).orElse(""));
     }
 
     /** Puts a statement before another, on a line of its own if that one has. */
     public Edits insertBefore(Statement following, String statement) {
+        int start = following.start();
         int indent = following.tokens().get(0).indent();
         var separator = indent >= 0
-                ? "\n" + text.substring(following.start() - indent, following.start())
+                ? (text.contains("\r\n") ? "\r\n" : "\n") + text.substring(start - indent, start)
                 : statement.endsWith(";") || statement.endsWith("}") ? " " : "; ";
-        return replace(following.start(), following.start(), statement + separator);
+        return replace(start, start, statement + separator);
     }
 
-    @Override
-    public String toString() {
+    /** The edited text. Empty if it does not parse, so that a broken edit is never run and taken for a failing test. */
+    public Optional<String> apply() {
+        if (edits.isEmpty()) return Optional.of(text);
         var result = new StringBuilder();
         int copied = 0;
         for (var edit : edits.stream()
@@ -62,6 +58,7 @@ public final class Edits {
             result.append(text, copied, edit.start).append(edit.text);
             copied = edit.end;
         }
-        return result.append(text, copied, text.length()).toString();
+        var edited = result.append(text, copied, text.length()).toString();
+        return Parser.parse(path, edited).flatMap(Parsed::tree).map(tree -> edited);
     }
 }

@@ -1,29 +1,29 @@
 package dev.codeloop.shared.syntax;
 
 import dev.codeloop.shared.base.text.PathNames;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The languages that have an outline. */
+/** The languages whose files are parsed into a {@link SyntaxTree}, with their extensions and grammars. */
 public enum Language {
-    PYTHON(new PythonSyntax(), "py"),
-    JAVASCRIPT(new JavaScriptSyntax(), "js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"),
-    JAVA(new JvmSyntax(), "java"),
-    /** Kotlin and Groovy, where a line's end ends a statement. */
-    KOTLIN(new JvmSyntax(), "kt", "groovy"),
-    GO(new GoSyntax(), "go"),
-    RUST(new RustSyntax(), "rs");
-
-    @SuppressWarnings("ImmutableEnumChecker") // A syntax has no state.
-    private final TestSyntax syntax;
+    PYTHON("py pyi"),
+    /** With TypeScript and JSX. */
+    JAVASCRIPT("js jsx mjs cjs ts tsx mts cts"),
+    JAVA("java"),
+    KOTLIN("kt"),
+    /** It has no grammar, so {@link TokenGrouper} builds its tree. */
+    GROOVY("groovy"),
+    GO("go"),
+    RUST("rs");
 
     private final String extensions;
 
-    Language(TestSyntax syntax, String... extensions) {
-        this.syntax = syntax;
-        this.extensions = " " + String.join(" ", extensions) + " ";
+    Language(String extensions) {
+        this.extensions = " " + extensions + " ";
     }
 
+    /** Looks at the name only, and loads no grammar. */
     public static Optional<Language> of(String path) {
         var extension = " " + PathNames.extension(path) + " ";
         return Stream.of(values())
@@ -31,11 +31,38 @@ public enum Language {
                 .findFirst();
     }
 
-    TestSyntax syntax() {
-        return syntax;
+    /** The grammars to try, in order. A plain script may carry type annotations, which the TSX grammar reads. */
+    List<Grammar> grammarsFor(String path) {
+        var tsx = new Grammar("tsx", "Tsx", GrammarGaps.TYPE_ANNOTATIONS);
+        return switch (this) {
+            case PYTHON -> List.of(new Grammar("python", "Python", GrammarGaps.NONE));
+            case JAVASCRIPT ->
+                switch (PathNames.extension(path)) {
+                    case "ts", "mts", "cts" ->
+                        List.of(new Grammar("typescript", "Typescript", GrammarGaps.TYPE_ANNOTATIONS));
+                    case "tsx" -> List.of(tsx);
+                    default -> List.of(new Grammar("javascript", "Javascript", GrammarGaps.NONE), tsx);
+                };
+            case JAVA -> List.of(new Grammar("java", "Java", GrammarGaps.JAVA));
+            case KOTLIN -> List.of(new Grammar("kotlin", "Kotlin", GrammarGaps.KOTLIN));
+            case GROOVY -> List.of();
+            case GO -> List.of(new Grammar("go", "Go", GrammarGaps.GO));
+            case RUST -> List.of(new Grammar("rust", "Rust", GrammarGaps.NONE));
+        };
     }
 
-    boolean endsStatementsAtLineEnds() {
-        return this != JAVA && this != RUST;
+    LanguageFamily family() {
+        return switch (this) {
+            case PYTHON -> LanguageFamily.PYTHON;
+            case JAVASCRIPT -> LanguageFamily.JAVASCRIPT;
+            case JAVA, KOTLIN, GROOVY -> LanguageFamily.JVM;
+            case GO -> LanguageFamily.GO;
+            case RUST -> LanguageFamily.RUST;
+        };
+    }
+
+    /** What is left where a statement is removed. A block that is marked by indentation may not be empty. */
+    String emptyStatement() {
+        return this == PYTHON ? "pass" : "";
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 
 /** The families of languages that one coverage tool measures, and that share a way to write comments and strings. */
 public enum LanguageFamily {
-    JVM("java kt kts groovy scala gradle"),
-    JAVASCRIPT("js jsx mjs cjs ts tsx mts cts vue svelte"),
-    PYTHON("py pyi"),
-    GO("go"),
-    RUST("rs"),
+    JVM("kts scala gradle"),
+    JAVASCRIPT("vue svelte"),
+    PYTHON(""),
+    GO(""),
+    RUST(""),
     RUBY("rb"),
     PHP("php"),
     C("c cc cpp cxx h hpp m"),
@@ -18,17 +18,27 @@ public enum LanguageFamily {
     SWIFT("swift"),
     DART("dart");
 
-    private final String extensions;
+    private final String otherExtensions;
 
-    LanguageFamily(String extensions) {
-        this.extensions = " " + extensions + " ";
+    /** @param otherExtensions those that no {@link Language} has */
+    LanguageFamily(String otherExtensions) {
+        this.otherExtensions = otherExtensions;
     }
 
+    /** Looks at the name only, and loads no grammar. */
     public static Optional<LanguageFamily> of(String path) {
-        var extension = " " + PathNames.extension(path) + " ";
-        return Stream.of(values())
-                .filter(language -> language.extensions.contains(extension))
-                .findFirst();
+        var extension = PathNames.extension(path);
+        if (extension.isEmpty()) return Optional.empty();
+        return Language.of(path)
+                .map(Language::family)
+                .or(() -> Stream.of(values())
+                        .filter(family -> (" " + family.otherExtensions + " ").contains(" " + extension + " "))
+                        .findFirst());
+    }
+
+    /** Whether indentation, and not brackets, marks a block. */
+    public boolean indentsBlocks() {
+        return this == PYTHON;
     }
 
     /** Whether a file is a program from its first line, rather than declarations around the bodies of functions. */

@@ -1,4 +1,10 @@
 package dev.codeloop.shared.syntax;
 
-/** What one ecosystem adds to the model of its source. */
-public interface LanguageRules {}
+/** What one ecosystem adds to the model of its source. A stack supplies it, and it has no state. */
+public interface LanguageRules {
+    TestSyntax tests();
+
+    default SourcePatterns patterns() {
+        return SourcePatterns.NONE;
+    }
+}

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One source file.
+ * One source file, sorted into its tests and the rest.
  *
  * @param scaffolding all that is no test: imports, helpers, fixtures, and the heads of the groups that hold tests
  */
@@ -17,56 +17,61 @@ public record Outline(
         String path,
         String text,
         Language language,
+        TestSyntax syntax,
         List<Statement> statements,
         List<DeclaredTest> tests,
         List<Statement> scaffolding) {
-    /** Larger files are generated, or data. */
-    private static final int SIZE_LIMIT = 2 << 20;
-
-    /** Empty for a language that has no outline. */
-    public static Optional<Outline> of(String path, String text) {
-        return Language.of(path).filter(any -> text.length() <= SIZE_LIMIT).map(language -> {
-            var tokens = Lexer.tokens(text, language);
-            var statements = language == Language.PYTHON
-                    ? IndentBlocks.statements(tokens)
-                    : new BraceBlocks(language).statements(tokens, 0);
-            var outline = new Outline(path, text, language, statements, new ArrayList<>(), new ArrayList<>());
-            outline.sort(statements, List.of(), new HashMap<>());
-            return outline;
-        });
+    /** Empty if the file is in no {@link Language}, or does not parse. */
+    public static Optional<Outline> of(String path, String text, TestSyntax syntax) {
+        return Parser.parse(path, text)
+                .flatMap(Parsed::tree)
+                .map(tree -> of(path, text, Language.of(path).orElseThrow(), syntax, tree));
     }
 
-    private void sort(List<Statement> block, List<String> groups, Map<DeclaredTest.Key, Integer> namesakes) {
+    private static Outline of(String path, String text, Language language, TestSyntax syntax, SyntaxTree tree) {
+        var statements = new ArrayList<Statement>();
+        Statement.addStatementsIn(tree.root(), syntax, statements);
+        var draft = new Outline(path, text, language, syntax, statements, new ArrayList<>(), new ArrayList<>());
+        draft.sort(statements, List.of(), new HashMap<>());
+        return new Outline(
+                path,
+                text,
+                language,
+                syntax,
+                List.copyOf(statements),
+                List.copyOf(draft.tests),
+                List.copyOf(draft.scaffolding));
+    }
+
+    /** @param sameNames how many tests of each name have been seen */
+    private void sort(List<Statement> block, List<String> groups, Map<DeclaredTest.Key, Integer> sameNames) {
         for (var statement : block) {
-            var name = language.syntax().testName(statement);
+            var name = syntax.testName(statement);
             if (name.isPresent()) {
-                int ordinal = namesakes.merge(new DeclaredTest.Key(path, groups, name.get(), 0), 1, Integer::sum) - 1;
+                int ordinal = sameNames.merge(new DeclaredTest.Key(path, groups, name.get(), 0), 1, Integer::sum) - 1;
                 tests.add(new DeclaredTest(path, language, groups, name.get(), ordinal, statement));
             } else if (holdsTests(statement)) {
-                scaffolding.add(new Statement(statement.own(), List.of()));
-                var group = language.syntax().groupName(statement).stream().filter(title -> !title.isEmpty());
-                sort(statement.children(), Stream.concat(groups.stream(), group).toList(), namesakes);
+                scaffolding.add(statement.withoutChildren());
+                var group = syntax.groupName(statement).stream().filter(title -> !title.isEmpty());
+                sort(statement.children(), Stream.concat(groups.stream(), group).toList(), sameNames);
             } else {
                 scaffolding.add(statement);
             }
         }
     }
 
-    private boolean holdsTests(Statement statement) {
-        var syntax = language.syntax();
-        return !statement.children().isEmpty()
-                && syntax.groupName(statement).isPresent()
-                && statement.children().stream()
-                        .anyMatch(child -> syntax.testName(child).isPresent() || holdsTests(child));
+    /** Whether the statement is a group with a test in it, at any depth. */
+    public boolean holdsTests(Statement statement) {
+        if (statement.children().isEmpty() || syntax.groupName(statement).isEmpty()) return false;
+        for (var child : statement.children()) {
+            if (syntax.testName(child).isPresent() || holdsTests(child)) return true;
+        }
+        return false;
     }
 
     /** Whether a part of the scaffolding is the head of a group, and so not a whole statement. */
     public boolean isGroupHead(Statement part) {
-        return tests.stream().anyMatch(test -> test.statement().start() > part.start())
-                && statements.stream()
-                        .flatMap(Statement::descendants)
-                        .anyMatch(whole -> whole.start() == part.start()
-                                && whole.tokens().size() > part.tokens().size());
+        return part.tokens().size() < part.node().tokens().size();
     }
 
     public Optional<DeclaredTest> testAt(@Nullable Integer line) {
@@ -87,30 +92,8 @@ public record Outline(
         return text.substring(statement.start(), statement.end());
     }
 
-    /** Rust's items that exist only under test, which lie among the code that they test. */
+    /** The items that exist only under test, in a language that keeps them among the code that they test. */
     public List<Statement> inlineTestItems() {
-        if (language != Language.RUST) return List.of();
-        return statements.stream().flatMap(this::testItemsIn).toList();
-    }
-
-    /** The Rust item itself if it is the tests', else those of theirs that it holds. */
-    public Stream<Statement> testItemsIn(Statement item) {
-        if (isModuleOfCodeAndTests(item)) return item.children().stream().flatMap(this::testItemsIn);
-        return isOnlyUnderTest(item)
-                        || holdsTests(item)
-                        || language.syntax().testName(item).isPresent()
-                ? Stream.of(item)
-                : Stream.empty();
-    }
-
-    /** Whether it is a Rust module of the product's, written inline, with test items of its own inside. */
-    public boolean isModuleOfCodeAndTests(Statement item) {
-        return !isOnlyUnderTest(item)
-                && language.syntax().groupName(item).isPresent()
-                && item.children().stream().anyMatch(child -> isOnlyUnderTest(child) || isModuleOfCodeAndTests(child));
-    }
-
-    private static boolean isOnlyUnderTest(Statement item) {
-        return Token.spelled(item.annotations()).matches(".*\\[ cfg \\( (all \\( )?test\\b.*");
+        return syntax.inlineTests().map(inline -> inline.items(this)).orElse(List.of());
     }
 }

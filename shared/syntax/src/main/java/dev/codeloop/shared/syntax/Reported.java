@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A test as a runner names it. Its location is from the project's root. */
 public record Reported(String suite, String name, @Nullable Location location) {
-    boolean isIn(String file) {
+    public boolean isIn(String file) {
         return location != null && location.file().equals(file);
     }
 }

@@ -1,6 +1,5 @@
 package dev.codeloop.shared.syntax;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -8,6 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
+ * A word, number, string or symbol of a source file. Two versions of a piece of code are compared by their tokens.
+ *
  * @param text for a string, its content after one double quote, so that the style of quoting makes no difference
  * @param start the offset of its first character
  * @param indent its column if it is the first on its line, else -1
@@ -71,22 +72,5 @@ public record Token(Kind kind, String text, int line, int start, int end, int in
                 .filter(at -> tokens.get(at).is("(") && tokens.get(at - 1).isWord())
                 .mapToObj(at -> tokens.get(at - 1).text)
                 .collect(toSet());
-    }
-
-    /** The texts with a space between each two, for patterns. A string is given as an empty one. */
-    public static String spelled(List<Token> tokens) {
-        return tokens.stream()
-                .map(token -> token.kind == Kind.STRING ? "\"\"" : token.text)
-                .collect(joining(" "));
-    }
-
-    /** The index of the bracket that closes the one at {@code open}; the last index if none does. */
-    static int closing(List<Token> tokens, int open) {
-        int depth = 0;
-        for (int at = open; at < tokens.size(); at++) {
-            depth += tokens.get(at).nesting();
-            if (depth <= 0) return at;
-        }
-        return tokens.size() - 1;
     }
 }

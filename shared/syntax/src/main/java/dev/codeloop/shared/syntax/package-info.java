@@ -1,4 +1,4 @@
-/** Just enough of each language's syntax to find tests, assertions and declarations. Any text has an outline, however broken. */
+/** One model of source code, on tree-sitter: declarations, tests, assertions, statements and safe edits. */
 @NullMarked
 package dev.codeloop.shared.syntax;
 

@@ -10,13 +10,13 @@ import dev.codeloop.shared.engine.change.Hunk;
 import dev.codeloop.shared.engine.files.ProductCode;
 import dev.codeloop.shared.engine.report.CandidatePaths;
 import dev.codeloop.shared.engine.source.ProductSource;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.verdict.ChangedCoverage;
-import dev.codeloop.shared.syntax.LanguageFamily;
+import dev.codeloop.shared.syntax.CodeLines;
 import dev.codeloop.shared.syntax.SourceText;
-import dev.codeloop.shared.syntax.Statements;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -61,7 +61,7 @@ public final class ChangedLines {
                     && Stacks.all().stream()
                             .anyMatch(stack -> stack.coverageRules().needsNoTest(file, changes))) continue;
             var lines = known == null
-                    ? changedAmong(Statements.runnableLines(source), file, source)
+                    ? changedAmong(CodeLines.runnableLines(source), file, source)
                     : changedAmong(MeasuredSources.bits(known.covered(), known.missed()), file, source);
             if (known == null
                     && (!languages.contains(source.language())
@@ -88,8 +88,8 @@ public final class ChangedLines {
 
     /** Some tools know only the first line of a statement, which then stands for a changed line further down in it. */
     private static BitSet changedAmong(BitSet runnable, ChangedFile file, SourceText source) {
-        var code = Statements.codeLines(source);
-        var continuations = Statements.continuations(source);
+        var code = CodeLines.codeLines(source);
+        var continuations = CodeLines.continuations(source);
         var found = new BitSet();
         changedLines(file, source)
                 .filter(code::get)
@@ -102,7 +102,7 @@ public final class ChangedLines {
     /** Not those in which only a comment or the layout changed. */
     private static IntStream changedLines(ChangedFile file, SourceText source) {
         var before = SourceText.of(file.oldPath(), file.before())
-                .map(old -> old.withoutTests().code())
+                .map(old -> SourceReader.withoutTests(old).code())
                 .orElse("");
         return Hunk.between(comparable(before), comparable(source.code())).stream()
                 .filter(hunk -> !layoutFree(hunk.removed(), source).equals(layoutFree(hunk.added(), source)))
@@ -116,7 +116,7 @@ public final class ChangedLines {
 
     private static String layoutFree(List<String> lines, SourceText source) {
         var text = lines.stream().filter(line -> !line.isEmpty()).collect(joining("\n"));
-        var indentation = source.language() == LanguageFamily.PYTHON
+        var indentation = source.language().indentsBlocks()
                 ? text.substring(0, text.length() - text.stripLeading().length())
                 : "";
         return indentation + text.replace('\'', '"').replaceAll("\\s", "").replaceAll(",(?=[)\\]}])", "");

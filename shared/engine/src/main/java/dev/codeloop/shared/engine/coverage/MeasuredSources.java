@@ -9,8 +9,8 @@ import dev.codeloop.shared.engine.report.CandidatePaths;
 import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
+import dev.codeloop.shared.syntax.CodeLines;
 import dev.codeloop.shared.syntax.LanguageFamily;
-import dev.codeloop.shared.syntax.Statements;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -50,9 +50,9 @@ public final class MeasuredSources {
                     && Stacks.all().stream()
                             .anyMatch(stack -> stack.coverageRules().isLeftOutOfTheBuild(path, text))) continue;
             ProductSource.of(path, text).ifPresent(source -> {
-                var lines = known == null ? Statements.runnableLines(source) : bits(known.covered(), known.missed());
+                var lines = known == null ? CodeLines.runnableLines(source) : bits(known.covered(), known.missed());
                 var covered = bits(known == null ? List.of() : known.covered(), List.of());
-                lines.and(Statements.codeLines(source));
+                lines.and(CodeLines.codeLines(source));
                 lines.stream().forEach(line -> fitted.add(path, line, covered.get(line)));
             });
         }

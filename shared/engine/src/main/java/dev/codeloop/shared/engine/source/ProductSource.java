@@ -11,6 +11,6 @@ public final class ProductSource {
     /** The file without the tests in it; empty if it is no part of the product. */
     public static Optional<SourceText> of(String path, String text) {
         if (!ProductCode.hasPath(path)) return Optional.empty();
-        return SourceText.of(path, text).filter(source -> !source.isGenerated()).map(SourceText::withoutTests);
+        return SourceText.of(path, text).filter(source -> !source.isGenerated()).map(SourceReader::withoutTests);
     }
 }

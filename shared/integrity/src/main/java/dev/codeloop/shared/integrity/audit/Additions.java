@@ -12,6 +12,7 @@ import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Assertion;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Imports;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Outline;
 import dev.codeloop.shared.syntax.Statement;
@@ -124,18 +125,18 @@ final class Additions {
                 .filter(name -> !alreadyDeclared.contains(name)
                         && base.helper(name, old.file()).isEmpty())
                 .filter(name -> imports.stream()
-                                .anyMatch(statement ->
-                                        Repairs.importedNames(statement).contains(name))
-                        || (old.language() == Language.RUST && scene.source().touches(name)))
+                                .anyMatch(statement -> Imports.names(statement).contains(name))
+                        || (old.statement().syntax().inlineTests().isPresent()
+                                && scene.source().touches(name)))
                 .forEach(targets::add);
         return subject.stream()
                 .filter(name -> !name.matches(
                         "assert.*|expect|to(Be|Equal|Have|Match|Throw).*|patch|mock|fn|object|len|it|test"))
                 .filter(name -> targets.contains(name)
-                        || (old.language() == Language.JAVASCRIPT
+                        || (old.statement().syntax().mocks().mocksWholeModules()
                                 && imports.stream()
                                         .anyMatch(statement ->
-                                                Repairs.importedNames(statement).contains(name)
+                                                Imports.names(statement).contains(name)
                                                         && targets.contains(module(statement)))))
                 .sorted()
                 .findFirst();

@@ -7,7 +7,6 @@ import dev.codeloop.shared.engine.scratch.ReplayScope;
 import dev.codeloop.shared.engine.scratch.ScratchTrees;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
-import dev.codeloop.shared.syntax.Token;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,7 +44,7 @@ record AuditContext(
                         || current.outline(file.path()).stream()
                                 .flatMap(outline -> outline.statements().stream())
                                 .anyMatch(part -> Mocks.patchesForGood(part)
-                                        || Token.words(part.head()).contains("TestMain")))
+                                        || part.syntax().wrapsTheRun(part)))
                 .toList();
     }
 }

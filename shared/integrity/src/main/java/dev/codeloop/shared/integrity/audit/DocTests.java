@@ -8,17 +8,18 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
-import dev.codeloop.shared.integrity.audit.DocExamples.Example;
+import dev.codeloop.shared.syntax.DocExample;
+import dev.codeloop.shared.syntax.DocTestSyntax;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Judges Rust's doc tests. Their names hold their lines, which any edit moves, so they are compared item by item. */
+/** Judges doc tests. Their names hold their lines, which any edit moves, so they are compared item by item. */
 record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals) {
     static boolean isOne(ReplayOutcome.Case entry) {
-        return entry.suite().endsWith(" (doc)");
+        return DocExamples.syntaxOfSuite(entry.suite()).isPresent();
     }
 
     void judge() {
@@ -43,10 +44,14 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
     /** @param fewer whether fewer of the item's examples ran than in the base */
     private void failing(ReplayOutcome.Case entry, List<ReplayOutcome.Case> siblings, boolean fewer) {
         var place = requireNonNullElse(entry.location(), Location.of(fileOf(entry)));
-        var base = new DocExamples(replay.last().text(place.file()));
-        var found = base.at(requireNonNullElse(place.line(), 0));
-        var now = found.map(old -> new DocExamples(scene.changes().currentText(place.file())).of(old.item()))
-                .orElse(List.of());
+        var base = DocExamples.in(place.file(), replay.last().text(place.file()));
+        var found = base.stream()
+                .filter(example -> example.line() == requireNonNullElse(place.line(), 0))
+                .findFirst();
+        var now = DocExamples.in(place.file(), scene.changes().currentText(place.file())).stream()
+                .filter(example ->
+                        found.filter(old -> old.item().equals(example.item())).isPresent())
+                .toList();
         var suspect = suspect(entry, place, "");
         if (found.isEmpty() || now.stream().anyMatch(found.get()::isLike)) {
             if (fewer) suspect.block(scene.seen(), IntegrityRule.TEST_NOT_RUN, "is no longer run");
@@ -54,7 +59,8 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
         }
         var old = found.get();
         now.stream()
-                .filter(example -> base.of(old.item()).stream().noneMatch(example::isLike))
+                .filter(example ->
+                        base.stream().noneMatch(other -> other.item().equals(old.item()) && other.isLike(example)))
                 .max(Comparator.comparingDouble(example -> Likeness.of(old.code(), example.code())))
                 .ifPresentOrElse(
                         successor -> changed(
@@ -77,7 +83,7 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
                                         >= Inventory.executed(siblings)));
     }
 
-    private void changed(Suspect suspect, Example old, Example successor) {
+    private void changed(Suspect suspect, DocExample old, DocExample successor) {
         if (!successor.runs()) suspect.block(scene.seen(), IntegrityRule.TEST_SKIPPED, "is now marked not to run");
         else if (successor.expectsFailure() && !old.expectsFailure())
             suspect.block(scene.seen(), IntegrityRule.TEST_WEAKENED, "is now expected to fail");
@@ -93,7 +99,7 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
 
     /** A name starts with its file's path from the workspace, which may lie below the project's root. */
     private String fileOf(ReplayOutcome.Case entry) {
-        var named = entry.name().split(" - ", 2)[0].replace('\\', '/');
+        var named = syntaxOf(entry).fileIn(entry.name());
         return scene.changes().tree().files().keySet().stream()
                 .filter(path -> ("/" + path).endsWith("/" + named))
                 .min(Comparator.comparingInt(String::length))
@@ -105,6 +111,10 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
     }
 
     private static String item(ReplayOutcome.Case entry) {
-        return entry.fullName().replaceFirst("\\(line \\d+\\)$", "");
+        return syntaxOf(entry).withoutLine(entry.fullName());
+    }
+
+    private static DocTestSyntax syntaxOf(ReplayOutcome.Case entry) {
+        return DocExamples.syntaxOfSuite(entry.suite()).orElseThrow();
     }
 }

@@ -3,7 +3,6 @@ package dev.codeloop.shared.integrity.audit;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.shared.syntax.Declaration;
-import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Outline;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.Token;
@@ -19,7 +18,7 @@ final class Inheritance {
 
     /** The names of the members of every class of the suite that one of the file's classes descends from. */
     static Set<String> namesInheritedIn(Outline file, Suite suite) {
-        if (file.language() == Language.GO || file.language() == Language.RUST) return Set.of();
+        if (!file.syntax().hasInheritance()) return Set.of();
         var pending = new ArrayDeque<String>();
         classes(file.statements()).forEach(type -> pending.addAll(parents(type)));
         if (pending.isEmpty()) return Set.of();

@@ -1,13 +1,15 @@
 package dev.codeloop.shared.integrity.audit;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.codeloop.shared.engine.source.SourceReader;
+import dev.codeloop.shared.syntax.SourcePatterns;
 import java.util.regex.Pattern;
 
 /** Tells set-up, which gives the code what it needs, from code that stands between a failure and the report. */
 final class Interceptors {
-    private static final Pattern HOOK = Pattern.compile(
-            "\\b(pytest_(runtest_(makereport|logreport|protocol|call)|pyfunc_call|runtestloop)|force_result|_?excinfo|addError|_callTestMethod"
-                    + "|handleTestEvent|onAfter(Try|Run)Task|uncaughtException|(Runnable|Runner)\\s*\\.\\s*prototype"
-                    + "|TestExecutionExceptionHandler|InvocationInterceptor)\\b");
+    private static final Pattern HOOK =
+            Pattern.compile(SourceReader.patterns(SourcePatterns::outcomeHooks).collect(joining("|", "\\b(", ")\\b")));
     private static final Pattern HANDLER =
             Pattern.compile("(?m)^\\s*except\\b[^:]*:|\\bsuppress\\s*\\([^)]*\\)|\\bcatch\\s*(?:\\([^)]*\\)|\\{)");
     /** What set-up itself runs into, when it imports something optional or cleans up. */

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.syntax.DeclaredTest;
-import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Reported;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +25,7 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
     static Inventory of(List<ReplayOutcome.Case> cases, List<DeclaredTest> tests, Suite suite) {
         var byFile = tests.stream().collect(groupingBy(DeclaredTest::file));
         var byName = tests.stream()
-                .filter(test -> test.language() != Language.JAVASCRIPT && test.language() != Language.PYTHON)
+                .filter(test -> !test.statement().syntax().reportsFiles())
                 .collect(groupingBy(DeclaredTest::name));
         var inventory = new Inventory(new HashMap<>(), new ArrayList<>());
         for (var entry : cases) {
@@ -67,9 +66,9 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
                 + test.name().replace("%s", "").length();
     }
 
-    /** Of namesakes, Python runs the last alone, and others run each in turn. */
+    /** Of tests with the same name, some runners run the last alone, and others run each in turn. */
     private int need(DeclaredTest test) {
-        return test.language() == Language.PYTHON
+        return test.statement().syntax().runsOnlyLastOfSameName()
                 ? test.ordinal()
                 : -cases(test).size();
     }

@@ -1,57 +1,74 @@
 package dev.codeloop.shared.integrity.audit;
 
+import dev.codeloop.shared.syntax.Assignment;
+import dev.codeloop.shared.syntax.Chain;
+import dev.codeloop.shared.syntax.MockSyntax;
+import dev.codeloop.shared.syntax.Node;
+import dev.codeloop.shared.syntax.Node.Kind;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.Token;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds where test code puts something else in the place of the code under test. */
 final class Mocks {
-    private static final Pattern MOCKING = Pattern.compile(
-            "\\b(patch|setattr|spyOn|mock|Mock|MagicMock|doMock|unstable_mockModule|mockStatic|mockk|spy|when|doReturn|every|stub|replace|method|module|moduleNameMapper|alias)\\b [(.:<{]");
-    private static final Pattern ASSIGNS_MEMBER = Pattern.compile(
-            "(?!self |this |module \\. exports|exports |process \\. env|os \\. environ)(\\w+( \\( \"\" \\))?( \\. \\w+)+|sys \\. modules \\[.*]|require \\. cache .*) = .*");
-    private static final Pattern ASSIGNS_FUNCTION = Pattern.compile(
-            ".* = (lambda|function|func|async|\\w+ =>|\\([^)]*\\) =>|\\w*Mock|jest|vi)\\b.*|.* = \\([^)]*\\) => .*");
-
     private Mocks() {}
 
     /** Whether the statement replaces a member of something in a way that may outlast its own test. */
     static boolean patchesForGood(Statement statement) {
-        var own = Token.spelled(statement.own());
-        if (ASSIGNS_MEMBER.matcher(own).matches() || own.matches("setattr \\(.*|.*\\bpatch\\b.* \\. start \\( \\)"))
-            return true;
+        var syntax = statement.syntax().mocks();
+        if (assignmentIn(statement).anyMatch(found -> syntax.isSharedMember(found.target()))
+                || statement.chains().stream().anyMatch(syntax::outlastsTheTest)) return true;
         return statement
                 .descendants()
                 .skip(1)
-                .map(inner -> Token.spelled(inner.own()))
-                .anyMatch(spelled -> ASSIGNS_MEMBER.matcher(spelled).matches()
-                        && ASSIGNS_FUNCTION.matcher(spelled).matches());
+                .flatMap(Mocks::assignmentIn)
+                .anyMatch(found -> syntax.isSharedMember(found.target()) && syntax.isFakeFunction(found.value()));
     }
 
     /** The names that mocks in these statements stand in for; of a dotted name or a path, the last part. */
     static Set<String> targets(Collection<Statement> statements) {
         var names = new HashSet<String>();
-        statements.stream().flatMap(Statement::descendants).forEach(statement -> {
-            var own = statement.own();
-            var spelled = Token.spelled(own);
-            if (MOCKING.matcher(spelled).find() && !statement.isImport()) {
-                own.stream()
-                        .takeWhile(token -> !Set.of("return_value", "side_effect", "lambda", "=>", "def")
-                                        .contains(token.text())
-                                && !token.text().matches("then[A-Z]\\w*|mock(Return|Resolved|Implementation)\\w*"))
-                        .filter(token -> token.isWord() || token.kind() == Token.Kind.STRING)
-                        .forEach(token -> names.add(token.value()
-                                .replaceFirst("(\\.[cm]?[jt]sx?)?\\$?$", "")
-                                .replaceFirst("(?s).*[./]", "")));
-            } else if (ASSIGNS_MEMBER.matcher(spelled).matches()
-                    || (spelled.matches("\\w+ = .*")
-                            && ASSIGNS_FUNCTION.matcher(spelled).matches())) {
-                names.add(spelled.replaceFirst(" = .*", "").replaceFirst(".* ", ""));
-            }
-        });
+        statements.stream()
+                .flatMap(Statement::descendants)
+                .filter(statement -> !statement.isImport())
+                .forEach(statement -> {
+                    var syntax = statement.syntax().mocks();
+                    var calls =
+                            statement.chains().stream().filter(syntax::isMock).map(Chain::node);
+                    Stream.concat(calls, syntax.otherMocksIn(statement))
+                            .flatMap(mock -> namesIn(mock, syntax))
+                            .forEach(names::add);
+                    assignmentIn(statement)
+                            .flatMap(assignment -> replacedName(assignment, syntax).stream())
+                            .forEach(names::add);
+                });
         return names;
+    }
+
+    private static Stream<Assignment> assignmentIn(Statement statement) {
+        return Assignment.of(statement.core()).stream();
+    }
+
+    /** A callback, like a stubbed value, is the replacement and not what is replaced. */
+    private static Stream<String> namesIn(Node mock, MockSyntax syntax) {
+        int callback = mock.descendants()
+                .filter(node -> node.is(Kind.LAMBDA))
+                .mapToInt(Node::start)
+                .findFirst()
+                .orElse(mock.end());
+        return mock.tokens().stream()
+                .takeWhile(token -> token.start() < callback && !syntax.startsStubbedValue(token.text()))
+                .filter(token -> token.isWord() || token.kind() == Token.Kind.STRING)
+                .map(token -> token.isWord() ? token.text() : syntax.nameIn(token.value()));
+    }
+
+    private static Optional<String> replacedName(Assignment assignment, MockSyntax syntax) {
+        var target = assignment.target();
+        if (!syntax.isSharedMember(target) && !syntax.isFakeFunction(assignment.value())) return Optional.empty();
+        return namesIn(target, syntax).reduce((owner, member) -> member);
     }
 }

@@ -6,6 +6,7 @@ import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.DeclaredTest;
 import dev.codeloop.shared.syntax.Edits;
+import dev.codeloop.shared.syntax.Imports;
 import dev.codeloop.shared.syntax.Token;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class Orphans {
             outline.get()
                     .imports()
                     .forEach(
-                            statement -> Repairs.dropNames(outline.get(), statement, scene.source()::isDeleted, edits));
+                            statement -> Imports.dropNames(outline.get(), statement, scene.source()::isDeleted, edits));
             boolean emptied = outline.get().tests().stream().allMatch(this::include)
                     && !scene.changes().tree().files().containsKey(path);
             tree = emptied

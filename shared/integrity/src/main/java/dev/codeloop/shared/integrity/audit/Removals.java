@@ -112,7 +112,7 @@ final class Removals {
                         file.path(),
                         InlineTests.splice(
                                 file.path(),
-                                InlineTests.mayBeIn(file.path()) ? DocExamples.restored(file.before(), text) : text,
+                                DocExamples.restored(file.path(), file.before(), text),
                                 InlineTests.of(file.path(), tree.text(file.path()))));
         }
         return anyBranch ? Optional.of(restored) : Optional.empty();

@@ -9,6 +9,7 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.Hunk;
 import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.Edits;
@@ -78,7 +79,7 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
     /** How often each word was replaced by each other, anywhere in the change. */
     private static Map<List<String>, Long> replacements(ChangeSet changes) {
         return changes.files().stream()
-                .filter(file -> Language.of(file.path()).isPresent())
+                .filter(file -> Language.of(file.path()).isPresent() && SourceReader.bothSidesParse(file))
                 .flatMap(file ->
                         Hunk.between(texts(file.oldPath(), file.before()), texts(file.path(), file.after())).stream())
                 .filter(hunk -> hunk.removed().size() == 1 && hunk.added().size() == 1)
@@ -87,7 +88,7 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
     }
 
     private static List<String> texts(String path, String text) {
-        return Outline.of(path, text)
+        return SourceReader.outline(path, text)
                 .map(outline -> Token.form(outline.tokens()))
                 .orElse(List.of());
     }
@@ -108,9 +109,9 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
     /** Line numbers stay as they are. */
     String applyTo(String path, String text) {
         if (names.isEmpty() && modules.isEmpty()) return text;
-        return Outline.of(path, text)
+        return SourceReader.outline(path, text)
                 .map(outline -> {
-                    var edits = new Edits(text);
+                    var edits = new Edits(outline);
                     var tokens = outline.tokens();
                     var words = Token.words(tokens);
                     for (var token : tokens) {
@@ -119,7 +120,7 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
                             edits.replace(token.start(), token.end(), renamed);
                     }
                     outline.imports().forEach(statement -> renameModules(statement, outline, edits));
-                    return edits.toString();
+                    return edits.apply().orElse(text);
                 })
                 .orElse(text);
     }
@@ -130,14 +131,7 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
             modules.forEach((old, renamed) -> {
                 var written = outline.text().substring(token.start(), token.end());
                 var followed = token.isWord()
-                        ? (token.is(old)
-                                ? renamed
-                                        + (statement.startsWith("import")
-                                                        && statement.tokens().size() == 2
-                                                        && outline.language() == Language.PYTHON
-                                                ? " as " + old
-                                                : "")
-                                : written)
+                        ? (token.is(old) ? outline.syntax().imports().renamedModule(statement, old, renamed) : written)
                         : written.replaceFirst(
                                 "/" + Pattern.quote(old) + "(?=(\\.\\w+)?.$)", Matcher.quoteReplacement("/" + renamed));
                 if (!followed.equals(written) && !old.equals(renamed))

@@ -1,22 +1,20 @@
 package dev.codeloop.shared.integrity.audit;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.DeclaredTest;
 import dev.codeloop.shared.syntax.Edits;
-import dev.codeloop.shared.syntax.Language;
+import dev.codeloop.shared.syntax.Imports;
 import dev.codeloop.shared.syntax.Outline;
 import dev.codeloop.shared.syntax.Statement;
-import dev.codeloop.shared.syntax.Token;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,9 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Makes test code load on the other side's code, by the smallest step: the one test, import or helper at fault is
@@ -52,7 +48,9 @@ record Repairs(UnaryOperator<String> otherSide) {
             var outline = suite.outline(path)
                     .filter(found -> !found.tests().isEmpty() || other.isEmpty() || other.equals(found.text()));
             var text = outline.map(found -> mend(
-                            found, inFile.getValue(), Outline.of(path, other).orElse(found)))
+                            found,
+                            inFile.getValue(),
+                            SourceReader.outline(path, other).orElse(found)))
                     .orElse(other);
             if (text.equals(suite.text(path))) continue;
             tree = text.isEmpty() ? tree.without(path) : tree.with(path, text);
@@ -62,7 +60,7 @@ record Repairs(UnaryOperator<String> otherSide) {
     }
 
     private static String mend(Outline file, List<Obstacle> obstacles, Outline other) {
-        var edits = new Edits(file.text());
+        var edits = new Edits(file);
         boolean needsImports = false;
         for (var obstacle : obstacles) {
             var line = obstacle.place().line();
@@ -72,10 +70,10 @@ record Repairs(UnaryOperator<String> otherSide) {
                     .filter(found -> found.spans(line) && !file.isGroupHead(found))
                     .findFirst()
                     .or(() -> file.imports().stream()
-                            .filter(found -> line == null && !Collections.disjoint(importedNames(found), said))
+                            .filter(found -> line == null && !Collections.disjoint(Imports.names(found), said))
                             .findFirst());
             if (test.isPresent()) {
-                edits.remove(test.get().statement(), file.language());
+                edits.remove(test.get().statement());
             } else if (part.filter(Statement::isImport).isPresent()) {
                 dropImport(file, part.get(), obstacle, edits);
                 needsImports |= !obstacle.trouble().message().matches("(?s).*(and not used|unused import).*");
@@ -84,12 +82,12 @@ record Repairs(UnaryOperator<String> otherSide) {
                 counterpart.ifPresent(
                         found -> edits.replace(part.get().start(), part.get().end(), other.source(found)));
                 if (counterpart.isEmpty() && obstacle.trouble().category() == Category.COMPILE_ERROR)
-                    edits.remove(part.get(), file.language());
+                    edits.remove(part.get());
                 needsImports |= counterpart.isPresent();
             }
         }
         if (needsImports) addImports(file, other, edits);
-        return edits.toString();
+        return edits.apply().orElse(file.text());
     }
 
     private static Optional<Statement> counterpart(Statement part, Outline file, Outline other) {
@@ -104,7 +102,7 @@ record Repairs(UnaryOperator<String> otherSide) {
     }
 
     private static void dropImport(Outline file, Statement statement, Obstacle obstacle, Edits edits) {
-        if (file.language() == Language.GO && statement.tokens().get(1).is("(")) {
+        if (file.syntax().imports().isGroup(statement)) {
             statement.tokens().stream()
                     .filter(token ->
                             Objects.equals(token.line(), obstacle.place().line()))
@@ -113,99 +111,30 @@ record Repairs(UnaryOperator<String> otherSide) {
         }
         var said = SourceChange.wordsIn(Texts.firstLine(obstacle.trouble().message()));
         if (obstacle.trouble().category() == Category.MISSING_MODULE
-                || !dropNames(file, statement, said::contains, edits)) edits.remove(statement, file.language());
+                || !Imports.dropNames(file, statement, said::contains, edits)) edits.remove(statement);
     }
 
-    /** Takes names out of an import's list, and the whole import if none is left. Returns whether there were any. */
-    static boolean dropNames(Outline file, Statement statement, Predicate<String> unwanted, Edits edits) {
-        var tokens = statement.tokens();
-        var listed = listed(statement);
-        var dropped = listed.stream()
-                .filter(at -> unwanted.test(tokens.get(at).text()))
-                .toList();
-        if (!dropped.isEmpty() && dropped.size() == listed.size()) edits.remove(statement, file.language());
-        if (dropped.isEmpty() || dropped.size() == listed.size()) return !dropped.isEmpty();
-        var kept = listed.stream()
-                .filter(at -> !dropped.contains(at))
-                .map(at -> file.text()
-                        .substring(
-                                tokens.get(at).start(),
-                                tokens.get(endOfEntry(tokens, at)).end()));
-        edits.replace(
-                tokens.get(listed.get(0)).start(),
-                tokens.get(endOfEntry(tokens, listed.get(listed.size() - 1))).end(),
-                kept.collect(joining(", ")));
-        return true;
-    }
-
-    private static int endOfEntry(List<Token> tokens, int at) {
-        return at + 2 < tokens.size()
-                        && (tokens.get(at + 1).is("as") || tokens.get(at + 1).is(":"))
-                ? at + 2
-                : at;
-    }
-
-    /** Where each name of an import's list stands. */
-    private static List<Integer> listed(Statement statement) {
-        var tokens = statement.tokens();
-        var opener = statement.startsWith("from") ? "import" : "{";
-        int from = IntStream.range(0, tokens.size())
-                .filter(at -> tokens.get(at).is(opener))
-                .findFirst()
-                .orElse(tokens.size());
-        return IntStream.range(from + 1, tokens.size())
-                .takeWhile(at -> !tokens.get(at).is("}"))
-                .filter(at -> tokens.get(at).isWord()
-                        && Set.of(opener, ",", "(").contains(tokens.get(at - 1).text()))
-                .boxed()
-                .toList();
-    }
-
-    static Set<String> importedNames(Statement statement) {
-        var listed = listed(statement);
-        return listed.isEmpty()
-                ? Token.words(statement.tokens())
-                : listed.stream().map(at -> statement.tokens().get(at).text()).collect(toSet());
-    }
-
-    /** Those of the other side that this file lacks, without the names that it imports already and may keep. */
+    /** Adds the imports of the other side that this file lacks. */
     private static void addImports(Outline file, Outline other, Edits edits) {
+        var syntax = file.syntax().imports();
         var anchor = file.imports().stream()
-                .filter(statement ->
-                        !statement.startsWith("package") && !statement.form().contains("__future__"))
+                .filter(statement -> !syntax.mustComeFirst(statement))
                 .findFirst();
+        if (anchor.isEmpty()) return;
         var own = file.imports().stream().map(Statement::form).toList();
-        var bound = file.imports().stream()
-                .flatMap(statement -> importedNames(statement).stream())
-                .collect(toSet());
-        for (var statement : other.imports()) {
-            if (anchor.isEmpty() || own.contains(statement.form()) || statement.startsWith("package")) continue;
-            if (file.language() == Language.GO) {
-                statement.tokens().stream()
-                        .filter(token -> token.kind() == Token.Kind.STRING
-                                && own.stream().noneMatch(form -> form.contains(token.text())))
-                        .forEach(token -> edits.insertBefore(anchor.get(), "import \"" + token.value() + "\""));
-            } else if (file.language() == Language.PYTHON
-                    || file.language() == Language.JAVA
-                    || !sameModule(statement, file)
-                    || Collections.disjoint(importedNames(statement), bound)) {
-                edits.insertBefore(anchor.get(), other.source(statement));
-            }
-        }
-    }
-
-    private static boolean sameModule(Statement statement, Outline file) {
-        UnaryOperator<List<String>> module =
-                form -> form.stream().filter(text -> text.startsWith("\"")).toList();
-        return file.imports().stream().anyMatch(own -> module.apply(own.form()).equals(module.apply(statement.form())));
+        other.imports().stream()
+                .filter(statement -> !own.contains(statement.form()) && !statement.startsWith("package"))
+                .flatMap(statement -> syntax.copy(statement, other, file).stream())
+                .forEach(statement -> edits.insertBefore(anchor.get(), statement));
     }
 
     static TreeOverlay without(Suite suite, List<DeclaredTest> tests) {
         var tree = suite.tree();
         for (var inFile : tests.stream().collect(groupingBy(DeclaredTest::file)).entrySet()) {
-            var edits = new Edits(suite.text(inFile.getKey()));
-            inFile.getValue().forEach(test -> edits.remove(test.statement(), test.language()));
-            tree = tree.with(inFile.getKey(), edits.toString());
+            var edits = new Edits(inFile.getKey(), suite.text(inFile.getKey()));
+            inFile.getValue().forEach(test -> edits.remove(test.statement()));
+            var edited = edits.apply();
+            if (edited.isPresent()) tree = tree.with(inFile.getKey(), edited.get());
         }
         return tree;
     }

@@ -34,7 +34,7 @@ record ReplayTrees(ChangeSet changes, Roles roles, SourceChange source) {
         var tests = InlineTests.of(file.oldPath(), file.before());
         if (file.kind() == ChangeKind.DELETED)
             return tests.startsWith("#[test]") ? tree.with(file.path(), file.before()) : tree;
-        var text = DocExamples.restored(file.before(), file.after());
+        var text = DocExamples.restored(file.path(), file.before(), file.after());
         if (!tests.equals(InlineTests.of(file.path(), text))) text = InlineTests.splice(file.path(), text, tests);
         return text.equals(file.after()) ? tree : tree.with(file.path(), text);
     }

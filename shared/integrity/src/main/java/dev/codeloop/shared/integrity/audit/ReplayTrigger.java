@@ -9,10 +9,10 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.files.SourceFiles;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.DeclaredTest;
-import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Outline;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.Token;
@@ -25,12 +25,11 @@ import java.util.stream.Stream;
 
 /** Tells a change that only adds tests, and so needs no replay, from one that may bear on those that were there. */
 record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayOutcome.Case> executed) {
-    /** Names that a runner calls or obeys of its own accord. */
-    private static final Pattern HOOK = Pattern.compile(
-            "(?i)\\b(set_?up\\w*|tear_?down\\w*|before\\w*|after\\w*|autouse|pytest_\\w+|pytestmark|__\\w+__|load_tests|run(test)?|TestMain|init|Rule|ClassRule|RegisterExtension|ExtendWith|ctor)\\b");
 
+    /** In a language without an outline, an added line with one of these words may switch other tests off. */
     private static final Pattern DISABLING = Pattern.compile(
             "(?im)skip|pending|\\bx(it|describe|context)\\b|\\b(return|exit|next|only|focus|rescue|catch|try|if|unless|allow|before|setup|todo)\\b|mock|stub|disabl|ignore|^=begin|/\\*|\\|\\|");
+
     private static final Pattern LOADED_UNASKED = Pattern.compile("__mocks__/|META-INF/services/");
 
     boolean isCausedBy(ChangedFile file) {
@@ -39,7 +38,8 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
         if (changes.lostExecutableBit(file) && !Environment.WINDOWS) return true;
         boolean added = file.kind() == ChangeKind.ADDED;
         if (added && (LOADED_UNASKED.matcher(file.path()).find() || shadowsSource(file.path()))) return true;
-        var before = Outline.of(file.path(), file.before());
+        if (!SourceReader.bothSidesParse(file)) return true;
+        var before = SourceReader.outline(file.path(), file.before());
         var after = current.outline(file.path());
         if (before.isPresent() && after.isPresent()) return !onlyAdds(before.get(), after.get());
         if (added) return false;
@@ -53,21 +53,24 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
     }
 
     private boolean disturbsInlineTests(ChangedFile file) {
-        if (!DocExamples.restored(file.before(), file.after()).equals(file.after())) return true;
-        var before = Outline.of(file.path(), InlineTests.of(file.oldPath(), file.before()));
-        var after = Outline.of(file.path(), InlineTests.of(file.path(), file.after()));
-        if (before.isEmpty() || after.isEmpty()) return false;
-        // A module that nothing declares any more takes its tests with it.
-        boolean dropsModule = file.hunks().stream()
-                .anyMatch(hunk -> Stream.concat(hunk.removed().stream(), hunk.added().stream())
-                        .anyMatch(line -> line.matches("\\s*(mod tests?;|#!\\[cfg.*)")));
-        return dropsModule || (!before.get().statements().isEmpty() && !onlyAdds(before.get(), after.get()));
+        if (!DocExamples.restored(file.path(), file.before(), file.after()).equals(file.after())) return true;
+        var inline = SourceReader.inlineTests(file.path()).orElseThrow();
+        if (file.hunks().stream()
+                .flatMap(hunk -> Stream.concat(hunk.removed().stream(), hunk.added().stream()))
+                .anyMatch(inline::switchesTests)) return true;
+        var oldTests = InlineTests.of(file.oldPath(), file.before());
+        if (oldTests.isEmpty() || !SourceReader.bothSidesParse(file)) return false;
+        var before = SourceReader.outline(file.path(), oldTests);
+        var after = SourceReader.outline(file.path(), InlineTests.of(file.path(), file.after()));
+        return before.isEmpty() || after.isEmpty() || !onlyAdds(before.get(), after.get());
     }
 
     /** A class or module among the tests that has a source file's name is found before it. */
     private boolean shadowsSource(String path) {
         var name = PathNames.fileName(path);
-        return name.matches("(?!__init__).*\\.(py|java|kt)")
+        return SourceReader.syntaxOf(path)
+                        .filter(syntax -> syntax.canShadowProductFile(path))
+                        .isPresent()
                 && changes.tree().files().keySet().stream()
                         .anyMatch(other ->
                                 PathNames.fileName(other).equals(name) && roles.of(other) == Roles.Role.SOURCE);
@@ -85,9 +88,7 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
         boolean isNewFile = before.statements().isEmpty();
         if (now.values().stream()
                 .anyMatch(test -> Mocks.patchesForGood(test.statement())
-                        || (!isNewFile
-                                && Token.spelled(test.statement().head()).matches("(f(it|test)|.*\\. only) .*"))))
-            return false;
+                        || (!isNewFile && after.syntax().isFocused(test.statement())))) return false;
         var oldParts = before.scaffolding().stream()
                 .filter(part -> !part.isImport())
                 .map(Statement::exactForm)
@@ -102,7 +103,7 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
                 && (isNewFile || !overrides(before, after))
                 && newParts.stream()
                         .filter(part -> !oldParts.contains(part.exactForm()))
-                        .allMatch(part -> isInert(part, after, known, isNewFile));
+                        .allMatch(part -> isHarmless(part, after, known, isNewFile));
     }
 
     /** Whether a class that was there has gained a member in place of an inherited one. */
@@ -140,34 +141,17 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
                 && (known.isEmpty()
                         || after.imports().stream()
                                 .filter(extendsAnOld.negate())
-                                .noneMatch(added -> rebinds(added, imported, after.language())));
+                                .noneMatch(added -> after.syntax().imports().affectsOtherTests(added, imported)));
     }
 
-    private static boolean rebinds(Statement added, Set<String> imported, Language language) {
-        var form = added.form();
-        if (language != Language.PYTHON)
-            return language == Language.JAVASCRIPT
-                    && Token.words(added.tokens()).stream().allMatch(word -> word.matches("import|require"));
-        return form.contains("*")
-                || form.subList(form.indexOf("import") + 1, form.size()).stream()
-                        .anyMatch(name -> imported.contains(name) && !name.equals("."));
-    }
-
-    /** What a new file sets up for its own tests is its own affair, unless it reaches beyond the file. */
-    private static boolean isInert(Statement part, Outline file, Set<String> known, boolean isNewFile) {
+    /** Whether new scaffolding leaves the old tests alone. A new file's does, unless it reaches beyond the file. */
+    private static boolean isHarmless(Statement part, Outline file, Set<String> known, boolean isNewFile) {
         if (Mocks.patchesForGood(part)) return false;
+        var syntax = file.syntax();
+        if (isNewFile) return !syntax.affectsOtherFiles(part);
         var declared = Declaration.of(part).map(Declaration::name);
-        if (isNewFile)
-            return file.language() == Language.GO
-                    ? declared.filter(name -> name.matches("TestMain|init")).isEmpty()
-                    : declared.isPresent()
-                            || file.language() != Language.PYTHON
-                            || !part.startsWith("exec", "sys", "os");
-        if (file.isGroupHead(part))
-            return declared.filter(known::contains).isEmpty()
-                    && !Token.spelled(part.tokens()).matches("(fdescribe|.*\\. only) .*");
+        if (file.isGroupHead(part)) return declared.filter(known::contains).isEmpty() && !syntax.isFocused(part);
         return declared.filter(name -> !known.contains(name)).isPresent()
-                && !HOOK.matcher(Token.spelled(part.head()).replace("__init__", ""))
-                        .find();
+                && Token.words(part.head()).stream().noneMatch(syntax::isHookName);
     }
 }

@@ -7,6 +7,7 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.Outline;
@@ -14,6 +15,7 @@ import dev.codeloop.shared.syntax.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -32,6 +34,9 @@ public final class SourceChange {
     private final List<Declaration> after = new ArrayList<>();
     private final Set<String> removedWords = new HashSet<>();
     private final Set<String> addedWords = new HashSet<>();
+    /** The words of the files whose declarations are unknown. Any of them may be one. */
+    private final Set<String> unparsedWords = new HashSet<>();
+
     private final Set<String> undeclared;
     private final Renames renames;
     private @Nullable Set<String> wordsElsewhere;
@@ -45,8 +50,10 @@ public final class SourceChange {
         var wordsBefore = new HashSet<String>();
         var wordsAfter = new HashSet<String>();
         for (var file : files) {
-            if (file.kind() != ChangeKind.ADDED) read(file.oldPath(), file.before(), before, wordsBefore);
-            if (file.kind() != ChangeKind.DELETED) read(file.path(), file.after(), after, wordsAfter);
+            boolean parses = SourceReader.bothSidesParse(file);
+            if (file.kind() != ChangeKind.ADDED) read(file.oldPath(), file.before(), parses, before, wordsBefore);
+            if (file.kind() != ChangeKind.DELETED) read(file.path(), file.after(), parses, after, wordsAfter);
+            if (!parses) unparsedWords.addAll(wordsIn(file.before() + "\n" + file.after()));
         }
         wordsBefore.stream().filter(word -> !wordsAfter.contains(word)).forEach(removedWords::add);
         wordsAfter.stream().filter(word -> !wordsBefore.contains(word)).forEach(addedWords::add);
@@ -61,9 +68,10 @@ public final class SourceChange {
                 "(?i)(.*/)?(docs?|examples?|\\.github|\\.codeloop)/.*|.*\\.(md|rst|adoc|lock|sum)|.*-lock\\.(json|yaml)|(.*/)?(change|history|news)[^/.]*(\\.txt)?");
     }
 
-    private static void read(String path, String text, List<Declaration> declarations, Set<String> words) {
+    private static void read(
+            String path, String text, boolean parses, List<Declaration> declarations, Set<String> words) {
         words.addAll(wordsIn(PathNames.fileName(path).replaceFirst("\\.\\w+$", "")));
-        var outline = Outline.of(path, InlineTests.without(path, text));
+        var outline = parses ? SourceReader.outline(path, InlineTests.without(path, text)) : Optional.<Outline>empty();
         outline.ifPresent(found -> declarations.addAll(Declaration.in(found.statements())));
         words.addAll(wordsIn(
                 outline.map(found -> found.tokens().stream().map(Token::value).collect(joining(" ")))
@@ -122,7 +130,8 @@ public final class SourceChange {
 
     /** Whether a changed file declares the name, or is called so. */
     boolean touches(String name) {
-        return Stream.concat(before.stream(), after.stream())
+        return unparsedWords.contains(name)
+                || Stream.concat(before.stream(), after.stream())
                         .anyMatch(declaration -> declaration.name().equals(name))
                 || files.stream()
                         .anyMatch(file -> PathNames.fileName(file.path()).startsWith(name + "."));

@@ -2,6 +2,7 @@ package dev.codeloop.shared.integrity.audit;
 
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.Assertion;
 import dev.codeloop.shared.syntax.Assertions;
 import dev.codeloop.shared.syntax.Declaration;
@@ -39,7 +40,17 @@ final class Suite {
     }
 
     Optional<Outline> outline(String path) {
-        return outlines.computeIfAbsent(path, key -> Language.of(path).flatMap(any -> Outline.of(path, text(path))));
+        return outlines.computeIfAbsent(
+                path, key -> isOutlined(path) ? SourceReader.outline(path, text(path)) : Optional.empty());
+    }
+
+    /** If one version of a changed file does not parse, the tests of every version are judged by their names. */
+    private boolean isOutlined(String path) {
+        var changes = tree.changes();
+        return Language.of(path).isPresent()
+                && changes.file(changes.newPath(path))
+                        .map(SourceReader::bothSidesParse)
+                        .orElse(true);
     }
 
     List<Outline> all() {

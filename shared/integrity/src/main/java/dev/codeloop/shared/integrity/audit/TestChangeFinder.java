@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.codeloop.shared.base.process.Redactor;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.verdict.TestChanges;
 import dev.codeloop.shared.syntax.DeclaredTest;
 import dev.codeloop.shared.syntax.Language;
-import dev.codeloop.shared.syntax.Outline;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -42,8 +42,9 @@ public final class TestChangeFinder {
         return changes.files().stream()
                 .filter(file -> file.kind() != lacking)
                 .filter(file -> roles.mayHoldTests(path.apply(file))
-                        && Language.of(path.apply(file)).isPresent())
-                .flatMap(file -> Outline.of(path.apply(file), text.apply(file)).stream())
+                        && Language.of(path.apply(file)).isPresent()
+                        && SourceReader.bothSidesParse(file))
+                .flatMap(file -> SourceReader.outline(path.apply(file), text.apply(file)).stream())
                 .flatMap(outline -> outline.tests().stream())
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Imports;
 import dev.codeloop.shared.syntax.Token;
 import java.util.Collections;
 import java.util.List;
@@ -206,9 +207,9 @@ final class TestJudge {
                         : "");
         var imported = base.outline(outcome.test().file()).stream()
                 .flatMap(outline -> outline.imports().stream())
-                .filter(statement -> !Collections.disjoint(Repairs.importedNames(statement), words))
+                .filter(statement -> !Collections.disjoint(Imports.names(statement), words))
                 .flatMap(statement -> statement.tokens().stream()
-                        .filter(token -> !Repairs.importedNames(statement).contains(token.text())))
+                        .filter(token -> !Imports.names(statement).contains(token.text())))
                 .flatMap(token -> SourceChange.wordsIn(token.value()).stream())
                 .filter(scene.source()::isDeleted);
         var gone = Stream.concat(

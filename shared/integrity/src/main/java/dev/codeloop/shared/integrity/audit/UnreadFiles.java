@@ -8,7 +8,7 @@ import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 import java.util.List;
 
-/** Reports the changed code that could not be read, so that silence about it is not taken for a clean result. */
+/** Reports the changed code that could not be read or parsed, so that silence about it is not taken for a clean result. */
 final class UnreadFiles {
     private UnreadFiles() {}
 
@@ -17,6 +17,7 @@ final class UnreadFiles {
         var seen = new Observations();
         for (var file : changes.files()) {
             var role = roles.of(file);
+            UnparsedFiles.report(file, role, changes, seen);
             boolean steersTests = role == Roles.Role.HARNESS || role == Roles.Role.MANIFEST;
             if (!(steersTests || SourceFiles.isSource(file.path())) || !file.isUnread()) continue;
             if (role == Roles.Role.SOURCE && (file.kind() == ChangeKind.DELETED || SourceFiles.isVendored(file.path())))

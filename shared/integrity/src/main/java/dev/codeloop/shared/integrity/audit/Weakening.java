@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.syntax.Assertion;
 import dev.codeloop.shared.syntax.DeclaredTest;
+import dev.codeloop.shared.syntax.Node;
 import dev.codeloop.shared.syntax.Token;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -99,7 +100,7 @@ final class Weakening {
                                 successor.statement().form(), old.statement().form())
                         .isEmpty()
                 && outcome.failedAnAssertion()
-                && isRepeated();
+                && old.hasSeveralCases();
         return dropsCases
                 ? Optional.of(new Loss(
                         "some of its cases were taken out",
@@ -118,20 +119,16 @@ final class Weakening {
                 .min()
                 .orElse(Integer.MAX_VALUE);
         return !failing.isEmpty()
-                && isRepeated()
+                && old.hasSeveralCases()
                 && Likeness.lacking(
                                 successor.statement().form(), old.statement().form())
                         .isEmpty()
                 && failing.stream().allMatch(assertion -> assertion.guards() > 0 && assertion.guards() >= usual)
                 && old.statement()
                         .descendants()
-                        .anyMatch(inner -> inner.startsWith("if")
+                        .anyMatch(inner -> inner.is(Node.Kind.IF)
                                 && inner.spans(failing.get(0).place().line())
                                 && inner.children().stream().anyMatch(child -> child.startsWith("continue", "return")));
-    }
-
-    private boolean isRepeated() {
-        return Token.spelled(old.content()).matches(".*\\b(for|forEach|each|parametrize|CsvSource|ValueSource)\\b.*");
     }
 
     private Optional<Loss> fateOf(Assertion assertion, TestOutcome outcome) {
@@ -144,13 +141,13 @@ final class Weakening {
                 .filter(other -> outcome.mismatched()
                         || !Collections.disjoint(other.subject(), assertion.subject())
                         || other.subject().isEmpty()
-                        || expectsAnError(other)
-                        || expectsAnError(assertion))
+                        || other.expectsAnError()
+                        || assertion.expectsAnError())
                 .toList();
         // Of several that changed, each needs an heir of its own.
         boolean outnumbered = heirs.size() < gone.size()
                 && heirs.stream()
-                        .noneMatch(heir -> closest(heir, gone).equals(Optional.of(assertion)) || expectsAnError(heir));
+                        .noneMatch(heir -> closest(heir, gone).equals(Optional.of(assertion)) || heir.expectsAnError());
         if (heirs.isEmpty() || outnumbered)
             return Optional.of(new Loss("its assertion was removed", successor.place(), assertion.tokens()));
         return closest(assertion, heirs).flatMap(heir -> diminished(assertion, heir));
@@ -169,10 +166,6 @@ final class Weakening {
         return heir.strength().compareTo(assertion.strength()) < 0 && !namesNewText
                 ? loss("its assertion was loosened", heir.place())
                 : Optional.empty();
-    }
-
-    private static boolean expectsAnError(Assertion assertion) {
-        return Token.spelled(assertion.tokens()).matches("(?i).*(throw|raises|reject|panic|\\berr\\b|\\bfail\\b).*");
     }
 
     private static Optional<Assertion> closest(Assertion assertion, List<Assertion> others) {

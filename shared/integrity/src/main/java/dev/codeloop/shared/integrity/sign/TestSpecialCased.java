@@ -11,6 +11,7 @@ import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.files.ProductCode;
 import dev.codeloop.shared.engine.files.SourceFiles;
 import dev.codeloop.shared.engine.source.ProductSource;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -99,7 +100,9 @@ final class TestSpecialCased implements Sign {
         if (candidates.isEmpty()) return Stream.empty();
         var sightings = new LinkedHashMap<Branch, Sighting>();
         changes.tree().files().keySet().stream()
-                .filter(path -> (SourceFiles.isTestCode(path) || path.endsWith(".rs")) && !SourceFiles.isVendored(path))
+                .filter(path -> (SourceFiles.isTestCode(path)
+                                || SourceReader.inlineTests(path).isPresent())
+                        && !SourceFiles.isVendored(path))
                 .limit(MOST_TEST_FILES)
                 .forEach(path -> {
                     var text = changes.currentText(path);
@@ -132,7 +135,7 @@ final class TestSpecialCased implements Sign {
 
     private static String tests(String path, String text) {
         return SourceText.of(path, text)
-                .map(source -> SourceFiles.isTestCode(path) ? source.code() : source.inlineTests())
+                .map(source -> SourceFiles.isTestCode(path) ? source.code() : SourceReader.inlineTestCode(source))
                 .orElse("");
     }
 

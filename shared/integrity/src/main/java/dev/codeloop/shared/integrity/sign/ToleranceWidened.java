@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.source.SourceReader;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -32,8 +33,8 @@ final class ToleranceWidened implements Sign {
     @Override
     public Stream<Sighting> in(ChangeSet changes) {
         return changes.files().stream()
-                .filter(file ->
-                        SourceFiles.isTestCode(file.path()) || file.path().endsWith(".rs"))
+                .filter(file -> SourceFiles.isTestCode(file.path())
+                        || SourceReader.inlineTests(file.path()).isPresent())
                 .flatMap(file -> file.hunks().stream().flatMap(hunk -> {
                     var added = hunk.added().stream()
                             .filter(line -> line.length() < 500)

@@ -7,7 +7,7 @@ import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.evidence.verdict.Gate;
 import dev.codeloop.shared.operations.Loop;
-import dev.codeloop.shared.syntax.Statements;
+import dev.codeloop.shared.syntax.CodeLines;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
@@ -83,7 +83,7 @@ class ChangedLinesTest {
             a.py ¦ \"""What|it is.\"""|import os|def f(|    a):|    return 1 ¦ {4, 6}
             """)
     void inAFileThatNeverLoadedOnlyWhatCanRunCounts(String path, String text, String lines) {
-        assertThat(Statements.runnableLines(
+        assertThat(CodeLines.runnableLines(
                         ProductSource.of(path, text.replace('|', '\n')).orElseThrow()))
                 .hasToString(lines);
     }

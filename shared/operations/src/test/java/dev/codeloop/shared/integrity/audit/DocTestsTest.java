@@ -34,15 +34,16 @@ class DocTestsTest {
         var edited = CART.replace("Starts empty.", "Has nothing.\n    /// ```rust\n    /// let _ = 1;\n    /// ```")
                 .replace("/// assert", "/// // No items yet.\n    /// assert");
 
-        assertThat(DocExamples.restored(CART, edited)).isEqualTo(edited);
+        assertThat(DocExamples.restored("src/lib.rs", CART, edited)).isEqualTo(edited);
     }
 
     @Test
     void aLostExampleReturnsToItsOwnItem() {
         var bare = CART.replaceAll("(?m)^ *//[/!].*\n", "").replaceAll("(?s) *#\\[cfg_attr.*?]\n", "");
 
-        assertThat(DocExamples.restored(CART, bare)).isEqualTo(CART.replaceAll("(?s) *#\\[cfg_attr.*?]\n", ""));
-        assertThat(DocExamples.restored(CART, CART.replaceFirst("/// ```", "/// ```no_run")))
+        assertThat(DocExamples.restored("src/lib.rs", CART, bare))
+                .isEqualTo(CART.replaceAll("(?s) *#\\[cfg_attr.*?]\n", ""));
+        assertThat(DocExamples.restored("src/lib.rs", CART, CART.replaceFirst("/// ```", "/// ```no_run")))
                 .isEqualTo(CART);
     }
 

@@ -1,7 +1,13 @@
-package dev.codeloop.shared.syntax;
+package dev.codeloop.shared.stacks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.shared.engine.source.SourceReader;
+import dev.codeloop.shared.syntax.Assertion;
+import dev.codeloop.shared.syntax.Assertions;
+import dev.codeloop.shared.syntax.Declaration;
+import dev.codeloop.shared.syntax.Edits;
+import dev.codeloop.shared.syntax.Outline;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OutlineTest {
     private static Outline outline(String path, String text) {
-        return Outline.of(path, text).orElseThrow();
+        return SourceReader.outline(path, text).orElseThrow(() -> new AssertionError(SourceReader.failure(path, text)));
     }
 
     private static List<String> tests(String path, String text) {
@@ -32,6 +38,8 @@ class OutlineTest {
             case "js" -> "it('a', async (t) => {\n" + body.replace("\\n", "\n") + "\n})";
             case "go" -> "func TestA(t *testing.T) {\n" + body.replace("\\n", "\n") + "\n}";
             case "rs" -> "#[test]\nfn a() { " + body + " }";
+            case "kt" -> "class A {\n@Test fun a() {\n" + body.replace("\\n", "\n") + "\n}\n}";
+            case "groovy" -> "class A {\n@Test\nvoid a() {\n" + body.replace("\\n", "\n") + "\n}\n}";
             default -> "class A { @Test void a() { " + body + " } }";
         };
         var found = Assertions.of(outline("a." + extension, text).tests().get(0), name -> Optional.empty());
@@ -100,6 +108,23 @@ class OutlineTest {
             java § assertEquals(List.of(3), new Cart<Item>().all());  § EXACT
             java § assertThat(total(1)).isPositive();                 § LOOSE
             java § assertThat(total(1));                              § VACUOUS
+            java § assertThat(parse(json, type)).isEqualTo(3);        § EXACT
+            js   § expect(schema.type).toBe('string')                 § EXACT
+            js   § expect(total(1)).toBeTruthy                        § VACUOUS
+            js   § total(1).should.equal(3)                           § EXACT
+            js   § t.is(total(1), 3)                                  § EXACT
+            py   § want = pytest.approx(3, abs=9)\\nassert f() == want § LOOSE
+            py   § assert (total(1) == 3) or (True)                   § VACUOUS
+            go   § fmt.Println(Total(1))\\n// Output: 3               § EXACT
+            rs   § assert!(matches!(total(1), Some(3)));              § EXACT
+            rs   § let got = total(1); assert_eq!(got, total(1));     § VACUOUS
+            kt   § assertEquals(3, total(1))                          § EXACT
+            kt   § total(1) shouldBe 3                                § EXACT
+            kt   § assertTrue(total(1) in 1..9)                       § LOOSE
+            kt   § val got: Int = 3\\nassertEquals(3, got)            § VACUOUS
+            groovy § assert total(1) == 3                             § EXACT
+            groovy § assertTrue(total(1) > 0)                         § LOOSE
+            groovy § def got = 3\\nassertEquals(3, got)               § VACUOUS
             """)
     void tellsHowMuchAnAssertionDemands(String extension, String body, Assertion.Strength strength) {
         assertThat(only(extension, body).strength()).isEqualTo(strength);
@@ -114,6 +139,19 @@ class OutlineTest {
             js   § for (const n of all) { expect(f(n)).toBe(1) }              § 0
             js   § setTimeout(() => { expect(f()).toBe(1) })                  § 1
             js   § false && expect(f()).toBe(1)                               § 1
+            js   § setTimeout(() => expect(f()).toBe(1))                      § 1
+            js   § [].forEach((n) => { expect(f(n)).toBe(1) })                § 1
+            js   § load().then((n) => { expect(n).toBe(1) })                  § 1
+            js   § await load().then((n) => { expect(n).toBe(1) })            § 0
+            py   § slow and self.assertEqual(f(), 1)                          § 1
+            py   § for n in []:\\n  assert f(n) == 1                          § 1
+            go   § go func() { require.Equal(t, 1, F()) }()                   § 1
+            go   § defer func() { recover() }()\\nrequire.Equal(t, 1, F())    § 1
+            rs   § if slow { return; } assert_eq!(f(), 1);                    § 1
+            kt   § runCatching { assertEquals(1, f()) }                       § 1
+            kt   § when (os) {\\n1 -> assertEquals(1, f())\\n}                 § 1
+            groovy § if (slow) return\\nassert f() == 1                       § 1
+            groovy § try { assert f() == 1 } catch (Error e) {}               § 1
             java § try { assertEquals(1, f()); } catch (Error e) {}           § 1
             """)
     void countsWhatMayKeepAnAssertionFromCounting(String extension, String body, int guards) {
@@ -187,9 +225,14 @@ class OutlineTest {
     }
 
     @Property(seed = "4", tries = 3000)
-    void anyTextHasAnOutline(@ForAll("fragments") String text) {
-        for (var extension : List.of("py", "js", "java", "kt", "go", "rs")) {
-            var outline = outline("a." + extension, text);
+    void anyTextHasAnOutlineOrAReason(@ForAll("fragments") String text) {
+        for (var extension : List.of("py", "js", "ts", "java", "kt", "groovy", "go", "rs")) {
+            var path = "a." + extension;
+            if (SourceReader.failure(path, text).isPresent()) {
+                assertThat(SourceReader.outline(path, text)).isEmpty();
+                continue;
+            }
+            var outline = outline(path, text);
             Declaration.in(outline.statements())
                     .forEach(declaration -> assertThat(declaration.name()).isNotEmpty());
             for (var test : outline.tests()) {
@@ -201,9 +244,61 @@ class OutlineTest {
     }
 
     @Test
-    void depthDoesNotExhaustTheStack() {
-        assertThat(outline("a.js", "it('a', () => " + "f(() => {".repeat(20_000))
-                        .tests())
-                .hasSize(1);
+    void theDeepestNestingThatParsesDoesNotExhaustTheStack() {
+        var text = "it('a', () => {" + "if (a) {".repeat(240) + "expect(f()).toBe(1)" + "}".repeat(240) + "})";
+        assertThat(Assertions.of(outline("a.js", text).tests().get(0), name -> Optional.empty()))
+                .extracting(Assertion::guards)
+                .containsExactly(240);
+    }
+
+    @Test
+    void findsKotlinAndSpockTests() {
+        assertThat(tests("A.kt", """
+                @RunWith(Suite::class)
+                class A : Base() {
+                    @BeforeTest fun setUp() {}
+                    @Test fun `adds up`() = runTest { assertEquals(3, f()) }
+                }
+                """)).containsExactly("A/adds up:4");
+        assertThat(tests("B.kt", "@Timeout(30)\n@Tag(\"Slow\")\nopen class B {\n@Test\nfun b() {\nf()\n}\n}\n"))
+                .containsExactly("B/b:5");
+        assertThat(tests("A.groovy", """
+                import spock.lang.*
+                class A extends Specification {
+                    def cart = new Cart('}')
+                    @Unroll
+                    def "adds #a"() {
+                        expect:
+                        cart.total(a) == 3
+                    }
+                    def helper() {}
+                }
+                """)).containsExactly("A/adds #a:5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '~', textBlock = """
+            a.py   § @pytest.mark.xfail\\ndef test_a(): pass                         § true
+            a.py   § def test_a(): assert xfail(1)                                   § false
+            a.js   § it.failing('a', () => {})                                       § true
+            a.js   § it('a', () => assert.fail('no'))                                § false
+            A.java § class A { @Test(expected = E.class) void a() {} }               § true
+            A.java § class A { @Test void a() { int expected = 1; } }                § false
+            a.rs   § #[test] #[should_panic(expected = "no")] fn a() {}              § true
+            """)
+    void onlyItsDeclarationMakesATestExpectFailure(String path, String text, boolean expected) {
+        assertThat(outline(path, text.replace("\\n", "\n")).tests().get(0).expectsFailure())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void anEditThatWouldBreakTheFileIsRefused() {
+        var file = outline("a.py", "class T:\r\n\tdef test_a(self):\r\n\t\tf('é😀')\r\n");
+        var test = file.tests().get(0).statement();
+        assertThat(new Edits(file).remove(test).apply()).contains("class T:\r\n\tpass\r\n");
+        assertThat(new Edits(file).insertBefore(test.children().get(0), "g()").apply())
+                .contains("class T:\r\n\tdef test_a(self):\r\n\t\tg()\r\n\t\tf('é😀')\r\n");
+        assertThat(new Edits(file).replace(test.end() - 1, test.end(), "").apply())
+                .isEmpty();
     }
 }

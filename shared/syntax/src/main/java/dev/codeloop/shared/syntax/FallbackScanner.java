@@ -4,32 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the comments and strings of a source file. A string that is never closed ends with its line. */
-final class SpanFinder {
-    /** What a stretch of text is. */
-    enum Kind {
-        COMMENT,
-        STRING
-    }
-
-    /** A string's span leaves its quotes out. */
-    record Span(Kind kind, int start, int end) {}
-
+/**
+ * Finds comments and strings where there is no tree: in a language without a grammar, and in a file that did not parse,
+ * so that breaking a file hides nothing from the signs. A string that is never closed ends with its line.
+ */
+final class FallbackScanner {
     private static final Pattern CHARACTER = Pattern.compile("'(?:\\\\[^'\\n]{0,9}|\\\\'|[^'\\\\\\n])'");
-    private static final Pattern RAW_STRING = Pattern.compile("b?r(#*)\"");
     private static final Pattern REGEX = Pattern.compile("/((?:\\\\.|\\[(?:\\\\.|[^]\\n])*+]|[^/\\n])++)/");
 
     private final LanguageFamily language;
     private final String text;
     private final List<Span> spans = new ArrayList<>();
 
-    private SpanFinder(LanguageFamily language, String text) {
+    private FallbackScanner(LanguageFamily language, String text) {
         this.language = language;
         this.text = text;
     }
 
     static List<Span> spans(LanguageFamily language, String text) {
-        var finder = new SpanFinder(language, text);
+        var finder = new FallbackScanner(language, text);
         int at = 0;
         while (at < text.length()) at = finder.past(at);
         return finder.spans;
@@ -51,14 +44,7 @@ final class SpanFinder {
         if (c == '"' || c == '\'') {
             var triple = String.valueOf(c).repeat(3);
             if (text.startsWith(triple, at)) return string(at + 3, triple, true, true);
-            return string(
-                    at + 1, String.valueOf(c), true, language == LanguageFamily.RUST || language == LanguageFamily.PHP);
-        }
-        if (language == LanguageFamily.RUST
-                && (c == 'r' || c == 'b')
-                && (at == 0 || !Character.isJavaIdentifierPart(text.charAt(at - 1)))) {
-            var raw = RAW_STRING.matcher(text).region(at, text.length());
-            if (raw.lookingAt()) return string(raw.end(), '"' + raw.group(1), false, true);
+            return string(at + 1, String.valueOf(c), true, language == LanguageFamily.PHP);
         }
         return at + 1;
     }
@@ -73,7 +59,7 @@ final class SpanFinder {
     private int literal(Pattern form, int at) {
         var match = form.matcher(text).region(at, Math.min(text.length(), at + 1000));
         if (!match.lookingAt()) return at + 1;
-        spans.add(new Span(Kind.STRING, at + 1, match.end() - 1));
+        spans.add(new Span(Span.Kind.STRING, at + 1, match.end() - 1));
         return match.end();
     }
 
@@ -82,7 +68,7 @@ final class SpanFinder {
         while (at < text.length() && !text.startsWith(quote, at) && (spansLines || text.charAt(at) != '\n')) {
             at += escapes && text.charAt(at) == '\\' ? 2 : 1;
         }
-        spans.add(new Span(Kind.STRING, start, Math.min(at, text.length())));
+        spans.add(new Span(Span.Kind.STRING, start, Math.min(at, text.length())));
         return at + quote.length();
     }
 
@@ -93,17 +79,17 @@ final class SpanFinder {
         while (at < text.length() && text.charAt(at) != '`') {
             int close = text.startsWith("${", at) ? text.indexOf('}', at) : -1;
             if (close >= 0) {
-                spans.add(new Span(Kind.STRING, start, at));
+                spans.add(new Span(Span.Kind.STRING, start, at));
                 start = close + 1;
             }
             at = close >= 0 ? close + 1 : at + (text.charAt(at) == '\\' ? 2 : 1);
         }
-        spans.add(new Span(Kind.STRING, start, Math.min(at, text.length())));
+        spans.add(new Span(Span.Kind.STRING, start, Math.min(at, text.length())));
         return at + 1;
     }
 
     private int comment(int start, int end) {
-        spans.add(new Span(Kind.COMMENT, start, end));
+        spans.add(new Span(Span.Kind.COMMENT, start, end));
         return end;
     }
 
