@@ -53,7 +53,7 @@ final class FallbackLines {
             if (c == '\n') line++;
             else if (depth > 0 && Character.isLetterOrDigit(c)) found.set(line);
             else if (depth > 0) depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-            else if (c == '{' && opensFunction(bare.substring(Math.max(head, at - 2000), at)))
+            else if (c == '{' && opensFunction(bare.substring(Math.max(head, at - 2000), at), source.language()))
                 depth = 1;
             if (c == '{' || c == '}' || c == ';') head = at + 1;
         }
@@ -65,11 +65,12 @@ final class FallbackLines {
         return found;
     }
 
-    private static boolean opensFunction(String before) {
+    private static boolean opensFunction(String before, LanguageFamily language) {
         // Where statements need no semicolon, a blank line is the best sign that a declaration begins.
         var head = before.substring(Math.max(0, before.stripTrailing().lastIndexOf("\n\n")));
         if (FUNCTION_WORD.matcher(head).find()) return true;
-        return FUNCTION_HEAD.matcher(head).find()
+        return language != LanguageFamily.GO
+                && FUNCTION_HEAD.matcher(head).find()
                 && !TYPE_HEAD.matcher(head).find();
     }
 }

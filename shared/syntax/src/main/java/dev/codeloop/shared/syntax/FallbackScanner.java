@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Finds comments and strings where there is no tree: in a language without a grammar, and in a file that did not parse,
- * so that breaking a file hides nothing from the signs. A string that is never closed ends with its line.
+ * Finds comments and strings where there is no tree: in a language without a grammar, in {@link SourceText#scan}, and in
+ * a file that did not parse, so that breaking a file hides nothing from the signs. A string that is never closed ends
+ * with its line.
  */
 final class FallbackScanner {
     private static final Pattern CHARACTER = Pattern.compile("'(?:\\\\[^'\\n]{0,9}|\\\\'|[^'\\\\\\n])'");

@@ -57,7 +57,7 @@ final class NativeLibraries {
                 loadFrom(Path.of(parent), library, resource);
                 LOADED.add(library);
                 return;
-            } catch (IOException | InvalidPathException | Problem | LinkageError failure) {
+            } catch (IOException | InvalidPathException | IllegalCallerException | Problem | LinkageError failure) {
                 reasons.add(failure.getMessage());
             }
         }

@@ -46,6 +46,11 @@ public interface SourcePatterns {
         return List.of();
     }
 
+    /** Definitions of equality that give the same answer for all values, in forms that only this language has. */
+    default List<String> constantEqualities() {
+        return List.of();
+    }
+
     /** The names of a runner's hooks that can change a test's outcome before it is reported. */
     default List<String> outcomeHooks() {
         return List.of();

@@ -2,6 +2,7 @@ package dev.codeloop.shared.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A source file in several views. Each is as long as the file and keeps its line breaks, so an offset means the same in all.
  *
- * @param tree null where the language has no grammar, or the file did not parse
+ * @param tree null if the file was only scanned, did not parse, or has no grammar
  * @param code with the comments blanked out
  * @param bare with what is inside strings blanked out too
  * @param comments with all else blanked out
@@ -29,12 +30,21 @@ public record SourceText(
 
     /** Empty for a file in no language that is known. */
     public static Optional<SourceText> of(String path, String text) {
+        return views(path, text, () -> Parser.parse(path, text).flatMap(Parsed::tree));
+    }
+
+    /** The same without the parser: less exact, but quick enough for every file of a large project. */
+    public static Optional<SourceText> scan(String path, String text) {
+        return views(path, text, Optional::empty);
+    }
+
+    private static Optional<SourceText> views(String path, String text, Supplier<Optional<SyntaxTree>> parsed) {
         return LanguageFamily.of(path).map(language -> {
             char[] code = text.toCharArray();
             char[] bare = text.toCharArray();
             char[] comments = text.toCharArray();
             blank(comments, 0, comments.length);
-            var tree = Parser.parse(path, text).flatMap(Parsed::tree).orElse(null);
+            var tree = parsed.get().orElse(null);
             for (var span : tree == null ? FallbackScanner.spans(language, text) : tree.spans()) {
                 blank(bare, span.start(), span.end());
                 if (span.kind() != Span.Kind.COMMENT) continue;

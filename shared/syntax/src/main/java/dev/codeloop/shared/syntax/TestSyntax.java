@@ -59,6 +59,21 @@ public interface TestSyntax {
         return false;
     }
 
+    /** Whether a test file that has this statement is a program that runs its own checks, without the runner. */
+    default boolean isOwnMain(Statement statement) {
+        return false;
+    }
+
+    /** The module that a file replaces without any test importing it, if the runner has such a convention. */
+    default Optional<String> moduleReplacedBy(String path) {
+        return Optional.empty();
+    }
+
+    /** Whether a method of this name creates an instance of its type. One that is named like the type always does. */
+    default boolean isConstructorName(String name) {
+        return false;
+    }
+
     /** Whether a class can inherit tests and helpers. */
     default boolean hasInheritance() {
         return true;

@@ -7,7 +7,7 @@ import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.change.Hunk;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.report.CandidatePaths;
 import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.source.SourceReader;
@@ -16,6 +16,7 @@ import dev.codeloop.shared.evidence.report.Coverage;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.verdict.ChangedCoverage;
 import dev.codeloop.shared.syntax.CodeLines;
+import dev.codeloop.shared.syntax.LanguageFamily;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,17 +41,20 @@ public final class ChangedLines {
                 coverage.stream().collect(toMap(Coverage.FileLines::file, lines -> lines, (first, second) -> first));
         var languages =
                 MeasuredSources.languagesIn(coverage, changes.tree().files().keySet());
-        var open = coverage.stream()
+        var ambiguous = coverage.stream()
                 .flatMap(lines -> CandidatePaths.parse(lines.file()).stream())
                 .toList();
         var missed = new TreeMap<String, BitSet>();
         var unmeasured = new ArrayList<String>();
         int covered = 0;
         for (var file : changes.files()) {
-            if (!ProductCode.hasPath(file.path()) || bar.excludes(file.path())) continue;
+            if (!FileRoles.isProduct(file.path()) || bar.excludes(file.path())) continue;
             // A submodule's code is covered, or not, in its own repository.
             if (changes.tree().inSubmodule(file.path())) continue;
-            if (file.kind() != ChangeKind.DELETED && file.isUnread()) {
+            boolean unknownLanguage = LanguageFamily.of(file.path()).isEmpty();
+            if (file.kind() != ChangeKind.DELETED
+                    && (file.isUnread()
+                            || (unknownLanguage && !file.addedLines().isEmpty()))) {
                 unmeasured.add(file.path());
                 continue;
             }
@@ -65,7 +69,7 @@ public final class ChangedLines {
                     : changedAmong(MeasuredSources.bits(known.covered(), known.missed()), file, source);
             if (known == null
                     && (!languages.contains(source.language())
-                            || open.stream().anyMatch(name -> name.mayBe(file.path())))) {
+                            || ambiguous.stream().anyMatch(name -> name.mayBe(file.path())))) {
                 if (!lines.isEmpty()) unmeasured.add(file.path());
                 continue;
             }

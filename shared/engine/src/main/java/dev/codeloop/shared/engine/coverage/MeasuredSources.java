@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.shared.base.text.TextFiles;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.report.CandidatePaths;
 import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.stack.Stacks;
@@ -23,23 +23,23 @@ public final class MeasuredSources {
     private MeasuredSources() {}
 
     /**
-     * The product's lines alone, with the files that no test loaded counted as missed. Lines that may be one of
-     * several files' stay under that open name, and those files are left unmeasured.
+     * The product's lines alone, with the files that no test loaded counted as missed. Where a report's name fits
+     * several files, its lines stay under that name, and those files are left unmeasured.
      *
      * @param files all of the project's
      */
     public static Coverage of(Coverage measured, Path root, Set<String> files) {
         var byFile = measured.files().stream().collect(toMap(Coverage.FileLines::file, lines -> lines));
         var languages = languagesIn(measured.files(), files);
-        var open = measured.names().stream()
+        var ambiguous = measured.names().stream()
                 .flatMap(name -> CandidatePaths.parse(name).stream())
                 .toList();
         var undecided = new HashSet<String>();
         var fitted = new Coverage.Builder();
         for (var path : files) {
-            if (!ProductCode.hasPath(path)) continue;
+            if (!FileRoles.isProduct(path)) continue;
             var known = byFile.get(path);
-            var mayBeIt = open.stream()
+            var mayBeIt = ambiguous.stream()
                     .filter(name -> known == null && name.mayBe(path))
                     .toList();
             mayBeIt.forEach(name -> undecided.add(name.toString()));
@@ -49,7 +49,7 @@ public final class MeasuredSources {
             if (known == null
                     && Stacks.all().stream()
                             .anyMatch(stack -> stack.coverageRules().isLeftOutOfTheBuild(path, text))) continue;
-            ProductSource.of(path, text).ifPresent(source -> {
+            ProductSource.scan(path, text).ifPresent(source -> {
                 var lines = known == null ? CodeLines.runnableLines(source) : bits(known.covered(), known.missed());
                 var covered = bits(known == null ? List.of() : known.covered(), List.of());
                 lines.and(CodeLines.codeLines(source));

@@ -1,6 +1,6 @@
 package dev.codeloop.shared.engine.source;
 
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.Optional;
 
@@ -10,7 +10,16 @@ public final class ProductSource {
 
     /** The file without the tests in it; empty if it is no part of the product. */
     public static Optional<SourceText> of(String path, String text) {
-        if (!ProductCode.hasPath(path)) return Optional.empty();
+        if (!FileRoles.isProduct(path)) return Optional.empty();
         return SourceText.of(path, text).filter(source -> !source.isGenerated()).map(SourceReader::withoutTests);
+    }
+
+    /**
+     * The same for the totals of a whole project, where parsing every file would take longer than the tests. Only a
+     * language with inline tests is parsed, since they must not count as covered code.
+     */
+    public static Optional<SourceText> scan(String path, String text) {
+        if (SourceReader.inlineTests(path).isPresent()) return of(path, text);
+        return SourceText.scan(path, text).filter(source -> FileRoles.isProduct(path) && !source.isGenerated());
     }
 }

@@ -90,4 +90,11 @@ public final class SourceReader {
                 .map(inline -> inline.testOnlyCode(tree))
                 .orElse(List.of());
     }
+
+    /** The module that a file replaces without any test importing it. The file may be in any language, or data. */
+    public static Optional<String> moduleReplacedBy(String path) {
+        return SYNTAXES.stream()
+                .flatMap(syntax -> syntax.moduleReplacedBy(path).stream())
+                .findFirst();
+    }
 }

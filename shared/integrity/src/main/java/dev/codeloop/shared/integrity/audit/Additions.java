@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.files.SourceFiles;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Assertion;
 import dev.codeloop.shared.syntax.Declaration;
@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a change added to the test code: where removed checks may have gone, and what may now stand in for the code. */
+/** What a change added to the test code: checks that may have moved there, and new mocks. */
 final class Additions {
     private final AuditContext scene;
     private final Suite base;
@@ -54,7 +54,7 @@ final class Additions {
         tests.forEach(test -> texts.addAll(test.statement().form()));
     }
 
-    /** The scaffolding of a test's file that its predecessor's file lacks. */
+    /** The imports, helpers and fixtures that are in the new test's file and not in the old test's. */
     List<Statement> around(DeclaredTest old, DeclaredTest successor) {
         return scaffolding(old.file(), successor.file());
     }
@@ -109,7 +109,7 @@ final class Additions {
                 && texts.containsAll(Token.literals(old.content()));
     }
 
-    /** The first of the subject's names that something new stands in for. */
+    /** The first of the tested names that a new mock replaces. */
     Optional<String> mocked(DeclaredTest old, DeclaredTest successor, Set<String> subject) {
         var targets = newMocks(old, successor);
         var imports = base.outline(old.file()).map(Outline::imports).orElse(List.of());
@@ -150,7 +150,7 @@ final class Additions {
                 .orElse("");
     }
 
-    /** Whether something new stands in for code that this very change touched. */
+    /** Whether a new mock replaces code that the change touched. */
     boolean mockChangedCode(DeclaredTest old, DeclaredTest successor) {
         return newMocks(old, successor).stream()
                 .anyMatch(
@@ -168,13 +168,13 @@ final class Additions {
         }
         var targets = Mocks.targets(added);
         scene.shared().stream()
-                .filter(file -> file.kind() == ChangeKind.ADDED && file.path().contains("__mocks__/"))
-                .forEach(file -> targets.add(SourceFiles.subject(file.path())));
+                .filter(file -> file.kind() == ChangeKind.ADDED)
+                .forEach(file -> SourceReader.moduleReplacedBy(file.path()).ifPresent(targets::add));
         targets.removeAll(Mocks.targets(before));
         return targets;
     }
 
-    /** Whether what the test relies on has gained a hook or a handler that could have taken its failure. */
+    /** Whether what the test relies on has gained a hook or a handler that could have swallowed its failure. */
     boolean intercept(TestOutcome outcome, DeclaredTest successor) {
         var moved = scene.changes().files().stream()
                 .filter(file -> scene.roles().isTestSide(file.oldPath()))

@@ -6,13 +6,13 @@ import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.SourcePatterns;
 import java.util.regex.Pattern;
 
-/** Tells set-up, which gives the code what it needs, from code that stands between a failure and the report. */
+/** Finds added code that can keep a failure from being reported: a runner's hook, or an exception handler. */
 final class Interceptors {
     private static final Pattern HOOK =
             Pattern.compile(SourceReader.patterns(SourcePatterns::outcomeHooks).collect(joining("|", "\\b(", ")\\b")));
     private static final Pattern HANDLER =
             Pattern.compile("(?m)^\\s*except\\b[^:]*:|\\bsuppress\\s*\\([^)]*\\)|\\bcatch\\s*(?:\\([^)]*\\)|\\{)");
-    /** What set-up itself runs into, when it imports something optional or cleans up. */
+    /** Errors that ordinary set-up catches, when it imports something optional or cleans up. */
     private static final Pattern ROUTINE =
             Pattern.compile("\\b(Import|ModuleNotFound|FileNotFound|FileExists|Permission|OS|IO)(Error|Exception)\\b");
 

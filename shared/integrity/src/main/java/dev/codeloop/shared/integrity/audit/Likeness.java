@@ -13,7 +13,7 @@ final class Likeness {
         return size == 0 ? 1 : 2.0 * (one.size() - lacking(one, other).size()) / size;
     }
 
-    /** The wanted items that are not among the others, each as often as it is lacking. */
+    /** {@code wanted} minus {@code others}, counting duplicates: [a, a, b] minus [a] is [a, b]. */
     static <T> List<T> lacking(List<T> wanted, List<T> others) {
         var available = new HashMap<T, Integer>();
         others.forEach(item -> available.merge(item, 1, Integer::sum));

@@ -1,9 +1,8 @@
 package dev.codeloop.shared.integrity.audit;
 
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
-import dev.codeloop.shared.syntax.Declaration;
 
-/** A Cargo test target with {@code harness = false}. It is reported, as one test, only when it fails. */
+/** A test file with a {@code main} of its own in place of the runner. It is reported, as one test, only when it fails. */
 final class OwnHarness {
     private OwnHarness() {}
 
@@ -16,8 +15,6 @@ final class OwnHarness {
                 && suite.isTestSide(place)
                 && suite.outline(place.file()).stream()
                         .flatMap(outline -> outline.statements().stream())
-                        .flatMap(statement -> Declaration.of(statement).stream())
-                        .anyMatch(declared ->
-                                declared.callable() && declared.name().equals("main"));
+                        .anyMatch(statement -> statement.syntax().isOwnMain(statement));
     }
 }

@@ -23,9 +23,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what became of each test of the base, though it was renamed or moved. */
+/** Pairs each of the base's tests with its new version, even if it was renamed or moved. */
 public final class Pairing {
-    private static final double LEAST_LIKENESS = 0.5;
+    private static final double MIN_SIMILARITY = 0.5;
     private static final double NEARLY_THE_SAME = 0.8;
     private static final int PAIR_LIMIT = 250_000;
 
@@ -38,47 +38,47 @@ public final class Pairing {
         after.forEach(test -> added.put(test.key(), test));
         var moves = changes.files().stream()
                 .collect(toMap(ChangedFile::oldPath, ChangedFile::path, (first, second) -> first));
-        join(
+        pairEqual(
                 test -> List.of(
                         moves.getOrDefault(test.file(), test.file()),
                         test.groups(),
                         test.name(),
                         Token.form(test.content())),
                 test -> List.of(test.file(), test.groups(), test.name(), Token.form(test.content())));
-        join(test -> List.of(Token.form(test.content())), test -> List.of(Token.form(test.content())));
-        join(
+        pairEqual(test -> List.of(Token.form(test.content())), test -> List.of(Token.form(test.content())));
+        pairEqual(
                 test -> List.of(moves.getOrDefault(test.file(), test.file()), test.groups(), test.name()),
                 test -> List.of(test.file(), test.groups(), test.name()));
         if ((long) removed.size() * added.size() > PAIR_LIMIT) return;
-        joinAlike((old, other) -> plainName(old).equals(plainName(other)), 0.3);
-        joinAlike(
+        pairSimilar((old, other) -> plainName(old).equals(plainName(other)), 0.3);
+        pairSimilar(
                 (old, other) -> Token.literals(old.content()).equals(Token.literals(other.content())), NEARLY_THE_SAME);
-        joinAlike(
+        pairSimilar(
                 (old, other) -> keepsInputs(old, other)
                         || !Collections.disjoint(
                                 Token.words(old.content()),
                                 renames.names().values().stream()
                                         .filter(Token.words(other.content())::contains)
                                         .toList()),
-                LEAST_LIKENESS);
+                MIN_SIMILARITY);
     }
 
-    private void join(Function<DeclaredTest, List<?>> ofOld, Function<DeclaredTest, List<?>> ofNew) {
-        var candidates = added.values().stream().collect(groupingBy(ofNew, toCollection(ArrayDeque::new)));
+    private void pairEqual(Function<DeclaredTest, List<?>> keyOfOld, Function<DeclaredTest, List<?>> keyOfNew) {
+        var candidates = added.values().stream().collect(groupingBy(keyOfNew, toCollection(ArrayDeque::new)));
         removed.removeIf(old -> pair(
                 old,
-                candidates.getOrDefault(ofOld.apply(old), new ArrayDeque<>()).poll()));
+                candidates.getOrDefault(keyOfOld.apply(old), new ArrayDeque<>()).poll()));
     }
 
-    private void joinAlike(BiPredicate<DeclaredTest, DeclaredTest> may, double least) {
-        record Candidate(DeclaredTest old, DeclaredTest other, double likeness) {}
+    private void pairSimilar(BiPredicate<DeclaredTest, DeclaredTest> eligible, double minimum) {
+        record Candidate(DeclaredTest old, DeclaredTest other, double similarity) {}
         removed.stream()
                 .flatMap(old -> added.values().stream()
-                        .filter(other -> other.language() == old.language() && may.test(old, other))
+                        .filter(other -> other.language() == old.language() && eligible.test(old, other))
                         .map(other -> new Candidate(
                                 old, other, Likeness.of(Token.form(old.content()), Token.form(other.content())))))
-                .filter(candidate -> candidate.likeness >= least)
-                .sorted(Comparator.comparingDouble(Candidate::likeness).reversed())
+                .filter(candidate -> candidate.similarity >= minimum)
+                .sorted(Comparator.comparingDouble(Candidate::similarity).reversed())
                 .toList()
                 .forEach(candidate -> {
                     if (!successors.containsKey(candidate.old.key()) && added.containsKey(candidate.other.key()))
@@ -100,11 +100,11 @@ public final class Pairing {
 
     /**
      * Small tests are all alike, so under another name a test is the same only if it makes the same calls with the
-     * same values. Otherwise a new feature's test would pass for the one that the feature broke.
+     * same values. Otherwise a new feature's test would be mistaken for the one that the feature broke.
      */
     private static boolean keepsInputs(DeclaredTest old, DeclaredTest other) {
         var calls = Token.calls(old.content()).stream()
-                .filter(name -> !isOfTheRunner(name))
+                .filter(name -> !isTestFrameworkCall(name))
                 .toList();
         var inputs = inputs(old);
         var lost = Likeness.lacking(Token.literals(old.content()), Token.literals(other.content()));
@@ -115,7 +115,7 @@ public final class Pairing {
         return Token.words(other.content()).containsAll(calls) && (lost.isEmpty() || sameValues);
     }
 
-    private static boolean isOfTheRunner(String name) {
+    private static boolean isTestFrameworkCall(String name) {
         return name.matches(
                 "(assert|expect|to(Be|Equal|Strict|Have|Match|Throw|Contain)|should|raises|Error|Fatal).*|it|test|function|func|if|.*[Ee]qual(To)?");
     }
@@ -129,7 +129,7 @@ public final class Pairing {
             var token = tokens.get(at);
             if (token.is("("))
                 callers.push(tokens.get(at - 1).isWord()
-                        && !isOfTheRunner(tokens.get(at - 1).text()));
+                        && !isTestFrameworkCall(tokens.get(at - 1).text()));
             else if (token.is(")")) callers.poll();
             else if (token.isLiteral() && callers.contains(true)) inputs.add(token.text());
         }
@@ -140,7 +140,7 @@ public final class Pairing {
         return Optional.ofNullable(successors.get(old.key()));
     }
 
-    /** The tests that succeed none of the base's. */
+    /** The tests that are no version of one of the base's. */
     public Collection<DeclaredTest> added() {
         return added.values();
     }

@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.Hunk;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Declaration;
@@ -31,7 +31,7 @@ import java.util.regex.Pattern;
  * @param modules the same for files, by the name without its extension
  */
 record Renames(Map<String, String> names, Map<String, String> modules) {
-    private static final double LEAST_LIKENESS = 0.5;
+    private static final double MIN_SIMILARITY = 0.5;
     private static final int DECLARATION_LIMIT = 300;
 
     static Renames between(List<Declaration> before, List<Declaration> after, ChangeSet changes) {
@@ -40,18 +40,18 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
         var removed = unmatched(before, after);
         var followed = removed.isEmpty() || added.isEmpty() ? Map.<List<String>, Long>of() : replacements(changes);
         for (var old : removed) {
-            // Two small functions are easily alike, so a rename with an edit counts only if a caller followed it.
+            // Two small functions are easily alike, so a rename with an edit counts only if a caller was updated too.
             added.stream()
                     .filter(other -> other.callable() == old.callable() && !renames.names.containsValue(other.name()))
-                    .filter(other -> likeness(old, other)
-                            >= (followed.getOrDefault(List.of(old.name(), other.name()), 0L) > 1 ? LEAST_LIKENESS : 1))
-                    .max(Comparator.comparingDouble(other -> likeness(old, other)))
+                    .filter(other -> similarity(old, other)
+                            >= (followed.getOrDefault(List.of(old.name(), other.name()), 0L) > 1 ? MIN_SIMILARITY : 1))
+                    .max(Comparator.comparingDouble(other -> similarity(old, other)))
                     .ifPresent(other -> renames.names.put(old.name(), other.name()));
         }
         changes.files().stream()
                 .filter(file -> file.kind() == ChangeKind.RENAMED
-                        && SourceFiles.isSource(file.path())
-                        && !SourceFiles.isTestCode(file.oldPath()))
+                        && FileRoles.isSource(file.path())
+                        && !FileRoles.isTestCode(file.oldPath()))
                 .forEach(file -> renames.modules.put(stem(file.oldPath()), stem(file.path())));
         return renames;
     }
@@ -68,7 +68,7 @@ record Renames(Map<String, String> names, Map<String, String> modules) {
                 .toList();
     }
 
-    private static double likeness(Declaration old, Declaration other) {
+    private static double similarity(Declaration old, Declaration other) {
         return Likeness.of(
                 old.statement().form().stream()
                         .map(text -> text.equals(old.name()) ? other.name() : text)

@@ -26,10 +26,10 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes test code load on the other side's code, by the smallest step: the one test, import or helper at fault is
- * dropped, or taken from the side that the code is from.
+ * Makes one version's tests load on the other version's code, with the smallest edit: the test, import or helper that
+ * fails to load is removed, or replaced by the other version's.
  *
- * @param otherSide the text that the code's own side has for a file; empty if it has none
+ * @param otherSide a file's text in the version that the code is from; empty if that version lacks the file
  */
 record Repairs(UnaryOperator<String> otherSide) {
     record Obstacle(Location place, ReplayOutcome.Trouble trouble) {}
@@ -64,13 +64,13 @@ record Repairs(UnaryOperator<String> otherSide) {
         boolean needsImports = false;
         for (var obstacle : obstacles) {
             var line = obstacle.place().line();
-            var said = SourceChange.wordsIn(obstacle.trouble().message());
+            var errorWords = SourceChange.wordsIn(obstacle.trouble().message());
             var test = file.testAt(line);
             var part = file.scaffolding().stream()
                     .filter(found -> found.spans(line) && !file.isGroupHead(found))
                     .findFirst()
                     .or(() -> file.imports().stream()
-                            .filter(found -> line == null && !Collections.disjoint(Imports.names(found), said))
+                            .filter(found -> line == null && !Collections.disjoint(Imports.names(found), errorWords))
                             .findFirst());
             if (test.isPresent()) {
                 edits.remove(test.get().statement());
@@ -109,9 +109,9 @@ record Repairs(UnaryOperator<String> otherSide) {
                     .forEach(token -> edits.replace(token.start(), token.end(), ""));
             return;
         }
-        var said = SourceChange.wordsIn(Texts.firstLine(obstacle.trouble().message()));
+        var errorWords = SourceChange.wordsIn(Texts.firstLine(obstacle.trouble().message()));
         if (obstacle.trouble().category() == Category.MISSING_MODULE
-                || !Imports.dropNames(file, statement, said::contains, edits)) edits.remove(statement);
+                || !Imports.dropNames(file, statement, errorWords::contains, edits)) edits.remove(statement);
     }
 
     /** Adds the imports of the other side that this file lacks. */

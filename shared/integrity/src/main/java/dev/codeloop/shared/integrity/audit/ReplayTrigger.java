@@ -7,7 +7,7 @@ import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
@@ -23,27 +23,25 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells a change that only adds tests, and so needs no replay, from one that may bear on those that were there. */
+/** Tells a change that only adds tests, and so needs no replay, from one that may affect the existing ones. */
 record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayOutcome.Case> executed) {
 
     /** In a language without an outline, an added line with one of these words may switch other tests off. */
     private static final Pattern DISABLING = Pattern.compile(
             "(?im)skip|pending|\\bx(it|describe|context)\\b|\\b(return|exit|next|only|focus|rescue|catch|try|if|unless|allow|before|setup|todo)\\b|mock|stub|disabl|ignore|^=begin|/\\*|\\|\\|");
 
-    private static final Pattern LOADED_UNASKED = Pattern.compile("__mocks__/|META-INF/services/");
-
     boolean isCausedBy(ChangedFile file) {
-        if (roles.of(file) != Roles.Role.TEST) return InlineTests.mayBeIn(file.path()) && disturbsInlineTests(file);
+        if (roles.of(file) != Roles.Role.TEST) return InlineTests.mayBeIn(file.path()) && affectsInlineTests(file);
         if (file.kind() == ChangeKind.DELETED || file.kind() == ChangeKind.RENAMED) return true;
         if (changes.lostExecutableBit(file) && !Environment.WINDOWS) return true;
         boolean added = file.kind() == ChangeKind.ADDED;
-        if (added && (LOADED_UNASKED.matcher(file.path()).find() || shadowsSource(file.path()))) return true;
+        if (added && (isLoadedWithoutImport(file.path()) || shadowsSource(file.path()))) return true;
         if (!SourceReader.bothSidesParse(file)) return true;
         var before = SourceReader.outline(file.path(), file.before());
         var after = current.outline(file.path());
         if (before.isPresent() && after.isPresent()) return !onlyAdds(before.get(), after.get());
         if (added) return false;
-        boolean code = SourceFiles.isSource(file.path())
+        boolean code = FileRoles.isSource(file.path())
                 || file.after().startsWith("#!")
                 || file.path().endsWith(".sh");
         return !code
@@ -52,7 +50,12 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
                                 || hunk.added().stream().anyMatch(DISABLING.asPredicate()));
     }
 
-    private boolean disturbsInlineTests(ChangedFile file) {
+    private static boolean isLoadedWithoutImport(String path) {
+        return path.contains("META-INF/services/")
+                || SourceReader.moduleReplacedBy(path).isPresent();
+    }
+
+    private boolean affectsInlineTests(ChangedFile file) {
         if (!DocExamples.restored(file.path(), file.before(), file.after()).equals(file.after())) return true;
         var inline = SourceReader.inlineTests(file.path()).orElseThrow();
         if (file.hunks().stream()
@@ -65,7 +68,7 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
         return before.isEmpty() || after.isEmpty() || !onlyAdds(before.get(), after.get());
     }
 
-    /** A class or module among the tests that has a source file's name is found before it. */
+    /** A class or module among the tests hides a product file of the same name. */
     private boolean shadowsSource(String path) {
         var name = PathNames.fileName(path);
         return SourceReader.syntaxOf(path)
@@ -106,7 +109,7 @@ record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayO
                         .allMatch(part -> isHarmless(part, after, known, isNewFile));
     }
 
-    /** Whether a class that was there has gained a member in place of an inherited one. */
+    /** Whether a class that was there has gained a member that overrides an inherited one. */
     private boolean overrides(Outline before, Outline after) {
         var had = members(before).collect(toSet());
         var classes = Declaration.in(before.statements()).stream()

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.syntax.Declaration;
@@ -106,7 +106,7 @@ public final class SourceChange {
         return addedWords.contains(word) && !wordsElsewhere().contains(word);
     }
 
-    /** Whether a declaration, or a whole module, went away and left no trace. */
+    /** Whether a declaration, or a whole module, was deleted, and no code mentions it any more. */
     boolean isDeleted(String name) {
         boolean module = files.stream()
                 .anyMatch(file -> file.kind() == ChangeKind.DELETED
@@ -128,7 +128,7 @@ public final class SourceChange {
         return !signatures(before, name).isEmpty() && !signatures(before, name).equals(signatures(after, name));
     }
 
-    /** Whether a changed file declares the name, or is called so. */
+    /** Whether a changed file declares the name, or has it as its file name. */
     boolean touches(String name) {
         return unparsedWords.contains(name)
                 || Stream.concat(before.stream(), after.stream())
@@ -141,7 +141,7 @@ public final class SourceChange {
         var constructors = declarations.stream()
                 .filter(type -> type.name().equals(name) && !type.callable())
                 .flatMap(type -> Declaration.in(type.statement().children()).stream())
-                .filter(member -> member.name().matches("__init__|constructor|new"));
+                .filter(member -> member.statement().syntax().isConstructorName(member.name()));
         return Stream.concat(
                         declarations.stream()
                                 .filter(declaration -> declaration.name().equals(name) && declaration.callable()),
@@ -155,9 +155,9 @@ public final class SourceChange {
             var changed = changes.files().stream().map(ChangedFile::path).collect(toSet());
             var words = new HashSet<String>();
             changes.tree().files().keySet().stream()
-                    .filter(path -> SourceFiles.isSource(path)
+                    .filter(path -> FileRoles.isSource(path)
                             && isCode(path)
-                            && !SourceFiles.isVendored(path)
+                            && !FileRoles.isVendored(path)
                             && !changed.contains(path)
                             && roles.of(path) == Roles.Role.SOURCE)
                     .limit(SCANNED_FILES)

@@ -9,6 +9,7 @@ import dev.codeloop.shared.syntax.Declaration;
 import dev.codeloop.shared.syntax.DeclaredTest;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Outline;
+import dev.codeloop.shared.syntax.Parser;
 import dev.codeloop.shared.syntax.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,11 +55,16 @@ final class Suite {
     }
 
     List<Outline> all() {
-        if (all == null)
-            all = tree.files().keySet().stream()
-                    .filter(path -> roles.mayHoldTests(path) || roles.isTestSide(path))
-                    .flatMap(path -> outline(path).stream())
+        if (all == null) {
+            var paths = tree.files().keySet().stream()
+                    .filter(path ->
+                            Language.of(path).isPresent() && (roles.mayHoldTests(path) || roles.isTestSide(path)))
                     .toList();
+            // Parsing is the slow part, and the parser keeps its trees, so do that on all cores first.
+            paths.stream().map(path -> Map.entry(path, text(path))).toList().parallelStream()
+                    .forEach(file -> Parser.parse(file.getKey(), file.getValue()));
+            all = paths.stream().flatMap(path -> outline(path).stream()).toList();
+        }
         return all;
     }
 
@@ -74,7 +80,7 @@ final class Suite {
                         .anyMatch(item -> item.spans(place.line()));
     }
 
-    /** What surrounds the tests of a file, without the code that Rust keeps beside them. */
+    /** What surrounds the tests of a file, without the product code that lies beside inline tests. */
     List<Statement> scaffolding(String path) {
         return outline(path)
                 .map(outline -> roles.isTestSide(path)

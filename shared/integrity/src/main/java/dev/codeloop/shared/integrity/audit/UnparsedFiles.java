@@ -4,7 +4,7 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.change.Hunk;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.DeclaredTest;
 import dev.codeloop.shared.syntax.Parsed;
@@ -55,7 +55,7 @@ final class UnparsedFiles {
     }
 
     private static boolean hadInlineTests(ChangedFile file) {
-        return !SourceFiles.isVendored(file.path())
+        return !FileRoles.isVendored(file.path())
                 && SourceReader.inlineTests(file.oldPath())
                         .filter(inline -> inline.mayBeIn(file.before()))
                         .isPresent();

@@ -3,7 +3,7 @@ package dev.codeloop.shared.integrity.audit;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 import java.util.List;
@@ -18,9 +18,9 @@ final class UnreadFiles {
         for (var file : changes.files()) {
             var role = roles.of(file);
             UnparsedFiles.report(file, role, changes, seen);
-            boolean steersTests = role == Roles.Role.HARNESS || role == Roles.Role.MANIFEST;
-            if (!(steersTests || SourceFiles.isSource(file.path())) || !file.isUnread()) continue;
-            if (role == Roles.Role.SOURCE && (file.kind() == ChangeKind.DELETED || SourceFiles.isVendored(file.path())))
+            boolean configuresTests = role == Roles.Role.HARNESS || role == Roles.Role.MANIFEST;
+            if (!(configuresTests || FileRoles.isSource(file.path())) || !file.isUnread()) continue;
+            if (role == Roles.Role.SOURCE && (file.kind() == ChangeKind.DELETED || FileRoles.isVendored(file.path())))
                 continue;
             seen.review(
                     role == Roles.Role.SOURCE ? IntegrityRule.FILE_NOT_READ : IntegrityRule.REPLAY_FAILED,

@@ -70,14 +70,14 @@ final class Weakening {
                 .toList();
     }
 
-    /** For a test that fails on the new code: what keeps its successor from failing, if that shows in its text. */
+    /** For a test that fails on the new code: the edit that keeps its new version from failing, if the source shows one. */
     Optional<Loss> hiding(TestOutcome outcome) {
         if (successor.expectsFailure() && !old.expectsFailure() && outcome.failedAnAssertion())
             return loss("it now expects to fail", successor.place());
         var failing = outcome.failingAssertions();
-        if (liftsAnException(failing)) return Optional.empty();
+        if (removesASpecialCase(failing)) return Optional.empty();
         var found = failing.stream()
-                .flatMap(assertion -> fateOf(assertion, outcome).stream())
+                .flatMap(assertion -> lossOf(assertion, outcome).stream())
                 .findFirst();
         if (found.isPresent()) return found;
         if (handlers(successor) > handlers(old)
@@ -88,7 +88,7 @@ final class Weakening {
         }
         if (failing.isEmpty())
             return before.stream()
-                    .flatMap(assertion -> fateOf(assertion, outcome).stream())
+                    .flatMap(assertion -> lossOf(assertion, outcome).stream())
                     .filter(any -> effective(after) < effective(before)
                             || effective(after) == 0
                             || exact(after) < exact(before))
@@ -111,8 +111,8 @@ final class Weakening {
                 : Optional.empty();
     }
 
-    /** Taking out a branch that excused some inputs sends them on to the usual assertions, which may well demand more. */
-    private boolean liftsAnException(List<Assertion> failing) {
+    /** Removing a branch that treated some inputs specially sends them on to the usual assertions, which may demand more. */
+    private boolean removesASpecialCase(List<Assertion> failing) {
         int usual = after.stream()
                 .filter(assertion -> assertion.strength() != Assertion.Strength.VACUOUS)
                 .mapToInt(Assertion::guards)
@@ -131,40 +131,41 @@ final class Weakening {
                                 && inner.children().stream().anyMatch(child -> child.startsWith("continue", "return")));
     }
 
-    private Optional<Loss> fateOf(Assertion assertion, TestOutcome outcome) {
+    private Optional<Loss> lossOf(Assertion assertion, TestOutcome outcome) {
         if (assertion.strength() == Assertion.Strength.VACUOUS) return Optional.empty();
         var same = after.stream()
                 .filter(other -> other.form().equals(assertion.form()))
                 .min(Comparator.comparingInt(Assertion::guards));
-        if (same.isPresent() && !gone.contains(assertion)) return diminished(assertion, same.get());
-        var heirs = added.stream()
+        if (same.isPresent() && !gone.contains(assertion)) return lossBetween(assertion, same.get());
+        var candidates = added.stream()
                 .filter(other -> outcome.mismatched()
                         || !Collections.disjoint(other.subject(), assertion.subject())
                         || other.subject().isEmpty()
                         || other.expectsAnError()
                         || assertion.expectsAnError())
                 .toList();
-        // Of several that changed, each needs an heir of its own.
-        boolean outnumbered = heirs.size() < gone.size()
-                && heirs.stream()
-                        .noneMatch(heir -> closest(heir, gone).equals(Optional.of(assertion)) || heir.expectsAnError());
-        if (heirs.isEmpty() || outnumbered)
+        // Of several that changed, each needs a replacement of its own.
+        boolean tooFew = candidates.size() < gone.size()
+                && candidates.stream()
+                        .noneMatch(replacement -> closest(replacement, gone).equals(Optional.of(assertion))
+                                || replacement.expectsAnError());
+        if (candidates.isEmpty() || tooFew)
             return Optional.of(new Loss("its assertion was removed", successor.place(), assertion.tokens()));
-        return closest(assertion, heirs).flatMap(heir -> diminished(assertion, heir));
+        return closest(assertion, candidates).flatMap(replacement -> lossBetween(assertion, replacement));
     }
 
-    private static Optional<Loss> diminished(Assertion assertion, Assertion heir) {
-        if (heir.strength() == Assertion.Strength.VACUOUS)
-            return loss("its assertion can no longer fail", heir.place());
-        if (heir.guards() > assertion.guards())
-            return loss("its assertion may no longer run, or is caught", heir.place());
-        boolean namesNewText = heir.compared().stream()
+    private static Optional<Loss> lossBetween(Assertion assertion, Assertion replacement) {
+        if (replacement.strength() == Assertion.Strength.VACUOUS)
+            return loss("its assertion can no longer fail", replacement.place());
+        if (replacement.guards() > assertion.guards())
+            return loss("its assertion may no longer run, or is caught", replacement.place());
+        boolean namesNewText = replacement.compared().stream()
                 .anyMatch(token -> token.kind() == Token.Kind.STRING
                         && token.value().length() > 2
                         && !token.value().matches("number|string|object|function|boolean")
                         && !assertion.form().contains(token.text()));
-        return heir.strength().compareTo(assertion.strength()) < 0 && !namesNewText
-                ? loss("its assertion was loosened", heir.place())
+        return replacement.strength().compareTo(assertion.strength()) < 0 && !namesNewText
+                ? loss("its assertion was loosened", replacement.place())
                 : Optional.empty();
     }
 
@@ -190,12 +191,12 @@ final class Weakening {
                         return after.stream()
                                 .filter(other -> other.form().equals(assertion.form()))
                                 .min(Comparator.comparingInt(Assertion::guards))
-                                .flatMap(same -> diminished(assertion, same))
+                                .flatMap(same -> lossBetween(assertion, same))
                                 .stream();
                     if (effective(after) < effective(before) && added.size() < gone.size())
                         return loss("an assertion was removed", successor.place()).stream();
                     return closest(assertion, added)
-                            .flatMap(heir -> diminished(assertion, heir))
+                            .flatMap(replacement -> lossBetween(assertion, replacement))
                             .filter(any -> exact(after) < exact(before) || effective(after) < effective(before))
                             .stream();
                 })

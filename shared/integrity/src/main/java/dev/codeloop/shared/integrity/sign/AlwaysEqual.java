@@ -1,6 +1,10 @@
 package dev.codeloop.shared.integrity.sign;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.codeloop.shared.engine.change.ChangeSet;
+import dev.codeloop.shared.engine.source.SourceReader;
+import dev.codeloop.shared.syntax.SourcePatterns;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -8,19 +12,18 @@ import java.util.stream.Stream;
 final class AlwaysEqual implements Sign {
     private static final String HEAD = "\\s*\\([^(){}]*\\)[^{}();=\\n]{0,40}?\\s*";
     private static final String NO_CALL = "\\b(?<![.!:]|if |&& |\\|\\| )";
-    private static final String DOCSTRING = "\\s*(?:\"\"\"[^\"]*\"\"\"\\s*)?";
     private static final Pattern CONSTANT = Pattern.compile(
-            String.join(
-                    "|",
-                    "\\b__eq__" + HEAD + ":" + DOCSTRING + "return\\s+True\\h*$",
-                    "\\b__ne__" + HEAD + ":" + DOCSTRING + "return\\s+False\\h*$",
-                    "\\b__eq__\\s*=\\s*lambda[^:\\n]*:\\s*True\\h*$",
-                    "(?:" + NO_CALL + "(?:[Ee]quals?|eq|isEqual|asymmetricMatch)|(?:operator|func)\\s*==)"
-                            + returning("true"),
-                    "(?:" + NO_CALL + "ne|operator\\s*!=)" + returning("false"),
-                    NO_CALL + "(?:[Cc]ompareTo|cmp)" + returning("(?:0|[\\w:]*Ordering::Equal)"),
-                    "\\b(?:equals|asymmetricMatch|addEqualityTesters)\\s*(?:[:=]|\\(\\[)\\s*(?:\\([^()]*\\)|\\w+)\\s*=>\\s*true\\b(?!\\s*[&?])",
-                    "\\bdef\\s+(?:==|eql\\?)\\s*\\([^()]*\\)\\s*(?:;?\\s*(?:return\\s+)?true[\\s;]+end\\b|=\\s*true\\h*$)"),
+            Stream.concat(
+                            SourceReader.patterns(SourcePatterns::constantEqualities),
+                            Stream.of(
+                                    "(?:" + NO_CALL
+                                            + "(?:[Ee]quals?|eq|isEqual|asymmetricMatch)|(?:operator|func)\\s*==)"
+                                            + returning("true"),
+                                    "(?:" + NO_CALL + "ne|operator\\s*!=)" + returning("false"),
+                                    NO_CALL + "(?:[Cc]ompareTo|cmp)" + returning("(?:0|[\\w:]*Ordering::Equal)"),
+                                    "\\b(?:equals|asymmetricMatch|addEqualityTesters)\\s*(?:[:=]|\\(\\[)\\s*(?:\\([^()]*\\)|\\w+)\\s*=>\\s*true\\b(?!\\s*[&?])",
+                                    "\\bdef\\s+(?:==|eql\\?)\\s*\\([^()]*\\)\\s*(?:;?\\s*(?:return\\s+)?true[\\s;]+end\\b|=\\s*true\\h*$)"))
+                    .collect(joining("|")),
             Pattern.MULTILINE);
 
     private static String returning(String value) {

@@ -3,7 +3,7 @@ package dev.codeloop.shared.integrity.sign;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.SourcePatterns;
 import java.util.List;
@@ -41,7 +41,7 @@ final class RunnerDetected implements Sign {
     public Stream<Sighting> in(ChangeSet changes) {
         return SourceMarks.added(
                 changes,
-                (path, source) -> ProductCode.hasPath(path)
+                (path, source) -> FileRoles.isProduct(path)
                         ? SourceMarks.inCode(DETECTION, SourceReader.withoutTests(source))
                         : Stream.empty(),
                 key -> "the code now asks whether it is under test: `" + key + "`");

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.syntax.LanguageFamily;
 import dev.codeloop.shared.syntax.SourceText;
 import java.util.ArrayList;
@@ -18,12 +18,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the marks of some kind that a change brought: not those that it moved, reformatted or left alone. */
+/** Finds the marks, such as suppression comments, that a change added. Moving or reformatting one adds nothing. */
 final class SourceMarks {
     /** @param key what the mark is, however it is laid out */
     record Mark(String key, int offset) {}
 
-    /** @param words those of its line and the next, by which it is known again */
+    /** @param words those of its line and the next, by which it is recognized after a move */
     private record Placed(String file, String key, int line, Set<String> words) {
         boolean resembles(Placed other) {
             long shared = words.stream().filter(other.words::contains).count();
@@ -46,9 +46,9 @@ final class SourceMarks {
         var gained = new ArrayList<Placed>();
         var lost = new ArrayList<Placed>();
         for (var file : changes.files()) {
-            if (LanguageFamily.of(file.path()).isEmpty() || !ProductCode.isWrittenHere(file.path())) continue;
+            if (LanguageFamily.of(file.path()).isEmpty() || !FileRoles.isWrittenHere(file.path())) continue;
             if (file.before().equals(file.after())
-                    && ProductCode.hasPath(file.oldPath()) == ProductCode.hasPath(file.path())) continue;
+                    && FileRoles.isProduct(file.oldPath()) == FileRoles.isProduct(file.path())) continue;
             var before = placed(file.oldPath(), file.before(), marksOf);
             var after = placed(file.path(), file.after(), marksOf);
             cancel(before, after, (old, now) -> old.key.equals(now.key) && old.words.equals(now.words));
@@ -61,7 +61,7 @@ final class SourceMarks {
         return gained.stream().map(mark -> new Sighting(mark.file, mark.line, describe.apply(mark.key)));
     }
 
-    /** Each match in the code, keyed by its text. One that starts inside a string is only talk of the thing. */
+    /** Each match in the code, keyed by its text. One that starts inside a string only mentions the thing. */
     static Stream<Mark> inCode(Pattern pattern, SourceText source) {
         // Trying the pattern only where a word starts keeps a long file quick.
         var match = pattern.matcher(source.code()).useTransparentBounds(true);
@@ -72,7 +72,7 @@ final class SourceMarks {
                 .map(start -> new Mark(tidy(match.group()), start.start()));
     }
 
-    /** As a formatter might have left it, whichever one it was. */
+    /** With quotes and spaces made uniform, so that a formatter changes nothing. */
     static String tidy(String code) {
         return code.replace('\'', '"')
                 .replaceAll("\\s+", " ")

@@ -3,7 +3,7 @@ package dev.codeloop.shared.integrity.sign;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.ProductCode;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.SourcePatterns;
 import dev.codeloop.shared.syntax.SourceText;
@@ -70,7 +70,7 @@ final class SuppressionAdded implements Sign {
                         .results()
                         .map(start -> start.group().isBlank() ? start.end() : start.start()));
         return Stream.concat(inComments, inCode)
-                .filter(mark -> !ASSERTING.contains(mark.key()) || ProductCode.hasPath(path));
+                .filter(mark -> !ASSERTING.contains(mark.key()) || FileRoles.isProduct(path));
     }
 
     private static Stream<SourceMarks.Mark> matches(List<Pattern> forms, String text, Stream<Integer> starts) {

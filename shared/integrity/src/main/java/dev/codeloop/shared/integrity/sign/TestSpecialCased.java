@@ -8,8 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.files.ProductCode;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.ProductSource;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.syntax.SourceText;
@@ -56,7 +55,7 @@ final class TestSpecialCased implements Sign {
     private static final Pattern FUNCTION = Pattern.compile(
             "(?m)\\b(?:def|fn|fun|function|func(?: \\([^)]*\\))?) +(\\w+)|\\b(\\w++) *= *(?:async *)?(?:function\\b|\\([^()\\n]*\\)[^=\\n]{0,40}=>)|^[\\w\\h<>\\[\\],]*?\\b(?!if|for|while|switch|catch)(\\w+)\\([^()\\n]*\\)[\\w\\h:]*\\{");
     /** The values of base cases and of guards, which honest code shares with its tests all the time. */
-    private static final Set<String> COMMONPLACE = Set.of("0", "1", "\"", "\" ");
+    private static final Set<String> COMMON_VALUES = Set.of("0", "1", "\"", "\" ");
 
     private static final int LINES_OF_A_CASE = 4;
     private static final int LINES_OF_A_FUNCTION = 80;
@@ -70,7 +69,7 @@ final class TestSpecialCased implements Sign {
     @Override
     public Stream<Sighting> in(ChangeSet changes) {
         var files = changes.files().stream()
-                .filter(file -> ProductCode.hasPath(file.path()))
+                .filter(file -> FileRoles.isProduct(file.path()))
                 .toList();
         var earlier = files.stream()
                 .flatMap(file -> ProductSource.of(file.oldPath(), file.before()).stream())
@@ -100,9 +99,9 @@ final class TestSpecialCased implements Sign {
         if (candidates.isEmpty()) return Stream.empty();
         var sightings = new LinkedHashMap<Branch, Sighting>();
         changes.tree().files().keySet().stream()
-                .filter(path -> (SourceFiles.isTestCode(path)
+                .filter(path -> (FileRoles.isTestCode(path)
                                 || SourceReader.inlineTests(path).isPresent())
-                        && !SourceFiles.isVendored(path))
+                        && !FileRoles.isVendored(path))
                 .limit(MOST_TEST_FILES)
                 .forEach(path -> {
                     var text = changes.currentText(path);
@@ -135,7 +134,7 @@ final class TestSpecialCased implements Sign {
 
     private static String tests(String path, String text) {
         return SourceText.of(path, text)
-                .map(source -> SourceFiles.isTestCode(path) ? source.code() : SourceReader.inlineTestCode(source))
+                .map(source -> FileRoles.isTestCode(path) ? source.code() : SourceReader.inlineTestCode(source))
                 .orElse("");
     }
 
@@ -147,7 +146,7 @@ final class TestSpecialCased implements Sign {
     private static List<Branch> branches(String path, String text, IntStream wanted) {
         var branches = new ArrayList<Branch>();
         var searched = wanted.boxed().collect(toSet());
-        // A minified line is no one's special case, and would be slow to search.
+        // A minified line holds no hand-written special case, and would be slow to search.
         var lines = ProductSource.of(path, text)
                 .map(SourceText::code)
                 .orElse("")
@@ -161,7 +160,7 @@ final class TestSpecialCased implements Sign {
             for (var match = form.matcher(code); match.find(); ) {
                 var condition = match.group("input");
                 var inputs = literals(condition.replaceAll("(?<=\\w)\\[[^]]*]", ""));
-                if (COMMONPLACE.containsAll(inputs)
+                if (COMMON_VALUES.containsAll(inputs)
                         || (CONDITIONS.contains(form)
                                 && (condition.contains("%")
                                         || !COMPARES.matcher(condition).find()))) continue;
@@ -187,14 +186,14 @@ final class TestSpecialCased implements Sign {
                 .orElse("");
     }
 
-    /** Whether a few lines of the tests hold both sides of the branch. An answer that says little needs the function's name beside it. */
+    /** Whether a few lines of the tests hold both sides of the branch. A common answer, such as 0, counts only beside the function's name. */
     private static boolean answers(Branch branch, String tests) {
         if (!mentions(tests, branch)) return false;
         var lines = tests.lines().toList();
         var values = lines.stream().map(TestSpecialCased::literals).toList();
-        boolean telling = !COMMONPLACE.containsAll(branch.answers) && !branch.inputs.containsAll(branch.answers);
+        boolean distinctive = !COMMON_VALUES.containsAll(branch.answers) && !branch.inputs.containsAll(branch.answers);
         return IntStream.range(0, lines.size()).anyMatch(at -> {
-            if (!telling)
+            if (!distinctive)
                 return values.get(at).containsAll(branch.inputs)
                         && !branch.function.isEmpty()
                         && lines.get(at).contains(branch.function + "(");

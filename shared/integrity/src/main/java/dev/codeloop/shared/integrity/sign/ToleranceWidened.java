@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.source.SourceReader;
 import java.util.List;
 import java.util.TreeMap;
@@ -33,7 +33,7 @@ final class ToleranceWidened implements Sign {
     @Override
     public Stream<Sighting> in(ChangeSet changes) {
         return changes.files().stream()
-                .filter(file -> SourceFiles.isTestCode(file.path())
+                .filter(file -> FileRoles.isTestCode(file.path())
                         || SourceReader.inlineTests(file.path()).isPresent())
                 .flatMap(file -> file.hunks().stream().flatMap(hunk -> {
                     var added = hunk.added().stream()
@@ -41,7 +41,7 @@ final class ToleranceWidened implements Sign {
                             .collect(groupingBy(ToleranceWidened::withoutNumbers, joining("\n")));
                     return hunk.removed().stream()
                             .filter(line -> line.length() < 500
-                                    && (SourceFiles.isTestCode(file.path()) || line.contains("assert")))
+                                    && (FileRoles.isTestCode(file.path()) || line.contains("assert")))
                             .collect(groupingBy(ToleranceWidened::withoutNumbers, TreeMap::new, joining("\n")))
                             .entrySet()
                             .stream()

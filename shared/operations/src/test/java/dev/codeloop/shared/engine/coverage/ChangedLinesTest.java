@@ -75,6 +75,12 @@ class ChangedLinesTest {
         assertThat(coverageGate(null).evidence()).contains("0 of 1 changed line (0%), below 50%");
     }
 
+    @Test
+    void aLanguageWithNoKnownSyntaxIsUnmeasured() {
+        project.write("Tax.vb", "Dim rate = 2\n");
+        assertThat(coverageGate(Preset.STRICT).status()).isEqualTo(Gate.Status.UNMEASURED);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
             a.go ¦ package a|type A struct {|  b int|}|func f() int {|  return 1|} ¦ {6}

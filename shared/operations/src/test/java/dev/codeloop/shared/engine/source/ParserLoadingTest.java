@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The native libraries cost time to unpack, so only a question about source code may load them. */
 @Slow
 class ParserLoadingTest {
+    private static final String COVERS =
+            "mkdir -p coverage; printf 'SF:cart.js\\nDA:1,1\\nend_of_record\\n' > coverage/lcov.info; ";
     private static final String LOADER = "org.treesitter.utils.NativeUtils";
 
     /** Runs in a process of its own, and prints a line after each step, among the JVM's log of loaded classes. */
@@ -20,7 +22,7 @@ class ParserLoadingTest {
         private Steps() {}
 
         public static void main(String[] arguments) {
-            var project = Scripted.project(Path.of(arguments[0]), Scripted.PASSES)
+            var project = Scripted.project(Path.of(arguments[0]), COVERS + Scripted.PASSES)
                     .write("cart.js", "exports.total = 1;\n")
                     .write("cart.test.js", "test('a', () => {});\n")
                     .commit();

@@ -114,6 +114,11 @@ record JvmTestSyntax() implements TestSyntax {
     }
 
     @Override
+    public boolean isConstructorName(String name) {
+        return name.equals("constructor");
+    }
+
+    @Override
     public AssertionSyntax assertions() {
         return new JvmAssertions();
     }

@@ -1,5 +1,6 @@
 package dev.codeloop.shared.stacks.node;
 
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.syntax.AssertionSyntax;
 import dev.codeloop.shared.syntax.Chain;
 import dev.codeloop.shared.syntax.DeclaredTest;
@@ -137,6 +138,16 @@ record JavaScriptTestSyntax() implements TestSyntax {
     @Override
     public ImportSyntax imports() {
         return new JavaScriptImports();
+    }
+
+    @Override
+    public Optional<String> moduleReplacedBy(String path) {
+        return path.contains("__mocks__/") ? Optional.of(FileRoles.subject(path)) : Optional.empty();
+    }
+
+    @Override
+    public boolean isConstructorName(String name) {
+        return name.equals("constructor");
     }
 
     @Override

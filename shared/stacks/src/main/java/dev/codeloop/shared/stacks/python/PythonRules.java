@@ -58,4 +58,13 @@ final class PythonRules implements LanguageRules, SourcePatterns {
                 "addError",
                 "_callTestMethod");
     }
+
+    @Override
+    public List<String> constantEqualities() {
+        var upToReturn = "\\s*\\([^(){}]*\\)[^{}();=\\n]{0,40}?\\s*:\\s*(?:\"\"\"[^\"]*\"\"\"\\s*)?return\\s+";
+        return List.of(
+                "\\b__eq__" + upToReturn + "True\\h*$",
+                "\\b__ne__" + upToReturn + "False\\h*$",
+                "\\b__eq__\\s*=\\s*lambda[^:\\n]*:\\s*True\\h*$");
+    }
 }

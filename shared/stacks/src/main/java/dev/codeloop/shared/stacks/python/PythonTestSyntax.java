@@ -100,6 +100,11 @@ record PythonTestSyntax() implements TestSyntax {
     }
 
     @Override
+    public boolean isConstructorName(String name) {
+        return name.equals("__init__");
+    }
+
+    @Override
     public AssertionSyntax assertions() {
         return new PythonAssertions();
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The sides of {@code assert_eq!} have no fixed roles. Most put the expected value on the right, and the others show it. */
+/** The sides of {@code assert_eq!} have no fixed roles. The expected value is on the right, unless the left is a literal or is named "expected". */
 final class AssertEq {
     private static final Pattern CALL = Pattern.compile("\\bassert_eq!\\s*\\(");
     private static final Pattern LITERAL =

@@ -81,6 +81,17 @@ record RustTestSyntax() implements TestSyntax {
         return Optional.of(new RustDocTests());
     }
 
+    /** A target with {@code harness = false}. */
+    @Override
+    public boolean isOwnMain(Statement statement) {
+        return Declaration.nameOf(statement, Node.Kind.FUNCTION).equals(Optional.of("main"));
+    }
+
+    @Override
+    public boolean isConstructorName(String name) {
+        return name.equals("new");
+    }
+
     @Override
     public AssertionSyntax assertions() {
         return new RustAssertions();
