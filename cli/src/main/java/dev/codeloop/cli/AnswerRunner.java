@@ -13,9 +13,9 @@ final class AnswerRunner {
     private AnswerRunner() {}
 
     static ExitCode run(ParsedCommand parsed, Invocation call, Function<Consumer<Happening>, Answer> work) {
-        var out = parsed.session().out();
+        var out = parsed.process().out();
         Answer answer;
-        try (var bar = new ProgressBar(parsed.session())) {
+        try (var bar = new ProgressBar(parsed.process())) {
             answer = work.apply(parsed.wantsJsonLines() ? event -> out.println(Json.compact(event)) : bar);
         }
         if (parsed.wantsJsonLines()) out.println(Json.compact(answer));

@@ -43,7 +43,9 @@ final class CliCommand {
         return this;
     }
 
-    /** With {@code --limit} the user has chosen how much to see, so the JSON is not cut to {@link Result#BYTE_LIMIT}. */
+    /**
+     * With {@code --limit} the user has chosen how much to see, so the JSON is not cut to {@link Result#BYTE_LIMIT}.
+     */
     CliCommand uncutWithLimit() {
         limitLiftsSizeCap = true;
         return this;
@@ -82,7 +84,10 @@ final class CliCommand {
         return this;
     }
 
-    /** @param words what follows this command's name; if they start with a subcommand, no other is built, which saves time */
+    /**
+     * @param words what follows this command's name; if they start with a subcommand, no other is built, which saves
+     *     time
+     */
     CommandLine toPicocli(List<String> words) {
         var options = new CommandOptions(optionRecords);
         var spec = CommandSpec.wrapWithoutInspection(action == null ? null : new Subcommand(options, action))

@@ -55,21 +55,21 @@ public final class CodeLoopCommand {
         return commands;
     }
 
-    private static CommandLine commandLine(Session session, List<String> words) {
+    private static CommandLine commandLine(ProcessContext process, List<String> words) {
         var commands = neededFor(words);
         commands.getCommandSpec().version("codeloop " + Product.VERSION);
-        commands.setOut(new PrintWriter(session.out().stream(), true, UTF_8))
-                .setErr(new PrintWriter(session.err().stream(), true, UTF_8))
+        commands.setOut(new PrintWriter(process.out().stream(), true, UTF_8))
+                .setErr(new PrintWriter(process.err().stream(), true, UTF_8))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
-                        session.colours(session.out()) ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                        process.colours(process.out()) ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100);
         return commands;
     }
 
-    static int execute(Session given, String... arguments) {
-        var session = given.inertOnGitHub();
+    static int execute(ProcessContext given, String... arguments) {
+        var process = given.inertOnGitHub();
         var words = List.of(arguments);
         // What follows `--` is an agent's command.
         boolean json =
@@ -78,18 +78,18 @@ public final class CodeLoopCommand {
             // This is how hosts start the server. There is nothing to parse, and loading picocli would take a fifth of
             // the start-up time.
             if (words.equals(List.of("mcp")))
-                return McpCommand.serveWithDefaults(session).code();
-            return parseAndRun(withHelpAsOption(words), session);
+                return McpCommand.serveWithDefaults(process).code();
+            return parseAndRun(withHelpAsOption(words), process);
         } catch (CommandLine.ParameterException mistake) {
-            var problem = UsageMistakes.explain(mistake);
+            var problem = UsageErrors.explain(mistake);
             return HookCommand.isCalledBy(words)
-                    ? HookCommand.refuse(problem, session)
-                    : report(problem, session, json);
+                    ? HookCommand.refuse(problem, process)
+                    : report(problem, process, json);
         } catch (Problem problem) {
-            return report(problem, session, json);
+            return report(problem, process, json);
         } catch (RuntimeException | VirtualMachineError bug) {
-            bug.printStackTrace(session.err().stream());
-            print(ErrorResult.ofBug(bug), session, json);
+            bug.printStackTrace(process.err().stream());
+            print(ErrorResult.ofBug(bug), process, json);
             return ExitCode.INCONCLUSIVE.code();
         }
     }
@@ -100,14 +100,14 @@ public final class CodeLoopCommand {
         return Stream.concat(words.stream().skip(1), Stream.of("--help")).toList();
     }
 
-    private static int parseAndRun(List<String> words, Session session) {
-        var parsed = commandLine(session, words).parseArgs(words.toArray(new String[0]));
+    private static int parseAndRun(List<String> words, ProcessContext process) {
+        var parsed = commandLine(process, words).parseArgs(words.toArray(new String[0]));
         var helped = CommandLine.executeHelpRequest(parsed);
         if (helped != null) return helped;
         var invoked = parsed.asCommandLineList().get(parsed.asCommandLineList().size() - 1);
         Object command = invoked.getCommand();
         if (command instanceof Subcommand subcommand)
-            return subcommand.execute(invoked.getParseResult(), session).code();
+            return subcommand.execute(invoked.getParseResult(), process).code();
         invoked.usage(invoked.getErr());
         throw new Problem(
                 Problem.Code.BAD_USAGE,
@@ -115,13 +115,13 @@ public final class CodeLoopCommand {
                 "known: " + String.join(", ", invoked.getSubcommands().keySet()));
     }
 
-    private static int report(Problem problem, Session session, boolean json) {
-        print(ErrorResult.of(problem), session, json);
+    private static int report(Problem problem, ProcessContext process, boolean json) {
+        print(ErrorResult.of(problem), process, json);
         return problem.exit().code();
     }
 
-    private static void print(ErrorResult error, Session session, boolean json) {
-        if (json) session.out().println(Json.compact(error));
-        session.err().println(Texts.plain(error.describe()));
+    private static void print(ErrorResult error, ProcessContext process, boolean json) {
+        if (json) process.out().println(Json.compact(error));
+        process.err().println(Texts.plain(error.describe()));
     }
 }

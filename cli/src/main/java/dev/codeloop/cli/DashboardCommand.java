@@ -49,32 +49,32 @@ final class DashboardCommand {
 
     private static ExitCode run(ParsedCommand parsed) {
         var options = parsed.options(Options.class);
-        var session = parsed.session();
+        var process = parsed.process();
         if (options.port() < 0 || options.port() > 65_535)
             throw new Problem(Problem.Code.BAD_USAGE, options.port() + " is no port", "give one from 0 to 65535");
         try (var download = options.download() == null
                 ? null
-                : DownloadedRuns.of(session.workingDirectory().resolve(options.download()))) {
+                : DownloadedRuns.of(process.workingDirectory().resolve(options.download()))) {
             var root = download == null
                     ? parsed.options(ProjectOptions.class).project()
                     : download.project().root().toString();
             serve(
                     options,
-                    Invocation.in(session.workingDirectory(), root, session.environment())
-                            .cancelledBy(session.cancellation()),
+                    Invocation.in(process.workingDirectory(), root, process.environment())
+                            .cancelledBy(process.cancellation()),
                     parsed);
         }
         return ExitCode.OK;
     }
 
     private static void serve(Options options, Invocation call, ParsedCommand parsed) {
-        var session = parsed.session();
+        var process = parsed.process();
         try (var dashboard = Dashboard.start(call.project(), LatestResults::in, options.port());
                 var shared = options.share()
                         ? Share.start(call.project(), LatestResults::in, call.environment(), call.cancellation())
                         : null) {
             var link = shared == null ? null : shared.link();
-            session.out()
+            process.out()
                     .println(
                             parsed.wantsJson()
                                     ? Json.compact(new Serving(dashboard.url(), link))
@@ -84,7 +84,7 @@ final class DashboardCommand {
                                                     : "\nAnyone with this link can read every run, logs and diffs included:\n"
                                                             + link)
                                             + "\nCtrl-C stops it.");
-            if (!options.noOpen()) Dashboard.show(dashboard.url(), session.environment());
+            if (!options.noOpen()) Dashboard.show(dashboard.url(), process.environment());
             while (call.cancellation().pause(Duration.ofSeconds(1))) {
                 if (shared != null && !shared.isOpen() && !call.cancellation().isCancelled())
                     throw new Problem(

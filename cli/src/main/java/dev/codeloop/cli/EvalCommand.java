@@ -74,7 +74,7 @@ final class EvalCommand {
         }
 
         Path workingDirectory() {
-            return parsed.session().workingDirectory();
+            return parsed.process().workingDirectory();
         }
     }
 
@@ -119,7 +119,7 @@ final class EvalCommand {
                 .takes(options)
                 .runsOnProject(parsed -> {
                     var file = Place.open(
-                            parsed.session().workingDirectory(),
+                            parsed.process().workingDirectory(),
                             parsed.options(SuiteFile.class).suite());
                     var call = parsed.invocationAround(file.folder());
                     return AnswerRunner.run(

@@ -33,22 +33,22 @@ final class GitHubCommand {
                                 GitHubSteps::check));
     }
 
-    /** GitHub's runner reads the output, so all of it is made inert except the step's own workflow commands. */
+    /** GitHub's runner reads the output, so workflow commands in it are escaped, except for the step's own. */
     private static <Q extends Record> CliCommand step(
             CliCommand command, Class<Q> request, BiFunction<GitHubSteps, Q, Result> work) {
         return command.withProgress()
                 .takes(request)
                 .runsOnProject(given -> OperationRunner.run(
-                        given.in(given.session().inert()),
+                        given.in(given.process().inert()),
                         (parsed, call) -> work.apply(steps(parsed, call), parsed.options(request)),
                         false));
     }
 
     private static GitHubSteps steps(ParsedCommand parsed, Invocation call) {
-        // The runner reads both streams, so stdout can be left to the JSON.
+        // The runner reads both streams, so with --json the workflow commands can go to stderr.
         var log = parsed.wantsJson() || parsed.wantsJsonLines()
-                ? parsed.session().err()
-                : parsed.session().out();
+                ? parsed.process().err()
+                : parsed.process().out();
         return new GitHubSteps(call, log::printWorkflowCommand);
     }
 }

@@ -54,11 +54,14 @@ final class HookCommand {
                 && List.of("start", "stop").contains(words.get(1));
     }
 
-    /** Answers a wrong command line. In most hosts exit code 2 would send the agent back for ever, and only a person can fix it. */
-    static int refuse(Problem mistake, Session session) {
+    /**
+     * Answers a wrong command line. In most hosts exit code 2 would send the agent back for ever, and only a person can
+     * fix it.
+     */
+    static int refuse(Problem mistake, ProcessContext process) {
         var message = "CodeLoop's hook checked nothing, because its command is wrong: " + mistake.message() + "; "
                 + mistake.hint();
-        return print(new HookReply.LetGo(Texts.plain(message)), AgentHost.CLAUDE, session)
+        return print(new HookReply.LetGo(Texts.plain(message)), AgentHost.CLAUDE, process)
                 .code();
     }
 
@@ -74,7 +77,7 @@ final class HookCommand {
     private static ExitCode stop(ParsedCommand parsed) {
         var seconds = parsed.options(StopOptions.class).waitSeconds();
         var wait = seconds == null ? null : Duration.ofSeconds(seconds);
-        return answer(parsed, hook -> hook.stop(wait, parsed.session().cancellation()), Hook::afterFailure);
+        return answer(parsed, hook -> hook.stop(wait, parsed.process().cancellation()), Hook::afterFailure);
     }
 
     /** @param afterFailure gives the reply, from the host's input and the error's text, if the hook throws */
@@ -83,26 +86,26 @@ final class HookCommand {
             Function<Hook, HookReply> work,
             BiFunction<HookInput, String, HookReply> afterFailure) {
         var options = parsed.options(Options.class);
-        var session = parsed.session();
-        var input = HookInput.read(session.in());
+        var process = parsed.process();
+        var input = HookInput.read(process.in());
         HookReply reply;
         try {
             reply = work.apply(new Hook(
-                    options.host(), input, session.workingDirectory(), options.project(), session.environment()));
+                    options.host(), input, process.workingDirectory(), options.project(), process.environment()));
         } catch (Problem problem) {
             reply = afterFailure.apply(input, Texts.plain(problem.message() + "; " + problem.hint()));
         } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
-            bug.printStackTrace(session.err().stream());
+            bug.printStackTrace(process.err().stream());
             reply = afterFailure.apply(input, Texts.plain(ErrorResult.ofBug(bug).describe()));
         }
-        return print(reply, input.reader(options.host()), session);
+        return print(reply, input.reader(options.host()), process);
     }
 
     /** The message also goes to stderr, because a host that does not show it still logs that. */
-    private static ExitCode print(HookReply reply, AgentHost host, Session session) {
+    private static ExitCode print(HookReply reply, AgentHost host, ProcessContext process) {
         if (reply instanceof HookReply.LetGo go && !go.message().isEmpty())
-            session.err().println(go.message());
-        session.out().println(reply.json(host));
+            process.err().println(go.message());
+        process.out().println(reply.json(host));
         return ExitCode.OK;
     }
 }

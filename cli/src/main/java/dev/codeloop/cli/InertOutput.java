@@ -7,13 +7,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /**
- * Keeps GitHub's runner from obeying what a project's tests wrote. It obeys a line that starts with {@code ::}, and
- * {@code ##[} anywhere. JSON keeps its values: no line of it starts with a colon, and the bracket becomes a JSON escape.
+ * Escapes workflow commands, so that GitHub's runner does not run one that a project's tests printed. The runner looks
+ * for a line that starts with {@code ::}, and for {@code ##[} anywhere. JSON output keeps its values: none of its lines
+ * starts with a colon, and the bracket is replaced by its JSON escape.
  */
 final class InertOutput extends FilterOutputStream {
     private static final byte[] ESCAPED_BRACKET = "\\u005B".getBytes(US_ASCII);
 
-    /** What the line holds so far, blanks aside. */
+    /** What the current line holds so far, ignoring white space. */
     private enum Line {
         NOTHING,
         ONE_COLON,
@@ -27,7 +28,9 @@ final class InertOutput extends FilterOutputStream {
         super(target);
     }
 
-    /** The same XML or HTML, in which this stream finds nothing to change. */
+    /**
+     * Escapes the same commands with character references, so that XML or HTML passes through this stream unchanged.
+     */
     static String escapeMarkup(String markup) {
         return markup.replace("##[", "##&#91;")
                 .replaceAll("(?<![^\\n\\r])([^!-~\\n\\r]*+):(?=[^!-~\\n\\r]*+:)", "$1&#58;");
@@ -39,7 +42,7 @@ final class InertOutput extends FilterOutputStream {
         if (octet == ':' && line == Line.ONE_COLON) out.write(' ');
         if (octet == '[' && hashes == 2) out.write(ESCAPED_BRACKET);
         else out.write(octet);
-        // Beyond ASCII there are blanks and invisible characters, which the runner may pass over.
+        // A non-ASCII byte may be part of a blank that the runner ignores, so it does not count as text.
         if (octet > '~') return;
         hashes = octet == '#' ? Math.min(2, hashes + 1) : 0;
         if (octet == '\n' || octet == '\r') line = Line.NOTHING;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code codeloop interact}. */
 final class InteractCommand {
-    /** How a shell spells the request's actions: one by its parts, or a list as JSON. */
+    /** The request's actions on a command line: one action by its parts, or a list as JSON. */
     record ActionOptions(
             @Positional(
                     label = "ACTION",

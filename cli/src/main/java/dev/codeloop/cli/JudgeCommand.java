@@ -33,20 +33,20 @@ final class JudgeCommand {
     static CliCommand create() {
         return command("judge", "Answer a suite's question on stdin with a model behind an OpenAI-compatible API.")
                 .takes(Options.class)
-                .runs(parsed -> run(parsed.options(Options.class), parsed.session()));
+                .runs(parsed -> run(parsed.options(Options.class), parsed.process()));
     }
 
-    private static ExitCode run(Options options, Session session) {
+    private static ExitCode run(Options options, ProcessContext process) {
         try {
-            var question = TextFiles.decode(session.in().readNBytes(TextFiles.WHOLE_FILE_LIMIT));
-            session.out()
+            var question = TextFiles.decode(process.in().readNBytes(TextFiles.WHOLE_FILE_LIMIT));
+            process.out()
                     .println(Json.compact(ChatJudge.ask(
                             question,
                             options.url(),
                             options.model(),
                             options.temperature(),
-                            session.environment(),
-                            session.cancellation())));
+                            process.environment(),
+                            process.cancellation())));
             return ExitCode.OK;
         } catch (IOException e) {
             throw Problem.io("read", Path.of("stdin"), e);

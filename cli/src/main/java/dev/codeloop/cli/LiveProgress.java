@@ -34,13 +34,13 @@ final class LiveProgress implements Progress {
     private int frame;
     private boolean closed;
 
-    private LiveProgress(Session session) {
-        this.terminal = session.err().stream();
-        this.style = Style.of(session.colours(session.err()), session.workingDirectory(), session.workingDirectory());
+    private LiveProgress(ProcessContext process) {
+        this.terminal = process.err().stream();
+        this.style = Style.of(process.colours(process.err()), process.workingDirectory(), process.workingDirectory());
     }
 
-    static LiveProgress start(Session session) {
-        var progress = new LiveProgress(session);
+    static LiveProgress start(ProcessContext process) {
+        var progress = new LiveProgress(process);
         var unused = progress.clock.scheduleAtFixedRate(progress::draw, 100, 100, TimeUnit.MILLISECONDS);
         return progress;
     }

@@ -104,7 +104,7 @@ final class LoopCommand {
 
     private static ExitCode run(ParsedCommand parsed) {
         var call = parsed.invocation();
-        var request = request(parsed.options(Options.class), parsed.session().workingDirectory(), call);
+        var request = request(parsed.options(Options.class), parsed.process().workingDirectory(), call);
         return AnswerRunner.run(parsed, call, observer -> Loop.run(request, call, observer));
     }
 

@@ -15,19 +15,19 @@ public final class Main {
     public static void main(String[] arguments) {
         prepareJvm();
         Preload.startFor(arguments);
-        var session = Session.ofProcess().inertOnGitHub();
-        // A library's log, or a thread's uncaught exception, may quote the project too.
-        if (session.err().isInert()) System.setErr(session.err().stream());
+        var process = ProcessContext.ofProcess().inertOnGitHub();
+        // A library's log or an uncaught exception may also quote the project's output.
+        if (process.err().isInert()) System.setErr(process.err().stream());
         Leftovers.clear();
         var ended = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            session.cancellation().cancel();
+            process.cancellation().cancel();
             awaitCleanUp(ended);
-            WarmUpCommand.startIfDue(arguments, session.environment());
+            WarmUpCommand.startIfDue(arguments, process.environment());
         }));
         int code;
         try {
-            code = CodeLoopCommand.execute(session, arguments);
+            code = CodeLoopCommand.execute(process, arguments);
         } finally {
             ended.countDown();
         }
@@ -42,7 +42,9 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
-    /** On Ctrl-C the JVM halts when this returns, so the run gets time to end its processes and be stored as aborted. */
+    /**
+     * On Ctrl-C the JVM halts as soon as this returns. Waiting lets the run end its processes and be stored as aborted.
+     */
     private static void awaitCleanUp(CountDownLatch ended) {
         try {
             var unused = ended.await(CLEAN_UP_LIMIT.toMillis(), TimeUnit.MILLISECONDS);

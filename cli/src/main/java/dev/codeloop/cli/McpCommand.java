@@ -29,28 +29,28 @@ final class McpCommand {
     static CliCommand create() {
         return command("mcp", "Serve the tools to a coding agent over MCP, on stdin and stdout.")
                 .takes(Options.class)
-                .runs(parsed -> serve(parsed.options(Options.class), parsed.session()));
+                .runs(parsed -> serve(parsed.options(Options.class), parsed.process()));
     }
 
-    static ExitCode serveWithDefaults(Session session) {
-        return serve(new Options(ToolSet.ALL, null, false), session);
+    static ExitCode serveWithDefaults(ProcessContext process) {
+        return serve(new Options(ToolSet.ALL, null, false), process);
     }
 
-    private static ExitCode serve(Options options, Session session) {
+    private static ExitCode serve(Options options, ProcessContext process) {
         var settings = new ServerSettings(
                 options.tools(),
-                session.workingDirectory(),
+                process.workingDirectory(),
                 options.project(),
-                session.environment(),
-                ServerSettings.DEFAULT_PATIENCE);
-        if (session.out().terminal())
-            session.err().println("serving MCP on stdin and stdout, for an agent's host; Ctrl-C stops it");
+                process.environment(),
+                ServerSettings.DEFAULT_CALL_TIMEOUT);
+        if (process.out().terminal())
+            process.err().println("serving MCP on stdin and stdout, for an agent's host; Ctrl-C stops it");
         // Whatever a library prints must stay out of stdout, which carries the protocol.
         var standardOut = System.out;
         System.setOut(System.err);
         try {
-            new StdioServer(settings, session.err().stream())
-                    .serve(session.in(), session.out().stream(), session.cancellation());
+            new StdioServer(settings, process.err().stream())
+                    .serve(process.in(), process.out().stream(), process.cancellation());
         } finally {
             System.setOut(standardOut);
         }

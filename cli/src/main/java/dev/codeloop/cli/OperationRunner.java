@@ -15,10 +15,10 @@ final class OperationRunner {
         var call = parsed.invocation();
         Result result;
         try (var progress =
-                parsed.reportsProgress() ? Progress.forSession(parsed.session(), parsed.wantsJsonLines()) : null) {
+                parsed.reportsProgress() ? Progress.forSession(parsed.process(), parsed.wantsJsonLines()) : null) {
             result = operation.apply(parsed, progress == null ? call : call.observedBy(progress));
         }
-        parsed.session().out().println(format(result, parsed, uncut));
+        parsed.process().out().println(format(result, parsed, uncut));
         return result.exit();
     }
 

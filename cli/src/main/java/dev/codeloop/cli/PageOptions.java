@@ -17,7 +17,7 @@ record PageOptions(
         return Stream.concat(
                         Stream.ofNullable(parsed.options(PageOptions.class).session()),
                         Stream.of(SessionBases.VARIABLE, "CLAUDE_CODE_SESSION_ID", "CODEX_THREAD_ID")
-                                .flatMap(name -> parsed.session().environment().get(name).stream()))
+                                .flatMap(name -> parsed.process().environment().get(name).stream()))
                 .findFirst()
                 .orElse("terminal");
     }

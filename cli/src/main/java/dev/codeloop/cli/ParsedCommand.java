@@ -9,18 +9,18 @@ import picocli.CommandLine;
 
 /** A command line that has been parsed, and the process that it runs in. */
 final class ParsedCommand {
-    /** Where an error says that a bad value came from. */
+    /** How an error message names the source of a bad value. */
     static final String SOURCE = "the command line";
 
     private final CommandOptions options;
     private final CommandLine.ParseResult result;
-    private final Session session;
+    private final ProcessContext process;
     private @Nullable Invocation invocation;
 
-    ParsedCommand(CommandOptions options, CommandLine.ParseResult result, Session session) {
+    ParsedCommand(CommandOptions options, CommandLine.ParseResult result, ProcessContext process) {
         this.options = options;
         this.result = result;
-        this.session = session;
+        this.process = process;
     }
 
     /**
@@ -35,11 +35,11 @@ final class ParsedCommand {
         return result.hasMatchedOption(name);
     }
 
-    Session session() {
-        return session;
+    ProcessContext process() {
+        return process;
     }
 
-    ParsedCommand in(Session other) {
+    ParsedCommand in(ProcessContext other) {
         return new ParsedCommand(options, result, other);
     }
 
@@ -57,7 +57,7 @@ final class ParsedCommand {
 
     /** On the project that {@code --project} names, or else the one around the working directory. */
     Invocation invocation() {
-        if (invocation == null) invocation = invocationAround(session.workingDirectory());
+        if (invocation == null) invocation = invocationAround(process.workingDirectory());
         return invocation;
     }
 
@@ -65,16 +65,19 @@ final class ParsedCommand {
     Invocation invocationAround(Path folder) {
         refuseOptionsOfParent();
         var project = options(ProjectOptions.class).project();
-        return Invocation.in(project == null ? folder : session.workingDirectory(), project, session.environment())
-                .cancelledBy(session.cancellation());
+        return Invocation.in(project == null ? folder : process.workingDirectory(), project, process.environment())
+                .cancelledBy(process.cancellation());
     }
 
     /** How to write text about that project on stdout. */
     Style style(Invocation call) {
-        return Style.of(session.colours(session.out()), call.project().root(), session.workingDirectory());
+        return Style.of(process.colours(process.out()), call.project().root(), process.workingDirectory());
     }
 
-    /** In {@code keys --project DIR list}, picocli gives the option to {@code keys}, so {@code list} would silently ignore it. */
+    /**
+     * In {@code keys --project DIR list}, picocli gives the option to {@code keys}, so {@code list} would silently
+     * ignore it.
+     */
     private void refuseOptionsOfParent() {
         var command = result.commandSpec();
         var misplaced = command.parent().commandLine().getParseResult().matchedOptions();

@@ -7,7 +7,9 @@ import dev.codeloop.shared.operations.verify.VerifyResult;
 import dev.codeloop.shared.operations.visual.ImageDiffResult;
 import java.util.List;
 
-/** Sets Jackson up on a second core while picocli reads the command line. Nothing depends on its having finished. */
+/**
+ * Initialises Jackson on a second core while picocli parses the command line. Only a speed-up: nothing waits for it.
+ */
 final class Preload extends Thread {
     private final String command;
 

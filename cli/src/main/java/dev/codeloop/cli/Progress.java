@@ -4,15 +4,15 @@ import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.engine.verify.RunEvent;
 import java.util.function.Consumer;
 
-/** Shows a run as it goes. */
+/** Shows a run's events as they happen. */
 interface Progress extends Consumer<RunEvent>, AutoCloseable {
-    static Progress forSession(Session session, boolean jsonLines) {
-        if (jsonLines) return event -> session.out().println(Json.compact(event));
-        if (session.redraws(session.err())) return LiveProgress.start(session);
+    static Progress forSession(ProcessContext process, boolean jsonLines) {
+        if (jsonLines) return event -> process.out().println(Json.compact(event));
+        if (process.redraws(process.err())) return LiveProgress.start(process);
         return event -> {
-            if (event instanceof RunEvent.Waiting waiting) session.err().println("waiting: " + waiting.reason());
-            if (event instanceof RunEvent.Replaying replaying) session.err().println("replaying " + replaying.what());
-            if (event instanceof RunEvent.StepStarted started) session.err().println("running " + started.step());
+            if (event instanceof RunEvent.Waiting waiting) process.err().println("waiting: " + waiting.reason());
+            if (event instanceof RunEvent.Replaying replaying) process.err().println("replaying " + replaying.what());
+            if (event instanceof RunEvent.StepStarted started) process.err().println("running " + started.step());
         };
     }
 

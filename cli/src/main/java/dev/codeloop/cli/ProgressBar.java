@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 final class ProgressBar implements Consumer<Happening>, AutoCloseable {
     private static final int WIDTH = 24;
 
-    private final Session.Channel channel;
+    private final ProcessContext.Channel channel;
     private final boolean redraws;
     private final Map<String, String> running = new LinkedHashMap<>();
 
-    ProgressBar(Session session) {
-        this.channel = session.err();
-        this.redraws = session.redraws(channel);
+    ProgressBar(ProcessContext process) {
+        this.channel = process.err();
+        this.redraws = process.redraws(channel);
     }
 
     @Override

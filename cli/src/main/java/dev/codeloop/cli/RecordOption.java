@@ -125,7 +125,7 @@ final class RecordOption {
     @Nullable
     Object value(ParsedCommand parsed) {
         if (component.isAnnotationPresent(WorkingDirectory.class))
-            return parsed.session().workingDirectory();
+            return parsed.process().workingDirectory();
         Object value = spec == null ? null : spec.getValue();
         if (value == null) return absentValue();
         if (type() == Shard.class) return Shard.parse((String) value);

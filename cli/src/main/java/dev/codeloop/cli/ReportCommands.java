@@ -26,7 +26,7 @@ final class ReportCommands {
         var text = WriteReport.text(request, parsed.invocation());
         boolean markup =
                 request.format() == WrittenReport.Format.JUNIT || request.format() == WrittenReport.Format.HTML;
-        var out = parsed.session().out();
+        var out = parsed.process().out();
         out.stream().print(markup && out.isInert() ? InertOutput.escapeMarkup(text) : text);
         out.stream().flush();
         return ExitCode.OK;

@@ -4,9 +4,9 @@ import dev.codeloop.shared.base.problem.ExitCode;
 import java.util.function.Function;
 import picocli.CommandLine;
 
-/** What picocli holds for a command that does work. A command that only groups others has none. */
+/** The user object of a picocli command that does work. A command that only groups others has none. */
 record Subcommand(CommandOptions options, Function<ParsedCommand, ExitCode> action) {
-    ExitCode execute(CommandLine.ParseResult result, Session session) {
-        return action.apply(new ParsedCommand(options, result, session));
+    ExitCode execute(CommandLine.ParseResult result, ProcessContext process) {
+        return action.apply(new ParsedCommand(options, result, process));
     }
 }

@@ -44,9 +44,9 @@ final class TeamCommands {
         return command("login", "Sign in to the team server, through the browser.")
                 .takes(LoginOptions.class)
                 .calls((parsed, call) -> new TeamAccount(call).login((page, code) -> {
-                    var session = parsed.session();
-                    session.err().println("Open " + page + "\nand approve it if it shows " + code + ".");
-                    if (!parsed.options(LoginOptions.class).noOpen()) Dashboard.show(page, session.environment());
+                    var process = parsed.process();
+                    process.err().println("Open " + page + "\nand approve it if it shows " + code + ".");
+                    if (!parsed.options(LoginOptions.class).noOpen()) Dashboard.show(page, process.environment());
                 }));
     }
 

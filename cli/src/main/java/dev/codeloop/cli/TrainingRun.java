@@ -15,7 +15,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
-/** The commands that agents call most, on a tiny project, so that the class-data archive learns what they load. */
+/** Runs the most used commands on a tiny project. The classes that they load go into the class-data archive. */
 public final class TrainingRun {
     private static final Map<String, String> FILES = Map.of(
             ".gitignore", "*.xml\n*.png\n",
@@ -39,22 +39,22 @@ public final class TrainingRun {
     private final Path project;
     private final Environment environment;
 
-    /** Of the user's variables only PATH is kept, so that nothing leads to their repository, their state or a server. */
-    private TrainingRun(Path stage) {
-        project = stage.resolve("project");
+    /** Keeps only PATH of the user's variables, so that the training cannot reach their repository, state or server. */
+    private TrainingRun(Path folder) {
+        project = folder.resolve("project");
         environment =
-                Environment.of(Map.of("PATH", Environment.system().get("PATH").orElse(""), "HOME", stage.toString()));
+                Environment.of(Map.of("PATH", Environment.system().get("PATH").orElse(""), "HOME", folder.toString()));
     }
 
     public static void main(String[] arguments) throws IOException {
         Main.prepareJvm();
         Preload.startFor("mcp");
         Preload.startFor("verify");
-        new TrainingRun(Path.of(arguments[0])).play();
+        new TrainingRun(Path.of(arguments[0])).runCommands();
         Main.main(new String[] {WarmUpCommand.NAME, "--help"});
     }
 
-    private void play() throws IOException {
+    private void runCommands() throws IOException {
         for (var file : FILES.entrySet()) write(file.getKey(), file.getValue());
         run("", "--help");
         run("", "inspect");
@@ -85,7 +85,7 @@ public final class TrainingRun {
         Files.writeString(file, text);
     }
 
-    /** Without git, the archive only lacks the classes that read a repository. */
+    /** A failure is ignored: without git, the archive only lacks the classes that read a repository. */
     private void git(String... arguments) {
         var unused = new ProcessRunner(environment, new Cancellation())
                 .capture(dev.codeloop.shared.base.process.Command.of(project, "git")
@@ -93,8 +93,9 @@ public final class TrainingRun {
     }
 
     private void run(String input, String... arguments) {
-        var output = new Session.Channel(System.out, false);
+        var output = new ProcessContext.Channel(System.out, false);
         var in = new ByteArrayInputStream(input.getBytes(UTF_8));
-        CodeLoopCommand.execute(new Session(project, environment, in, output, output, new Cancellation()), arguments);
+        CodeLoopCommand.execute(
+                new ProcessContext(project, environment, in, output, output, new Cancellation()), arguments);
     }
 }

@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Turns paths as a person typed them into paths that an operation can use, which knows no working directory. */
+/** Resolves paths that were typed on the command line, because an operation does not know the working directory. */
 record TypedPaths(PathLookup lookup, ParsedCommand parsed) {
     /** @param value a {@code Path}, a string or a list of those */
     Object resolve(Object value) {
@@ -40,6 +40,6 @@ record TypedPaths(PathLookup lookup, ParsedCommand parsed) {
     }
 
     private Path workingDirectory() {
-        return parsed.session().workingDirectory();
+        return parsed.process().workingDirectory();
     }
 }

@@ -31,10 +31,13 @@ final class WarmUpCommand {
     static CliCommand create() {
         return command(NAME, "Make the class-data archive for a quick start now, as for an image.")
                 .takes(Options.class)
-                .runs(parsed -> run(parsed.options(Options.class), parsed.session()));
+                .runs(parsed -> run(parsed.options(Options.class), parsed.process()));
     }
 
-    /** Makes a missing archive in the background. Called as the process ends, so that it slows no check. Skipped in CI, where the job would end before it gained anything. */
+    /**
+     * Makes a missing archive in the background. Called as the process ends, so that it slows no check. Skipped in CI,
+     * where the job would end before it gained anything.
+     */
     static void startIfDue(String[] finished, Environment environment) {
         if (List.of(finished).indexOf(NAME) == 0 || environment.get("CI").isPresent()) return;
         var archive = ClassArchive.ofProcess().orElse(null);
@@ -46,14 +49,14 @@ final class WarmUpCommand {
         }
     }
 
-    private static ExitCode run(Options options, Session session) {
+    private static ExitCode run(Options options, ProcessContext process) {
         var archive = ClassArchive.ofProcess()
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_USAGE,
                         "this start of CodeLoop uses no class-data archive",
                         "run bin/codeloop on Linux or macOS, with CODELOOP_CLASS_ARCHIVE unset and no Java agent"));
-        archive.make(TrainingRun.class, session.environment(), session.cancellation());
-        session.out()
+        archive.make(TrainingRun.class, process.environment(), process.cancellation());
+        process.out()
                 .println(options.json() ? Json.pretty(new Made(archive.file().toString())) : "Wrote " + archive.file());
         return ExitCode.OK;
     }

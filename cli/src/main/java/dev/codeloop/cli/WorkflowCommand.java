@@ -27,7 +27,7 @@ final class WorkflowCommand {
     private static ExitCode run(ParsedCommand parsed) {
         var call = parsed.invocation();
         var file = Place.open(
-                parsed.session().workingDirectory(),
+                parsed.process().workingDirectory(),
                 parsed.options(Options.class).file());
         return AnswerRunner.run(
                 parsed, call, observer -> Workflow.run(file, parsed.options(Workflow.Choice.class), call, observer));

@@ -63,15 +63,15 @@ class RequestOptionsTest {
                 .runs(parsed -> ExitCode.OK)
                 .toPicocli(List.of())
                 .setCaseInsensitiveEnumValuesAllowed(true);
-        var silent = new Session.Channel(new PrintStream(OutputStream.nullOutputStream()), false);
-        var session = new Session(
+        var silent = new ProcessContext.Channel(new PrintStream(OutputStream.nullOutputStream()), false);
+        var process = new ProcessContext(
                 Path.of(""),
                 Environment.of(Map.of()),
                 InputStream.nullInputStream(),
                 silent,
                 silent,
                 new Cancellation());
-        return new ParsedCommand(optionsOf(command.getCommandSpec()), command.parseArgs(words), session)
+        return new ParsedCommand(optionsOf(command.getCommandSpec()), command.parseArgs(words), process)
                 .options(Request.class);
     }
 

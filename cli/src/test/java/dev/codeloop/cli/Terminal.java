@@ -27,15 +27,15 @@ record Terminal(int exit, String out, String err) {
             TestProject project, boolean watched, Map<String, String> variables, InputStream in, String... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        var session = new Session(
+        var session = new ProcessContext(
                 project.root(),
                 Environment.of(Tools.environment())
                         .without("NO_COLOR")
                         .without("TERM")
                         .with(variables),
                 in,
-                new Session.Channel(new PrintStream(out, true, UTF_8), watched),
-                new Session.Channel(new PrintStream(err, true, UTF_8), watched),
+                new ProcessContext.Channel(new PrintStream(out, true, UTF_8), watched),
+                new ProcessContext.Channel(new PrintStream(err, true, UTF_8), watched),
                 new Cancellation());
         int exit = CodeLoopCommand.execute(session, arguments);
         return new Terminal(exit, out.toString(UTF_8), err.toString(UTF_8));

@@ -29,12 +29,12 @@ final class ToolHost implements AutoCloseable {
         requests = new PrintStream(Channels.newOutputStream(in.sink()), true, UTF_8);
         answers = new BufferedReader(Channels.newReader(out.source(), UTF_8));
         var protocol = new PrintStream(Channels.newOutputStream(out.sink()), true, UTF_8);
-        var session = new Session(
+        var session = new ProcessContext(
                 project.root(),
                 Environment.of(Tools.environment()).with(variables),
                 Channels.newInputStream(in.source()),
-                new Session.Channel(protocol, false),
-                new Session.Channel(System.err, false),
+                new ProcessContext.Channel(protocol, false),
+                new ProcessContext.Channel(System.err, false),
                 new Cancellation());
         server = new Thread(() -> {
             try (protocol) {

@@ -12,62 +12,62 @@ final class BrowserTools {
 
     static Stream<McpTool<?>> all() {
         var session = "mcp-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        var browsing = new BrowserOperations(session);
-        var filming = new RecordingOperations(session);
+        var browser = new BrowserOperations(session);
+        var recorder = new RecordingOperations(session);
         return Stream.of(
                 McpTool.optional(
                         "codeloop_capture_screenshot",
                         "Screenshot",
-                        Effect.RUNS,
+                        ToolEffect.RUNS,
                         BrowserOperations.ScreenshotRequest.class,
-                        browsing::screenshot,
+                        browser::screenshot,
                         "See a page of the app, with its errors and accessibility faults."),
                 McpTool.optional(
                         "codeloop_interact",
                         "Interact",
-                        Effect.RUNS,
+                        ToolEffect.RUNS,
                         BrowserOperations.InteractRequest.class,
-                        browsing::interact,
+                        browser::interact,
                         "Use the app; its state persists between calls. Name each target by role and name, label, text or selector. Returns the accessibility tree and new errors."),
                 McpTool.optional(
                         "codeloop_discover_screens",
                         "Discover screens",
-                        Effect.RUNS,
+                        ToolEffect.RUNS,
                         BrowserOperations.ScreensRequest.class,
-                        browsing::screens,
+                        browser::screens,
                         "Find the app's routes."),
                 McpTool.optional(
                         "codeloop_list_env_presets",
                         "Presets",
-                        Effect.READS,
+                        ToolEffect.READS,
                         NoArguments.class,
                         BrowserOperations::presets,
                         "List devices, colour schemes and networks."),
                 McpTool.optional(
                         "codeloop_start_recording",
                         "Start recording",
-                        Effect.RUNS,
+                        ToolEffect.RUNS,
                         RecordingOperations.StartRequest.class,
-                        filming::start,
+                        recorder::start,
                         "Record what interact does."),
                 McpTool.optional(
                         "codeloop_stop_recording",
                         "Stop recording",
-                        Effect.RECORDS,
+                        ToolEffect.RECORDS,
                         NoArguments.class,
-                        filming::stop,
+                        recorder::stop,
                         "Write the video and its log."),
                 McpTool.optional(
                         "codeloop_record_interaction",
                         "Save flow",
-                        Effect.RECORDS,
+                        ToolEffect.RECORDS,
                         RecordingOperations.FlowRequest.class,
                         RecordingOperations::saveFlow,
                         "Save a recording as a flow that verify replays."),
                 McpTool.optional(
                         "codeloop_interaction_replay",
                         "Replay",
-                        Effect.RECORDS,
+                        ToolEffect.RECORDS,
                         RecordingOperations.ReplayRequest.class,
                         RecordingOperations::replay,
                         "See a recording's key frames, and deviations from a flow."));

@@ -17,13 +17,13 @@ import reactor.core.publisher.Mono;
 import tools.jackson.core.JacksonException;
 
 /**
- * Hands each line to the generation of the protocol that it belongs to. The SDK has a transport for each, but either
- * would take all of standard input, and the older one knows no cancellation.
+ * Routes each input line to {@link HandshakeProtocol} or {@link StatelessProtocol}. The SDK's own transports are not
+ * used, because each would take all of standard input, and the older one does not support cancellation.
  */
 final class Dispatcher {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    private final Wire wire;
+    private final MessageWriter writer;
     private final List<String> toolNames;
     private final HandshakeProtocol handshake;
     private final Toolbox toolbox;
@@ -31,45 +31,45 @@ final class Dispatcher {
     private @Nullable StatelessProtocol stateless;
     private final Map<Object, Disposable> unanswered = new ConcurrentHashMap<>();
 
-    Dispatcher(Toolbox toolbox, ToolCalls calls, Wire wire) {
-        this.wire = wire;
+    Dispatcher(Toolbox toolbox, ToolCalls calls, MessageWriter writer) {
+        this.writer = writer;
         this.toolNames = toolbox.names();
-        this.handshake = new HandshakeProtocol(toolbox, calls, wire);
+        this.handshake = new HandshakeProtocol(toolbox, calls, writer);
         this.toolbox = toolbox;
         this.calls = calls;
     }
 
-    /** Built on demand, so that a host of the older generation does not wait for it. */
+    /** Built on first use, so that a host that uses the handshake does not wait for it. */
     private StatelessProtocol stateless() {
-        if (stateless == null) stateless = new StatelessProtocol(toolbox, calls, wire);
+        if (stateless == null) stateless = new StatelessProtocol(toolbox, calls, writer);
         return stateless;
     }
 
-    /** For one thread only, which no call holds up. */
+    /** Must be called from one thread. It does not wait for a tool call to finish. */
     void accept(String line) {
         var text = (line.startsWith(BYTE_ORDER_MARK) ? line.substring(1) : line).strip();
         if (text.isEmpty()) return;
         try {
-            var message = JsonRpc.deserializeMessage(Wire.MAPPER, text);
+            var message = JsonRpc.deserializeMessage(MessageWriter.MAPPER, text);
             if (message instanceof JsonRpc.JSONRPCRequest request) start(request);
             else if (message instanceof JsonRpc.JSONRPCResponse response) handshake.receive(response);
-            else if (message instanceof JsonRpc.JSONRPCNotification notification) note(notification);
+            else if (message instanceof JsonRpc.JSONRPCNotification notification) handleNotification(notification);
         } catch (IOException e) {
-            wire.refuse(null, ErrorCodes.PARSE_ERROR, "not valid JSON; send one message a line, of at most 1 MiB");
+            writer.sendError(null, ErrorCodes.PARSE_ERROR, "not valid JSON; send one message a line, of at most 1 MiB");
         } catch (JsonRpc.InvalidMessageException e) {
             var reason = text.startsWith("[")
                     ? "batches are not supported; send one message a line"
                     : Texts.firstLine(String.valueOf(e.getMessage()));
-            wire.refuse(e.id(), ErrorCodes.INVALID_REQUEST, reason);
+            writer.sendError(e.id(), ErrorCodes.INVALID_REQUEST, reason);
         } catch (IllegalArgumentException | JacksonException e) {
-            wire.refuse(null, ErrorCodes.INVALID_REQUEST, "not a JSON-RPC message");
+            writer.sendError(null, ErrorCodes.INVALID_REQUEST, "not a JSON-RPC message");
         }
     }
 
     private void start(JsonRpc.JSONRPCRequest request) {
         var mistake = mistakeInParams(request);
         if (mistake.isPresent()) {
-            wire.refuse(request.id(), ErrorCodes.INVALID_PARAMS, mistake.get());
+            writer.sendError(request.id(), ErrorCodes.INVALID_PARAMS, mistake.get());
             return;
         }
         var key = McpStdio.idKey(request.id());
@@ -78,10 +78,12 @@ final class Dispatcher {
         answering.update(Mono.defer(() ->
                         StatelessProtocol.isFor(request) ? stateless().answer(request) : handshake.answer(request))
                 .doFinally(signal -> unanswered.remove(key, answering))
-                .subscribe(null, failure -> wire.refuse(request.id(), ErrorCodes.INTERNAL_ERROR, failure.toString())));
+                .subscribe(
+                        null,
+                        failure -> writer.sendError(request.id(), ErrorCodes.INTERNAL_ERROR, failure.toString())));
     }
 
-    /** Left to the SDK, these are internal errors with a Java exception for a message. */
+    /** Checked here because the SDK would report these as internal errors, with a Java exception as the message. */
     private Optional<String> mistakeInParams(JsonRpc.JSONRPCRequest request) {
         if (request.params() != null && !(request.params() instanceof Map))
             return Optional.of("params must be an object");
@@ -101,8 +103,8 @@ final class Dispatcher {
                 : Optional.of("unknown tool '%s'; %s".formatted(Texts.clip(name, 60), Spelling.hint(name, toolNames)));
     }
 
-    /** Only a cancellation calls for anything. The request that it names is not answered. */
-    private void note(JsonRpc.JSONRPCNotification notification) {
+    /** Ignores every notification except a cancellation. A cancelled request gets no response. */
+    private void handleNotification(JsonRpc.JSONRPCNotification notification) {
         if (notification.method().equals("notifications/cancelled")
                 && notification.params() instanceof Map<?, ?> params) {
             Optional.ofNullable(params.get("requestId"))

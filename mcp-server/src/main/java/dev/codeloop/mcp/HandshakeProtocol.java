@@ -19,25 +19,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** The revisions to 2025-11-25, in which a client opens a session with {@code initialize}. */
+/** MCP revisions up to 2025-11-25, in which a client opens a session with {@code initialize}. */
 final class HandshakeProtocol {
     private static final Duration ROOTS_LIMIT = Duration.ofSeconds(5);
 
-    private final Wire wire;
+    private final MessageWriter writer;
     private final ToolCalls calls;
     private final McpServerSession session;
     private boolean opened;
 
-    HandshakeProtocol(Toolbox toolbox, ToolCalls calls, Wire wire) {
-        this.wire = wire;
+    HandshakeProtocol(Toolbox toolbox, ToolCalls calls, MessageWriter writer) {
+        this.writer = writer;
         this.calls = calls;
-        var transport = new Transport(wire);
+        var transport = new Transport(writer);
         McpServer.async(transport)
-                .jsonMapper(Wire.MAPPER)
-                .jsonSchemaValidator(Wire.NO_VALIDATION)
+                .jsonMapper(MessageWriter.MAPPER)
+                .jsonSchemaValidator(MessageWriter.NO_VALIDATION)
                 .validateToolInputs(false)
-                .serverInfo(Introduction.SERVER_NAME, Product.VERSION)
-                .instructions(Introduction.INSTRUCTIONS)
+                .serverInfo(ServerInfo.SERVER_NAME, Product.VERSION)
+                .instructions(ServerInfo.INSTRUCTIONS)
                 .capabilities(McpSchema.ServerCapabilities.builder()
                         .tools(false)
                         .prompts(false)
@@ -48,9 +48,12 @@ final class HandshakeProtocol {
         this.session = Objects.requireNonNull(transport.session);
     }
 
-    /** The SDK holds a request, unanswered, until the client confirms the handshake; here none has to wait. */
+    /**
+     * The SDK holds every request until the client confirms the handshake. This confirms it at once, so that none
+     * waits.
+     */
     Mono<Void> answer(JsonRpc.JSONRPCRequest request) {
-        var answering = session.handle(Wire.MAPPER.convertValue(request, McpSchema.JSONRPCRequest.class));
+        var answering = session.handle(MessageWriter.MAPPER.convertValue(request, McpSchema.JSONRPCRequest.class));
         if (request.method().equals(McpSchema.METHOD_INITIALIZE)) {
             opened = true;
             return answering.then(session.handle(
@@ -58,38 +61,39 @@ final class HandshakeProtocol {
         }
         if (opened) return answering;
         if (request.method().equals(McpSchema.METHOD_PING))
-            wire.send(JsonRpc.JSONRPCResponse.result(request.id(), Map.of()));
+            writer.send(JsonRpc.JSONRPCResponse.result(request.id(), Map.of()));
         else
-            wire.refuse(
+            writer.sendError(
                     request.id(),
                     McpSchema.ErrorCodes.INVALID_REQUEST,
                     "send initialize first, or name the protocol version in params._meta");
         return Mono.empty();
     }
 
-    /** Takes the client's answer to a request of ours. */
+    /** Takes the client's response to a request of ours, such as {@code roots/list}. */
     void receive(JsonRpc.JSONRPCResponse response) {
-        session.handle(Wire.MAPPER.convertValue(response, McpSchema.JSONRPCResponse.class))
+        session.handle(MessageWriter.MAPPER.convertValue(response, McpSchema.JSONRPCResponse.class))
                 .subscribe();
     }
 
     private AsyncToolSpecification specification(McpTool<?> tool) {
         return new AsyncToolSpecification(
-                Wire.MAPPER.convertValue(tool.definition(), McpSchema.Tool.class),
+                MessageWriter.MAPPER.convertValue(tool.definition(), McpSchema.Tool.class),
                 (client, request) -> calls.call(
                                 tool,
                                 request.arguments(),
                                 new ToolCalls.Caller(progress(client, request), () -> roots(client)))
-                        .map(answer -> Wire.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class)));
+                        .map(answer ->
+                                MessageWriter.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class)));
     }
 
     private AsyncPromptSpecification specification(McpPrompt prompt) {
         return new AsyncPromptSpecification(
-                Wire.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
+                MessageWriter.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
                 (client, request) -> calls.fill(prompt, request.arguments(), () -> roots(client))
-                        .map(filled -> Wire.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class))
-                        .onErrorMap(failure -> new McpError(Wire.MAPPER.convertValue(
-                                McpPrompt.refusal(failure), McpSchema.JSONRPCResponse.JSONRPCError.class))));
+                        .map(filled -> MessageWriter.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class))
+                        .onErrorMap(failure -> new McpError(MessageWriter.MAPPER.convertValue(
+                                McpPrompt.toError(failure), McpSchema.JSONRPCResponse.JSONRPCError.class))));
     }
 
     private static ProgressReporter.Sink progress(McpAsyncServerExchange client, McpSchema.CallToolRequest request) {
@@ -103,8 +107,8 @@ final class HandshakeProtocol {
         };
     }
 
-    /** Asked anew for each call, since the person may have opened another folder. */
-    @SuppressWarnings("deprecation") // Roots are deprecated from 2026-07-28 on, and part of the revisions served here.
+    /** Asked again for each call, since the user may have opened another folder. */
+    @SuppressWarnings("deprecation") // Roots are deprecated only from revision 2026-07-28 on.
     private static List<String> roots(McpAsyncServerExchange client) {
         var capabilities = client.getClientCapabilities();
         if (capabilities == null || capabilities.roots() == null) return List.of();
@@ -116,13 +120,13 @@ final class HandshakeProtocol {
                 .orElse(List.of());
     }
 
-    /** Connects the SDK's server to the wire. */
+    /** Connects the SDK's server to our output stream. */
     private static final class Transport implements McpServerTransportProvider, McpServerTransport {
-        private final Wire wire;
+        private final MessageWriter writer;
         private @Nullable McpServerSession session;
 
-        Transport(Wire wire) {
-            this.wire = wire;
+        Transport(MessageWriter writer) {
+            this.writer = writer;
         }
 
         @Override
@@ -132,7 +136,7 @@ final class HandshakeProtocol {
 
         @Override
         public Mono<Void> sendMessage(McpSchema.JSONRPCMessage message) {
-            return Mono.fromRunnable(() -> wire.send(message));
+            return Mono.fromRunnable(() -> writer.send(message));
         }
 
         @Override
@@ -142,7 +146,7 @@ final class HandshakeProtocol {
 
         @Override
         public <T> T unmarshalFrom(Object data, TypeRef<T> type) {
-            return Wire.MAPPER.convertValue(data, type);
+            return MessageWriter.MAPPER.convertValue(data, type);
         }
 
         @Override

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A template as a prompt of the protocol, which hosts offer to the person as a command. Both generations spell it alike. */
+/**
+ * A prompt template as an MCP prompt, which hosts offer to the user as a command. Its JSON is the same in both
+ * protocols.
+ */
 record McpPrompt(Prompt template) {
     static List<McpPrompt> all() {
         return Stream.of(Prompt.values()).map(McpPrompt::new).toList();
@@ -51,8 +54,8 @@ record McpPrompt(Prompt template) {
                 .map(wrong -> "the only argument of a prompt is '%s', a string".formatted(Prompt.SECTION));
     }
 
-    /** A prompt has no {@code isError}, so whatever kept it from being filled is an error of the protocol. */
-    static JsonRpc.JSONRPCResponse.JSONRPCError refusal(Throwable failure) {
+    /** A prompt's result has no {@code isError}, so a failure is reported as a JSON-RPC error. */
+    static JsonRpc.JSONRPCResponse.JSONRPCError toError(Throwable failure) {
         return failure instanceof Problem problem
                 ? new JsonRpc.JSONRPCResponse.JSONRPCError(
                         McpSchema.ErrorCodes.INVALID_PARAMS,

@@ -22,7 +22,7 @@ record McpTool<Q extends Record>(
         String name,
         String title,
         ToolSet set,
-        Effect effect,
+        ToolEffect effect,
         Class<Q> request,
         Operation<Q, ?> operation,
         String description) {
@@ -32,7 +32,7 @@ record McpTool<Q extends Record>(
             @Doc("The project's root. Default: the workspace.") @Nullable
             String projectDir) {}
 
-    /** A call whose arguments have passed their checks. */
+    /** A call whose arguments have been validated. */
     record Bound(@Nullable String projectDir, Function<Invocation, Result> operation) {}
 
     private static final String PROJECT_DIR = "project_dir";
@@ -41,17 +41,27 @@ record McpTool<Q extends Record>(
 
     /** A tool that every server offers. */
     static <Q extends Record> McpTool<Q> core(
-            String name, String title, Effect effect, Class<Q> request, Operation<Q, ?> operation, String description) {
+            String name,
+            String title,
+            ToolEffect effect,
+            Class<Q> request,
+            Operation<Q, ?> operation,
+            String description) {
         return new McpTool<>(name, title, ToolSet.CORE, effect, request, operation, description);
     }
 
     /** A tool outside the core set. */
     static <Q extends Record> McpTool<Q> optional(
-            String name, String title, Effect effect, Class<Q> request, Operation<Q, ?> operation, String description) {
+            String name,
+            String title,
+            ToolEffect effect,
+            Class<Q> request,
+            Operation<Q, ?> operation,
+            String description) {
         return new McpTool<>(name, title, ToolSet.ALL, effect, request, operation, description);
     }
 
-    /** The entry of {@code tools/list}, which is the same in both generations of the protocol. */
+    /** The entry of {@code tools/list}, which is the same in both protocols. */
     Map<String, Object> definition() {
         return Map.of(
                 "name",

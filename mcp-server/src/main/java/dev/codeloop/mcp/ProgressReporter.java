@@ -10,18 +10,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Turns a run's events into at most two notifications a second. A silent call repeats the last one now and then,
- * which keeps some hosts from timing it out.
+ * Turns a run's events into at most two progress notifications a second. When nothing happens, the last one is repeated
+ * every ten seconds, which keeps some hosts from timing the call out.
  */
 final class ProgressReporter implements Consumer<RunEvent>, AutoCloseable {
-    /** Sends a notification. Its number only counts up, since a run does not know how long it will take. */
+    /** Sends a notification. Its number is only a counter, since a run does not know its total. */
     interface Sink {
         void send(int number, String message);
     }
 
-    private static final Duration PACE = Duration.ofMillis(500);
+    private static final Duration MIN_INTERVAL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
-    private static final int LONGEST_MESSAGE = 200;
+    private static final int MAX_MESSAGE_LENGTH = 200;
 
     private final Sink sink;
     private final Future<?> ticks;
@@ -41,36 +41,36 @@ final class ProgressReporter implements Consumer<RunEvent>, AutoCloseable {
     @Override
     public synchronized void accept(RunEvent event) {
         if (event instanceof RunEvent.RunStarted started) {
-            say("started " + started.runId());
+            report("started " + started.runId());
         } else if (event instanceof RunEvent.Waiting waiting) {
-            say("waiting: " + waiting.reason());
+            report("waiting: " + waiting.reason());
         } else if (event instanceof RunEvent.Replaying replaying) {
-            say("replaying " + replaying.what());
+            report("replaying " + replaying.what());
         } else if (event instanceof RunEvent.Planned plan) {
             planned += plan.steps().size();
         } else if (event instanceof RunEvent.StepStarted started) {
-            sayOfStep(started.step(), started.command());
+            reportStep(started.step(), started.command());
         } else if (event instanceof RunEvent.Output output) {
-            sayOfStep(output.step(), output.line());
+            reportStep(output.step(), output.line());
         } else if (event instanceof RunEvent.StepFinished ended) {
             finished++;
-            sayOfStep(ended.step().id(), Texts.label(ended.step().status()));
+            reportStep(ended.step().id(), Texts.label(ended.step().status()));
         }
     }
 
-    /** A call that picks up a run has missed its plan. */
-    private void sayOfStep(StepId step, String text) {
-        say((planned == 0 ? "" : "[" + finished + "/" + planned + "] ") + step + ": " + Texts.firstLine(text));
+    /** A call that joins a run in progress has not seen its plan, and so cannot show "[2/5]". */
+    private void reportStep(StepId step, String text) {
+        report((planned == 0 ? "" : "[" + finished + "/" + planned + "] ") + step + ": " + Texts.firstLine(text));
     }
 
-    private void say(String news) {
-        message = Texts.clip(news, LONGEST_MESSAGE);
+    private void report(String text) {
+        message = Texts.clip(text, MAX_MESSAGE_LENGTH);
         unsent = true;
         sendIfDue();
     }
 
     private synchronized void sendIfDue() {
-        var gap = !unsent ? HEARTBEAT : sent == 0 ? Duration.ZERO : PACE;
+        var gap = !unsent ? HEARTBEAT : sent == 0 ? Duration.ZERO : MIN_INTERVAL;
         if (closed || System.nanoTime() - sentAt < gap.toNanos()) return;
         sink.send(++sent, message);
         unsent = false;

@@ -29,24 +29,25 @@ final class StatelessProtocol {
     private static final McpTransportContext NO_HEADERS =
             McpTransportContext.create(Map.of(McpHeaders.TRANSPORT_CONTEXT_KEY, McpHeaders.NOT_MIRRORED));
 
-    private final Wire wire;
+    private final MessageWriter writer;
     private final ToolCalls calls;
     private final McpServer server;
 
-    StatelessProtocol(Toolbox toolbox, ToolCalls calls, Wire wire) {
-        this.wire = wire;
+    StatelessProtocol(Toolbox toolbox, ToolCalls calls, MessageWriter writer) {
+        this.writer = writer;
         this.calls = calls;
         var tools = new ToolRepository(
                 toolbox.tools().stream().map(this::specification).toList());
         var prompts = new PromptRepository(
                 McpPrompt.all().stream().map(this::specification).toList());
         this.server = McpServer.builder()
-                .jsonMapper(Wire.MAPPER)
-                .serverInfo(McpSchema.Implementation.builder(Introduction.SERVER_NAME, Product.VERSION)
+                .jsonMapper(MessageWriter.MAPPER)
+                .serverInfo(McpSchema.Implementation.builder(ServerInfo.SERVER_NAME, Product.VERSION)
                         .build())
-                .instructions(Introduction.INSTRUCTIONS)
-                .feature(ToolsFeature.ofAsync(tools, Wire.MAPPER, Wire.NO_VALIDATION, 0, McpSchema.CacheScope.PRIVATE))
-                .feature(PromptsFeature.ofAsync(prompts, Wire.MAPPER, 0, McpSchema.CacheScope.PRIVATE))
+                .instructions(ServerInfo.INSTRUCTIONS)
+                .feature(ToolsFeature.ofAsync(
+                        tools, MessageWriter.MAPPER, MessageWriter.NO_VALIDATION, 0, McpSchema.CacheScope.PRIVATE))
+                .feature(PromptsFeature.ofAsync(prompts, MessageWriter.MAPPER, 0, McpSchema.CacheScope.PRIVATE))
                 .build();
     }
 
@@ -61,7 +62,7 @@ final class StatelessProtocol {
     Mono<Void> answer(JsonRpc.JSONRPCRequest request) {
         return server.handle(NO_HEADERS, request)
                 .flatMapMany(StatelessProtocol::messages)
-                .doOnNext(wire::send)
+                .doOnNext(writer::send)
                 .then();
     }
 
@@ -73,17 +74,17 @@ final class StatelessProtocol {
 
     private McpAsyncTool specification(McpTool<?> tool) {
         return McpAsyncTool.of(
-                Wire.MAPPER.convertValue(tool.definition(), McpSchema.Tool.class),
+                MessageWriter.MAPPER.convertValue(tool.definition(), McpSchema.Tool.class),
                 (context, request) -> Mono.just(McpAsyncResponse.streaming(client -> call(tool, request, client))));
     }
 
     private McpAsyncPrompt specification(McpPrompt prompt) {
         return McpAsyncPrompt.of(
-                Wire.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
+                MessageWriter.MAPPER.convertValue(prompt.definition(), McpSchema.Prompt.class),
                 (context, request) -> calls.fill(prompt, request.arguments(), List::of)
                         .map(filled -> McpAsyncResponse.<McpSchema.GetPromptOutcome>result(
-                                Wire.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class)))
-                        .onErrorMap(failure -> new McpException(McpPrompt.refusal(failure))));
+                                MessageWriter.MAPPER.convertValue(filled, McpSchema.GetPromptResult.class)))
+                        .onErrorMap(failure -> new McpException(McpPrompt.toError(failure))));
     }
 
     /** This revision deprecates roots, so the host's workspace is not asked for. */
@@ -92,7 +93,7 @@ final class StatelessProtocol {
         var caller = new ToolCalls.Caller(
                 (number, message) -> client.progress(number, null, message).subscribe(), List::of);
         return calls.call(tool, request.arguments(), caller)
-                .map(answer -> Wire.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class));
+                .map(answer -> MessageWriter.MAPPER.convertValue(answer.wireForm(), McpSchema.CallToolResult.class));
     }
 
     private record PromptRepository(List<McpAsyncPrompt> prompts) implements McpAsyncPromptRepository {

@@ -17,19 +17,25 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The MCP server on a pair of streams. */
 public final class StdioServer {
-    /** A script may write its requests and close the pipe at once. Hosts send SIGTERM after two seconds. */
+    /**
+     * Lets calls finish when a script writes its requests and closes the pipe at once. Hosts send SIGTERM after two
+     * seconds.
+     */
     private static final Duration GRACE_AFTER_INPUT = Duration.ofSeconds(1);
 
     private final ServerSettings settings;
     private final PrintStream log;
 
-    /** @param log takes the stack traces of our own bugs */
+    /** @param log receives the stack traces of our own bugs */
     public StdioServer(ServerSettings settings, PrintStream log) {
         this.settings = settings;
         this.log = log;
     }
 
-    /** Has Jackson study the messages of a handshake, which is most of the time to the first answer. For any thread. */
+    /**
+     * Builds Jackson's readers and writers for the handshake, which is most of the time to the first response.
+     * Thread-safe.
+     */
     public static void preload() {
         var mapper = JsonMapper.shared();
         var unused = List.of(
@@ -53,8 +59,8 @@ public final class StdioServer {
         Runnable endNow = () -> endWithGrace.complete(Duration.ZERO);
         stop.onCancel(endNow);
         try (var toolbox = new Toolbox(settings.tools())) {
-            var dispatcher = new Dispatcher(toolbox, calls, new Wire(out, endNow));
-            // Nothing can interrupt a read of standard input, so it has a thread that may be left behind.
+            var dispatcher = new Dispatcher(toolbox, calls, new MessageWriter(out, endNow));
+            // A read of standard input cannot be interrupted, so it runs on a daemon thread.
             var reader = new Thread(() -> read(in, dispatcher, endWithGrace), "codeloop-mcp-input");
             reader.setDaemon(true);
             reader.start();

@@ -19,26 +19,26 @@ import reactor.core.publisher.Mono;
 
 /** Carries out tool calls and fills prompts, each on a thread of its own. */
 final class ToolCalls {
-    /** @param workspace see {@link ProjectChoice#invocation} */
+    /** @param workspace see {@link ProjectResolver#invocation} */
     record Caller(ProgressReporter.Sink progress, Supplier<List<String>> workspace) {}
 
     private static final Duration CLEAN_UP_LIMIT = Duration.ofSeconds(10);
 
-    private final ProjectChoice projects;
-    private final Duration patience;
+    private final ProjectResolver projects;
+    private final Duration callTimeout;
     private final PrintStream log;
     private final Set<Cancellation> active = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
     ToolCalls(ServerSettings settings, PrintStream log) {
-        this.projects = new ProjectChoice(settings);
-        this.patience = settings.patience();
+        this.projects = new ProjectResolver(settings);
+        this.callTimeout = settings.callTimeout();
         this.log = log;
     }
 
     /** Cancelling the subscription cancels the call, and with it the processes of its run. */
-    Mono<Answer> call(McpTool<?> tool, @Nullable Map<String, Object> arguments, Caller caller) {
+    Mono<ToolResult> call(McpTool<?> tool, @Nullable Map<String, Object> arguments, Caller caller) {
         return Mono.create(reply -> {
             var cancellation = new Cancellation();
             active.add(cancellation);
@@ -51,7 +51,7 @@ final class ToolCalls {
         });
     }
 
-    /** Fails with the {@link Problem}, or the bug, that kept the prompt from being filled. */
+    /** Fails with the {@link Problem} or other exception that filling the prompt threw. */
     Mono<Map<String, Object>> fill(
             McpPrompt prompt, @Nullable Map<String, ?> arguments, Supplier<List<String>> workspace) {
         return Mono.create(reply -> threads.execute(() -> {
@@ -71,26 +71,26 @@ final class ToolCalls {
         log.flush();
     }
 
-    private Answer answer(
+    private ToolResult answer(
             McpTool<?> tool, @Nullable Map<String, Object> arguments, Caller caller, Cancellation cancellation) {
         try (var progress = new ProgressReporter(caller.progress(), clock)) {
-            // The protocol allows no further message about a cancelled call, and its processes take a while to end.
+            // MCP allows no more notifications after a cancellation, though the call's processes take a while to end.
             cancellation.onCancel(progress::close);
             var bound = tool.bind(arguments);
             var call = projects.invocation(bound.projectDir(), caller.workspace())
                     .cancelledBy(cancellation)
                     .observedBy(progress)
-                    .waitingAtMost(patience);
-            return Answer.of(bound.operation().apply(call), call.project());
+                    .waitingAtMost(callTimeout);
+            return ToolResult.of(bound.operation().apply(call), call.project());
         } catch (Problem problem) {
-            return Answer.of(ErrorResult.of(problem));
+            return ToolResult.of(ErrorResult.of(problem));
         } catch (RuntimeException | VirtualMachineError | LinkageError bug) {
             logBug(bug);
-            return Answer.of(ErrorResult.ofBug(bug));
+            return ToolResult.of(ErrorResult.ofBug(bug));
         }
     }
 
-    /** Takes no more calls, lets those under way finish within the grace, then cancels them and waits for that. */
+    /** Refuses new calls, gives running ones the grace period, then cancels the rest and waits for them to end. */
     void finish(Duration grace) {
         threads.shutdown();
         awaitCalls(grace);

@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-/** Which tools a server offers. Each one listed costs the agent context in every conversation. */
+/** Which tools a server offers. Every listed tool takes up some of the agent's context in every conversation. */
 public enum ToolSet {
     CORE,
     ALL;

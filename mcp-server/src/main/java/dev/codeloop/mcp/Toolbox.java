@@ -5,7 +5,7 @@ import dev.codeloop.shared.operations.verify.Verify;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The tools that one server offers. Closing it ends the runs that were left going. */
+/** The tools that one server offers. Closing it cancels the runs that are still going. */
 final class Toolbox implements AutoCloseable {
     private final ResumableGateCheck gate = new ResumableGateCheck();
     private final Verify verify = new Verify(gate);

@@ -62,7 +62,7 @@ final class Host implements AutoCloseable {
                 workingDirectory,
                 null,
                 Environment.of(Tools.environment()),
-                ServerSettings.DEFAULT_PATIENCE);
+                ServerSettings.DEFAULT_CALL_TIMEOUT);
     }
 
     static Host connected(Generation generation, ServerSettings settings) throws IOException {

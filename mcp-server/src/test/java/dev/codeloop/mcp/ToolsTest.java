@@ -96,8 +96,8 @@ class ToolsTest {
     @Test
     void aResultThatCannotShrinkLosesTextBeforeJson() {
         var text = "first " + "é".repeat(20_000) + " last";
-        var kept = new Answer(text, Json.mapper().valueToTree(Map.of("a", "x".repeat(6000))), false).clipped();
-        var dropped = new Answer(text, Json.mapper().valueToTree(Map.of("a", "x".repeat(11_000))), false).clipped();
+        var kept = new ToolResult(text, Json.mapper().valueToTree(Map.of("a", "x".repeat(6000))), false).clipped();
+        var dropped = new ToolResult(text, Json.mapper().valueToTree(Map.of("a", "x".repeat(11_000))), false).clipped();
 
         assertThat(kept.wireForm()).containsKey("structuredContent");
         assertThat(dropped.wireForm()).doesNotContainKey("structuredContent");

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code runs compare}. Each list holds the first of its kind; {@code counts} says how many there are.
+ * The result of {@code runs compare}. Each list may be cut short; {@code counts} has the totals.
  *
- * @param regressions why it is worse than the base, if it is
+ * @param regressions why the run is worse than the earlier one, if it is
  * @param note what could not be compared
  */
 public record RunComparison(
@@ -43,13 +43,13 @@ public record RunComparison(
     /** @param detail the failure's first line, or both durations */
     public record Test(String step, String name, @Nullable String detail) {}
 
-    /** @param breach how it leaves its configured bounds, where the base kept to them */
+    /** @param breach how it breaks its configured bounds, if the earlier run was within them */
     public record MetricChange(
             String name,
             @Nullable Double before,
             @Nullable Double after,
             @Nullable String breach) {
-        /** "120 → 135". */
+        /** Such as "120 → 135". */
         public String describe() {
             return (before == null ? "none" : Texts.number(before)) + " → "
                     + (after == null ? "none" : Texts.number(after));
@@ -59,7 +59,7 @@ public record RunComparison(
     /** One kind of change, for a view to list. */
     public record Group(String title, List<Test> tests, int total) {}
 
-    /** Those that have a test, the worst first. */
+    /** The groups that are not empty, the worst first. */
     public List<Group> groups() {
         return Stream.of(
                         new Group("Newly failing", newlyFailing, counts.newlyFailing),

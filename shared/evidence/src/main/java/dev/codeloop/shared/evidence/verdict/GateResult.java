@@ -16,15 +16,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code gate-check}.
+ * The result of {@code gate-check}.
  *
- * @param integrity the first of {@code integrityTotal}, those that block leading; the run keeps them all
+ * @param integrity the first of the {@code integrityTotal} findings, blocking ones first; the run stores them all
  * @param toReview how many findings a person should look at
  * @param waived how many findings a person has accepted
  * @param flaky how many tests have both passed and failed on these files
- * @param changedLines absent where no source line changed, or none was measured and no bar is set
- * @param acceptance the first items of the checklists, those that are not proved leading
- * @param evidenceSummary the arithmetic of the score
+ * @param changedLines absent if no source line changed, or if none was measured and no minimum is set
+ * @param acceptance the first items of the checklists, unproved ones first
+ * @param evidenceSummary how the score was calculated
  * @param policyNote why the policy is not the working tree's, if it is not
  */
 public record GateResult(
@@ -64,7 +64,7 @@ public record GateResult(
                 .toList();
     }
 
-    /** Where {@link #latestOf} is kept. */
+    /** The file that holds the latest gate result. */
     public static Optional<Manifest.StoredFile> latestFileIn(Manifest manifest) {
         return filesIn(manifest).reduce((older, newer) -> newer);
     }
@@ -77,18 +77,18 @@ public record GateResult(
         return allOf(run).stream().reduce((older, newer) -> newer);
     }
 
-    /** "gate passed, score 100 (2 to review)". */
+    /** Such as "gate passed, score 100 (2 to review)". */
     public String headline() {
         return (passed ? "gate passed" : "gate failed") + ", score " + confidenceScore
                 + (reservations().isEmpty() ? "" : " (" + reservations() + ")");
     }
 
-    /** "the gate failed on lint_clean". */
+    /** Such as "the gate failed on lint_clean". */
     public String shortfall() {
         return "the gate failed on " + String.join(", ", failingGates);
     }
 
-    /** "2 to review, 1 waived": what every view adds to the verdict. Empty if there is nothing to add. */
+    /** What every view shows beside the verdict, such as "2 to review, 1 waived". May be empty. */
     public String reservations() {
         return Stream.of(
                         toReview > 0 ? toReview + " to review" : "",
@@ -98,7 +98,7 @@ public record GateResult(
                 .collect(joining(", "));
     }
 
-    /** Whether there is a base that could not be read. {@code next} then says how to mend that. */
+    /** Whether there is a base that could not be read. {@code next} then says how to fix that. */
     public boolean couldNotReadItsBase() {
         return base == null && failingGates.contains(Gate.INTEGRITY);
     }
@@ -113,7 +113,7 @@ public record GateResult(
         return integrity.isEmpty() && acceptance.isEmpty() ? Optional.empty() : Optional.of(withFewerFindings());
     }
 
-    /** Shortens the longer of its two lists. */
+    /** Shortens {@code integrity} or {@code acceptance}, whichever is longer. */
     public GateResult withFewerFindings() {
         boolean ofItems = acceptance.size() > integrity.size();
         return new GateResult(

@@ -6,7 +6,7 @@ import dev.codeloop.shared.evidence.view.Style.Tone;
 import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 
-/** The gates with their points, and how those add up. */
+/** A gate result as text: each gate's points, the findings, and the verdict. */
 record GateView(TextPage page, Style style) {
     void write(GateResult result) {
         page.table(

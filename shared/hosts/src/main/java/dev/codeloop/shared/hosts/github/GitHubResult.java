@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code github}. It exits by the verdict, whatever could be posted.
+ * The result of {@code github}. The exit code follows the verdict, even if posting failed.
  *
- * @param runId absent, like the score, where there is no verdict
+ * @param runId absent, like the score, if there is no verdict
  * @param summary the verdict in words
- * @param warnings what stood in the way of a waiver or of the job's files
+ * @param warnings why a waiver was not applied, or a file of the job not written
  */
 public record GitHubResult(
         @Nullable String runId,
@@ -32,7 +32,7 @@ public record GitHubResult(
         NONE
     }
 
-    /** @param detail its address, or why it was skipped or failed */
+    /** @param detail its URL, or why it was skipped or failed */
     public record Posting(Status status, String detail) {
         public enum Status {
             CREATED,

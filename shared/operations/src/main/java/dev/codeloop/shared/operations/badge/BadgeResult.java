@@ -5,10 +5,10 @@ import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
 
 /**
- * The answer of {@code badge}. Writing the badge of a failed gate is a success.
+ * The result of {@code badge}. The exit code is 0 even if the gate failed.
  *
- * @param message the words on the badge
- * @param file from the project's root, if it lies there
+ * @param message the text on the badge
+ * @param file from the project's root, if it is inside the project
  */
 public record BadgeResult(String runId, boolean passed, int confidenceScore, String message, String file)
         implements Result {

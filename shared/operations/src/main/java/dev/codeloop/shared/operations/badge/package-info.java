@@ -1,4 +1,4 @@
-/** {@code badge}: a verdict for a README. */
+/** {@code badge}: writes the gate's verdict as a badge for a README. */
 @NullMarked
 package dev.codeloop.shared.operations.badge;
 

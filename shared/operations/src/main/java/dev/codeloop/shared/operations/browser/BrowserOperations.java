@@ -1,7 +1,6 @@
 package dev.codeloop.shared.operations.browser;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.sdk.Severity;
@@ -15,7 +14,6 @@ import dev.codeloop.shared.evidence.project.UiSettings;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
-import dev.codeloop.shared.ui.app.Routes;
 import dev.codeloop.shared.ui.browser.Window;
 import dev.codeloop.shared.ui.session.BackgroundBrowser;
 import dev.codeloop.shared.ui.session.BrowserRequest;
@@ -24,17 +22,16 @@ import dev.codeloop.shared.ui.step.PlannedScreens;
 import dev.codeloop.shared.ui.step.Target;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The operations on the background browser.
  *
- * @param session names the caller's page, which no other session sees
+ * @param session identifies the caller's page; each session has its own
  */
 public record BrowserOperations(String session) {
-    /** @param actions the CLI has flags of its own that spell these */
+    /** @param actions on the command line these come from flags of the command's own, through {@link #withActions} */
     public record InteractRequest(
             @McpOnly List<Action> actions,
 
@@ -159,57 +156,30 @@ public record BrowserOperations(String session) {
                 reply.file());
     }
 
-    public RouteList screens(ScreensRequest request, Invocation call) {
-        var captured = PlannedScreens.of(call.project()).urls();
-        var declared =
-                Routes.in(call.project().root(), call.workspace().tree().files().keySet());
-        List<String> reached = List.of();
-        String note = null;
-        try {
-            if (!request.skipCrawl())
-                reached = send(
-                                new BrowserRequest(BrowserRequest.Kind.CRAWL, session, null, null, List.of(), false),
-                                call)
-                        .routes();
-        } catch (Problem problem) {
-            if (problem.code() == Problem.Code.CANCELLED) throw problem;
-            note = "not crawled: " + Texts.clip(problem.message(), 500) + "; " + problem.hint();
-        }
-        var reachedNames = reached.stream().map(PlannedScreens::nameOf).collect(toSet());
-        var entries = new TreeMap<String, RouteList.Entry>();
-        Stream.of(
-                        captured.values().stream(),
-                        reached.stream(),
-                        declared.stream().map(Routes.Route::url))
-                .flatMap(urls -> urls)
-                .forEach(url -> entries.computeIfAbsent(
-                        PlannedScreens.nameOf(url),
-                        name -> new RouteList.Entry(
-                                name,
-                                url,
-                                declared.stream()
-                                        .filter(route -> PlannedScreens.nameOf(route.url())
-                                                .equals(name))
-                                        .map(Routes.Route::file)
-                                        .findFirst()
-                                        .orElse(null),
-                                reachedNames.contains(name),
-                                captured.containsKey(name))));
-        return new RouteList(List.copyOf(entries.values()), entries.size(), note);
-    }
-
     public static PresetList presets(NoArguments request, Invocation call) {
         return new PresetList(Window.PRESETS, List.of(UiSettings.ColorScheme.values()), Window.NETWORKS);
     }
 
-    /** Ends the background browser and its app now, instead of when they have been idle. */
+    /** Ends the background browser and its app at once, without waiting for the idle timeout. */
     public PageResult quit(Invocation call) {
         return result(
                 send(new BrowserRequest(BrowserRequest.Kind.QUIT, session, null, null, List.of(), false), call),
                 List.of());
     }
 
-    public static BrowserResponse send(BrowserRequest errand, Invocation call) {
-        return new BackgroundBrowser(call.project(), call.environment(), call.cancellation()).send(errand);
+    public static BrowserResponse send(BrowserRequest request, Invocation call) {
+        return new BackgroundBrowser(call.project(), call.environment(), call.cancellation()).send(request);
+    }
+
+    public RouteList screens(ScreensRequest request, Invocation call) {
+        return ScreenDiscovery.find(
+                call,
+                request.skipCrawl()
+                        ? List::of
+                        : () -> send(
+                                        new BrowserRequest(
+                                                BrowserRequest.Kind.CRAWL, session, null, null, List.of(), false),
+                                        call)
+                                .routes());
     }
 }

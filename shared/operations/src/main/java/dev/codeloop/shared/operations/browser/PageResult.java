@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code interact} and {@code screenshot}.
+ * The result of {@code interact} and {@code screenshot}.
  *
  * @param actionsDone how many actions succeeded
- * @param failure the action that did not, and why
- * @param snapshot the page's accessibility tree, less {@code omittedLines} at its end
- * @param findings what has gone wrong in the page since the last call; the first of {@code findingsTotal}
+ * @param failure the action that failed, and why
+ * @param snapshot the page's accessibility tree, without its last {@code omittedLines} lines
+ * @param findings the page's errors and warnings since the last call; the first of {@code findingsTotal}
  */
 public record PageResult(
         boolean passed,

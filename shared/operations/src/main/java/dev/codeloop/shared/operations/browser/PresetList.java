@@ -10,7 +10,7 @@ import dev.codeloop.shared.evidence.view.TextPage;
 import dev.codeloop.shared.ui.browser.Window;
 import java.util.List;
 
-/** The answer of {@code presets}: what a viewport can be made of. */
+/** The result of {@code presets}: the devices, colour schemes and networks that a viewport can use. */
 public record PresetList(List<Window> devices, List<UiSettings.ColorScheme> colorSchemes, List<Window.Network> networks)
         implements Result {
 

@@ -10,16 +10,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code screens}.
+ * The result of {@code screens}.
  *
  * @param note why the app was not crawled, if it was not
  */
 public record RouteList(
         List<Entry> screens, int screensTotal, @Nullable String note) implements Result {
     /**
-     * @param file where the source declares it
+     * @param file the source file that declares the route
      * @param reached whether the crawl loaded it
-     * @param captured whether verify captures it
+     * @param captured whether verify takes its screenshot
      */
     public record Entry(String name, String url, @Nullable String file, boolean reached, boolean captured) {}
 

@@ -23,11 +23,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The circumstances of one call.
+ * The context of one call of an operation: its project, environment, cancellation and event listener.
  *
- * @param patience how long the caller can wait for a run in progress
- * @param workspaces what is kept between the calls of one process
- * @param seen the workspace that every part of this call goes by, once one has been chosen
+ * @param patience the timeout for waiting on a run in progress
+ * @param workspaces the cache that the calls of one process share
+ * @param seen a workspace that is pinned for the rest of the call; null to scan the project whenever one is asked for
  */
 public record Invocation(
         Project project,
@@ -39,7 +39,7 @@ public record Invocation(
         @Nullable Workspace seen) {
     public static final Duration UNLIMITED = Duration.ofDays(365);
 
-    /** @param projectDir the root as the caller named it; null to look for it from the working directory up */
+    /** @param projectDir the root as the caller named it; null to search upwards from the working directory */
     public static Invocation in(Path workingDirectory, @Nullable String projectDir, Environment environment) {
         try {
             var project = projectDir == null
@@ -86,17 +86,17 @@ public record Invocation(
         return new Invocation(project, environment, cancellation, events, patience, kept, seen);
     }
 
-    /** The rest of the call goes by this workspace, and reads nothing of it again. */
+    /** Pins this workspace for the rest of the call, so that the project is not scanned again. */
     public Invocation seeing(Workspace workspace) {
         return new Invocation(workspace.project(), environment, cancellation, events, patience, workspaces, workspace);
     }
 
-    /** For an operation that changes no file, so that all its parts go by one look at the project. */
+    /** Scans the project now and pins the result. Only for an operation that changes no file. */
     public Invocation readingOnce() {
         return seeing(workspace());
     }
 
-    /** The one that this call goes by, or else a new look at the project. */
+    /** The pinned workspace, or else a new scan of the project. */
     public Workspace workspace() {
         return seen != null ? seen : workspaces.open(project, environment);
     }
@@ -105,7 +105,7 @@ public record Invocation(
         return new RunStore(project);
     }
 
-    /** For looking at a plan without running it, so its scratch folder is only a name. */
+    /** A planner for a plan that will not be run, so its scratch folder is never created. */
     public Planner dryPlanner(Selection selection) {
         return new Planner(
                 project,
@@ -115,7 +115,7 @@ public record Invocation(
                 cancellation);
     }
 
-    /** Runs the checks of that workspace, and counts the run where the user has opted in. */
+    /** A verifier for that workspace. It adds to the usage counters, if the user has opted in. */
     public Verifier verifier(Workspace workspace) {
         return new Verifier(workspace, cancellation, event -> {
             if (event instanceof RunEvent.RunStarted)
@@ -124,7 +124,7 @@ public record Invocation(
         });
     }
 
-    /** The run with its verdict, waited for if it is still in progress. */
+    /** The referenced run, or else the latest that fits. Waits for it if it is still in progress. */
     public StoredRun finishedRun(@Nullable String reference, Predicate<Manifest> fits) {
         return store().finished(reference, fits, patience, cancellation);
     }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Keeps a file that an operation writes within the project. */
+/** Makes sure that an operation writes only inside the project. */
 public final class WritablePath {
     private WritablePath() {}
 
-    /** @throws Problem if the path leads out of the project, by its names or through a link */
+    /** @throws Problem if the path leads out of the project, through {@code ..} or through a symbolic link */
     public static Path in(Project project, String path) {
         if (project.contains(path)) {
             var file = project.root().resolve(path).normalize();

@@ -1,4 +1,4 @@
-/** What every operation is given, and what it is. */
+/** The interface of an operation, and the context that it is called with. */
 @NullMarked
 package dev.codeloop.shared.operations.call;
 

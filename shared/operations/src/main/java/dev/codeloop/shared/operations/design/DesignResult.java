@@ -12,9 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code design compare}.
+ * The result of {@code design compare}.
  *
- * @param runId absent where the screens came from a folder
+ * @param runId absent if the screens came from a folder
  * @param comparisons worst first
  * @param unmatched the designs that have no screen
  */

@@ -5,7 +5,7 @@ import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
 
-/** The answer of {@code design spec}: where the tokens are, and how many there are of each kind. */
+/** The result of {@code design spec}: where the tokens are, and how many there are of each kind. */
 public record DesignSpecResult(String file, int colors, int typography, int spacing) implements Result {
 
     @Override

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run's issues, first what to fix first. */
+/** Lists a run's issues, in the order in which to fix them. */
 public final class Diagnose implements Operation<Diagnose.Request, DiagnoseResult> {
     public record Request(
             @Doc("Default: the latest run.")

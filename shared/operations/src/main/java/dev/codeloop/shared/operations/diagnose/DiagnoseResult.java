@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code diagnose}.
+ * The result of {@code diagnose}.
  *
- * @param total the issues in focus, of which {@code omitted} are only in the file {@code fullList}
- * @param outsideFocus the run's other issues
+ * @param total how many issues concern the focus files
+ * @param omitted how many of those are not in {@code issues}; the file {@code fullList} has all
+ * @param outsideFocus how many other issues the run has
  */
 public record DiagnoseResult(
         String runId,

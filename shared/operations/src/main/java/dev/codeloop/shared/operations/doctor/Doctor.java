@@ -15,28 +15,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The toolchains that the project needs, the wiring of its agents' hosts, and what is missing. */
+/** Checks the toolchains that the project needs and the set-up of its agent hosts, and lists what is missing. */
 public final class Doctor implements Operation<NoArguments, DoctorResult> {
     @Override
     public DoctorResult run(NoArguments request, Invocation call) {
         var planner = call.dryPlanner(Selection.WHOLE);
         var processes = new ProcessRunner(call.environment(), call.cancellation());
         var toolchains = new LinkedHashMap<String, DoctorResult.Toolchain>();
-        var byFix = new LinkedHashMap<String, DoctorResult.Lack>();
-        Consumer<DoctorResult.Lack> note = lack -> byFix.putIfAbsent(lack.fix(), lack);
+        var byFix = new LinkedHashMap<String, DoctorResult.MissingItem>();
+        Consumer<DoctorResult.MissingItem> addMissing = item -> byFix.putIfAbsent(item.fix(), item);
         var plan = planner.plan("<id>");
         for (var step : plan.steps()) {
             if (step.action() instanceof Missing missing)
-                note.accept(new DoctorResult.Lack(missing.reason(), missing.fix()));
+                addMissing.accept(new DoctorResult.MissingItem(missing.reason(), missing.fix()));
         }
         for (var tool : planner.tools()) {
             var found = toolchains.computeIfAbsent(
                     tool.name(),
                     name -> new DoctorResult.Toolchain(
                             name, Toolchains.version(tool, processes).orElse(null)));
-            if (found.version() == null) note.accept(new DoctorResult.Lack(tool.name() + " does not run", tool.fix()));
+            if (found.version() == null)
+                addMissing.accept(new DoctorResult.MissingItem(tool.name() + " does not run", tool.fix()));
         }
-        // A version command that was cut short says nothing about its tool.
+        // A cancelled version command would make its tool look missing.
         if (call.cancellation().isCancelled())
             throw new Problem(Problem.Code.CANCELLED, "doctor was cancelled", "run it again");
         var hosts = HostCheck.all(call.project(), call.environment());
@@ -45,7 +46,7 @@ public final class Doctor implements Operation<NoArguments, DoctorResult> {
                 .map(check -> check.host().title())
                 .toList();
         if (!broken.isEmpty())
-            note.accept(new DoctorResult.Lack(
+            addMissing.accept(new DoctorResult.MissingItem(
                     "the wiring is broken in " + String.join(", ", broken),
                     "put codeloop on PATH, mend any file that does not parse, and run `codeloop init`"));
         var missing = List.copyOf(byFix.values());
@@ -61,7 +62,7 @@ public final class Doctor implements Operation<NoArguments, DoctorResult> {
                 advice,
                 advice.size(),
                 new Retention(call.store())
-                                .excess()
+                                .sizeIfLarge()
                                 .map(size -> "the run store holds " + size
                                         + "; run `codeloop runs gc --keep-runs 100`, or set retention in "
                                         + Config.PATH)

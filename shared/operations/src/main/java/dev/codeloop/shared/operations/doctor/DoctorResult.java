@@ -13,16 +13,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code doctor}.
+ * The result of {@code doctor}.
  *
- * @param recommendations checks that the project lacks; they do not make it less ready
+ * @param recommendations checks that the project could add; they do not affect {@code ready}
  */
 public record DoctorResult(
         String project,
         List<String> stacks,
         boolean ready,
         List<Toolchain> toolchains,
-        List<Lack> missing,
+        List<MissingItem> missing,
         int missingTotal,
         List<HostCheck> hosts,
         List<Advice> recommendations,
@@ -33,7 +33,7 @@ public record DoctorResult(
     public record Toolchain(String name, @Nullable String version) {}
 
     /** Something that keeps a step from running, and how to get it. */
-    public record Lack(String what, String fix) {}
+    public record MissingItem(String what, String fix) {}
 
     @Override
     public ExitCode exit() {
@@ -46,7 +46,7 @@ public record DoctorResult(
         return missing.isEmpty() ? Optional.empty() : Optional.of(with(Result.fewer(missing), recommendations));
     }
 
-    private DoctorResult with(List<Lack> someMissing, List<Advice> someRecommendations) {
+    private DoctorResult with(List<MissingItem> someMissing, List<Advice> someRecommendations) {
         return new DoctorResult(
                 project,
                 stacks,
@@ -73,8 +73,8 @@ public record DoctorResult(
         page.gap();
         hosts.forEach(host -> writeWiring(host, page, style));
         warnings.forEach(warning -> page.gap().line(style.in(Style.Tone.YELLOW, warning)));
-        missing.forEach(lack ->
-                page.gap().line(style.in(Style.Tone.YELLOW, lack.what())).line("  fix: " + lack.fix()));
+        missing.forEach(item ->
+                page.gap().line(style.in(Style.Tone.YELLOW, item.what())).line("  fix: " + item.fix()));
         page.gap().line(ready ? "Nothing is missing." : Texts.count(missingTotal, "thing") + " missing.");
         if (recommendations.isEmpty()) return;
         page.gap().line("Checks that this project lacks:");

@@ -1,4 +1,4 @@
-/** {@code doctor}: what the project needs and the machine lacks. */
+/** {@code doctor}: checks that this machine has what the project needs. */
 @NullMarked
 package dev.codeloop.shared.operations.doctor;
 

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Where a change stands, from stored evidence alone.
+ * The state of the current change, read from stored runs without running anything.
  *
- * @param run the latest full run, or a later one that failed
- * @param changed the files that make that run stale
+ * @param run the latest full run, or a later partial one that failed
+ * @param changed the files that have changed since that run, and so make it stale
  */
 public record ChangeState(Workspace workspace, Optional<StoredRun> run, List<String> changed) {
     public static ChangeState of(Workspace workspace) {
@@ -34,19 +34,22 @@ public record ChangeState(Workspace workspace, Optional<StoredRun> run, List<Str
                         .orElse(List.of()));
     }
 
-    /** The latest full run, or a later one that failed. It may still be running. */
+    /** The latest full run, or a later partial one that failed. It may still be running. */
     public static Optional<StoredRun> latestRun(Project project) {
         return new RunStore(project)
                 .latest(manifest -> manifest.status() != RunStatus.ABORTED
                         && (manifest.selection().coversEverything() || manifest.status() == RunStatus.FAIL));
     }
 
-    /** The run, if it has a verdict on the files as they are now. */
+    /** The run, if it has finished and is not stale. */
     public Optional<StoredRun> current() {
         return run.filter(found -> found.manifest().status().hasVerdict() && changed.isEmpty());
     }
 
-    /** The latest verdict on the current run, unless it was given against another base, under a laxer preset or on other files. */
+    /**
+     * The latest gate result of the current run that still applies. One does not apply if it used another base or a
+     * laxer preset, or if the run was stale at the time.
+     */
     public Optional<GateResult> gate() {
         return current().flatMap(found -> {
             var verdicts = GateResult.allOf(found).stream()
@@ -56,7 +59,7 @@ public record ChangeState(Workspace workspace, Optional<StoredRun> run, List<Str
             boolean wasBlocked = verdicts.get(verdicts.size() - 1).couldNotReadItsBase();
             var bases = Workspace.ifReadable(() -> {
                 var usual = GateBases.usual(workspace);
-                // The base's list of files may be there, and their content not.
+                // In a partial clone the base's file list may be readable while the files' content is not.
                 if (wasBlocked)
                     usual.all()
                             .forEach(base ->
@@ -65,7 +68,7 @@ public record ChangeState(Workspace workspace, Optional<StoredRun> run, List<Str
             });
             if (bases.isEmpty()) return latest(verdicts, GateResult::couldNotReadItsBase);
             var preset = Policy.of(workspace.project(), bases.get().all()).preset();
-            // A verdict that found its base unreadable has none, and no longer stands once the base is back.
+            // A result that could not read its base has a null base, so it stops matching once the base is readable.
             return latest(
                     verdicts,
                     gate -> gate.preset().isAtLeast(preset)
@@ -78,7 +81,7 @@ public record ChangeState(Workspace workspace, Optional<StoredRun> run, List<Str
     }
 
     /** Why there is no current run. */
-    public String lack() {
+    public String whyNoCurrentRun() {
         if (run.isEmpty()) return "there is no full run yet";
         return changed.isEmpty()
                 ? run.get().id() + " is still running"

@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 /**
  * The acceptance checklists of one gate check: the policy's, and those that the caller names.
  *
- * @param paths as the base and the working tree have them
+ * @param paths each checklist's path in the base and in the working tree, which differ after a rename
  */
 record Checklists(List<String> paths, List<Checklist.Item> items) {
-    /** @throws Problem if one is missing, has no item, or has a proof that is written wrongly */
+    /** @throws Problem if a checklist is missing, has no item, or has a malformed proof */
     static Checklists read(GateCheck.Request request, Policy policy, Project project, List<ChangeSet> changes) {
         var paths = new ArrayList<String>();
         var items = new LinkedHashSet<Checklist.Item>();
@@ -47,7 +47,7 @@ record Checklists(List<String> paths, List<Checklist.Item> items) {
         return new Checklists(paths, List.copyOf(items));
     }
 
-    /** Deleting a checklist does not end what it asks for. */
+    /** Falls back to the base's text, so that deleting a checklist does not remove its requirements. */
     private static String text(String path, Project project, List<ChangeSet> changes) {
         try {
             return project.settingsText(path)

@@ -9,15 +9,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bases that a change has to stand up to. Each factory throws a {@link Problem} if one cannot be read.
+ * The bases that a change is compared with; it must pass against each. The factories throw a {@link Problem} if a base
+ * cannot be read.
  *
- * @param all first the one that the change is measured against, and last the one that an agent is least able to choose
- * @param shown what the result names
+ * @param all the main base comes first, and the one that an agent can least influence comes last
+ * @param shown the base that the result reports
  */
 record GateBases(List<BaseTree> all, @Nullable Base shown) {
     static final GateBases NONE = new GateBases(List.of(), null);
 
-    /** The agent's session, and the whole branch too: what an earlier commit hid is not in the session. */
+    /**
+     * The start of the agent's session and the branch's merge base. Without the second, a failure that an earlier
+     * commit hid would be missed.
+     */
     static GateBases usual(Workspace workspace) {
         var session = workspace.sessionBase();
         var branch = workspace.branchBase();
@@ -31,7 +35,7 @@ record GateBases(List<BaseTree> all, @Nullable Base shown) {
                         first.reason() + "; also " + bases.all.get(1).base().describe()));
     }
 
-    /** An agent answers only for its own session when it stops. */
+    /** When an agent stops, it is judged only on what its own session changed. */
     static GateBases ofSession(Workspace workspace) {
         return of(workspace.base(null).stream());
     }

@@ -27,14 +27,14 @@ import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 import dev.codeloop.shared.hosts.usage.UsageQueue;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
-import dev.codeloop.shared.operations.roadmap.SectionLedger;
+import dev.codeloop.shared.operations.roadmap.SectionVerdictRecorder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a run against the policy and the files as they are now, and adds the result to the run. */
+/** Judges a run against the policy and the current files, and stores the result in the run. */
 public final class GateCheck implements Operation<GateCheck.Request, GateResult> {
     public record Request(
             @Doc("Default: the latest full run.")
@@ -87,13 +87,13 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         END_OF_SESSION
     }
 
-    /** What the gate goes by, and what it found. */
-    private record Findings(GateBases bases, Policy policy, StoredRun run, GateFacts facts) {}
+    /** The inputs of the gate's decision. */
+    private record GateInputs(GateBases bases, Policy policy, StoredRun run, GateFacts facts) {}
 
     private final Caller caller;
     private final Map<String, String> waivers;
 
-    /** For an agent, which may ask for more than the policy but not for less. */
+    /** For an agent, which may ask for a stricter preset than the policy's, but not for a laxer one. */
     public GateCheck() {
         this(Caller.AGENT, Map.of());
     }
@@ -107,7 +107,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         return new GateCheck(Caller.PERSON, Map.of());
     }
 
-    /** For the stop hook and the like, which judge what one agent did and not the branch that it was given. */
+    /** For the stop hook, which judges what one agent's session changed and not the rest of its branch. */
     public static GateCheck forSession() {
         return new GateCheck(Caller.END_OF_SESSION, Map.of());
     }
@@ -127,13 +127,13 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
     @Override
     public GateResult run(Request request, Invocation given) {
         var call = given.readingOnce();
-        var sections = SectionLedger.open(call.project());
-        var found = examine(request, call);
-        var run = found.run;
-        var facts = found.facts;
+        var sections = SectionVerdictRecorder.open(call.project());
+        var inputs = collect(request, call);
+        var run = inputs.run;
+        var facts = inputs.facts;
         if (facts.unreadableBase() == null) requireKnownWaivers(facts);
         var result = GateResults.of(
-                run.id(), Gatekeeper.decide(facts, found.policy), facts, found.policy, found.bases.shown());
+                run.id(), Gatekeeper.decide(facts, inputs.policy), facts, inputs.policy, inputs.bases.shown());
         run.directory().append(GateResult.KIND, result);
         new UsageQueue(call.environment()).count(result.passed() ? "gate_passed" : "gate_failed", call.project());
         sections.record(
@@ -145,35 +145,37 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         return result;
     }
 
-    /** Whichever part of the base turns out to be unreadable, and whenever, nothing is then claimed about the change. */
-    private Findings examine(Request request, Invocation call) {
+    /**
+     * If any part of a base proves unreadable, starts again with no base, so that no fact rests on a partly read one.
+     */
+    private GateInputs collect(Request request, Invocation call) {
         try {
-            return examine(request, call, bases(request, call.workspace()));
+            return collect(request, call, bases(request, call.workspace()));
         } catch (Problem problem) {
             if (problem.code() != Problem.Code.UNREADABLE_BASE) throw problem;
-            var found = examine(request, call, GateBases.NONE);
-            return new Findings(found.bases, found.policy, found.run, found.facts.withUnreadableBase(problem));
+            var inputs = collect(request, call, GateBases.NONE);
+            return new GateInputs(inputs.bases, inputs.policy, inputs.run, inputs.facts.withUnreadableBase(problem));
         }
     }
 
-    private Findings examine(Request request, Invocation call, GateBases bases) {
+    private GateInputs collect(Request request, Invocation call, GateBases bases) {
         var policy = policy(request, call.project(), bases.all());
-        // A later partial run is passed over, unless it shows a failure that the full one did not.
+        // A later partial run is ignored unless it failed, since it may show a failure that the full run did not.
         var run = call.finishedRun(
                 request.runId(),
                 manifest ->
                         (manifest.selection().coversEverything() && (policy.allowImported() || !manifest.imported()))
                                 || manifest.status() == RunStatus.FAIL);
-        // A look that was taken while the run was still going says nothing of what it left.
+        // A scan from before the run ended may lack files that the run wrote, so scan again.
         var now = call.workspace().wasReadBeforeTheEndOf(run)
                         && !call.workspace().validity(run).changedSince().isEmpty()
                 ? call.seeing(call.workspace().reread())
                 : call;
-        return new Findings(
+        return new GateInputs(
                 bases, policy, run, new GateFactsCollector(now, run, policy).facts(request, bases.all(), waivers));
     }
 
-    /** A person may have lowered the preset, and a section that was completed so says it. */
+    /** The note on a section's verdict. It names a requested preset, since a person may have lowered it. */
     private static String remark(GateResult result, Request request) {
         if (!result.passed()) return result.shortfall();
         return Stream.of(
@@ -182,10 +184,14 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
                 .collect(joining(", "));
     }
 
-    /** @throws Problem if the request would be refused whatever the run, as for a missing checklist */
+    /**
+     * Validates the request before a run is made for it.
+     *
+     * @throws Problem if it would be refused for any run, such as for a missing checklist
+     */
     public void requireSound(Request request, Invocation call) {
         var workspace = call.workspace();
-        // A base that cannot be read is the verdict's to report.
+        // An unreadable base is no error here: the gate reports it in its result.
         var unused = Workspace.ifReadable(() -> {
             var policy = policy(
                     request, workspace.project(), bases(request, workspace).all());
@@ -193,13 +199,18 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         });
     }
 
-    /** The run whose verdict stands for the project: the latest full one, or a later one that failed. */
+    /**
+     * The referenced run, or else the one that represents the project: the latest full run, or a later one that failed.
+     */
     public static StoredRun runToShow(@Nullable String reference, Invocation call) {
         return call.finishedRun(
                 reference, manifest -> manifest.selection().coversEverything() || manifest.status() == RunStatus.FAIL);
     }
 
-    /** An agent that could name any base would name the commit that holds what it hid, so the usual one applies too. */
+    /**
+     * An agent's base is added to the usual ones. If it replaced them, the agent could name a commit that already holds
+     * a hidden failure.
+     */
     private GateBases bases(Request request, Workspace workspace) {
         var asked = request.base() == null ? GateBases.NONE : GateBases.requested(workspace, request.base());
         if (caller == Caller.PERSON && request.base() != null) return asked;

@@ -15,11 +15,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Finds what a metric is compared with: the newest run of the base's own tree; else the newest run whose metrics the gate
- * accepted; else the oldest run. Never simply the run before, or verifying twice would make any regression the norm.
+ * Finds the run that a metric is compared with: the newest run of the base's own tree; else the newest run whose
+ * metrics passed the gate; else the oldest run. It is never simply the previous run, because verifying twice would then
+ * make any regression the new normal.
  */
 final class MetricHistory {
-    private static final int SEARCHED = 500;
+    private static final int RUNS_SEARCHED = 500;
 
     private MetricHistory() {}
 
@@ -31,7 +32,7 @@ final class MetricHistory {
                 .collect(Collectors.toSet());
         if (names.isEmpty()) return Map.of();
         var earlier = store.before(run.id())
-                .limit(SEARCHED)
+                .limit(RUNS_SEARCHED)
                 .flatMap(directory -> directory.tryLoad().stream())
                 .filter(other -> other.manifest().status() == RunStatus.PASS
                         && other.manifest().selection().coversEverything())

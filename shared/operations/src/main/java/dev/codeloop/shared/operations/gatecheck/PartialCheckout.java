@@ -7,16 +7,19 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.ShellWords;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.change.ChangeSet;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.plugin.PluginsFile;
 import dev.codeloop.shared.evidence.project.Config;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A checkout may leave out tests and submodules that the change does not touch, but not the change, nor what says how to check it. */
+/**
+ * Checks that a sparse checkout has enough files to judge a change. It may leave out tests and submodules that the
+ * change does not touch, but not changed files, nor the configuration that says what to run.
+ */
 final class PartialCheckout {
-    /** These sections are read from the base, or have no bearing on a run. */
+    /** Keys of the configuration that are read from the base, or that do not affect a run. */
     private static final Set<String> NOT_NEEDED_FOR_A_RUN = Set.of("gate_check", "retention", "$schema");
 
     private PartialCheckout() {}
@@ -30,7 +33,8 @@ final class PartialCheckout {
                     "the change moves the submodule " + Texts.some(moved, 3) + ", which is not checked out",
                     "run `git submodule update --init --recursive " + ShellWords.join(moved) + "`");
         var changed = changes.changedOutsideCheckout().stream()
-                .filter(path -> SourceFiles.isSourceOrScript(path) || SourceFiles.isInTestFolder(path))
+                .filter(path ->
+                        FileRoles.isSourceOrScript(path) || FileRoles.of(path).isTestCode())
                 .toList();
         if (!changed.isEmpty()) throw leftOut(changed, "which the change touches");
         var settings = Stream.of(Config.PATH, PluginsFile.PATH)
@@ -46,7 +50,7 @@ final class PartialCheckout {
     static int testFilesLeftOut(TreeSnapshot tree) {
         return (int) tree.notCheckedOut().keySet().stream()
                 .filter(tree::isLeftOut)
-                .filter(SourceFiles::isTest)
+                .filter(FileRoles::isNamedTest)
                 .count();
     }
 

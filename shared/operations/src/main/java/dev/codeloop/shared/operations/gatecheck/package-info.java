@@ -1,4 +1,4 @@
-/** {@code gate-check}: judges a run against the policy and the files as they are. */
+/** {@code gate-check}: judges a run against the policy and the current files. */
 @NullMarked
 package dev.codeloop.shared.operations.gatecheck;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code runs gc}.
+ * The result of {@code runs gc}.
  *
- * @param removed the newest of {@code removedTotal}; in a dry run, those that would go
+ * @param removed the newest of the {@code removedTotal} removed runs; in a dry run, of those that would be removed
  */
 public record Cleanup(boolean dryRun, List<String> removed, int removedTotal, long freedBytes, int kept)
         implements Result {

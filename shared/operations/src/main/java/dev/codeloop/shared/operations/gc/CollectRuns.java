@@ -9,7 +9,7 @@ import dev.codeloop.shared.operations.call.Operation;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Removes old runs by the limits given, or else by those configured. */
+/** Removes old runs, using the request's limits or else the configured ones. */
 public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup> {
     public record Request(
             @Flag(name = "--keep-runs", help = "Remove all but the newest N. Default: retention.keep_runs.")

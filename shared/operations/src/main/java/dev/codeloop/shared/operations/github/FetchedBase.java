@@ -6,7 +6,7 @@ import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 
-/** The answer of {@code github fetch-base}. */
+/** The result of {@code github fetch-base}. */
 public record FetchedBase(Base base, List<String> warnings) implements Result {
 
     @Override

@@ -24,9 +24,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three steps of a job on GitHub. The first and the last hold the token; the one between runs the project's code.
+ * The three steps of a job on GitHub Actions. The first and the last use the token. The one between runs the project's
+ * code, so it must not have it.
  *
- * @param log takes a line that the runner reads
+ * @param log receives workflow commands for GitHub's runner
  */
 public record GitHubSteps(Invocation call, Consumer<String> log) {
     /** @param base required, because in a shallow clone the default would be HEAD, against which no change shows */
@@ -72,7 +73,10 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
         return new FetchedBase(base, runner.warnings());
     }
 
-    /** Verifies, diagnoses and gates. Only a run that has its verdict is named in the outputs, so no other can be taken for it. */
+    /**
+     * Verifies, diagnoses and gates. The output {@code run-id} is set last, so that a run with no gate result is never
+     * published as this job's.
+     */
     public VerifyResult check(CheckRequest request) {
         var guarded = withoutCredentials();
         var verified = call.verifier(guarded.workspace())
@@ -89,7 +93,7 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
         return VerifyResult.of(run, gate);
     }
 
-    /** A run with no gate result, or one about files that have changed since, is gated first. */
+    /** Gates the run first if it has no gate result, or if files have changed since that result. */
     public GitHubResult publish(PublishRequest request) {
         var job = Job.of(call.environment());
         var options = new Publisher.Options(

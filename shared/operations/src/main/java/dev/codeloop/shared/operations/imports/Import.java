@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Turns existing reports into a run. */
 public final class Import implements Operation<Import.Request, VerifyResult> {
-    /** @param from where relative paths start, if not at the project's root */
+    /** @param from where relative paths are tried first; the project's root is tried next */
     public record Request(
             @Positional(label = "FILE", help = "A report, or a glob of them. Its format is told from its content.")
             List<String> files,
@@ -47,12 +47,12 @@ public final class Import implements Operation<Import.Request, VerifyResult> {
         return VerifyResult.of(run, null);
     }
 
-    /** A file's own name wins, since one may hold a bracket or a star. */
+    /** An existing file is tried before a glob, since a file's name may contain a bracket or a star. */
     private static List<Path> find(String name, Path folder) {
         try {
             if (Files.isRegularFile(folder.resolve(name))) return List.of(folder.resolve(name));
         } catch (InvalidPathException e) {
-            // Windows has no path with a star in it, so this is a glob.
+            // On Windows a star is not valid in a path, so the name must be a glob.
         }
         return Glob.of(name.replace(File.separatorChar, '/')).filesUnder(folder);
     }

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Wires CodeLoop into the hosts of a project's agents. */
+/** Adds CodeLoop to the settings of a project's agent hosts, or removes it. */
 public final class Init implements Operation<Init.Request, InitResult> {
     public record Request(
             @Doc("Default: those in use.")
@@ -38,7 +38,7 @@ public final class Init implements Operation<Init.Request, InitResult> {
 
             @CliOnly @Flag(help = "Take out what init added.")
             boolean remove) {
-        List<AgentHost> named() {
+        List<AgentHost> namedHosts() {
             return requireNonNullElse(hosts, List.<AgentHost>of()).stream()
                     .distinct()
                     .toList();
@@ -51,8 +51,9 @@ public final class Init implements Operation<Init.Request, InitResult> {
     }
 
     private static InitResult add(Request request, Invocation call) {
-        var project = notHome(call);
-        var hosts = request.named().isEmpty() ? AgentHost.inUse(project, call.environment()) : request.named();
+        var project = projectUnlessHome(call);
+        var hosts =
+                request.namedHosts().isEmpty() ? AgentHost.inUse(project, call.environment()) : request.namedHosts();
         if (hosts.isEmpty()) {
             throw new Problem(
                     Problem.Code.BAD_USAGE,
@@ -70,15 +71,15 @@ public final class Init implements Operation<Init.Request, InitResult> {
     }
 
     private static InitResult remove(Request request, Invocation call) {
-        var hosts = request.named().isEmpty() ? List.of(AgentHost.values()) : request.named();
-        var wiring = Wiring.removing(notHome(call), hosts);
+        var hosts = request.namedHosts().isEmpty() ? List.of(AgentHost.values()) : request.namedHosts();
+        var wiring = Wiring.removing(projectUnlessHome(call), hosts);
         if (!request.dryRun()) wiring.apply();
         return new InitResult(
                 call.project().root().toString(), hosts, request.dryRun(), null, wiring.edits(), List.of());
     }
 
-    /** There the same files are the user's own, and hold for every project. */
-    private static Project notHome(Invocation call) {
+    /** In the home folder the same files are the user's global settings, which apply to every project. */
+    private static Project projectUnlessHome(Invocation call) {
         var root = call.project().root();
         if (call.environment()
                 .get(Environment.WINDOWS ? "USERPROFILE" : "HOME")

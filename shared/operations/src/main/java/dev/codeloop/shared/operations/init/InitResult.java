@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code init}.
+ * The result of {@code init}.
  *
- * @param command the program that the files name; absent on removal
- * @param notes what is left for the person to do
+ * @param command how the written files start CodeLoop; absent on removal
+ * @param notes what the person still has to do
  */
 public record InitResult(
         String project,

@@ -12,7 +12,7 @@ import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.call.Operation;
 import java.util.List;
 
-/** The plan, without running it. */
+/** Describes the steps that verify would run, without running them. */
 public final class Inspect implements Operation<NoArguments, InspectResult> {
     @Override
     public InspectResult run(NoArguments request, Invocation call) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code inspect}: what {@code verify} would run. */
+/** The result of {@code inspect}: what {@code verify} would run. */
 public record InspectResult(String project, List<String> stacks, List<PlannedStep> steps, int stepsTotal)
         implements Result {
     /** Has a command, or else the reason why it cannot run and the fix. */

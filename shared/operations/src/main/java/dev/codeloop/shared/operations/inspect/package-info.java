@@ -1,4 +1,4 @@
-/** {@code inspect}: the plan, without running it. */
+/** {@code inspect}: shows what verify would run. */
 @NullMarked
 package dev.codeloop.shared.operations.inspect;
 

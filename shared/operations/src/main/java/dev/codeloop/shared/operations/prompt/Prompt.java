@@ -6,7 +6,7 @@ import dev.codeloop.shared.base.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The templates, in the order of the work. */
+/** The prompt templates, in the order in which they are used. */
 public enum Prompt {
     PLAN("Divide the work into sections that can be proved."),
     IMPLEMENT("Build the next section, or a named one."),
@@ -35,7 +35,7 @@ public enum Prompt {
         return Stream.of(values()).map(Texts::label).toList();
     }
 
-    /** @throws Problem if there is none */
+    /** @throws Problem if there is no such prompt */
     public static Prompt named(String name) {
         return Stream.of(values())
                 .filter(prompt -> prompt.name().equalsIgnoreCase(name))

@@ -5,9 +5,9 @@ import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 
-/** The answer of {@code prompts list}. */
+/** The result of {@code prompts list}. */
 public record PromptList(List<Entry> prompts) implements Result {
-    /** @param arguments the names of those that it takes, all optional */
+    /** @param arguments the names of the prompt's arguments, all optional */
     public record Entry(String name, String description, List<String> arguments) {}
 
     @Override

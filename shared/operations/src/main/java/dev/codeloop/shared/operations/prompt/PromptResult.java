@@ -5,9 +5,9 @@ import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
 
 /**
- * The answer of {@code prompts get}.
+ * The result of {@code prompts get}.
  *
- * @param omittedLines how many lines of facts the text had no room for
+ * @param omittedLines how many facts did not fit in the text
  */
 public record PromptResult(String name, String description, String text, int omittedLines) implements Result {
 

@@ -12,8 +12,8 @@ import dev.codeloop.shared.operations.diagnose.Diagnose;
 import dev.codeloop.shared.operations.gatecheck.ChangeState;
 import dev.codeloop.shared.operations.release.ReleaseReadiness;
 import dev.codeloop.shared.operations.roadmap.MasterFile;
-import dev.codeloop.shared.operations.roadmap.Progress;
 import dev.codeloop.shared.operations.roadmap.Roadmap;
+import dev.codeloop.shared.operations.roadmap.RoadmapProgress;
 import dev.codeloop.shared.operations.sections.Sections;
 import dev.codeloop.shared.operations.status.Next;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class Prompts {
     }
 
     public static PromptResult get(Request request, Invocation call) {
-        // Hosts send an argument that was left blank as an empty one.
+        // Hosts send an empty string for an argument that the user left blank.
         var section = Optional.ofNullable(request.section()).filter(name -> !name.isBlank());
         if (section.isPresent() && request.name().arguments().isEmpty()) {
             throw new Problem(
@@ -56,16 +56,16 @@ public final class Prompts {
             case IMPLEMENT -> implement(section, call);
             case REPAIR -> repair(call);
             case REVIEW -> review(section, call);
-            case RELEASE -> Templates.release(new ReleaseReadiness().run(new NoArguments(), call));
+            case RELEASE -> PromptTemplates.release(new ReleaseReadiness().run(new NoArguments(), call));
         };
     }
 
     private static PromptResult plan(Invocation call) {
         try {
-            return Templates.plan(progress(call));
+            return PromptTemplates.plan(progress(call));
         } catch (Problem mistake) {
             if (mistake.code() != Problem.Code.BAD_CONFIG) throw mistake;
-            return Templates.plan(mistake);
+            return PromptTemplates.plan(mistake);
         }
     }
 
@@ -73,36 +73,36 @@ public final class Prompts {
         var progress = progress(call);
         return section.map(progress::named)
                 .or(progress::next)
-                .map(Templates::implement)
-                .orElseGet(() -> Templates.implement(progress, new Next().run(new NoArguments(), call)));
+                .map(PromptTemplates::implement)
+                .orElseGet(() -> PromptTemplates.implement(progress, new Next().run(new NoArguments(), call)));
     }
 
     private static PromptResult repair(Invocation call) {
-        var standing = ChangeState.of(call.workspace());
-        return Templates.repair(
-                Next.step(standing, standing.gate()),
-                standing.run()
+        var state = ChangeState.of(call.workspace());
+        return PromptTemplates.repair(
+                Next.recommend(state, state.gate()),
+                state.run()
                         .filter(run -> run.manifest().status().hasVerdict())
                         .map(run -> new Diagnose().run(new Diagnose.Request(run.id(), null, SHOWN_ISSUES), call)));
     }
 
     private static PromptResult review(Optional<String> section, Invocation call) {
         var workspace = call.workspace();
-        var standing = ChangeState.of(workspace);
-        var gate = standing.gate();
-        var leftBehind = standing.current().map(run -> run.tree().leftBehind()).orElse(List.of());
+        var state = ChangeState.of(workspace);
+        var gate = state.gate();
+        var leftBehind = state.current().map(run -> run.tree().leftBehind()).orElse(List.of());
         var changed = workspace.base(null).stream()
                 .flatMap(base -> workspace.changes(base, leftBehind).files().stream())
                 .map(ChangedFile::path)
                 .toList();
-        return Templates.review(
-                Next.step(standing, gate),
+        return PromptTemplates.review(
+                Next.recommend(state, gate),
                 gate,
                 section.map(name -> progress(call).named(name)),
                 changed);
     }
 
-    private static Progress progress(Invocation call) {
+    private static RoadmapProgress progress(Invocation call) {
         return Sections.progress(MasterFile.readIfPresent(call.project()).orElse(Roadmap.NONE), call);
     }
 }

@@ -1,7 +1,6 @@
 package dev.codeloop.shared.operations.recording;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
@@ -10,11 +9,7 @@ import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.option.PathLookup;
 import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.text.Durations;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.base.text.Texts;
-import dev.codeloop.shared.engine.change.Hunk;
-import dev.codeloop.shared.evidence.run.OwnFolders;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.evidence.screen.RecordingLog;
 import dev.codeloop.shared.operations.browser.BrowserOperations;
@@ -23,24 +18,21 @@ import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.ui.flow.Flow;
 import dev.codeloop.shared.ui.session.BrowserRequest;
 import dev.codeloop.shared.ui.video.Ffmpeg;
-import dev.codeloop.shared.ui.video.KeyFrames;
 import dev.codeloop.shared.ui.video.Recordings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The operations on recordings. {@code session} is as in {@link BrowserOperations}. */
+/**
+ * The operations on recordings.
+ *
+ * @param session identifies the caller's page, as in {@link BrowserOperations}
+ */
 public record RecordingOperations(String session) {
     public record StartRequest(
             @Doc("A configured desktop or mobile app, or web.") @Flag(name = "--app", label = "NAME") @Nullable
@@ -77,9 +69,6 @@ public record RecordingOperations(String session) {
             @Doc("At most this many frames. Default: 6.") @Range(min = 1, max = 30) @Nullable
             Integer limit) {}
 
-    private static final int DEFAULT_FRAMES = 6;
-    private static final int EVENTS_A_FRAME = 8;
-
     public RecordingResult start(StartRequest request, Invocation call) {
         var folder = requireNonNull(BrowserOperations.send(
                         new BrowserRequest(
@@ -98,17 +87,17 @@ public record RecordingOperations(String session) {
     public RecordingResult stop(NoArguments request, Invocation call) {
         var stop = new BrowserRequest(BrowserRequest.Kind.STOP_RECORDING, session, null, null, List.of(), false);
         var folder = requireNonNull(BrowserOperations.send(stop, call).file());
-        boolean filmed = Files.exists(call.project().root().resolve(folder).resolve(RecordingLog.VIDEO));
+        boolean hasVideo = Files.exists(call.project().root().resolve(folder).resolve(RecordingLog.VIDEO));
         return describe(
                 call.project().root().resolve(folder),
                 null,
-                filmed
+                hasVideo
                         ? "Replay it, or save it as a flow."
                         : "There is no video: " + Ffmpeg.FIX + ". It can still be saved as a flow.",
                 call);
     }
 
-    /** An existing flow is a test, and is never overwritten. */
+    /** Never overwrites a flow, because an existing flow is a test. */
     public static RecordingResult saveFlow(FlowRequest request, Invocation call) {
         if (!request.name().matches("[\\p{L}\\w][\\p{L}\\w -]{0,63}"))
             throw new Problem(
@@ -159,87 +148,6 @@ public record RecordingOperations(String session) {
     }
 
     public static ReplayResult replay(ReplayRequest request, Invocation call) {
-        var root = call.project().root();
-        var recordings = new Recordings(call.project());
-        var video = request.videoPath() == null
-                ? recordings.find(request.recordingId()).resolve(RecordingLog.VIDEO)
-                : root.resolve(PathNames.fromTool(root, root, request.videoPath()));
-        if (!Files.isRegularFile(video))
-            throw new Problem(
-                    Problem.Code.BAD_USAGE,
-                    "there is no video at " + PathNames.relative(root, video),
-                    "name a video; a recording has one only if ffmpeg was installed");
-        var log = Optional.ofNullable(video.getParent())
-                .filter(folder -> video.endsWith(RecordingLog.VIDEO) && Files.exists(folder.resolve(RecordingLog.FILE)))
-                .map(recordings::log);
-        if (log.isEmpty() && request.expectedFlow() != null)
-            throw new Problem(
-                    Problem.Code.BAD_USAGE,
-                    "this video has no log of actions to hold against a flow",
-                    "name a recording, or leave the expected flow out");
-        var entries = log.map(RecordingLog::entries).orElse(List.of());
-        var folder = log.isPresent()
-                ? video.resolveSibling("keys")
-                : OwnFolders.state(call.project()).resolve("keys");
-        var keys = new KeyFrames(new Ffmpeg(call.environment()))
-                .of(video, folder, requireNonNullElse(request.limit(), DEFAULT_FRAMES));
-        var frames = new ArrayList<ReplayResult.Frame>();
-        for (var key : keys) {
-            long from = frames.isEmpty() ? -1 : frames.get(frames.size() - 1).atMs();
-            long to = frames.size() == keys.size() - 1 ? Long.MAX_VALUE : key.atMs();
-            var events = entries.stream()
-                    .filter(entry -> entry.atMs() > from && entry.atMs() <= to)
-                    .sorted(Comparator.comparing(entry ->
-                            entry.kind() == RecordingLog.Kind.CONSOLE || entry.kind() == RecordingLog.Kind.NETWORK))
-                    .limit(EVENTS_A_FRAME)
-                    .sorted(Comparator.comparingLong(RecordingLog.Entry::atMs))
-                    .map(RecordingOperations::describe);
-            frames.add(new ReplayResult.Frame(
-                    key.atMs(), key.change(), PathNames.relative(root, key.image()), events.toList()));
-        }
-        var deviations = new ArrayList<>(entries.stream()
-                .filter(entry ->
-                        entry.kind() == RecordingLog.Kind.FAILED_ACTION || entry.kind() == RecordingLog.Kind.ERROR)
-                .map(RecordingOperations::describe)
-                .toList());
-        if (request.expectedFlow() != null)
-            deviations.addAll(
-                    differences(request.expectedFlow(), log.orElseThrow().steps(), call));
-        return new ReplayResult(PathNames.relative(root, video), frames, deviations, deviations.size());
-    }
-
-    private static String describe(RecordingLog.Entry entry) {
-        return Durations.describe(entry.atMs()) + " "
-                + Texts.label(entry.kind()).replace('_', ' ') + ": " + entry.text();
-    }
-
-    /** A saved flow must match step for step. Steps in words need only turn up in their order. */
-    private static List<String> differences(String expected, List<Action> steps, Invocation call) {
-        var done = steps.stream().map(Action::describe).toList();
-        var saved = Flow.in(call.project()).stream()
-                .filter(flow -> flow.name().equals(expected) || flow.path().equals(expected))
-                .findFirst();
-        if (saved.isPresent()) {
-            var wanted = saved.get().flow().steps().stream()
-                    .flatMap(step -> step.parts().stream())
-                    .map(Action::describe)
-                    .toList();
-            return Hunk.between(wanted, done).stream()
-                    .flatMap(hunk -> Stream.concat(
-                            hunk.removed().stream().map(step -> "missing: " + step),
-                            hunk.added().stream().map(step -> "not expected: " + step)))
-                    .toList();
-        }
-        var missing = new ArrayList<String>();
-        int next = 0;
-        for (var step : expected.split("\\s*(;|\\n|->)\\s*")) {
-            var words = List.of(step.toLowerCase(Locale.ROOT).split("[\\s'\"]+"));
-            var found = IntStream.range(next, done.size())
-                    .filter(at -> words.stream().allMatch(done.get(at).toLowerCase(Locale.ROOT)::contains))
-                    .findFirst();
-            if (found.isPresent()) next = found.getAsInt() + 1;
-            else missing.add("missing: " + Texts.clip(step, 200));
-        }
-        return missing;
+        return RecordingReview.of(request, call);
     }
 }

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code record}.
+ * The result of {@code record}.
  *
- * @param video absent while it is being recorded, and without ffmpeg
- * @param flow the flow that was saved from it
+ * @param video absent while recording, and if ffmpeg is missing
+ * @param flow the path of the flow that was saved from it
  */
 public record RecordingResult(
         String recordingId,

@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code replay}.
+ * The result of {@code replay}.
  *
- * @param deviations failed actions, errors, and how the actions differ from the expected flow; the first of {@code deviationsTotal}
+ * @param deviations failed actions, errors, and how the actions differ from the expected flow; the first of
+ *     {@code deviationsTotal}
  */
 public record ReplayResult(String video, List<Frame> frames, List<String> deviations, int deviationsTotal)
         implements Result {
     /**
-     * @param change the share of the picture that differs from the frame before
-     * @param events the log's entries since the frame before, actions first
+     * @param change the share of the picture that differs from the previous frame
+     * @param events the log's entries since the previous frame; if there are too many, actions are kept first
      */
     public record Frame(long atMs, double change, String image, List<String> events) {}
 

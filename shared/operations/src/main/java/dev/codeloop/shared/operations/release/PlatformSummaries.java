@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A run's builds and tests by platform. Lint is left to the gate, which knows old findings from new. */
+/** Sums up a run's build and test steps by platform. Lint is left to the gate, which can tell old findings from new. */
 final class PlatformSummaries {
     private PlatformSummaries() {}
 
@@ -30,7 +30,7 @@ final class PlatformSummaries {
                 .toList();
     }
 
-    /** The apps share their two steps, and so their row. */
+    /** All apps run in the same two UI steps, so they share one row. */
     private static String platformOf(StepRecord step, Project project) {
         var apps = step.id().isUi() ? new UiSteps(project).platforms() : List.<String>of();
         return apps.isEmpty() ? step.id().source() : String.join(", ", apps);

@@ -11,10 +11,10 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.call.Operation;
 import dev.codeloop.shared.operations.gatecheck.ChangeState;
-import dev.codeloop.shared.operations.roadmap.Assessment;
 import dev.codeloop.shared.operations.roadmap.MasterFile;
-import dev.codeloop.shared.operations.roadmap.Progress;
 import dev.codeloop.shared.operations.roadmap.Roadmap;
+import dev.codeloop.shared.operations.roadmap.RoadmapProgress;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
 import dev.codeloop.shared.operations.sections.SectionSummary;
 import dev.codeloop.shared.operations.sections.Sections;
 import dev.codeloop.shared.operations.status.Next;
@@ -23,22 +23,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Whether every section, every platform and the gate hold on the files as they are now. It runs no check. */
+/**
+ * Checks that every section, every platform and the gate pass on the current files. It reads stored runs, and runs
+ * nothing.
+ */
 public final class ReleaseReadiness implements Operation<NoArguments, ReleaseResult> {
-    /** @param failure whether something is wrong or unfinished, and not merely unproved */
+    /** @param failure true if something failed or is unfinished; false if it is only unproved */
     private record Blocker(boolean failure, String text) {}
 
     @Override
     public ReleaseResult run(NoArguments request, Invocation given) {
         var call = given.readingOnce();
         var roadmap = roadmap(call);
-        var standing = ChangeState.of(call.workspace());
-        var progress = Sections.progress(roadmap, standing, call);
-        var run = standing.current();
-        var gate = standing.gate();
+        var state = ChangeState.of(call.workspace());
+        var progress = Sections.progress(roadmap, state, call);
+        var run = state.current();
+        var gate = state.gate();
         var platforms =
                 run.map(found -> PlatformSummaries.of(found, call.project())).orElse(List.of());
-        var blockers = Stream.of(ofSections(progress, standing), ofPlatforms(platforms), ofTheGate(standing, gate))
+        var blockers = Stream.of(
+                        sectionBlockers(progress, state), platformBlockers(platforms), gateBlockers(state, gate))
                 .flatMap(each -> each)
                 .toList();
         var status = blockers.isEmpty()
@@ -69,19 +73,19 @@ public final class ReleaseReadiness implements Operation<NoArguments, ReleaseRes
                 blockers.size(),
                 Sections.notes(roadmap, call),
                 summary,
-                next(progress, Next.step(standing, gate), blockers));
+                next(progress, Next.recommend(state, gate), blockers));
     }
 
-    private static Stream<Blocker> ofSections(Progress progress, ChangeState standing) {
+    private static Stream<Blocker> sectionBlockers(RoadmapProgress progress, ChangeState state) {
         return progress.sections().stream()
-                // Without a current run none is proved, which is said once and not for each.
+                // Without a current run no section is proved. That is reported once, not for each section.
                 .filter(section -> !section.completed()
-                        || (standing.current().isPresent() && section.present() != Assessment.Present.PROVED))
+                        || (state.current().isPresent() && section.present() != SectionAssessment.Present.PROVED))
                 .map(section -> new Blocker(
                         !section.completed() || section.broken(), "section " + section.id() + ": " + section.reason()));
     }
 
-    private static Stream<Blocker> ofPlatforms(List<ReleaseResult.Platform> platforms) {
+    private static Stream<Blocker> platformBlockers(List<ReleaseResult.Platform> platforms) {
         return platforms.stream()
                 .filter(platform -> platform.status() != RunStatus.PASS)
                 .map(platform -> new Blocker(
@@ -89,19 +93,19 @@ public final class ReleaseReadiness implements Operation<NoArguments, ReleaseRes
                         "platform " + platform.name() + ": " + platform.evidence()));
     }
 
-    private static Stream<Blocker> ofTheGate(ChangeState standing, Optional<GateResult> gate) {
-        var run = standing.current();
-        if (run.isEmpty()) return Stream.of(new Blocker(false, standing.lack()));
+    private static Stream<Blocker> gateBlockers(ChangeState state, Optional<GateResult> gate) {
+        var run = state.current();
+        if (run.isEmpty()) return Stream.of(new Blocker(false, state.whyNoCurrentRun()));
         if (gate.isEmpty()) return Stream.of(new Blocker(false, "the gate has not judged these files"));
         return gate.filter(verdict -> !verdict.passed()).stream()
                 .map(verdict ->
                         new Blocker(run.get().manifest().status() != RunStatus.INCONCLUSIVE, verdict.shortfall()));
     }
 
-    /** A project needs no sections, but deleting their list does not complete them. */
+    /** A project may have no master file, but a change that deletes it must not make the release ready. */
     private static Roadmap roadmap(Invocation call) {
         return MasterFile.readIfPresent(call.project()).orElseGet(() -> {
-            if (Sections.masterOfTheBase(call).isPresent()) {
+            if (Sections.masterFileInBase(call).isPresent()) {
                 throw new Problem(
                         Problem.Code.BAD_CONFIG,
                         "this change deletes " + MasterFile.PATH,
@@ -111,7 +115,7 @@ public final class ReleaseReadiness implements Operation<NoArguments, ReleaseRes
         });
     }
 
-    private static String next(Progress progress, NextResult step, List<Blocker> blockers) {
+    private static String next(RoadmapProgress progress, NextResult step, List<Blocker> blockers) {
         if (!progress.allCompleted()) return progress.instruction();
         return switch (step.action()) {
             case VERIFY, GATE_CHECK ->

@@ -12,12 +12,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code release-readiness}.
+ * The result of {@code release-readiness}.
  *
- * @param status {@code inconclusive} where nothing is wrong, but evidence for the present files is lacking
- * @param runId the full run of the files as they are now, if there is one
- * @param sections the most pressing of {@code sectionsTotal}
- * @param gateSummary the verdict on that run, in a line
+ * @param status {@code inconclusive} if nothing failed, but there is not enough evidence for the current files
+ * @param runId the full run of the current files, if there is one
+ * @param sections the most urgent of {@code sectionsTotal}
+ * @param gateSummary the gate's verdict on that run, in one line
  * @param blockers the first of {@code blockersTotal}
  */
 public record ReleaseResult(

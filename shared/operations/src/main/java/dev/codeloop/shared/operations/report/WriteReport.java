@@ -24,7 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A run with its latest gate result, in a format that other tools or people read. */
+/** Writes a run and its latest gate result as a report, for people or other tools. */
 public final class WriteReport implements Operation<WriteReport.Request, WrittenReport> {
     public record Request(
             @Doc("Default: the latest run.")

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code report}.
+ * The result of {@code report}.
  *
  * @param text the report itself, for an agent, if it is Markdown and fits
  */
@@ -32,7 +32,7 @@ public record WrittenReport(
             this.extension = extension;
         }
 
-        public String extension() {
+        String extension() {
             return extension;
         }
     }

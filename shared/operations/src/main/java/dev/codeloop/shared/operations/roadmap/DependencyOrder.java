@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Puts each id after those that it depends on, and otherwise keeps the order given. */
+/** A topological sort that otherwise keeps the given order. */
 final class DependencyOrder {
     sealed interface Outcome {}
 
     record Sorted(List<String> ids) implements Outcome {}
 
-    /** @param path each depends on the next, and the last is the first again */
+    /** @param path each id depends on the next, and the last repeats the first */
     record Cycle(List<String> path) implements Outcome {}
 
     private DependencyOrder() {}
@@ -31,7 +31,7 @@ final class DependencyOrder {
         return new Sorted(List.copyOf(placed));
     }
 
-    /** Each id that is left waits for another that is left, so following them has to come round. */
+    /** Every unplaced id depends on another unplaced one, so following dependencies must reach a cycle. */
     private static Cycle cycle(Map<String, List<String>> dependencies, Set<String> placed) {
         var path = new ArrayList<String>();
         Collection<String> choices = dependencies.keySet();

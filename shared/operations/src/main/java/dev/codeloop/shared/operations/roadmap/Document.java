@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /**
  * A spec or an acceptance file.
  *
- * @param path from the project's root, with links resolved
- * @param digest of what it says: line endings and ticks make no difference
+ * @param path from the project's root, with symbolic links resolved
+ * @param digest a hash of the text that ignores line endings and whether boxes are ticked
  */
 public record Document(String path, String text, String digest) {
     private static final Pattern TICK = Pattern.compile("(?m)^([ \\t>]*+(?:[-*+]|\\d{1,9}[.)])[ \\t]++)\\[[xX]]");

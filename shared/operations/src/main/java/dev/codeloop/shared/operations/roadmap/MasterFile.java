@@ -18,72 +18,77 @@ import java.util.stream.Stream;
 public final class MasterFile {
     public static final String PATH = "docs/specs/_master.md";
 
-    private static final int MOST_CHARACTERS = 500_000;
-    private static final int MOST_SECTIONS = 500;
-    private static final String SHAPE =
+    private static final int MAX_CHARACTERS = 500_000;
+    private static final int MAX_SECTIONS = 500;
+    private static final String FORMAT_HINT =
             "write a table with the columns Section, Depends on, Spec and Acceptance, or a heading for each section with lines such as 'Spec: docs/specs/cart.md'";
 
     private MasterFile() {}
 
-    /** @throws Problem if there is none, or with the line of its first mistake */
+    /** @throws Problem if the file is missing or has a mistake; it gives the line of the first */
     public static Roadmap read(Project project) {
         return readIfPresent(project).orElseThrow(MasterFile::missing);
     }
 
     private static Problem missing() {
-        return new Problem(Problem.Code.BAD_CONFIG, "there is no " + PATH, SHAPE);
+        return new Problem(Problem.Code.BAD_CONFIG, "there is no " + PATH, FORMAT_HINT);
     }
 
-    /** @throws Problem with the line of its first mistake */
+    /** @throws Problem if the file has a mistake; it gives the line of the first */
     public static Optional<Roadmap> readIfPresent(Project project) {
         return project.settingsText(PATH).map(text -> parse(text, project));
     }
 
-    /** The ids in an earlier text of the file whose sections are gone. One that was only renamed still has its files. */
+    /**
+     * The ids of the sections in an earlier version of the file that are gone. A section whose files are still listed
+     * was only renamed.
+     */
     public static List<String> dropped(String earlier, Roadmap now) {
-        var kept =
-                now.sections().stream().map(section -> Title.slug(section.id())).collect(toSet());
+        var kept = now.sections().stream()
+                .map(section -> SectionTitle.slug(section.id()))
+                .collect(toSet());
         var files = now.sections().stream()
                 .map(section -> PathNames.fileName(section.checklist().path()))
                 .collect(toSet());
         try {
-            return syntax(earlier).sections().stream()
-                    .filter(entry -> Stream.of((entry.first(Field.SPEC) + " " + entry.first(Field.ACCEPTANCE))
-                                    .split("[\\s/\\\\`#\1\2\3]"))
+            return parser(earlier).sections().stream()
+                    .filter(entry -> Stream.of(
+                                    (entry.first(SectionField.SPEC) + " " + entry.first(SectionField.ACCEPTANCE))
+                                            .split("[\\s/\\\\`#\1\2\3]"))
                             .noneMatch(files::contains))
-                    .map(entry -> Title.of(entry).id())
-                    .filter(id -> !kept.contains(Title.slug(id)))
+                    .map(entry -> SectionTitle.of(entry).id())
+                    .filter(id -> !kept.contains(SectionTitle.slug(id)))
                     .toList();
         } catch (Problem broken) {
-            // The change may be the one that mends it.
+            // The earlier version has a mistake, which this change may be fixing.
             return List.of();
         }
     }
 
-    private static MasterSyntax syntax(String text) {
-        if (text.length() > MOST_CHARACTERS)
-            throw mistake(1, "the file has over " + MOST_CHARACTERS + " characters", "keep details in the specs");
-        return new MasterSyntax(text);
+    private static MasterFileParser parser(String text) {
+        if (text.length() > MAX_CHARACTERS)
+            throw mistake(1, "the file has over " + MAX_CHARACTERS + " characters", "keep details in the specs");
+        return new MasterFileParser(text);
     }
 
     private static Roadmap parse(String text, Project project) {
-        var syntax = syntax(text);
-        var entries = syntax.sections();
-        if (entries.isEmpty()) throw mistake(1, "no section was found", SHAPE);
-        if (entries.size() > MOST_SECTIONS)
+        var parser = parser(text);
+        var entries = parser.sections();
+        if (entries.isEmpty()) throw mistake(1, "no section was found", FORMAT_HINT);
+        if (entries.size() > MAX_SECTIONS)
             throw mistake(
-                    entries.get(MOST_SECTIONS).line,
-                    "there are over " + MOST_SECTIONS + " sections",
+                    entries.get(MAX_SECTIONS).line,
+                    "there are over " + MAX_SECTIONS + " sections",
                     "join some of them");
         var titles = titles(entries);
-        var names = new Names(titles);
+        var names = new DependencyResolver(titles);
         var dependencies = new LinkedHashMap<String, List<String>>();
         var written = new HashMap<String, Integer>();
         for (int index = 0; index < entries.size(); index++) {
             written.put(titles.get(index).id(), index);
             dependencies.put(
                     titles.get(index).id(),
-                    entries.get(index).all(Field.DEPENDS).stream()
+                    entries.get(index).all(SectionField.DEPENDS).stream()
                             .flatMap(value -> names.in(value).stream())
                             .distinct()
                             .toList());
@@ -92,11 +97,11 @@ public final class MasterFile {
         if (order instanceof DependencyOrder.Cycle cycle) {
             var first = entries.get(requireNonNull(written.get(cycle.path().get(0))));
             throw mistake(
-                    first.all(Field.DEPENDS).get(0).line(),
+                    first.all(SectionField.DEPENDS).get(0).line(),
                     "the dependencies form a cycle: " + String.join(" -> ", cycle.path()),
                     "remove one of these dependencies, or move what they share into a section of its own");
         }
-        var documents = new Documents(project);
+        var documents = new DocumentReader(project);
         var sections = ((DependencyOrder.Sorted) order)
                 .ids().stream()
                         .map(id -> {
@@ -111,11 +116,11 @@ public final class MasterFile {
         requireOwnChecklists(sections);
         return new Roadmap(
                 sections,
-                Stream.concat(notes(syntax).stream(), documents.unclaimedIn(text).stream())
+                Stream.concat(notes(parser).stream(), documents.unclaimedIn(text).stream())
                         .toList());
     }
 
-    /** A row that was copied and not edited would otherwise be completed by the work of another. */
+    /** If two sections shared a checklist, as after copying a row, completing one would complete the other. */
     private static void requireOwnChecklists(List<Section> sections) {
         var owners = new HashMap<String, Section>();
         for (var section : sections) {
@@ -129,12 +134,12 @@ public final class MasterFile {
         }
     }
 
-    private static List<Title> titles(List<Entry> entries) {
+    private static List<SectionTitle> titles(List<MasterEntry> entries) {
         var lines = new HashMap<String, Integer>();
-        var titles = new ArrayList<Title>();
+        var titles = new ArrayList<SectionTitle>();
         for (var entry : entries) {
-            var title = Title.of(entry);
-            var earlier = lines.putIfAbsent(Title.slug(title.id()), entry.line);
+            var title = SectionTitle.of(entry);
+            var earlier = lines.putIfAbsent(SectionTitle.slug(title.id()), entry.line);
             if (earlier != null)
                 throw mistake(
                         entry.line,
@@ -145,20 +150,25 @@ public final class MasterFile {
         return titles;
     }
 
-    private static Section section(Entry entry, Title title, List<String> dependsOn, Documents documents) {
-        var spec = documents.named(entry, Field.SPEC).or(() -> documents.linkedFromName(entry));
-        var acceptance = documents.named(entry, Field.ACCEPTANCE);
+    private static Section section(
+            MasterEntry entry, SectionTitle title, List<String> dependsOn, DocumentReader documents) {
+        var spec = documents.named(entry, SectionField.SPEC).or(() -> documents.linkedFromName(entry));
+        var acceptance = documents.named(entry, SectionField.ACCEPTANCE);
         if (spec.isEmpty() && acceptance.isEmpty()) throw withoutFiles(entry, title.id());
         return new Section(title.id(), title.name(), entry.line, dependsOn, spec.orElse(null), acceptance.orElse(null));
     }
 
-    /** A section that was passed over in silence would be missing from a release that is called ready. */
-    private static List<String> notes(MasterSyntax syntax) {
-        boolean numbered = syntax.sections().stream().anyMatch(entry -> Title.isNumbered(entry.first(Field.NAME)));
+    /**
+     * Reports each entry that looks like a section and is not one. If it were skipped silently, a release could be
+     * ready without it.
+     */
+    private static List<String> notes(MasterFileParser parser) {
+        boolean numbered =
+                parser.sections().stream().anyMatch(entry -> SectionTitle.isNumbered(entry.first(SectionField.NAME)));
         var notes = new ArrayList<String>();
-        for (var entry : syntax.passedOver()) {
-            var name = Texts.clip(Inlines.words(entry.first(Field.NAME)), 60);
-            if (numbered && Title.isNumbered(name) && Character.isLetter(name.charAt(0)))
+        for (var entry : parser.siblingsWithoutKeys()) {
+            var name = Texts.clip(InlineMarkdown.words(entry.first(SectionField.NAME)), 60);
+            if (numbered && SectionTitle.isNumbered(name) && Character.isLetter(name.charAt(0)))
                 throw withoutFiles(entry, name);
             notes.add("%s:%d: '%s' names no spec or acceptance file, so it is not a section"
                     .formatted(PATH, entry.line, name));
@@ -166,7 +176,7 @@ public final class MasterFile {
         return notes;
     }
 
-    private static Problem withoutFiles(Entry entry, String name) {
+    private static Problem withoutFiles(MasterEntry entry, String name) {
         return mistake(
                 entry.line,
                 "the section '%s' names neither a spec nor an acceptance file".formatted(name),

@@ -8,31 +8,32 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * What the master file says.
+ * The parsed master file.
  *
- * @param sections each after those that it depends on
- * @param notes what was not taken for a section or for one's file, though it may be meant as one
+ * @param sections in dependency order
+ * @param notes warnings about entries and files that may be meant as part of a section, and were not read as one
  */
 public record Roadmap(List<Section> sections, List<String> notes) {
     public static final Roadmap NONE = new Roadmap(List.of(), List.of());
 
-    /** @throws Problem if there is none of that id or name */
+    /** @throws Problem if no section has that id or name */
     Section section(String name) {
-        var slug = Title.slug(name);
+        var slug = SectionTitle.slug(name);
         return Stream.<Function<Section, String>>of(Section::id, Section::name)
                 .flatMap(naming -> sections.stream()
-                        .filter(section -> Title.slug(naming.apply(section)).equals(slug)))
+                        .filter(section ->
+                                SectionTitle.slug(naming.apply(section)).equals(slug)))
                 .findFirst()
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_USAGE,
                         "there is no section '%s'".formatted(Texts.clip(Texts.plain(name), 60)),
                         sections.isEmpty()
                                 ? "list the sections in " + MasterFile.PATH
-                                : Names.hint(
+                                : DependencyResolver.hint(
                                         name, sections.stream().map(Section::id).toList())));
     }
 
-    /** All that a section rests on, directly or not, in order. */
+    /** A section's direct and indirect dependencies, in dependency order. */
     List<Section> upstreamOf(Section section) {
         var ids = new HashSet<>(section.dependsOn());
         for (int index = sections.size() - 1; index >= 0; index--) {

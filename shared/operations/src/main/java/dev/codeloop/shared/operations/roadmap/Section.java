@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of the work. It has a spec, an acceptance file or both.
  *
- * @param line in the master file
- * @param dependsOn ids
+ * @param line its line in the master file
+ * @param dependsOn the ids of its dependencies
  */
 public record Section(
         String id,
@@ -35,7 +35,7 @@ public record Section(
         return checklist().equals(spec);
     }
 
-    /** @throws Problem with the line of a proof that is written wrongly */
+    /** @throws Problem if a proof is malformed; it gives the line */
     List<Checklist.Item> criteria() {
         var file = checklist();
         return (isJudgedByItsSpec()

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * What one gate check found of one section, and the texts that it was about. The run keeps it.
+ * One gate check's verdict on one section, with hashes of the files that it judged. It is stored in the run.
  *
- * @param files the digests of its spec and acceptance file, by path
- * @param upstream the digests of those of every section that it rested on
- * @param remark why it did not pass; for a pass, what there is to review
+ * @param files the digests of the section's spec and acceptance file, by path
+ * @param upstream the digests of the files of all its dependencies
+ * @param remark why it failed; for a pass, what there is to review
  */
 record SectionVerdict(
         String runId,
@@ -39,14 +39,14 @@ record SectionVerdict(
                 runId, section.id(), passed, needsPerson, Texts.clip(Texts.plain(remark), 240), files, upstream);
     }
 
-    /** A section may be renamed, or its files moved, and stay the same one. */
+    /** Matches by id or by files, so that a section may be renamed or have its files moved. */
     boolean isAbout(Section other) {
         return section.equals(other.id())
                 || files.keySet()
                         .equals(other.documents().stream().map(Document::path).collect(toSet()));
     }
 
-    /** The section's own files that no longer say what was judged, and any that it has given up. */
+    /** The section's files that have changed since this verdict, or else those that it no longer lists. */
     List<String> edited(Section now) {
         var changed = now.documents().stream()
                 .filter(file -> !files.containsValue(file.digest()))
@@ -60,7 +60,7 @@ record SectionVerdict(
                 .toList();
     }
 
-    /** Those of the sections that are new to it, or have been edited since. */
+    /** The ids of the dependencies that were added or edited since this verdict. */
     List<String> editedAmong(List<Section> dependencies) {
         var known = Set.copyOf(upstream);
         return dependencies.stream()

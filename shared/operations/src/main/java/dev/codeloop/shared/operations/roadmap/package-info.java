@@ -1,4 +1,4 @@
-/** The sections of the master file, and where each stands by the evidence. */
+/** The roadmap in {@code docs/specs/_master.md}: parsing its sections, and deriving their status from stored runs. */
 @NullMarked
 package dev.codeloop.shared.operations.roadmap;
 

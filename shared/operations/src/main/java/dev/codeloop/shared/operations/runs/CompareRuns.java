@@ -11,7 +11,7 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** What changed between two runs. */
+/** Compares two runs' tests and metrics. */
 public final class CompareRuns implements Operation<CompareRuns.Request, RunComparison> {
     public record Request(
             @Doc("Default: the run before run_id.")

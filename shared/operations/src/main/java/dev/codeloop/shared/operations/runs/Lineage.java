@@ -12,13 +12,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code runs lineage}: a run and those that it followed, newest first.
+ * The result of {@code runs lineage}: a run and its ancestors, newest first.
  *
- * @param nextRunId the run that comes next and is not shown, if any
- * @param broken whether that run is gone or damaged
+ * @param nextRunId the next ancestor, if there is one that is not shown
+ * @param broken whether that ancestor is missing or damaged
  */
 public record Lineage(List<Entry> runs, @Nullable String nextRunId, boolean broken) implements Result {
-    /** @param changedFiles the first of {@code changedFilesTotal} that differ from its parent's; absent where either has no record of its files */
+    /**
+     * @param changedFiles the first of the {@code changedFilesTotal} files that differ from the parent run's; absent if
+     *     either run has no file list
+     */
     public record Entry(
             String runId,
             RunStatus status,

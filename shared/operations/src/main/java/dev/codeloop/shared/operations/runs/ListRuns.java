@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The run history, newest first. */
+/** Lists stored runs, newest first. */
 public final class ListRuns implements Operation<ListRuns.Request, RunList> {
     public record Request(
             @Doc("At most this many runs. Default: 10.") @Range(min = 1, max = 100_000) @Nullable

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code runs log}.
+ * The result of {@code runs log}.
  *
  * @param fromLine the number of the first line in {@code text}
- * @param tail whether this is the end of the log, which is then the part to keep
+ * @param tail whether this is the end of the log; if so, shortening drops lines from the start
  */
 public record LogExcerpt(
         String runId, String step, String log, int totalLines, int fromLine, int lines, boolean tail, String text)

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Part of a step's log. */
+/** Reads part of a step's log. */
 public final class ReadLog implements Operation<ReadLog.Request, LogExcerpt> {
     public record Request(
             @Doc("Default: the latest run.")
@@ -47,7 +47,7 @@ public final class ReadLog implements Operation<ReadLog.Request, LogExcerpt> {
                     Problem.Code.BAD_USAGE,
                     run.id() + " has no log, since no step ran",
                     run.manifest().summary());
-        var step = request.step() == null ? mostTelling(run, logs) : request.step();
+        var step = request.step() == null ? defaultStep(run, logs) : request.step();
         var log = logs.get(step);
         if (log == null)
             throw new Problem(
@@ -69,7 +69,10 @@ public final class ReadLog implements Operation<ReadLog.Request, LogExcerpt> {
                 String.join("\n", shown));
     }
 
-    /** A step that is still running, or was killed, has a log but no record, and goes by its file's name. */
+    /**
+     * A step that is still running, or was killed, has a log but is not in the manifest. It is listed by its log's file
+     * name.
+     */
     private static Map<String, String> logsByStep(StoredRun run) {
         var present = new LinkedHashSet<>(run.logs());
         var logs = new LinkedHashMap<String, String>();
@@ -82,7 +85,7 @@ public final class ReadLog implements Operation<ReadLog.Request, LogExcerpt> {
         return logs;
     }
 
-    private static String mostTelling(StoredRun run, Map<String, String> logs) {
+    private static String defaultStep(StoredRun run, Map<String, String> logs) {
         return run.manifest().steps().stream()
                 .filter(step -> step.status() != StepStatus.PASS)
                 .map(step -> step.id().text())

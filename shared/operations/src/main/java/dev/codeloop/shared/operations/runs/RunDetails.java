@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code runs show}. The manifest in {@code artifactDir} has every step and file. */
+/** The result of {@code runs show}. The manifest in {@code artifactDir} has every step and file. */
 public record RunDetails(
         String runId,
         String tool,

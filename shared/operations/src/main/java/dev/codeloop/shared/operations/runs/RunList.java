@@ -14,12 +14,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code runs list}, newest first.
+ * The result of {@code runs list}, newest first.
  *
- * @param damaged those among the listed ids whose manifest cannot be read
+ * @param damaged the ids of listed runs whose manifest cannot be read
  */
 public record RunList(int runsTotal, List<Entry> runs, List<String> damaged) implements Result {
-    /** One run in a line. */
+    /** The summary of one run. */
     public record Entry(
             String runId,
             RunStatus status,

@@ -6,7 +6,7 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** One run's steps, source and toolchains. */
+/** Shows one run's steps, source and toolchains. */
 public final class ShowRun implements Operation<ShowRun.Request, RunDetails> {
     public record Request(
             @Doc("Default: the latest run.")

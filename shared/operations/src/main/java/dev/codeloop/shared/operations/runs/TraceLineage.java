@@ -36,7 +36,7 @@ public final class TraceLineage implements Operation<TraceLineage.Request, Linea
         while (true) {
             var manifest = run.manifest();
             var parentId = manifest.parentRunId();
-            // Only among earlier runs, so that an edited manifest cannot lead in a circle.
+            // Search only earlier runs, so that an edited manifest cannot cause an endless loop.
             var parent = call.store()
                     .before(run.id())
                     .filter(directory -> directory.id().equals(parentId))

@@ -1,4 +1,4 @@
-/** {@code runs list} and {@code runs show}. */
+/** Reading stored runs: {@code runs list}, {@code show}, {@code log}, {@code compare} and {@code lineage}. */
 @NullMarked
 package dev.codeloop.shared.operations.runs;
 

@@ -7,9 +7,9 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.call.Operation;
 import dev.codeloop.shared.operations.gatecheck.ChangeState;
-import dev.codeloop.shared.operations.roadmap.Assessment;
 import dev.codeloop.shared.operations.roadmap.MasterFile;
-import dev.codeloop.shared.operations.roadmap.Progress;
+import dev.codeloop.shared.operations.roadmap.RoadmapProgress;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
 import dev.codeloop.shared.operations.verify.Verify;
 import dev.codeloop.shared.operations.verify.VerifyResult;
 import java.util.Comparator;
@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies and gates the present files once, and holds every completed section against that one run. */
+/** Verifies and gates the current files once, and judges every completed section against that run. */
 public final class IntegrationCheck implements Operation<NoArguments, IntegrationResult> {
     private static final Verify.Request WITH_GATE =
             new Verify.Request(null, false, null, null, false, false, true, null, null);
 
     private final Verify verify;
 
-    /** @param verify keeps a run that outlasts the caller's patience, for the same call to pick up */
+    /** @param verify shared between calls, so that a call that timed out can be repeated to get the same run */
     public IntegrationCheck(Verify verify) {
         this.verify = verify;
     }
@@ -49,26 +49,27 @@ public final class IntegrationCheck implements Operation<NoArguments, Integratio
                             ? "Call again to wait for the run, and edit nothing meanwhile."
                             : run.suggestion());
         var stored = call.store().find(run.runId(), any -> true);
-        var standing = ChangeState.of(call.workspace(), Optional.of(stored));
-        return judged(Sections.progress(MasterFile.read(call.project()), standing, call), standing, run, gate);
+        var state = ChangeState.of(call.workspace(), Optional.of(stored));
+        return judged(Sections.progress(MasterFile.read(call.project()), state, call), state, run, gate);
     }
 
     private static IntegrationResult judged(
-            Progress progress, ChangeState standing, VerifyResult run, GateResult gate) {
+            RoadmapProgress progress, ChangeState state, VerifyResult run, GateResult gate) {
         var sections = progress.sections().stream()
                 .filter(section -> section.completed() || section.reopened())
                 .map(IntegrationCheck::checked)
                 .sorted(Comparator.comparing(section -> section.status() == RunStatus.PASS))
                 .toList();
-        long holding = sections.stream()
+        long passing = sections.stream()
                 .filter(section -> section.status() == RunStatus.PASS)
                 .count();
-        boolean passed = holding > 0 && holding == sections.size() && gate.passed();
+        boolean passed = passing > 0 && passing == sections.size() && gate.passed();
         boolean failed = sections.stream().anyMatch(section -> section.status() == RunStatus.FAIL)
                 || (!gate.passed()
                         && run.status() != RunStatus.INCONCLUSIVE
-                        && standing.current().isPresent());
-        var onwards = passed && progress.allCompleted() ? "Run `codeloop release-readiness`." : progress.instruction();
+                        && state.current().isPresent());
+        var nextAfterPass =
+                passed && progress.allCompleted() ? "Run `codeloop release-readiness`." : progress.instruction();
         return new IntegrationResult(
                 passed ? RunStatus.PASS : failed ? RunStatus.FAIL : RunStatus.INCONCLUSIVE,
                 passed,
@@ -76,13 +77,13 @@ public final class IntegrationCheck implements Operation<NoArguments, Integratio
                 sections,
                 sections.size(),
                 "%d of %s proved together; %s; %s"
-                        .formatted(holding, Texts.count(sections.size(), "section"), run.summary(), gate.headline()),
-                gate.passed() ? onwards : gate.next());
+                        .formatted(passing, Texts.count(sections.size(), "section"), run.summary(), gate.headline()),
+                gate.passed() ? nextAfterPass : gate.next());
     }
 
-    /** One that an edit reopened needs its own gate check again, which this does not replace. */
-    private static IntegrationResult.Checked checked(Assessment section) {
-        if (section.completed() && section.present() == Assessment.Present.PROVED)
+    /** A reopened section is inconclusive here, since it needs a gate check of its own. */
+    private static IntegrationResult.Checked checked(SectionAssessment section) {
+        if (section.completed() && section.present() == SectionAssessment.Present.PROVED)
             return new IntegrationResult.Checked(
                     section.id(),
                     RunStatus.PASS,

@@ -10,10 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code sections check}.
+ * The result of {@code sections check}.
  *
  * @param runId absent if there was nothing to check
- * @param sections the completed and the reopened: the first of {@code sectionsTotal}, those that do not pass leading
+ * @param sections the first of the {@code sectionsTotal} completed and reopened sections; those that do not pass come
+ *     first
  */
 public record IntegrationResult(
         RunStatus status,
@@ -24,7 +25,7 @@ public record IntegrationResult(
         String summary,
         String next)
         implements Result {
-    /** One section, held against the run. */
+    /** One section's status in this run. */
     public record Checked(String id, RunStatus status, String reason) {}
 
     @Override

@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code sections replan}. Each list holds the first of its total.
+ * The result of {@code sections replan}. Each list may be cut short, and has its total beside it.
  *
  * @param changed the sections whose own files were edited after they passed the gate
- * @param reopened the sections that had passed the gate, and have to again
- * @param order the ids of all that is not completed, in an order to work in
+ * @param reopened the sections that had passed the gate, and must pass it again
+ * @param order the ids of the sections that are not completed, in an order to work in
  */
 public record ReplanResult(
         List<Changed> changed,
@@ -31,7 +31,7 @@ public record ReplanResult(
     /** A section and its edited files. */
     public record Changed(String id, List<String> files) {}
 
-    /** A section and why its pass no longer stands. */
+    /** A section, and why it must pass the gate again. */
     public record Reopened(String id, String reason) {}
 
     @Override

@@ -1,32 +1,32 @@
 package dev.codeloop.shared.operations.sections;
 
 import dev.codeloop.shared.evidence.view.Result;
-import dev.codeloop.shared.operations.roadmap.Assessment;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One section.
+ * One section in a result.
  *
- * @param criteriaProved by the latest run
- * @param present what is known of its criteria on the files as they are now
+ * @param criteriaProved how many criteria the latest run proves
+ * @param present whether its criteria are proved on the current files
  * @param runId the run in which it last passed the gate
  */
 public record SectionSummary(
         String id,
         String name,
-        Assessment.Status status,
+        SectionAssessment.Status status,
         List<String> dependsOn,
         @Nullable String spec,
         @Nullable String acceptance,
         int criteriaProved,
         int criteriaTotal,
-        Assessment.Present present,
+        SectionAssessment.Present present,
         @Nullable String runId,
         String reason) {
-    public static SectionSummary of(Assessment assessment) {
+    public static SectionSummary of(SectionAssessment assessment) {
         var section = assessment.section();
         return new SectionSummary(
                 section.id(),
@@ -42,7 +42,7 @@ public record SectionSummary(
                 assessment.reason());
     }
 
-    /** Drops some, first those that call for nothing, and keeps the order of the rest. */
+    /** Shortens the list, dropping first the sections that need no work. The rest keep their order. */
     public static List<SectionSummary> fewer(List<SectionSummary> sections) {
         var kept = Set.copyOf(Result.fewer(sections.stream()
                 .sorted(Comparator.comparingInt(SectionSummary::rank))
@@ -55,12 +55,12 @@ public record SectionSummary(
             case IN_PROGRESS -> 0;
             case PENDING -> 1;
             case BLOCKED -> 2;
-            case COMPLETED -> present == Assessment.Present.UNPROVED ? 0 : 3;
+            case COMPLETED -> present == SectionAssessment.Present.UNPROVED ? 0 : 3;
         };
     }
 
     /** Whether it is completed, and later work has not broken it. */
     public boolean holds() {
-        return status == Assessment.Status.COMPLETED && present != Assessment.Present.UNPROVED;
+        return status == SectionAssessment.Status.COMPLETED && present != SectionAssessment.Present.UNPROVED;
     }
 }

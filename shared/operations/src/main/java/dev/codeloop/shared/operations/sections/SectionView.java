@@ -3,7 +3,7 @@ package dev.codeloop.shared.operations.sections;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
-import dev.codeloop.shared.operations.roadmap.Assessment;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
 import java.util.List;
 import java.util.function.Function;
 
@@ -24,7 +24,7 @@ public record SectionView(TextPage page, Style style) {
     }
 
     private String status(SectionSummary section) {
-        if (section.status() != Assessment.Status.COMPLETED) return style.status(section.status(), 0);
+        if (section.status() != SectionAssessment.Status.COMPLETED) return style.status(section.status(), 0);
         return style.in(section.holds() ? Style.Tone.GREEN : Style.Tone.RED, Texts.label(section.status()));
     }
 

@@ -5,16 +5,16 @@ import dev.codeloop.shared.engine.workspace.Workspace;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
 import dev.codeloop.shared.operations.gatecheck.ChangeState;
-import dev.codeloop.shared.operations.roadmap.Assessment;
-import dev.codeloop.shared.operations.roadmap.Assessor;
 import dev.codeloop.shared.operations.roadmap.MasterFile;
-import dev.codeloop.shared.operations.roadmap.Progress;
 import dev.codeloop.shared.operations.roadmap.Roadmap;
+import dev.codeloop.shared.operations.roadmap.RoadmapProgress;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
+import dev.codeloop.shared.operations.roadmap.SectionAssessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Where the sections stand, and what edits have reopened. Neither runs a check or writes anything. */
+/** {@code sections status} and {@code sections replan}. Both only read stored runs. */
 public final class Sections {
     private static final int SHOWN_NOTES = 5;
 
@@ -27,7 +27,7 @@ public final class Sections {
                 progress.sections().size(),
                 progress.completed(),
                 progress.sections().stream().map(SectionSummary::of).toList(),
-                progress.next().map(Assessment::id).orElse(null),
+                progress.next().map(SectionAssessment::id).orElse(null),
                 notes(progress.roadmap(), call),
                 progress.summary(),
                 progress.instruction());
@@ -41,12 +41,12 @@ public final class Sections {
                 .map(section -> new ReplanResult.Changed(section.id(), section.edited()))
                 .toList();
         var reopened = progress.sections().stream()
-                .filter(Assessment::reopened)
+                .filter(SectionAssessment::reopened)
                 .map(section -> new ReplanResult.Reopened(section.id(), section.reason()))
                 .toList();
         var order = progress.sections().stream()
                 .filter(section -> !section.completed())
-                .map(Assessment::id)
+                .map(SectionAssessment::id)
                 .toList();
         return new ReplanResult(
                 changed,
@@ -55,31 +55,34 @@ public final class Sections {
                 reopened.size(),
                 order,
                 order.size(),
-                progress.next().map(Assessment::id).orElse(null),
+                progress.next().map(SectionAssessment::id).orElse(null),
                 notes(progress.roadmap(), call),
                 "%s edited, %d reopened; %s"
                         .formatted(Texts.count(changed.size(), "section"), reopened.size(), progress.summary()),
                 progress.instruction());
     }
 
-    public static Progress progress(Roadmap roadmap, Invocation call) {
+    public static RoadmapProgress progress(Roadmap roadmap, Invocation call) {
         return progress(roadmap, ChangeState.of(call.workspace()), call);
     }
 
-    public static Progress progress(Roadmap roadmap, ChangeState standing, Invocation call) {
-        // While one is running, the one before it still shows how far the work has come.
-        var run = standing.run()
+    public static RoadmapProgress progress(Roadmap roadmap, ChangeState state, Invocation call) {
+        // While a run is in progress, use the last finished one.
+        var run = state.run()
                 .filter(found -> found.manifest().status().hasVerdict())
                 .or(() -> call.store()
                         .latest(manifest -> manifest.status().hasVerdict()
                                 && manifest.selection().coversEverything()));
-        return new Assessor(roadmap, call.store(), run, standing.current().isPresent()).assess();
+        return new SectionAssessor(roadmap, call.store(), run, state.current().isPresent()).assess();
     }
 
-    /** Taking a section off the list may be right, but it must not make a release ready unnoticed. */
+    /**
+     * The master file's warnings, and one for sections that this change removes, since removing them could make a
+     * release ready unnoticed.
+     */
     public static List<String> notes(Roadmap roadmap, Invocation call) {
         var notes = new ArrayList<String>();
-        Workspace.ifReadable(() -> masterOfTheBase(call))
+        Workspace.ifReadable(() -> masterFileInBase(call))
                 .map(earlier -> MasterFile.dropped(earlier, roadmap))
                 .filter(dropped -> !dropped.isEmpty())
                 .ifPresent(dropped ->
@@ -90,7 +93,7 @@ public final class Sections {
         return notes;
     }
 
-    public static Optional<String> masterOfTheBase(Invocation call) {
+    public static Optional<String> masterFileInBase(Invocation call) {
         return call.workspace().base(null).flatMap(base -> base.text(MasterFile.PATH));
     }
 }

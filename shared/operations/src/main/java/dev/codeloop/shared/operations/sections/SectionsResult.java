@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code sections status}.
+ * The result of {@code sections status}.
  *
- * @param sections each after those that it depends on; the most pressing of {@code sectionsTotal}
- * @param nextSection absent when all are completed, or the rest wait for a person
+ * @param sections the most urgent of {@code sectionsTotal}, in dependency order
+ * @param nextSection absent if all are completed, or the rest wait for a person
  */
 public record SectionsResult(
         int sectionsTotal,

@@ -1,4 +1,4 @@
-/** {@code sections}: where each part of the roadmap stands. */
+/** {@code sections}: reports and checks the sections of the roadmap. */
 @NullMarked
 package dev.codeloop.shared.operations.sections;
 

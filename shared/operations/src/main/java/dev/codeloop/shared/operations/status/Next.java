@@ -13,37 +13,40 @@ import dev.codeloop.shared.operations.verify.VerifyResult;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one next step towards a passed gate. It runs no check. */
+/** Recommends the next action towards a passed gate. It only reads stored runs. */
 public final class Next implements Operation<NoArguments, NextResult> {
     @Override
     public NextResult run(NoArguments request, Invocation call) {
-        var standing = ChangeState.of(call.workspace());
-        return step(standing, standing.gate());
+        var state = ChangeState.of(call.workspace());
+        return recommend(state, state.gate());
     }
 
-    public static NextResult step(ChangeState standing, Optional<GateResult> verdict) {
-        var runId = standing.run().map(StoredRun::id).orElse(null);
-        if (standing.run()
+    public static NextResult recommend(ChangeState state, Optional<GateResult> verdict) {
+        var runId = state.run().map(StoredRun::id).orElse(null);
+        if (state.run()
                 .filter(run -> run.manifest().status() == RunStatus.RUNNING)
                 .isPresent()) {
-            return byGate(
-                    NextResult.Action.WAIT, "Wait for the run, and edit nothing meanwhile.", standing.lack(), runId);
+            return usingGateCheck(
+                    NextResult.Action.WAIT,
+                    "Wait for the run, and edit nothing meanwhile.",
+                    state.whyNoCurrentRun(),
+                    runId);
         }
-        if (standing.current().isEmpty())
-            return byVerify(NextResult.Action.VERIFY, "Run verify.", standing.lack(), runId);
-        var run = standing.current().get();
+        if (state.current().isEmpty())
+            return usingVerify(NextResult.Action.VERIFY, "Run verify.", state.whyNoCurrentRun(), runId);
+        var run = state.current().get();
         if (verdict.isEmpty()) {
             var summary = run.manifest().summary();
             var result = VerifyResult.of(run, null);
             if (result.issues().stream().findFirst().filter(Issue::oldLint).isPresent())
-                return byGate(NextResult.Action.GATE_CHECK, result.suggestion(), summary, runId);
+                return usingGateCheck(NextResult.Action.GATE_CHECK, result.suggestion(), summary, runId);
             return run.manifest().status() == RunStatus.PASS
-                    ? byGate(
+                    ? usingGateCheck(
                             NextResult.Action.GATE_CHECK,
                             "Run gate-check.",
                             "the current run passed, and the gate has not judged it",
                             runId)
-                    : byVerify(NextResult.Action.REPAIR, result.suggestion(), summary, runId);
+                    : usingVerify(NextResult.Action.REPAIR, result.suggestion(), summary, runId);
         }
         var gate = verdict.get();
         var reservations = gate.reservations().isEmpty() ? "" : " (" + gate.reservations() + ")";
@@ -53,15 +56,15 @@ public final class Next implements Operation<NoArguments, NextResult> {
         var reason = gate.shortfall() + reservations;
         return gate.recommendation() == Decision.Recommendation.BLOCKED
                 ? new NextResult(NextResult.Action.ASK_PERSON, gate.next(), reason, null, null, runId)
-                : byVerify(NextResult.Action.REPAIR, gate.next(), reason, runId);
+                : usingVerify(NextResult.Action.REPAIR, gate.next(), reason, runId);
     }
 
-    private static NextResult byVerify(
+    private static NextResult usingVerify(
             NextResult.Action action, String instruction, String reason, @Nullable String runId) {
         return new NextResult(action, instruction, reason, "codeloop verify", "codeloop_verify", runId);
     }
 
-    private static NextResult byGate(
+    private static NextResult usingGateCheck(
             NextResult.Action action, String instruction, String reason, @Nullable String runId) {
         return new NextResult(action, instruction, reason, "codeloop gate-check", "codeloop_gate_check", runId);
     }

@@ -6,10 +6,11 @@ import dev.codeloop.shared.evidence.view.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code next}.
+ * The result of {@code next}.
  *
- * @param instruction the step in words
- * @param command and {@code tool} carry it out, or for a repair check it; absent where nothing is left to run
+ * @param instruction the action in words
+ * @param command the command that performs the action, or that checks a repair; absent if nothing is left to run
+ * @param tool the MCP tool for the same
  */
 public record NextResult(
         Action action,
@@ -19,7 +20,7 @@ public record NextResult(
         @Nullable String tool,
         @Nullable String runId)
         implements Result {
-    /** The kinds of step. */
+    /** The kinds of action. */
     public enum Action {
         VERIFY,
         WAIT,

@@ -13,15 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Whether the latest evidence is about the files as they are now, and what evidence is still owed. It runs no check. */
+/** Says whether the latest run is stale, and what is still needed for a passed gate. It only reads stored runs. */
 public final class Status implements Operation<NoArguments, StatusResult> {
     private static final int NAMED_FILES = 20;
 
     @Override
     public StatusResult run(NoArguments request, Invocation call) {
         var workspace = call.workspace();
-        var standing = ChangeState.of(workspace);
-        var gate = standing.gate();
+        var state = ChangeState.of(workspace);
+        var gate = state.gate();
         var latest = call.store().latest(manifest -> manifest.status() != RunStatus.ABORTED);
         var ended = latest.filter(run -> run.manifest().status().hasVerdict());
         var changed = ended.map(run -> workspace.validity(run).changed()).orElse(List.of());
@@ -36,12 +36,12 @@ public final class Status implements Operation<NoArguments, StatusResult> {
                 workspace.tree().hash(),
                 changed.stream().limit(NAMED_FILES).toList(),
                 changed.size(),
-                owed(standing, gate),
+                owed(state, gate),
                 summary,
-                Next.step(standing, gate).instruction());
+                Next.recommend(state, gate).instruction());
     }
 
-    private static List<StatusResult.Owed> owed(ChangeState standing, Optional<GateResult> verdict) {
+    private static List<StatusResult.Owed> owed(ChangeState state, Optional<GateResult> verdict) {
         if (verdict.isPresent()) {
             return verdict.filter(gate -> !gate.passed()).stream()
                     .flatMap(gate -> gate.gates().stream())
@@ -50,8 +50,8 @@ public final class Status implements Operation<NoArguments, StatusResult> {
                     .toList();
         }
         var owed = new ArrayList<StatusResult.Owed>();
-        var run = standing.current().map(StoredRun::manifest);
-        if (run.isEmpty()) owed.add(new StatusResult.Owed("verify", standing.lack()));
+        var run = state.current().map(StoredRun::manifest);
+        if (run.isEmpty()) owed.add(new StatusResult.Owed("verify", state.whyNoCurrentRun()));
         else if (run.get().status() != RunStatus.PASS)
             owed.add(new StatusResult.Owed(
                     "verify", "the current run did not pass: " + run.get().summary()));

@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code status}.
+ * The result of {@code status}.
  *
- * @param current whether the latest verdict is about the files as they are now
+ * @param current whether the latest run has finished and no file has changed since
  * @param changedFiles the first few of {@code changedFilesTotal}
  */
 public record StatusResult(
@@ -26,7 +26,7 @@ public record StatusResult(
         String next)
         implements Result {
     /**
-     * Something that stands between the change and a passed gate.
+     * Something that is still needed for a passed gate.
      *
      * @param evidence {@code verify}, {@code gate_check} or the name of a gate
      */

@@ -1,4 +1,4 @@
-/** {@code status}: whether the latest evidence still holds. */
+/** {@code status} and {@code next}: where the change stands, and what to do next. */
 @NullMarked
 package dev.codeloop.shared.operations.status;
 

@@ -58,7 +58,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
         var receipt = server.asPublisher(
                 Endpoint.Request.of("POST", "/v1/runs", publication(run, repository, request, call)),
                 TeamApi.Receipt.class);
-        // The server chooses among the run's own files, and can ask for no other.
+        // Upload only files that the run lists, whatever the server asks for.
         var wanted = request.artifacts()
                 ? receipt.missing().stream().filter(run::lists).toList()
                 : List.<String>of();
@@ -77,7 +77,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
                 receipt.commitStatus());
     }
 
-    /** A run of other files than today's cannot be judged any more, and goes as it is. */
+    /** Gates a run that has no gate result. A stale run cannot be gated, so it is published without one. */
     private static StoredRun gated(StoredRun run, Invocation call) {
         if (GateResult.latestOf(run).isPresent()
                 || !call.workspace().validity(run).holds()) return run;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A person's dealings with the team server: signing in, keys, and a repository's settings. */
+/** The team server's account operations: signing in, API keys, and a repository's settings. */
 public final class TeamAccount {
     private final TeamServer server;
     private final Invocation call;
@@ -23,11 +23,11 @@ public final class TeamAccount {
         this.call = call;
     }
 
-    /** @param show is given the page to open, and the code that it must show */
+    /** @param show receives the page to open, and the code that the page must show */
     public TeamResult.Login login(BiConsumer<String, String> show) {
         var handshake =
                 server.asAnyone(Request.of("POST", "/v1/auth/device", null).onlyOnce(), TeamApi.Handshake.class);
-        // The page is ours to name: a browser must not be sent wherever an answer says.
+        // Build the URL here instead of using the response's, so that the server cannot send the browser elsewhere.
         show.accept(
                 server.url() + "/device?code=" + PathNames.inUrl(handshake.userCode()),
                 Texts.plain(handshake.userCode()));
@@ -43,7 +43,7 @@ public final class TeamAccount {
         throw new Problem(Problem.Code.CANCELLED, "the sign-in was cancelled", "run `codeloop login` again");
     }
 
-    /** The token is kept if the server cannot be told, since it would still be valid there. */
+    /** If the server cannot be reached, this throws and keeps the saved token, since the token is still valid there. */
     public TeamResult.Login logout() {
         if (server.savedLogin().token().isPresent())
             server.asPerson(Request.of("POST", "/v1/auth/logout", null), TeamApi.Done.class);
@@ -66,7 +66,7 @@ public final class TeamAccount {
                 Request.of("POST", "/v1/keys/" + segment(id) + "/rotate", null).onlyOnce(), TeamApi.Key.class)));
     }
 
-    /** Gives the keys that are left. */
+    /** Returns the remaining keys. */
     public TeamResult.Keys revokeKey(String id) {
         server.asPerson(Request.of("DELETE", "/v1/keys/" + segment(id), null).onlyOnce(), TeamApi.Done.class);
         return keys();
@@ -77,7 +77,7 @@ public final class TeamAccount {
                 server.asPublisher(Request.of("GET", pathOf(name), null), TeamApi.Repository.class));
     }
 
-    /** GitHub's token goes along only where the person says so. */
+    /** The GitHub token is sent only if the person asks for that. */
     public TeamResult.Repository claim(@Nullable String name, boolean withGitHub) {
         var token = !withGitHub
                 ? null

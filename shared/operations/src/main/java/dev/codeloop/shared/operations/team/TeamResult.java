@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The answers of the commands that speak to a team server. */
+/** The results of the commands that talk to a team server. */
 public sealed interface TeamResult extends Result {
     /** @param email absent after a sign-out */
     record Login(String server, @Nullable String email) implements TeamResult {
@@ -100,8 +100,8 @@ public sealed interface TeamResult extends Result {
 
     /**
      * @param sent how many counters this call sent
-     * @param events the first of the {@code queued} counters that wait
-     * @param note why nothing was sent, if a flush sent nothing
+     * @param events the first of the {@code queued} counters that are not sent yet
+     * @param note why a flush sent nothing
      */
     record Usage(
             boolean enabled,

@@ -9,7 +9,7 @@ import dev.codeloop.shared.operations.call.NoArguments;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Opting in to counters, looking at them, and sending them. */
+/** Turns usage counters on and off, shows them, and sends them. */
 public final class UsageCounters {
     private UsageCounters() {}
 

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Checks that a stored run is whole. It finds damage and careless edits, but no forgery that rewrites the hashes too. */
+/**
+ * Checks that a stored run is intact. It finds damage and careless edits, but not a forgery that also rewrites the
+ * hashes.
+ */
 public final class RunValidator {
     private static final List<RunFile> REQUIRED =
             List.of(RunFile.STEPS, RunFile.TESTS, RunFile.FINDINGS, RunFile.TREE, RunFile.DIAGNOSIS);

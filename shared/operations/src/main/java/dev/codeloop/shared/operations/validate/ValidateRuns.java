@@ -32,7 +32,7 @@ public final class ValidateRuns implements Operation<ValidateRuns.Request, Valid
                         : all.filter(directory -> id.equals(RunStore.LATEST) || id.equals(directory.id()))
                                 .limit(1))
                 .toList();
-        // With nothing to check, finding the run says what is wrong.
+        // With no matching run, this throws the usual "no such run" error.
         if (chosen.isEmpty()) call.store().find(id, any -> true);
         var faults = chosen.stream()
                 .flatMap(directory -> RunValidator.faultsOf(directory, request.level()).stream()

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code runs validate}.
+ * The result of {@code runs validate}.
  *
  * @param faults the first of {@code faultsTotal}
  */
 public record Validation(boolean valid, Level level, int checked, List<Fault> faults, int faultsTotal)
         implements Result {
-    /** Each includes those before it. */
+    /** Each level includes the checks of those before it. */
     public enum Level {
         BASIC,
         STANDARD,

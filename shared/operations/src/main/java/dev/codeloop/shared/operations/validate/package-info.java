@@ -1,4 +1,4 @@
-/** {@code runs validate}: whether a stored run is whole. */
+/** {@code runs validate}: checks that stored runs are intact. */
 @NullMarked
 package dev.codeloop.shared.operations.validate;
 

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One step of a run.
  *
- * @param log from the project's root
- * @param proof {@code exit_code} or {@code imported}, where it is weaker than a report of this run
- * @param reusedFrom the run that really ran it, if this one did not
+ * @param log its log file, from the project's root
+ * @param proof {@code exit_code} or {@code imported} if the evidence is weaker than a report from this run; else absent
+ * @param reusedFrom the run that executed the step, if this run reused its result
  */
 public record StepSummary(
         String id,

@@ -35,8 +35,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the project's checks. A run that outlasts its caller's patience goes on, and a later call picks it up; closing
- * this operation cancels those that are left and waits for their processes to end.
+ * Runs the project's checks. If a call times out, its run goes on, and a later call can wait for it. Closing this
+ * operation cancels such runs, and waits for their processes to end.
  */
 public final class Verify implements Operation<Verify.Request, VerifyResult>, AutoCloseable {
     /** How much of the project a run covers. */
@@ -107,7 +107,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
             this(scope, null, skipTests, testFilter, platform, fresh, install, gate, null, null, runId, waitSeconds);
         }
 
-        GateCheck.Request gateOf(@Nullable String run) {
+        GateCheck.Request gateRequest(@Nullable String run) {
             return new GateCheck.Request(run, base, preset);
         }
 
@@ -146,8 +146,8 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
     /** @param workspace the project as the run has just left it, which the gate need not scan again */
     private record Awaited(StoredRun run, Optional<Workspace> workspace) {}
 
-    /** Most gates take a moment, and are worth it even to a caller whose patience the run has used up. */
-    private static final Duration LEAST_GATE_PATIENCE = Duration.ofSeconds(3);
+    /** Most gate checks are quick, so one gets this long even if the run has used up the call's timeout. */
+    private static final Duration MIN_GATE_TIMEOUT = Duration.ofSeconds(3);
 
     private final ThreadJobs<PendingRun, Verifier.Verified, RunEvent> runs = new ThreadJobs<>("codeloop-verify");
     /** For each key, the id of the run whose gate a caller was last waiting for. */
@@ -159,7 +159,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         this(new ResumableGateCheck());
     }
 
-    /** Its gate takes a base or a lower preset as {@code gate-check} does from a person. */
+    /** For the CLI: as with {@code gate-check}, a person may replace the base or lower the preset. */
     public static Verify forPerson() {
         return new Verify(new ResumableGateCheck(GateCheck.forPerson()));
     }
@@ -172,46 +172,45 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
     @Override
     public VerifyResult run(Request request, Invocation call) {
 
-        var patience = request.waitSeconds() == null ? call.patience() : Duration.ofSeconds(request.waitSeconds());
+        var timeout = request.waitSeconds() == null ? call.patience() : Duration.ofSeconds(request.waitSeconds());
         long started = System.nanoTime();
         var key = new RunKey(
                 call.project(),
                 new Verifier.Order(
                         request.selection(call.project()), request.install(), request.fresh(), request.base()));
-        if (request.base() != null || request.preset() != null) gate.requireSound(request.gateOf(null), call);
-        var runId = request.runId() != null || !request.gate() ? request.runId() : leftAtTheGate(key, request, call);
-        var awaited =
-                runId == null ? await(resumeOrStart(key, call), call, patience) : awaitById(runId, call, patience);
+        if (request.base() != null || request.preset() != null) gate.requireSound(request.gateRequest(null), call);
+        var runId = request.runId() != null || !request.gate() ? request.runId() : runBeingGated(key, request, call);
+        var awaited = runId == null ? await(resumeOrStart(key, call), call, timeout) : awaitById(runId, call, timeout);
         var run = awaited.run;
         if (!request.gate() || !run.manifest().status().hasVerdict()) return VerifyResult.of(run, null);
         gated.put(key, run.id());
-        var left = Collections.max(List.of(patience.minusNanos(System.nanoTime() - started), LEAST_GATE_PATIENCE));
+        var left = Collections.max(List.of(timeout.minusNanos(System.nanoTime() - started), MIN_GATE_TIMEOUT));
         var gateCall = awaited.workspace.map(call::seeing).orElse(call).waitingAtMost(left);
-        return VerifyResult.of(run, gate.run(request.gateOf(run.id()), gateCall));
+        return VerifyResult.of(run, gate.run(request.gateRequest(run.id()), gateCall));
     }
 
-    /** An agent that was told to call again means the run that the gate is still judging. */
-    private @Nullable String leftAtTheGate(RunKey key, Request request, Invocation call) {
+    /** If the gate check timed out, a repeated call must resume it on the same run, not start a new run. */
+    private @Nullable String runBeingGated(RunKey key, Request request, Invocation call) {
         var runId = gated.get(key);
-        return runId != null && gate.wasLeft(request.gateOf(runId), call) ? runId : null;
+        return runId != null && gate.wasLeft(request.gateRequest(runId), call) ? runId : null;
     }
 
-    private Awaited awaitById(String reference, Invocation call, Duration patience) {
+    private Awaited awaitById(String reference, Invocation call, Duration timeout) {
         var stored = call.store().find(reference, any -> true);
         return runs.join(job -> stored.id().equals(job.key().id.getNow(null)), call.events())
-                .map(waiter -> await(waiter, call, patience))
-                .orElseGet(() -> new Awaited(stored.awaited(patience, call.cancellation()), Optional.empty()));
+                .map(waiter -> await(waiter, call, timeout))
+                .orElseGet(() -> new Awaited(stored.awaited(timeout, call.cancellation()), Optional.empty()));
     }
 
     /** The finished run, or the run as it stands at the timeout. */
     private static Awaited await(
-            ThreadJobs<PendingRun, Verifier.Verified, RunEvent>.Waiter waiter, Invocation call, Duration patience) {
+            ThreadJobs<PendingRun, Verifier.Verified, RunEvent>.Waiter waiter, Invocation call, Duration timeout) {
         var job = waiter.job();
         var id = job.key().id;
         // The files may have been edited since a run that ended before this call.
         boolean endsInThisCall = job.isRunning() || !job.wasLeftRunning();
         // The answer "running" needs the run's id.
-        var outcome = waiter.await(Deadline.after(patience, call.cancellation()).extendedWhile(() -> !id.isDone()));
+        var outcome = waiter.await(Deadline.after(timeout, call.cancellation()).extendedWhile(() -> !id.isDone()));
         if (outcome instanceof Outcome.Finished<Verifier.Verified> finished)
             return new Awaited(
                     finished.result().run(),
@@ -221,7 +220,10 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         return new Awaited(call.store().find(id.join(), any -> true), Optional.empty());
     }
 
-    /** An agent that was told "running" and simply asks again means that run, as long as it is about the same files. */
+    /**
+     * If an agent was told "running" and repeats the call without the run's id, it gets that run, unless the run is
+     * stale.
+     */
     private ThreadJobs<PendingRun, Verifier.Verified, RunEvent>.Waiter resumeOrStart(RunKey key, Invocation call) {
         var pending = new PendingRun(key, new CompletableFuture<>());
         return runs.joinOrStart(
@@ -235,7 +237,10 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         return job.wasLeftRunning() && job.key().key.equals(key);
     }
 
-    /** A run in progress never is: it cannot yet tell an edit from its own output, and reports an edit itself when it ends. */
+    /**
+     * A run in progress never counts as outdated: it cannot yet tell an edit from its own output, and reports an edit
+     * when it ends.
+     */
     private static boolean isOutdated(ThreadJob<?, Verifier.Verified, ?> job, Invocation call) {
         return !job.isRunning()
                 && job.peek()

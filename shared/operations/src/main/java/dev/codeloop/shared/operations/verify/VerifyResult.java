@@ -22,7 +22,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code verify}.
+ * The result of {@code verify}.
  *
  * @param metrics the first ten; the manifest has them all
  * @param issues the first few of {@code issuesTotal}
@@ -60,7 +60,7 @@ public record VerifyResult(
         var diagnosis = manifest.status().hasVerdict()
                 ? Diagnosis.latestOf(gate == null ? run : run.directory().load())
                 : new Diagnosis(0, List.of());
-        // Beside a failure, remarks that need no repair would only push it off the screen.
+        // Leave out issues that need no repair, which would push a failure off the screen.
         var issues = diagnosis.issues().stream()
                 .filter(issue -> issue.severity() != Issue.Level.INFO)
                 .limit(FIRST_ISSUES)

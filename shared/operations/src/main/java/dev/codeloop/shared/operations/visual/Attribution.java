@@ -9,15 +9,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code visual-attribution}.
+ * The result of {@code visual-attribution}.
  *
  * @param changes the newest of {@code changesTotal}, newest first
  */
 public record Attribution(int runsSearched, List<Change> changes, int changesTotal) implements Result {
     /**
-     * @param uncommitted whether the run's files differed from its commit's
-     * @param previousRunId the last run that showed the screen as it was; absent if it differs from its baseline in the oldest run
-     * @param files the first of the {@code filesTotal} that differ between the two runs, baselines aside
+     * @param uncommitted whether the run had uncommitted edits
+     * @param previousRunId the last run before the change; absent if the screen already differs from its baseline in
+     *     the oldest run
+     * @param files the first of the {@code filesTotal} files that differ between the two runs, not counting baselines
      */
     public record Change(
             String screen,

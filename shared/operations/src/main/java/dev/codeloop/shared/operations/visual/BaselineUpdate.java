@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code update-baseline}.
+ * The result of {@code update-baseline}.
  *
  * @param accepted the first of the {@code acceptedTotal} baselines that were written
  */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code image-diff}.
+ * The result of {@code image-diff}.
  *
  * @param note both sizes, where they differ
  * @param diff the picture of the changes, where one was asked for
@@ -24,7 +24,7 @@ public record ImageDiffResult(
         implements Result {
     private static final int SHOWN_REGIONS = 10;
 
-    /** Anti-aliasing alone leaves two images the same. */
+    /** Images that differ only in anti-aliasing are {@code SAME}. */
     public enum Status {
         SAME,
         CHANGED

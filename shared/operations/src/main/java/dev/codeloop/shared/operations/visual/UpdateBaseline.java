@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a run's changed and new captures the baselines. The run must be of the files as they are now. */
+/** Copies a run's changed and new screenshots to the baselines. The run must not be stale. */
 public final class UpdateBaseline implements Operation<UpdateBaseline.Request, BaselineUpdate> {
     public record Request(
             @Doc("Default: the latest run with screens.")
@@ -57,7 +57,7 @@ public final class UpdateBaseline implements Operation<UpdateBaseline.Request, B
         return new BaselineUpdate(captures.run().id(), accepted, accepted.size(), summary(accepted, call));
     }
 
-    /** Baselines do not count, so that screens can be accepted one by one from the same run. */
+    /** Changed baselines do not make the run stale here, so that its screens can be accepted one by one. */
     private static void requireCurrent(StoredRun run, Invocation call, String folder) {
         var stale = call.workspace().validity(run).changed().stream()
                 .filter(path -> !path.startsWith(folder + "/"))

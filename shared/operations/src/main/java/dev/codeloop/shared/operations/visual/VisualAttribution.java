@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** In which run and commit each screen changed, and which files changed with it. It compares the stored captures. */
+/**
+ * Finds the run and commit in which each screen changed, and the files that changed with it, by comparing stored
+ * screenshots.
+ */
 public final class VisualAttribution implements Operation<VisualAttribution.Request, Attribution> {
     public record Request(
             @Doc("NAME or NAME@VIEWPORT. Default: all.")
@@ -38,8 +41,8 @@ public final class VisualAttribution implements Operation<VisualAttribution.Requ
     private static final int DEFAULT_LIMIT = 10;
     private static final int NAMED_FILES = 15;
 
-    /** A screen as one run saw it. */
-    private record View(Captures captures, Screen screen) {
+    /** One screen in one run. */
+    private record Capture(Captures captures, Screen screen) {
         StoredRun run() {
             return captures.run();
         }
@@ -60,28 +63,28 @@ public final class VisualAttribution implements Operation<VisualAttribution.Requ
                     Problem.Code.NO_SUCH_RUN,
                     "no run has captured a screen",
                     "list screenshots.urls in " + Config.PATH + " and run verify");
-        var views = history.stream()
+        var captured = history.stream()
                 .flatMap(captures -> captures.screens().stream()
                         .filter(screen -> Captures.isCalled(screen, request.screenName()))
-                        .map(screen -> new View(captures, screen)))
+                        .map(screen -> new Capture(captures, screen)))
                 .toList();
-        if (views.isEmpty()) throw history.get(0).unknown(request.screenName());
+        if (captured.isEmpty()) throw history.get(0).unknown(request.screenName());
         var baselines = PathNames.parent(Screens.baselineFolder(call.project().config())) + "/";
         int limit = requireNonNullElse(request.limit(), DEFAULT_LIMIT);
         var changes = new ArrayList<Attribution.Change>();
-        for (int i = 0; i < views.size() && changes.size() < limit; i++) {
-            var view = views.get(i);
-            var earlier = views.stream()
+        for (int i = 0; i < captured.size() && changes.size() < limit; i++) {
+            var capture = captured.get(i);
+            var earlier = captured.stream()
                     .skip(i + 1L)
-                    .filter(other -> other.screen().id().equals(view.screen().id()))
+                    .filter(other -> other.screen().id().equals(capture.screen().id()))
                     .findFirst();
-            (earlier.isPresent() ? between(earlier.get(), view, baselines) : againstBaseline(view))
+            (earlier.isPresent() ? between(earlier.get(), capture, baselines) : againstBaseline(capture))
                     .ifPresent(changes::add);
         }
         return new Attribution(history.size(), changes, changes.size());
     }
 
-    private static Optional<Attribution.Change> between(View before, View after, String baselines) {
+    private static Optional<Attribution.Change> between(Capture before, Capture after, String baselines) {
         if (before.captures().digest(before.screen()).equals(after.captures().digest(after.screen())))
             return Optional.empty();
         var difference = Difference.between(
@@ -112,19 +115,19 @@ public final class VisualAttribution implements Operation<VisualAttribution.Requ
                 files.size()));
     }
 
-    private static Optional<Attribution.Change> againstBaseline(View oldest) {
+    private static Optional<Attribution.Change> againstBaseline(Capture oldest) {
         var source = oldest.run().manifest().source();
-        return Optional.of(oldest.screen())
-                .filter(screen -> screen.status() == Screen.Status.CHANGED)
-                .map(screen -> new Attribution.Change(
-                        screen.id(),
-                        oldest.run().id(),
-                        source.commit(),
-                        !source.clean(),
-                        null,
-                        null,
-                        screen.changedPixels(),
-                        List.of(),
-                        0));
+        var screen = oldest.screen();
+        if (screen.status() != Screen.Status.CHANGED) return Optional.empty();
+        return Optional.of(new Attribution.Change(
+                screen.id(),
+                oldest.run().id(),
+                source.commit(),
+                !source.clean(),
+                null,
+                null,
+                screen.changedPixels(),
+                List.of(),
+                0));
     }
 }

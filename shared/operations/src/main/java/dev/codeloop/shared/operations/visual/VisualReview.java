@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a run's screens compare with their baselines. */
+/** Shows how a run's screens differ from their baselines. */
 public final class VisualReview implements Operation<VisualReview.Request, VisualReviewResult> {
     public record Request(
             @Doc("Default: the latest run with screens.")

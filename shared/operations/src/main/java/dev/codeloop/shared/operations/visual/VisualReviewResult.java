@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The answer of {@code visual-review}.
+ * The result of {@code visual-review}.
  *
- * @param current whether the run is of the files as they are now
- * @param screens the changed ones first, with their files' paths from the project's root
- * @param screensTotal how many the file {@code fullList} has
+ * @param current whether no file has changed since the run
+ * @param screens the changed ones first; their paths start at the project's root
+ * @param screensTotal how many screens the file {@code fullList} has
  */
 public record VisualReviewResult(
         String runId, boolean current, Screens.Counts counts, List<Screen> screens, int screensTotal, String fullList)
@@ -27,7 +27,7 @@ public record VisualReviewResult(
         return counts.changed() > 0 ? ExitCode.FAILED : ExitCode.OK;
     }
 
-    /** Close-ups of what changed, and the whole of a screen that is new or was asked for alone. */
+    /** Close-ups of changed screens, and the full image of a screen that is new or is the only one. */
     @Override
     public List<String> images() {
         return screens.stream()

@@ -1,4 +1,4 @@
-/** Reviewing screens against their baselines, and updating those. */
+/** Comparing images: {@code image-diff}, reviewing screens against their baselines, and updating the baselines. */
 @NullMarked
 package dev.codeloop.shared.operations.visual;
 

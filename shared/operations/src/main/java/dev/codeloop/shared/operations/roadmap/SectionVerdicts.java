@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What the stored runs say of sections.
+ * The section verdicts of all stored runs.
  *
  * @param all newest first
  */
-public record Verdicts(List<SectionVerdict> all) {
-    public static Verdicts in(RunStore store) {
+public record SectionVerdicts(List<SectionVerdict> all) {
+    public static SectionVerdicts in(RunStore store) {
         var all = new ArrayList<SectionVerdict>();
         store.directories()
-                // Few runs have any, and a look at the folder is far quicker than reading the manifest.
+                // Few runs have any, and checking for the folder is much faster than reading the manifest.
                 .filter(directory -> Files.isDirectory(directory.path().resolve(SectionVerdict.KIND)))
                 .flatMap(directory -> directory.tryLoad().stream())
                 .forEach(run -> {
@@ -26,7 +26,7 @@ public record Verdicts(List<SectionVerdict> all) {
                     Collections.reverse(ofRun);
                     all.addAll(ofRun);
                 });
-        return new Verdicts(all);
+        return new SectionVerdicts(all);
     }
 
     /** The runs that hold each section's latest pass, whether it is looked up by its id or by its files. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ProjectChoiceTest {
+class ProjectResolverTest {
     private Path home;
     private Path shop;
     private Path blog;
@@ -70,7 +70,7 @@ class ProjectChoiceTest {
     }
 
     private Path choose(Path workingDirectory, String option, String argument, Path... workspace) {
-        return new ProjectChoice(settings(workingDirectory, option))
+        return new ProjectResolver(settings(workingDirectory, option))
                 .invocation(
                         argument,
                         () -> Stream.of(workspace)

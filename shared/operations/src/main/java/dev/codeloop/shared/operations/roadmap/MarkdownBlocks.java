@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.commonmark.node.Node;
 
-/** Finding one's way in parsed Markdown. */
-final class Blocks {
-    private Blocks() {}
+/** Helpers for walking parsed Markdown. */
+final class MarkdownBlocks {
+    private MarkdownBlocks() {}
 
     static int lineOf(Node block) {
         return block.getSourceSpans().isEmpty()

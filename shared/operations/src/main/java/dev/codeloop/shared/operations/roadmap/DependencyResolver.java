@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the sections that a list of dependencies means: by id, else by name or number. */
-final class Names {
+/** Resolves a written list of dependencies to section ids. It tries ids first, then names and numbers. */
+final class DependencyResolver {
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final Map<String, Set<String>> aliases = new HashMap<>();
 
-    Names(List<Title> titles) {
+    DependencyResolver(List<SectionTitle> titles) {
         for (var title : titles) {
-            ids.put(Title.slug(title.id()), title.id());
+            ids.put(SectionTitle.slug(title.id()), title.id());
             title.aliases()
                     .filter(alias -> !alias.isEmpty())
                     .forEach(alias -> aliases.computeIfAbsent(alias, unused -> new LinkedHashSet<>())
@@ -29,14 +29,14 @@ final class Names {
     }
 
     /** @throws Problem if a name is unknown, or fits two sections */
-    List<String> in(Entry.Value value) {
-        var text = Inlines.words(value.text());
+    List<String> in(MasterEntry.Value value) {
+        var text = InlineMarkdown.words(value.text());
         var whole = find(text, value.line());
         if (whole.isPresent() && !text.contains(",")) return List.of(whole.get());
         var found = new ArrayList<String>();
-        // A comma in a remark in brackets divides nothing.
+        // A comma inside brackets is part of a remark, not a separator.
         for (var part : text.split("[,;](?![^()]{0,200}\\))", -1)) {
-            if (Inlines.saysNone(part)) continue;
+            if (InlineMarkdown.isPlaceholder(part)) continue;
             var ofPart = Stream.of(",", "\\band\\b|[&+/]", "\\band\\b|[&+/\\s]")
                     .flatMap(divider -> Stream.of(part, part.replaceAll("\\([^()]*\\)", ""))
                             .flatMap(form -> findAll(form.split(divider), value.line()).stream()))
@@ -61,8 +61,9 @@ final class Names {
     }
 
     private Optional<String> find(String name, int line) {
-        var slug = Title.slug(name);
-        for (var key : List.of(slug, Title.slug(slug.replaceFirst("^(section|phase|part|step|milestone)s?-", "")))) {
+        var slug = SectionTitle.slug(name);
+        for (var key :
+                List.of(slug, SectionTitle.slug(slug.replaceFirst("^(section|phase|part|step|milestone)s?-", "")))) {
             if (ids.containsKey(key)) return Optional.of(ids.get(key));
             var meant = aliases.getOrDefault(key, Set.of());
             if (meant.size() > 1)

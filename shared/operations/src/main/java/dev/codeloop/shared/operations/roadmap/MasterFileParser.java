@@ -21,30 +21,30 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the sections in Markdown: rows of tables, and headings or list items with {@code Key: value} lines. */
-final class MasterSyntax {
-    private static final int LONGEST_LINE = 20_000;
-    private static final int DEEPEST = 20;
+/** Finds the sections in Markdown: rows of tables, and headings or list items with {@code FieldLabel: value} lines. */
+final class MasterFileParser {
+    private static final int MAX_LINE_LENGTH = 20_000;
+    private static final int MAX_DEPTH = 20;
 
-    /** Markdown takes it for prose, and its section would be lost. */
+    /** A table row outside a table. Markdown reads it as a paragraph, so its section would be lost. */
     private static final Pattern STRAY_ROW = Pattern.compile("\\|[^|]*+\\|[^|]*+\\|");
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<MasterEntry> entries = new ArrayList<>();
 
-    /** The entries of each list, and the headings of each level. */
-    private final Map<Object, List<Entry>> siblings = new LinkedHashMap<>();
+    /** Entries grouped by their list, or by their heading's level. */
+    private final Map<Object, List<MasterEntry>> siblings = new LinkedHashMap<>();
 
-    private Entry heading = new Entry(1);
+    private MasterEntry heading = new MasterEntry(1);
     private int level;
 
     /** @throws Problem if it is nested too deeply, or has a line that is too long */
-    MasterSyntax(String written) {
+    MasterFileParser(String written) {
         var markdown = Texts.plain(written.replaceAll("\\r\\n?", "\n")).replaceAll("\\p{Zs}", " ");
         var lines = markdown.lines().toList();
         for (int index = 0; index < lines.size(); index++) {
-            if (lines.get(index).length() > LONGEST_LINE)
+            if (lines.get(index).length() > MAX_LINE_LENGTH)
                 throw MasterFile.mistake(
-                        index + 1, "the line has over " + LONGEST_LINE + " characters", "keep details in the specs");
+                        index + 1, "the line has over " + MAX_LINE_LENGTH + " characters", "keep details in the specs");
         }
         entries.add(heading);
         blocks(
@@ -57,114 +57,126 @@ final class MasterSyntax {
                 0);
     }
 
-    /** Its lines stay, empty, so that the others keep their numbers. */
+    /** Blanks the front matter's lines instead of removing them, so that line numbers stay right. */
     private static String withoutFrontMatter(String markdown) {
         int end = markdown.matches("(?s)---\\n\\w+:.*") ? markdown.indexOf("\n---\n") : -1;
         return end < 0 ? markdown : markdown.substring(0, end).replaceAll("[^\n]", "") + markdown.substring(end);
     }
 
-    List<Entry> sections() {
-        return entries.stream().filter(Entry::isSection).toList();
+    List<MasterEntry> sections() {
+        return entries.stream().filter(MasterEntry::isSection).toList();
     }
 
-    /** Headings and items that stand among sections, but have no key: notes, or sections that nobody finished writing. */
-    List<Entry> passedOver() {
+    /** Headings and items that are siblings of sections but have no key. They are notes, or unfinished sections. */
+    List<MasterEntry> siblingsWithoutKeys() {
         return siblings.values().stream()
-                .filter(group -> group.stream().anyMatch(Entry::isSection))
+                .filter(group -> group.stream().anyMatch(MasterEntry::isSection))
                 .flatMap(List::stream)
                 .filter(entry -> !entry.isSection())
                 .toList();
     }
 
     /** @param item the list item that keys belong to; null for the last heading */
-    private void blocks(Node parent, @Nullable Entry item, int depth) {
-        if (depth > DEEPEST)
+    private void blocks(Node parent, @Nullable MasterEntry item, int depth) {
+        if (depth > MAX_DEPTH)
             throw MasterFile.mistake(
-                    Blocks.lineOf(parent), "this is nested too deeply", "list the sections at one level");
-        for (var node : Blocks.children(parent)) {
+                    MarkdownBlocks.lineOf(parent), "this is nested too deeply", "list the sections at one level");
+        for (var node : MarkdownBlocks.children(parent)) {
             if (node instanceof Heading title) heading(title);
-            else if (node instanceof TableBlock) entries.addAll(Tables.read(node, requireNonNullElse(item, heading)));
+            else if (node instanceof TableBlock)
+                entries.addAll(TableParser.read(node, requireNonNullElse(item, heading)));
             else if (node instanceof Paragraph) paragraph(node, requireNonNullElse(item, heading));
             else if (node instanceof ListItem && !startsWithAKey(node)) blocks(node, item(node), depth + 1);
             else blocks(node, item, depth + 1);
         }
     }
 
-    /** Below a section's heading, one such as "Spec" is a key. Below the file's title it heads prose. */
+    /**
+     * Under a section's heading, a heading such as "Spec" is a key. Directly under the file's title it is an ordinary
+     * heading.
+     */
     private void heading(Heading node) {
-        var key = Field.called(Inlines.words(Inlines.of(node))).filter(Field::marksASection);
+        var key = SectionField.called(InlineMarkdown.words(InlineMarkdown.of(node)))
+                .filter(SectionField::marksASection);
         if (key.isPresent() && level > 1 && node.getLevel() > level) {
             values(node.getNext(), key.get(), heading);
             return;
         }
         level = node.getLevel();
-        heading = begin(node, Inlines.of(node), node.getLevel());
-        Key.addAll(Inlines.of(node), heading.line, heading);
+        heading = begin(node, InlineMarkdown.of(node), node.getLevel());
+        FieldLabel.addAll(InlineMarkdown.of(node), heading.line, heading);
     }
 
-    private Entry item(Node node) {
+    private MasterEntry item(Node node) {
         var entry = begin(node, firstLine(node), node.getParent());
         if (node.getParent() instanceof OrderedList list) {
             int before = siblings.getOrDefault(list, List.of()).size() - 1;
             entry.add(
-                    Field.NUMBER,
+                    SectionField.NUMBER,
                     Integer.toString(requireNonNullElse(list.getMarkerStartNumber(), 1) + before),
                     entry.line);
         }
         return entry;
     }
 
-    private Entry begin(Node node, String line, Object group) {
-        var entry = new Entry(Blocks.lineOf(node));
-        int end = Key.in(line).stream().findFirst().map(Key::start).orElse(line.length());
-        entry.add(Field.NAME, line.substring(0, end), entry.line);
+    private MasterEntry begin(Node node, String line, Object group) {
+        var entry = new MasterEntry(MarkdownBlocks.lineOf(node));
+        int end =
+                FieldLabel.in(line).stream().findFirst().map(FieldLabel::start).orElse(line.length());
+        entry.add(SectionField.NAME, line.substring(0, end), entry.line);
         entries.add(entry);
         siblings.computeIfAbsent(group, unused -> new ArrayList<>()).add(entry);
         return entry;
     }
 
-    /** An item that starts with its id is a section of its own only if it holds the other keys too. */
+    /**
+     * Whether a list item is a key of the enclosing section. One that starts with "Id:" and has more in it is a section
+     * of its own.
+     */
     private static boolean startsWithAKey(Node item) {
-        var keys = Key.in(firstLine(item));
+        var keys = FieldLabel.in(firstLine(item));
         if (keys.isEmpty() || keys.get(0).start() > 0) return false;
         return keys.get(0).field().marksASection()
                 || (keys.size() == 1
-                        && Blocks.children(item).size() == 1
-                        && !Inlines.of(item.getFirstChild()).contains("\n"));
+                        && MarkdownBlocks.children(item).size() == 1
+                        && !InlineMarkdown.of(item.getFirstChild()).contains("\n"));
     }
 
-    private void paragraph(Node node, Entry owner) {
-        int line = Blocks.lineOf(node);
-        Optional<Field> open = Optional.empty();
-        for (var text : Inlines.of(node).split("\n")) {
+    private void paragraph(Node node, MasterEntry owner) {
+        int line = MarkdownBlocks.lineOf(node);
+        Optional<SectionField> open = Optional.empty();
+        for (var text : InlineMarkdown.of(node).split("\n")) {
             if (STRAY_ROW.matcher(text).lookingAt())
                 throw MasterFile.mistake(
                         line,
                         "this row is not part of a table",
                         "put a line such as |---|---|---|---| under the header, with as many columns, and no blank line between rows");
             // A list of dependencies that ends in a comma goes on in the next line.
-            if (open.isPresent() && Key.in(text).isEmpty()) {
+            if (open.isPresent() && FieldLabel.in(text).isEmpty()) {
                 owner.add(open.get(), text, line);
                 if (!text.endsWith(",")) open = Optional.empty();
             } else {
-                open = Key.addAll(text, line, owner)
-                        .filter(field -> text.strip().endsWith(":") || (field == Field.DEPENDS && text.endsWith(",")));
+                open = FieldLabel.addAll(text, line, owner)
+                        .filter(field ->
+                                text.strip().endsWith(":") || (field == SectionField.DEPENDS && text.endsWith(",")));
             }
             line++;
         }
         if (open.isPresent() && node.getNext() instanceof ListBlock list) values(list, open.get(), owner);
     }
 
-    /** The items of a list, or the first line of a paragraph, that follows a key. */
-    private static void values(@Nullable Node block, Field field, Entry owner) {
-        if (block instanceof Paragraph) owner.add(field, Texts.firstLine(Inlines.of(block)), Blocks.lineOf(block));
+    /** Adds the values that follow a key: the items of a list, or the first line of a paragraph. */
+    private static void values(@Nullable Node block, SectionField field, MasterEntry owner) {
+        if (block instanceof Paragraph)
+            owner.add(field, Texts.firstLine(InlineMarkdown.of(block)), MarkdownBlocks.lineOf(block));
         if (!(block instanceof ListBlock)) return;
-        for (var value : Blocks.children(block)) {
-            if (Key.in(firstLine(value)).isEmpty()) owner.add(field, firstLine(value), Blocks.lineOf(value));
+        for (var value : MarkdownBlocks.children(block)) {
+            if (FieldLabel.in(firstLine(value)).isEmpty())
+                owner.add(field, firstLine(value), MarkdownBlocks.lineOf(value));
         }
     }
 
     private static String firstLine(Node item) {
-        return item.getFirstChild() instanceof Paragraph first ? Texts.firstLine(Inlines.of(first)) : "";
+        return item.getFirstChild() instanceof Paragraph first ? Texts.firstLine(InlineMarkdown.of(first)) : "";
     }
 }

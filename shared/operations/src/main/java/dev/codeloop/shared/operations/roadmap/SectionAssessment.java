@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a section stands.
+ * The status of one section.
  *
  * @param runId the run in which it last passed the gate
- * @param reopened whether edits to its files, or to those of a section that it rests on, have ended that pass
+ * @param reopened whether that pass is void, because its files or those of a dependency were edited afterwards
  * @param edited its own files that have changed since that pass
- * @param criteria as the latest run shows them
+ * @param criteria its acceptance criteria, judged against the latest run
  */
-public record Assessment(
+public record SectionAssessment(
         Section section,
         Status status,
         String reason,
@@ -21,7 +21,7 @@ public record Assessment(
         List<String> edited,
         List<Criterion> criteria,
         Present present) {
-    /** {@code BLOCKED} waits for a dependency, or for a person. */
+    /** {@code BLOCKED} means that it waits for a dependency, or for a person. */
     public enum Status {
         PENDING,
         IN_PROGRESS,
@@ -29,7 +29,7 @@ public record Assessment(
         BLOCKED
     }
 
-    /** What is known of its criteria on the files as they are now. */
+    /** Whether its criteria are proved on the current files. */
     public enum Present {
         PROVED,
         UNPROVED,
@@ -45,7 +45,7 @@ public record Assessment(
         return status == Status.COMPLETED;
     }
 
-    /** It keeps its pass, but later work has undone what that proved. */
+    /** Whether it is completed, but later work has broken one of its criteria. */
     public boolean broken() {
         return completed() && present == Present.UNPROVED;
     }

@@ -12,8 +12,8 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** All that a command takes from its process, so that tests can supply their own. */
-record Session(
+/** Everything that a command takes from its process. Tests supply their own. */
+record ProcessContext(
         Path workingDirectory,
         Environment environment,
         InputStream in,
@@ -21,9 +21,10 @@ record Session(
         Channel err,
         Cancellation cancellation) {
     /**
-     * An output stream, and whether a person is watching it.
+     * An output stream, and whether it is a terminal.
      *
-     * @param unfiltered where {@code stream} leads; the same stream, unless the channel is {@link #inert}
+     * @param unfiltered the stream below the {@link InertOutput} filter; the same as {@code stream} if there is no
+     *     filter
      */
     record Channel(PrintStream stream, boolean terminal, PrintStream unfiltered) {
         Channel(PrintStream stream, boolean terminal) {
@@ -35,7 +36,7 @@ record Session(
             stream.flush();
         }
 
-        /** The only way to give GitHub's runner a command. */
+        /** Bypasses the filter, so that GitHub's runner does act on this line. */
         void printWorkflowCommand(String line) {
             stream.flush();
             unfiltered.print(line + "\n");
@@ -53,8 +54,8 @@ record Session(
         }
     }
 
-    static Session ofProcess() {
-        return new Session(
+    static ProcessContext ofProcess() {
+        return new ProcessContext(
                 Path.of("").toAbsolutePath(),
                 Environment.system(),
                 System.in,
@@ -63,18 +64,18 @@ record Session(
                 new Cancellation());
     }
 
-    /** The JVM cannot tell whether one stream is a terminal, so the launcher says. */
+    /** The JVM cannot tell whether a single stream is a terminal, so the launcher passes that as a system property. */
     private static Channel channel(FileDescriptor descriptor, String name) {
         var stream = new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), false, UTF_8);
         return new Channel(stream, Boolean.getBoolean("codeloop.terminal." + name));
     }
 
-    /** The same session, in whose output GitHub's runner finds no command. */
-    Session inert() {
-        return new Session(workingDirectory, environment, in, out.inert(), err.inert(), cancellation);
+    /** A copy whose output has GitHub's workflow commands escaped. */
+    ProcessContext inert() {
+        return new ProcessContext(workingDirectory, environment, in, out.inert(), err.inert(), cancellation);
     }
 
-    Session inertOnGitHub() {
+    ProcessContext inertOnGitHub() {
         return environment.get("GITHUB_ACTIONS").isPresent() ? inert() : this;
     }
 

@@ -11,18 +11,18 @@ import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The way to the client: one whole message a line, from any thread. */
-final class Wire {
+/** Writes to the client, one whole message a line. Thread-safe. */
+final class MessageWriter {
     static final McpJsonMapper MAPPER = new JacksonMcpJsonMapper(JsonMapper.shared());
 
-    /** {@link McpTool#bind} checks the arguments, and has a hint where the SDK's validator has none. */
+    /** {@link McpTool#bind} validates the arguments instead, because its errors have a hint and the SDK's do not. */
     static final JsonSchemaValidator NO_VALIDATION =
             (schema, value) -> JsonSchemaValidator.ValidationResponse.asValid("");
 
     private final PrintStream out;
     private final Runnable onClientGone;
 
-    Wire(PrintStream out, Runnable onClientGone) {
+    MessageWriter(PrintStream out, Runnable onClientGone) {
         this.out = out;
         this.onClientGone = onClientGone;
     }
@@ -33,8 +33,11 @@ final class Wire {
         if (out.checkError()) onClientGone.run();
     }
 
-    /** @param id null where the message was too damaged to have one; MCP then has the key left out, unlike JSON-RPC */
-    void refuse(@Nullable Object id, int code, String reason) {
+    /**
+     * @param id null if the message was too damaged to have one; MCP then omits the key, where plain JSON-RPC sends
+     *     null
+     */
+    void sendError(@Nullable Object id, int code, String reason) {
         var response = JsonMapper.shared().createObjectNode().put("jsonrpc", "2.0");
         if (id != null) response.putPOJO("id", id);
         send(response.putPOJO("error", new JSONRPCError(code, Texts.clip(reason, 2000))));

@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A result's images as content blocks, within what models accept. The files themselves stay whole. */
-final class Pictures {
-    private static final int MOST = 3;
-    private static final int LONGEST_SIDE = 2000;
+/** A result's images as MCP content blocks, scaled down to what models accept. The files are not changed. */
+final class ImageBlocks {
+    private static final int MAX_IMAGES = 3;
+    private static final int MAX_SIDE = 2000;
     private static final int MAX_BYTES = 1_500_000;
 
-    private Pictures() {}
+    private ImageBlocks() {}
 
     static List<Map<String, String>> of(Result result, Project project) {
         return result.images().stream()
-                .limit(MOST)
+                .limit(MAX_IMAGES)
                 .flatMap(path -> block(project.root().resolve(path)).stream())
                 .toList();
     }
 
-    /** Empty for a file that cannot be read: the text still names it, and stands without it. */
+    /** Empty if the file cannot be read. That is no error, since the text is complete without the image. */
     private static Optional<Map<String, String>> block(Path file) {
         try {
-            var png = FittedPng.of(file, LONGEST_SIDE, MAX_BYTES);
+            var png = FittedPng.of(file, MAX_SIDE, MAX_BYTES);
             return Optional.of(Map.of(
                     "type",
                     "image",

@@ -11,30 +11,37 @@ import dev.codeloop.shared.evidence.verdict.Criterion;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes down what a gate check found of sections. It is opened first, so that a spec edited meanwhile is not taken as judged. */
-public final class SectionLedger {
+/**
+ * Stores a gate check's verdicts on sections. Open it before the check, so that a spec that is edited during the check
+ * is not recorded as judged.
+ */
+public final class SectionVerdictRecorder {
     private final Project project;
     private final Roadmap roadmap;
 
-    private SectionLedger(Project project, Roadmap roadmap) {
+    private SectionVerdictRecorder(Project project, Roadmap roadmap) {
         this.project = project;
         this.roadmap = roadmap;
     }
 
-    /** A mistake in the master file holds up no gate check. It completes no section either, and their status names it. */
-    public static SectionLedger open(Project project) {
+    /**
+     * A mistake in the master file does not fail the gate check. No section is recorded then, and
+     * {@code sections status} reports the mistake.
+     */
+    public static SectionVerdictRecorder open(Project project) {
         try {
-            return new SectionLedger(project, MasterFile.readIfPresent(project).orElse(Roadmap.NONE));
+            return new SectionVerdictRecorder(
+                    project, MasterFile.readIfPresent(project).orElse(Roadmap.NONE));
         } catch (Problem broken) {
-            return new SectionLedger(project, Roadmap.NONE);
+            return new SectionVerdictRecorder(project, Roadmap.NONE);
         }
     }
 
     /**
-     * Adds a verdict to the run for each section whose checklist the gate went by.
+     * Adds a verdict to the run for each section whose checklist the gate used.
      *
      * @param judged all the criteria of the gate check
-     * @param remark why the gate did not pass; for a pass, what there is to review
+     * @param remark why the gate failed; for a pass, what there is to review
      */
     public void record(StoredRun run, List<Criterion> judged, boolean passed, boolean needsPerson, String remark) {
         var checklists = judged.stream()
@@ -45,25 +52,33 @@ public final class SectionLedger {
                 .collect(toSet());
         for (var section : roadmap.sections()) {
             if (!checklists.contains(section.checklist().path())) continue;
-            var lack = lack(section, run).or(() -> passed ? Optional.empty() : Optional.of(remark));
+            var whyUnproved = whyUnproved(section, run).or(() -> passed ? Optional.empty() : Optional.of(remark));
             run.directory()
                     .append(
                             SectionVerdict.KIND,
                             SectionVerdict.of(
-                                    run.id(), roadmap, section, lack.isEmpty(), needsPerson, lack.orElse(remark)));
+                                    run.id(),
+                                    roadmap,
+                                    section,
+                                    whyUnproved.isEmpty(),
+                                    needsPerson,
+                                    whyUnproved.orElse(remark)));
         }
     }
 
-    /** The gate may have seen only some of the items: it reads a file as a spec or as a checklist, as the caller says. */
-    private static Optional<String> lack(Section section, StoredRun run) {
+    /**
+     * Judges the section's criteria again, because the gate sees only some of them if the caller passed a checklist as
+     * a spec.
+     */
+    private static Optional<String> whyUnproved(Section section, StoredRun run) {
         try {
             var items = section.criteria();
             return items.isEmpty()
                     ? Optional.of(section.checklist().path() + " has no checklist item")
-                    : Assessor.firstLack(
+                    : SectionAssessor.firstUnproved(
                             items.stream().map(new ChecklistChecker(run)::judge).toList());
-        } catch (Problem miswritten) {
-            return Optional.of(miswritten.message());
+        } catch (Problem malformed) {
+            return Optional.of(malformed.message());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.codeloop.mcp;
 
-/** What the server says of itself, in both generations of the protocol. */
-final class Introduction {
+/** The server's name and its instructions for agents, in both protocols. */
+final class ServerInfo {
     static final String SERVER_NAME = "codeloop";
 
     static final String INSTRUCTIONS = """
@@ -13,5 +13,5 @@ final class Introduction {
             If the gate says 'blocked', or you cannot make it pass, stop and tell the user what still fails.
             When you work outside the workspace's root (another worktree, say), give an absolute project_dir in every call.""";
 
-    private Introduction() {}
+    private ServerInfo() {}
 }

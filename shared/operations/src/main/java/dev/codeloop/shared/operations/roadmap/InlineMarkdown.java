@@ -11,16 +11,16 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 
-/** Inline Markdown with its emphasis gone, and its links and code spans each in one spelling. */
-final class Inlines {
-    // Control characters, which the file has been cleared of, so that no text can pass for a link.
+/** Flattens inline Markdown to a string: emphasis is dropped, and links and code spans each get one standard form. */
+final class InlineMarkdown {
+    // A link is marked with control characters. They are removed from the input, so text cannot imitate a link.
     static final Pattern LINK = Pattern.compile("\1([^\1\2]*+)\2([^\3]*+)\3");
     static final Pattern CODE = Pattern.compile("`([^`]++)`");
 
     private static final Pattern NONE = Pattern.compile(
             "(?i)[\\s\\p{Pd}.`\\[\\]()∅]*+((none|nothing|n/?a|nil|null|no( dependencies)?)\\b\\s*+(\\(.*)?[\\s.`\\])]*+)?");
 
-    private Inlines() {}
+    private InlineMarkdown() {}
 
     static String of(Node block) {
         var text = new StringBuilder();
@@ -37,14 +37,14 @@ final class Inlines {
             else if (node instanceof HtmlInline tag)
                 text.append(tag.getLiteral().matches("(?i)<br\\W*>") ? ", " : "");
             else if (node instanceof Link link) text.append('\1' + of(link) + '\2' + link.getDestination() + '\3');
-            // As in specs/__draft__.md.
+            // Underscores after a slash are part of a path, as in specs/__draft__.md.
             else if (node instanceof Delimited marks && text.toString().endsWith("/"))
                 text.append(marks.getOpeningDelimiter() + of(node) + marks.getClosingDelimiter());
             else append(node, text);
         }
     }
 
-    /** As it reads. */
+    /** The text as a reader sees it, without link targets and backticks. */
     static String words(String text) {
         return Texts.plain(LINK.matcher(text).replaceAll("$1"))
                 .replace("`", "")
@@ -52,7 +52,7 @@ final class Inlines {
                 .strip();
     }
 
-    static boolean saysNone(String text) {
+    static boolean isPlaceholder(String text) {
         return NONE.matcher(text).matches();
     }
 }

@@ -17,35 +17,38 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads the files that the master file names, each once. */
-final class Documents {
+final class DocumentReader {
     private static final String FOLDER = PathNames.parent(MasterFile.PATH) + "/";
 
     private final Project project;
     private final Map<Path, Document> read = new HashMap<>();
 
-    Documents(Project project) {
+    DocumentReader(Project project) {
         this.project = project;
     }
 
     /** @throws Problem if the entry names several, or one that is missing or outside the project */
-    Optional<Document> named(Entry entry, Field field) {
+    Optional<Document> named(MasterEntry entry, SectionField field) {
         var values = entry.all(field);
         if (values.size() > 1) throw several(values.get(1), field);
         return values.stream().findFirst().map(value -> locate(value, field));
     }
 
     /** The Markdown file that a section's own name links to. */
-    Optional<Document> linkedFromName(Entry entry) {
-        return Stream.concat(entry.all(Field.NAME).stream(), entry.all(Field.ID).stream())
-                .flatMap(value -> Inlines.LINK
+    Optional<Document> linkedFromName(MasterEntry entry) {
+        return Stream.concat(entry.all(SectionField.NAME).stream(), entry.all(SectionField.ID).stream())
+                .flatMap(value -> InlineMarkdown.LINK
                         .matcher(value.text())
                         .results()
                         .filter(link -> link.group(2).matches("[^:#]+\\.md(#.*)?"))
-                        .map(link -> locate(new Entry.Value(link.group(), value.line()), Field.SPEC)))
+                        .map(link -> locate(new MasterEntry.Value(link.group(), value.line()), SectionField.SPEC)))
                 .findFirst();
     }
 
-    /** A note on each spec or acceptance file that the text mentions, and that none of the calls above has read. */
+    /**
+     * A note for each spec or acceptance file that the master file mentions, and that belongs to no section. Call it
+     * after all sections are read.
+     */
     List<String> unclaimedIn(String master) {
         var notes = new LinkedHashMap<String, String>();
         var lines = master.lines().toList();
@@ -66,9 +69,9 @@ final class Documents {
         return List.copyOf(notes.values());
     }
 
-    private Document locate(Entry.Value value, Field field) {
+    private Document locate(MasterEntry.Value value, SectionField field) {
         var written = pathIn(value, field);
-        return find(written, Inlines.LINK.matcher(value.text()).find())
+        return find(written, InlineMarkdown.LINK.matcher(value.text()).find())
                 .map(file -> read.computeIfAbsent(file, this::load))
                 .orElseThrow(() -> MasterFile.mistake(
                         value.line(),
@@ -77,7 +80,10 @@ final class Documents {
                         "write it, or correct its path, which starts at the project's root or at " + FOLDER));
     }
 
-    /** A link starts at its own file, as a browser follows it. A bare path usually starts at the root. */
+    /**
+     * Tries both starting points: for a link the master file's folder first, as a browser would; for a bare path the
+     * root first.
+     */
     private Optional<Path> find(String written, boolean isLink) {
         var candidates = written.startsWith("/")
                 ? List.of("." + written)
@@ -89,11 +95,13 @@ final class Documents {
                 .findFirst();
     }
 
-    /** A link's destination, a code span, or the words themselves without quotes and remarks. */
-    private static String pathIn(Entry.Value value, Field field) {
-        var links = Inlines.LINK.matcher(value.text()).results().map(link -> decoded(link.group(2)));
-        var spans = Inlines.CODE
-                .matcher(Inlines.LINK.matcher(value.text()).replaceAll(""))
+    /**
+     * The path in a value: a link's destination, else a code span, else the text without quotes and a trailing remark.
+     */
+    private static String pathIn(MasterEntry.Value value, SectionField field) {
+        var links = InlineMarkdown.LINK.matcher(value.text()).results().map(link -> decoded(link.group(2)));
+        var spans = InlineMarkdown.CODE
+                .matcher(InlineMarkdown.LINK.matcher(value.text()).replaceAll(""))
                 .results()
                 .map(span -> span.group(1));
         var marked = Stream.concat(links, spans).toList();
@@ -117,7 +125,7 @@ final class Documents {
         }
     }
 
-    private static Problem several(Entry.Value value, Field field) {
+    private static Problem several(MasterEntry.Value value, SectionField field) {
         return MasterFile.mistake(
                 value.line(),
                 "the section has more than one " + Texts.label(field) + " file",

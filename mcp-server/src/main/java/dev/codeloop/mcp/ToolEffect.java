@@ -3,13 +3,13 @@ package dev.codeloop.mcp;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What a tool does to its surroundings. Hosts decide by this whether to ask the person first. */
-enum Effect {
+/** A tool's side effects. Hosts use them to decide whether to ask the user before a call. */
+enum ToolEffect {
     /** Changes nothing. */
     READS,
-    /** Adds evidence or files of CodeLoop's own, and touches nothing else. */
+    /** Adds runs or other files of CodeLoop's own, and changes nothing else. */
     RECORDS,
-    /** Writes files of CodeLoop's own from what it asks a service for. */
+    /** Calls a remote service, and writes only files of CodeLoop's own. */
     FETCHES,
     /** Overwrites files that the project commits. */
     REPLACES,

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class PicturesTest {
+class ImageBlocksTest {
     @TempDir
     Path directory;
 
@@ -62,7 +62,7 @@ class PicturesTest {
         var comparisons = Stream.of("missing.png", "noise.png")
                 .map(file -> new DesignResult.Comparison("home", "home.png", 0, false, file, null))
                 .toList();
-        var answer = Answer.of(
+        var answer = ToolResult.of(
                 new DesignResult(null, RunStatus.FAIL, "unlike", 0.85, comparisons, comparisons.size(), List.of(), 0),
                 Project.at(directory));
         assertThat(answer.text()).contains("missing.png", "noise.png");

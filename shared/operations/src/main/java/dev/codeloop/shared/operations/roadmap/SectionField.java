@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a column's header or a line's key stands for, in the words that people use for it. */
+/** A field of a section, with the column headers and keys that people write for it. */
 @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
-enum Field {
+enum SectionField {
     ID("id", "sectionid", "key", "slug"),
     NUMBER("#", "no", "nr", "number", "order"),
     NAME("section", "name", "sectionname", "title", "feature", "module", "milestone", "phase"),
@@ -39,17 +39,17 @@ enum Field {
             "ac",
             "donewhen");
 
-    /** Shorter words have too many neighbours that mean something else. */
-    private static final int SHORTEST_WITH_A_SLIP = 8;
+    /** With shorter words, a one-letter difference is too often a different word. */
+    private static final int MIN_LENGTH_FOR_TYPOS = 8;
 
     private final List<String> words;
 
-    Field(String... words) {
+    SectionField(String... words) {
         this.words = List.of(words);
     }
 
-    /** A slip of one letter is forgiven, since a column that was passed over would take its demands with it. */
-    static Optional<Field> called(String label) {
+    /** Accepts a typo of one letter, because ignoring a misspelt column would silently drop its requirements. */
+    static Optional<SectionField> called(String label) {
         var word = Texts.clip(label, 60)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\(.*\\)|[^\\p{L}#]", "")
@@ -57,7 +57,7 @@ enum Field {
         return Stream.of(values())
                 .filter(field -> field.words.stream()
                         .anyMatch(known -> known.equals(word)
-                                || (known.length() >= SHORTEST_WITH_A_SLIP && Spelling.distance(known, word) == 1)))
+                                || (known.length() >= MIN_LENGTH_FOR_TYPOS && Spelling.distance(known, word) == 1)))
                 .findFirst();
     }
 

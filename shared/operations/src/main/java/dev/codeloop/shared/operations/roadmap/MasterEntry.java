@@ -6,34 +6,34 @@ import java.util.List;
 import java.util.Map;
 
 /** A row, a heading or a list item of the master file, as it was written. */
-final class Entry {
-    /** A cell, or what follows a key. */
+final class MasterEntry {
+    /** A table cell, or the text after a key such as "Spec:". */
     record Value(String text, int line) {}
 
     final int line;
-    private final Map<Field, List<Value>> values = new EnumMap<>(Field.class);
+    private final Map<SectionField, List<Value>> values = new EnumMap<>(SectionField.class);
 
-    Entry(int line) {
+    MasterEntry(int line) {
         this.line = line;
     }
 
-    void add(Field field, String text, int at) {
+    void add(SectionField field, String text, int at) {
         values.computeIfAbsent(field, unused -> new ArrayList<>()).add(new Value(text.strip(), at));
     }
 
-    /** Those that say something. */
-    List<Value> all(Field field) {
+    /** The field's values, without placeholders such as "none" or "-". */
+    List<Value> all(SectionField field) {
         return values.getOrDefault(field, List.of()).stream()
-                .filter(value -> !Inlines.saysNone(value.text))
+                .filter(value -> !InlineMarkdown.isPlaceholder(value.text))
                 .toList();
     }
 
-    /** Empty if there is none. */
-    String first(Field field) {
+    /** The field's first value, or an empty string. */
+    String first(SectionField field) {
         return all(field).stream().findFirst().map(Value::text).orElse("");
     }
 
     boolean isSection() {
-        return values.keySet().stream().anyMatch(Field::marksASection);
+        return values.keySet().stream().anyMatch(SectionField::marksASection);
     }
 }

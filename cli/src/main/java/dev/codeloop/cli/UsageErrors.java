@@ -9,8 +9,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Says what is wrong with a command line, and what was probably meant. */
-final class UsageMistakes {
-    private UsageMistakes() {}
+final class UsageErrors {
+    private UsageErrors() {}
 
     static Problem explain(CommandLine.ParameterException mistake) {
         var command = mistake.getCommandLine();

@@ -16,8 +16,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which project a call is about. A verdict on the wrong one would be a false green, so doubt is an error. */
-final class ProjectChoice {
+/**
+ * Decides which project a call is about. A verdict on the wrong project would be a false green, so an unclear case is
+ * an error.
+ */
+final class ProjectResolver {
     private static final String HINT = "give project_dir as an absolute path, or start the server with --project DIR";
 
     private final Workspaces workspaces = new Workspaces();
@@ -25,14 +28,14 @@ final class ProjectChoice {
     private final @Nullable Path configured;
 
     /** @throws Problem if the settings name a project that is not there */
-    ProjectChoice(ServerSettings settings) {
+    ProjectResolver(ServerSettings settings) {
         this.settings = settings;
         this.configured = settings.project() == null
                 ? null
                 : in(settings.workingDirectory(), settings.project()).project().root();
     }
 
-    /** @param workspace the URIs of the folders that the host has open; asked for only when they matter */
+    /** @param workspace the URIs of the folders that the host has open; called only if they are needed */
     Invocation invocation(@Nullable String projectDir, Supplier<List<String>> workspace) {
         var named = projectDir == null || projectDir.isBlank() ? null : projectDir;
         if (named != null && new File(named).isAbsolute()) return in(settings.workingDirectory(), named);
@@ -74,7 +77,7 @@ final class ProjectChoice {
         return real(Path.of(home)).equals(Optional.of(directory));
     }
 
-    /** Hosts differ in whether they escape a URI, and a folder of a remote workspace is not on this machine. */
+    /** Accepts escaped and unescaped URIs, since hosts send both. Empty for a folder that is not on this machine. */
     private static Optional<Path> folderAt(String uri) {
         if (!uri.startsWith("file:")) return Optional.empty();
         return folder(() -> Path.of(URI.create(URI.create(uri).toASCIIString())))

@@ -7,16 +7,16 @@ import dev.codeloop.shared.evidence.verdict.Gate;
 import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.shared.operations.diagnose.DiagnoseResult;
 import dev.codeloop.shared.operations.release.ReleaseResult;
-import dev.codeloop.shared.operations.roadmap.Assessment;
 import dev.codeloop.shared.operations.roadmap.MasterFile;
-import dev.codeloop.shared.operations.roadmap.Progress;
+import dev.codeloop.shared.operations.roadmap.RoadmapProgress;
+import dev.codeloop.shared.operations.roadmap.SectionAssessment;
 import dev.codeloop.shared.operations.status.NextResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** The wording of each prompt, and the facts that go with it. */
-public final class Templates {
+final class PromptTemplates {
     private static final String STATUS = "`codeloop sections status`";
 
     private static final String PLAN = """
@@ -64,111 +64,115 @@ public final class Templates {
             3. Once it says ready, sum up the sections, the platforms and anything left to review.
             Do not call it ready before then. Tagging and publishing are for the person to decide.""";
 
-    private Templates() {}
+    private PromptTemplates() {}
 
-    public static PromptResult plan(Progress progress) {
-        var draft = new Draft(Prompt.PLAN, PLAN);
-        draft.fact(
+    static PromptResult plan(RoadmapProgress progress) {
+        var builder = new PromptBuilder(Prompt.PLAN, PLAN);
+        builder.fact(
                 "sections",
                 progress.sections().isEmpty() ? "there is no " + MasterFile.PATH + " yet" : progress.summary());
         progress.sections()
-                .forEach(section -> draft.fact(Texts.label(section.status()), section.id() + ": " + section.reason()));
-        progress.roadmap().notes().forEach(note -> draft.fact("note", note));
-        return draft.finish(STATUS);
+                .forEach(
+                        section -> builder.fact(Texts.label(section.status()), section.id() + ": " + section.reason()));
+        progress.roadmap().notes().forEach(note -> builder.fact("note", note));
+        return builder.finish(STATUS);
     }
 
-    /** For a master file that needs correcting, which is part of planning. */
-    public static PromptResult plan(Problem mistake) {
-        return new Draft(Prompt.PLAN, PLAN)
+    /** The plan prompt for a master file with a mistake in it: correcting that is part of planning. */
+    static PromptResult plan(Problem mistake) {
+        return new PromptBuilder(Prompt.PLAN, PLAN)
                 .fact("mistake", mistake.message())
                 .fact("hint", mistake.hint())
                 .finish(STATUS);
     }
 
-    public static PromptResult implement(Assessment section) {
-        var draft = new Draft(Prompt.IMPLEMENT, IMPLEMENT);
-        describe(section, draft);
-        draft.fact("gate command", section.section().gateCommand());
-        criteria(section.criteria(), draft);
-        return draft.finish("the spec and the acceptance file");
+    static PromptResult implement(SectionAssessment section) {
+        var builder = new PromptBuilder(Prompt.IMPLEMENT, IMPLEMENT);
+        describe(section, builder);
+        builder.fact("gate command", section.section().gateCommand());
+        criteria(section.criteria(), builder);
+        return builder.finish("the spec and the acceptance file");
     }
 
-    public static PromptResult implement(Progress progress, NextResult next) {
-        var draft = new Draft(Prompt.IMPLEMENT, IMPLEMENT_UNPLANNED);
-        if (!progress.sections().isEmpty()) draft.fact("sections", progress.summary() + ". " + progress.instruction());
-        return draft.fact("state", next.reason()).finish(STATUS);
+    static PromptResult implement(RoadmapProgress progress, NextResult next) {
+        var builder = new PromptBuilder(Prompt.IMPLEMENT, IMPLEMENT_UNPLANNED);
+        if (!progress.sections().isEmpty())
+            builder.fact("sections", progress.summary() + ". " + progress.instruction());
+        return builder.fact("state", next.reason()).finish(STATUS);
     }
 
-    public static PromptResult repair(NextResult next, Optional<DiagnoseResult> diagnosis) {
-        var draft =
-                new Draft(Prompt.REPAIR, REPAIR).fact("state", next.reason()).fact("next step", next.instruction());
+    static PromptResult repair(NextResult next, Optional<DiagnoseResult> diagnosis) {
+        var builder = new PromptBuilder(Prompt.REPAIR, REPAIR)
+                .fact("state", next.reason())
+                .fact("next step", next.instruction());
         diagnosis.ifPresent(found -> {
             for (var issue : found.issues()) {
                 var place = issue.file() == null
                         ? ""
                         : issue.file() + (issue.line() == null ? "" : ":" + issue.line()) + ": ";
-                draft.fact(Texts.label(issue.severity()), place + issue.description());
-                if (issue.rerun() != null) draft.fact("  rerun", issue.rerun());
+                builder.fact(Texts.label(issue.severity()), place + issue.description());
+                if (issue.rerun() != null) builder.fact("  rerun", issue.rerun());
             }
-            draft.without(found.omitted());
+            builder.addOmitted(found.omitted());
         });
-        return draft.finish("`codeloop diagnose`");
+        return builder.finish("`codeloop diagnose`");
     }
 
     /** @param changed the files that differ from the base */
-    public static PromptResult review(
-            NextResult next, Optional<GateResult> gate, Optional<Assessment> section, List<String> changed) {
-        var draft = new Draft(Prompt.REVIEW, REVIEW).fact("state", next.reason());
-        section.ifPresent(named -> describe(named, draft));
-        if (!changed.isEmpty()) draft.fact("changed", Texts.some(changed, 8));
+    static PromptResult review(
+            NextResult next, Optional<GateResult> gate, Optional<SectionAssessment> section, List<String> changed) {
+        var builder = new PromptBuilder(Prompt.REVIEW, REVIEW).fact("state", next.reason());
+        section.ifPresent(named -> describe(named, builder));
+        if (!changed.isEmpty()) builder.fact("changed", Texts.some(changed, 8));
         gate.ifPresent(verdict -> {
-            if (verdict.base() != null) draft.fact("base", verdict.base().describe());
+            if (verdict.base() != null) builder.fact("base", verdict.base().describe());
             verdict.gates().stream()
                     .filter(Gate::fallsShort)
-                    .forEach(unmet -> draft.fact("unmet", unmet.name() + ": " + unmet.evidence()));
+                    .forEach(unmet -> builder.fact("unmet", unmet.name() + ": " + unmet.evidence()));
             verdict.integrity()
-                    .forEach(finding -> draft.fact(
+                    .forEach(finding -> builder.fact(
                             finding.waiver() == null ? Texts.label(finding.level()) : "waived",
                             finding.place() + ": " + finding.message()));
-            draft.without(verdict.integrityTotal() - verdict.integrity().size());
+            builder.addOmitted(verdict.integrityTotal() - verdict.integrity().size());
         });
         criteria(
-                section.map(Assessment::criteria)
+                section.map(SectionAssessment::criteria)
                         .or(() -> gate.map(GateResult::acceptance))
                         .orElse(List.of()),
-                draft);
-        return draft.finish("`codeloop gate-check`");
+                builder);
+        return builder.finish("`codeloop gate-check`");
     }
 
-    public static PromptResult release(ReleaseResult release) {
-        var draft = new Draft(Prompt.RELEASE, RELEASE)
+    static PromptResult release(ReleaseResult release) {
+        var builder = new PromptBuilder(Prompt.RELEASE, RELEASE)
                 .fact(release.ready() ? "ready" : "not ready", release.summary())
                 .fact("next step", release.next());
-        release.blockers().forEach(blocker -> draft.fact("blocker", blocker));
-        release.notes().forEach(note -> draft.fact("note", note));
+        release.blockers().forEach(blocker -> builder.fact("blocker", blocker));
+        release.notes().forEach(note -> builder.fact("note", note));
         release.platforms()
-                .forEach(platform -> draft.fact(
+                .forEach(platform -> builder.fact(
                         "platform",
                         platform.name() + ", " + Texts.label(platform.status()) + ": " + platform.evidence()));
         release.sections().stream()
-                .filter(section -> section.status() == Assessment.Status.COMPLETED)
-                .forEach(section -> draft.fact("completed", section.id() + ": " + section.reason()));
-        return draft.finish("`codeloop release-readiness`");
+                .filter(section -> section.status() == SectionAssessment.Status.COMPLETED)
+                .forEach(section -> builder.fact("completed", section.id() + ": " + section.reason()));
+        return builder.finish("`codeloop release-readiness`");
     }
 
-    private static void describe(Assessment assessment, Draft draft) {
+    private static void describe(SectionAssessment assessment, PromptBuilder builder) {
         var section = assessment.section();
-        draft.fact("section", section.id() + (section.name().equals(section.id()) ? "" : " (" + section.name() + ")"));
-        draft.fact("status", Texts.label(assessment.status()) + ": " + assessment.reason());
-        if (section.spec() != null) draft.fact("spec", section.spec().path());
+        builder.fact(
+                "section", section.id() + (section.name().equals(section.id()) ? "" : " (" + section.name() + ")"));
+        builder.fact("status", Texts.label(assessment.status()) + ": " + assessment.reason());
+        if (section.spec() != null) builder.fact("spec", section.spec().path());
         if (section.acceptance() != null)
-            draft.fact("acceptance", section.acceptance().path());
+            builder.fact("acceptance", section.acceptance().path());
     }
 
-    private static void criteria(List<Criterion> criteria, Draft draft) {
+    private static void criteria(List<Criterion> criteria, PromptBuilder builder) {
         criteria.stream()
                 .sorted(Comparator.comparing(Criterion::proved))
-                .forEach(item -> draft.fact(
+                .forEach(item -> builder.fact(
                         Texts.label(item.status()),
                         "%s: %s (%s)".formatted(item.place(), item.text(), item.evidence())));
     }

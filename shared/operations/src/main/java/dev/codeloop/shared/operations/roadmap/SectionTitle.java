@@ -7,14 +7,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What a section is called.
+ * A section's id, name and number.
  *
  * @param number empty if it has none
  */
-record Title(String id, String name, String number) {
-    private static final int LONGEST_ID = 60;
+record SectionTitle(String id, String name, String number) {
+    private static final int MAX_ID_LENGTH = 60;
 
-    /** Boxes, status emoji and a status in brackets, which change as the work goes on while the section stays. */
+    /**
+     * Progress marks: boxes, emoji and a status in brackets. They are removed, so that updating one does not change the
+     * id.
+     */
     private static final Pattern PROGRESS = Pattern.compile(
             "(?i)^\\[[ x]]|[\\p{So}\\x{FE0F}]|~~|\\s[(\\[—–-]\\s?(status: ?)?(done|completed?|pending|in.progress|blocked|todo|wip)[)\\]]?\\s*$");
 
@@ -23,15 +26,15 @@ record Title(String id, String name, String number) {
     private static final Pattern ID_FIRST = Pattern.compile("([\\p{L}\\p{N}_.-]+)(?::| [—–-]) (.+)");
 
     /** @throws Problem if it has no name, or too long an id */
-    static Title of(Entry entry) {
-        var name = clean(entry.first(Field.NAME)).replaceFirst("(?i)^section: ", "");
-        var number = clean(entry.first(Field.NUMBER));
+    static SectionTitle of(MasterEntry entry) {
+        var name = clean(entry.first(SectionField.NAME)).replaceFirst("(?i)^section: ", "");
+        var number = clean(entry.first(SectionField.NUMBER));
         var numbered = NUMBERED.matcher(name);
         if (numbered.lookingAt()) {
             number = numbered.group(1);
             name = name.substring(numbered.end());
         }
-        var id = clean(entry.first(Field.ID));
+        var id = clean(entry.first(SectionField.ID));
         var idFirst = ID_FIRST.matcher(name);
         if (id.isEmpty() && idFirst.matches()) {
             id = idFirst.group(1);
@@ -40,12 +43,12 @@ record Title(String id, String name, String number) {
         if (id.isEmpty()) id = name.isEmpty() ? number : name.contains(" ") ? slug(name) : name;
         if (slug(id).isEmpty())
             throw MasterFile.mistake(entry.line, "this section has no name", "give it a heading, or an id in its row");
-        if (id.length() > LONGEST_ID)
+        if (id.length() > MAX_ID_LENGTH)
             throw MasterFile.mistake(
                     entry.line,
-                    "'%s' is too long for an id".formatted(Texts.clip(id, LONGEST_ID)),
+                    "'%s' is too long for an id".formatted(Texts.clip(id, MAX_ID_LENGTH)),
                     "put a short one first, as in 'cart: The shopping cart'");
-        return new Title(id, Texts.clip(name.isEmpty() ? id : name, 120), number);
+        return new SectionTitle(id, Texts.clip(name.isEmpty() ? id : name, 120), number);
     }
 
     /** Whether the text begins as "Section 3" or "3." does. */
@@ -54,7 +57,10 @@ record Title(String id, String name, String number) {
     }
 
     private static String clean(String text) {
-        return PROGRESS.matcher(Inlines.words(text)).replaceAll("").strip().replaceFirst("\\s?[:.—–]$", "");
+        return PROGRESS.matcher(InlineMarkdown.words(text))
+                .replaceAll("")
+                .strip()
+                .replaceFirst("\\s?[:.—–]$", "");
     }
 
     /** The form in which names are compared: without case, punctuation or leading zeros. */
@@ -66,8 +72,8 @@ record Title(String id, String name, String number) {
                 .replaceFirst("^0+(?=\\d+$)", "");
     }
 
-    /** The other ways to refer to it. */
+    /** The other names by which a dependency may refer to it. */
     Stream<String> aliases() {
-        return Stream.of(name, number, number + " " + name, id + " " + name).map(Title::slug);
+        return Stream.of(name, number, number + " " + name, id + " " + name).map(SectionTitle::slug);
     }
 }
