@@ -21,12 +21,15 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 
-/** The files of the base: a commit's, under those that differed from it when an agent's session began. */
+/**
+ * The files of the base: those of a commit, overlaid with any uncommitted changes from the start of the agent's
+ * session.
+ */
 public final class BaseTree {
     /**
-     * A file as a session found it.
+     * An uncommitted file as it was when the session began.
      *
-     * @param content where its bytes are kept, or a link's target; missing if it was too large
+     * @param content the saved copy of its bytes, or of a link's target; it does not exist if the file was too large
      */
     public record Uncommitted(Path content, boolean link) {}
 
@@ -36,7 +39,10 @@ public final class BaseTree {
     private final Map<String, Uncommitted> uncommitted;
     private final Predicate<String> wasCheckedOut;
 
-    /** @param wasCheckedOut whether a file is known to have been on disk, so that no sparse checkout excuses its absence */
+    /**
+     * @param wasCheckedOut whether a file is known to have been on disk; if so, its absence is a deletion even in a
+     *     sparse checkout
+     */
     public BaseTree(
             Base base,
             CommitTree commit,
@@ -58,7 +64,10 @@ public final class BaseTree {
         return base;
     }
 
-    /** Each file's fingerprint. Only a {@link ChangeSet} can say whether a working file with another one differs. */
+    /**
+     * Each file's fingerprint. A working file with another fingerprint may still be unchanged to git; use a
+     * {@link ChangeSet} to find out.
+     */
     public SortedMap<String, String> files() {
         return Collections.unmodifiableSortedMap(files);
     }
@@ -72,7 +81,7 @@ public final class BaseTree {
         if (!files.containsKey(path)) return Optional.empty();
         var kept = uncommitted.get(path);
         if (kept == null) return commit.content(path).map(TextFiles::decode);
-        // A session keeps no file that is too large to read whole.
+        // A session does not save files that are too large to read whole.
         return TextFiles.peek(kept.content);
     }
 
@@ -104,7 +113,7 @@ public final class BaseTree {
         return commit.submodules();
     }
 
-    /** What git would call changed. A file that git was told to leave out of the checkout is not deleted. */
+    /** The files that git would report as changed. A file outside a sparse checkout does not count as deleted. */
     public List<FileChange> changesIn(TreeSnapshot tree) {
         var changes = tree.changesSince(files);
         var doubtful = new HashMap<String, String>();
@@ -119,7 +128,11 @@ public final class BaseTree {
                 .toList();
     }
 
-    /** @throws Problem unless the content of each of these files of the base can be had */
+    /**
+     * Makes sure that the content of these files of the base is available.
+     *
+     * @throws Problem if it is not
+     */
     void fetch(List<String> paths) {
         commit.fetch(
                 paths.stream().filter(path -> !uncommitted.containsKey(path)).toList());

@@ -5,7 +5,6 @@ import dev.codeloop.shared.evidence.run.ChangeKind;
 import dev.codeloop.shared.evidence.run.ChangeRecord;
 import java.util.ArrayList;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +22,20 @@ final class ChangeRecords {
         var entries = new ArrayList<ChangeRecord.Entry>();
         long total = 0;
         for (var file : changes.files()) {
-            // A file that git ignores is in the tree only as a harness file, and may hold a registry's token.
+            // An ignored file is in the tree only if it is a harness file, and it may hold a registry token. Do not
+            // store its diff.
             boolean shown = total < TOTAL_LIMIT
                     && entries.size() < DIFFED_FILES
                     && !changes.tree().ignored().contains(file.path());
-            var diff = Optional.of(file)
-                    .filter(any -> shown)
-                    .map(ChangedFile::unifiedDiff)
-                    .filter(text -> text.length() <= DIFF_LIMIT)
-                    .map(redact);
-            total += diff.map(String::length).orElse(0);
+            var diff = shown ? redactedDiff(file, redact) : null;
+            if (diff != null) total += diff.length();
             entries.add(new ChangeRecord.Entry(
                     file.path(),
                     file.kind(),
                     file.kind() == ChangeKind.RENAMED ? file.oldPath() : null,
                     blob(changes.base().files(), file.oldPath()),
                     blob(changes.tree().files(), file.path()),
-                    diff.orElse(null)));
+                    diff));
         }
         return new ChangeRecord(changes.base().base(), entries);
     }
@@ -47,5 +43,11 @@ final class ChangeRecords {
     private static @Nullable String blob(Map<String, String> files, String path) {
         var fingerprint = files.get(path);
         return fingerprint == null ? null : Fingerprints.blobId(fingerprint);
+    }
+
+    /** Null if the diff is too long to store. */
+    private static @Nullable String redactedDiff(ChangedFile file, UnaryOperator<String> redact) {
+        var diff = file.unifiedDiff();
+        return diff.length() <= DIFF_LIMIT ? redact.apply(diff) : null;
     }
 }

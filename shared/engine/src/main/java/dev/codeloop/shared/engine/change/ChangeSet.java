@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** All that differs between the base and a working tree, in the order of the paths. */
+/** The files that differ between the base and a working tree, sorted by path. */
 public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<ChangedFile> files) {
     /**
      * @param leftBehind untracked files that the checks wrote, which are no part of the change
@@ -33,11 +33,11 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
         return new ChangeSet(root, base, tree, new RenamedFiles(root, base, tree).join(files));
     }
 
-    /** Only which files differ, for which none of the base's content is needed. */
+    /** Lists the files that differ, without reading any content of the base. */
     public static List<FileChange> paths(BaseTree base, TreeSnapshot tree, Collection<String> leftBehind) {
-        var theirs = Set.copyOf(leftBehind);
+        var writtenByChecks = Set.copyOf(leftBehind);
         return base.changesIn(tree).stream()
-                .filter(change -> change.kind() != FileChange.Kind.ADDED || !theirs.contains(change.path()))
+                .filter(change -> change.kind() != FileChange.Kind.ADDED || !writtenByChecks.contains(change.path()))
                 .toList();
     }
 
@@ -63,12 +63,12 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
                 .toList();
     }
 
-    /** By its path in the working tree, or in the base if it was deleted. */
+    /** Finds a changed file by its path in the working tree, or by its path in the base if it was deleted. */
     public Optional<ChangedFile> file(String path) {
         return files.stream().filter(file -> file.path().equals(path)).findFirst();
     }
 
-    /** Where a file of the base is now. */
+    /** The current path of a file of the base, following a rename. */
     public String newPath(String basePath) {
         return files.stream()
                 .filter(file -> file.oldPath().equals(basePath))
@@ -77,7 +77,9 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
                 .orElse(basePath);
     }
 
-    /** A file of the base, with LF line endings. One that a sparse checkout leaves out is empty on both sides. */
+    /**
+     * The text of a file of the base, with LF line endings. A file outside a sparse checkout is empty on both sides.
+     */
     public String baseText(String path) {
         return files.stream()
                 .filter(file ->
@@ -87,18 +89,18 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
                 .orElseGet(() -> base.files().containsKey(path) ? currentText(path) : "");
     }
 
-    /** Whether the base's file could be run, and the working one cannot. */
+    /** Whether the file was executable in the base, and is not in the working tree. */
     public boolean lostExecutableBit(ChangedFile file) {
         return Fingerprints.isExecutable(base.files().getOrDefault(file.oldPath(), ""))
                 && !Fingerprints.isExecutable(tree.files().getOrDefault(file.path(), ""));
     }
 
-    /** A file of the working tree, changed or not; empty if it cannot be read. */
+    /** The text of any file of the working tree, with LF line endings; empty if it cannot be read. */
     public String currentText(String path) {
         return TextFiles.peek(root.resolve(path)).orElse("").replace("\r\n", "\n");
     }
 
-    /** As a run stores it. */
+    /** Converts the change to the form that a run stores. */
     public ChangeRecord toRecord(UnaryOperator<String> redact) {
         return ChangeRecords.of(this, redact);
     }

@@ -45,7 +45,7 @@ public final class ChangedFile {
         return kind;
     }
 
-    /** In the working tree; in the base for a deleted file. */
+    /** The path in the working tree, or in the base for a deleted file. */
     public String path() {
         return path;
     }
@@ -55,13 +55,16 @@ public final class ChangedFile {
         return oldPath;
     }
 
-    /** With LF line endings; empty for an added file. See also {@link #isUnread}. */
+    /** The text in the base, with LF line endings; empty for an added file. See also {@link #isUnread}. */
     public synchronized String before() {
         if (before == null) before = kind == ChangeKind.ADDED ? "" : textOf(base.text(oldPath));
         return before;
     }
 
-    /** The same in the working tree. A link is not followed, since it may lead out of the project. */
+    /**
+     * The text in the working tree, with LF line endings. A symbolic link is not followed, since it may lead out of the
+     * project.
+     */
     public synchronized String after() {
         var file = root.resolve(path);
         if (after == null)
@@ -74,7 +77,10 @@ public final class ChangedFile {
         return read.orElse("").replace("\r\n", "\n");
     }
 
-    /** Whether a side is too large to read whole, or may not be read. Its text is then empty, and its lines are unknown. */
+    /**
+     * Whether either version is too large or is unreadable. That version's text is then empty, and the changed lines
+     * are unknown.
+     */
     public synchronized boolean isUnread() {
         before();
         after();
@@ -85,7 +91,7 @@ public final class ChangedFile {
         return before().indexOf('\0') >= 0 || after().indexOf('\0') >= 0;
     }
 
-    /** By lines; none for a binary file. */
+    /** The line differences; none for a binary file. */
     public List<Hunk> hunks() {
         return isBinary()
                 ? List.of()

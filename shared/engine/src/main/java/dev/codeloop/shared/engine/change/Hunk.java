@@ -8,7 +8,7 @@ import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 
 /**
- * One run of items, such as lines or tokens, that differs between two lists.
+ * One stretch of items, such as lines or tokens, that differs between two lists.
  *
  * @param beforeIndex where {@code removed} starts in the earlier list, from 0
  * @param afterIndex where {@code added} starts in the later list, from 0

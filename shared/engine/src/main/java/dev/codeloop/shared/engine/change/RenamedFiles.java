@@ -19,14 +19,14 @@ import org.eclipse.jgit.diff.SimilarityIndex;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
 
-/** Joins a deleted file and an added one into a rename, by git's measure of likeness. */
+/** Detects renames by pairing deleted files with added ones, using git's similarity score. */
 record RenamedFiles(Path root, BaseTree base, TreeSnapshot tree) {
-    private static final int LEAST_LIKENESS = 50;
+    private static final int MIN_SIMILARITY = 50;
 
     /** Beyond this many pairs, only files with the same content or the same name are compared. */
     private static final int PAIR_LIMIT = 40_000;
 
-    private record Candidate(ChangedFile deleted, ChangedFile added, int likeness) {}
+    private record Candidate(ChangedFile deleted, ChangedFile added, int similarity) {}
 
     List<ChangedFile> join(List<ChangedFile> files) {
         var deleted =
@@ -37,7 +37,7 @@ record RenamedFiles(Path root, BaseTree base, TreeSnapshot tree) {
         var remaining = new LinkedHashSet<>(files);
         var renamed = new ArrayList<ChangedFile>();
         candidates(deleted, added).stream()
-                .sorted(Comparator.comparingInt(Candidate::likeness)
+                .sorted(Comparator.comparingInt(Candidate::similarity)
                         .thenComparing(pair -> sameName(pair.deleted, pair.added))
                         .reversed())
                 .forEach(pair -> {
@@ -58,7 +58,7 @@ record RenamedFiles(Path root, BaseTree base, TreeSnapshot tree) {
         var found = new ArrayList<Candidate>();
         for (var file : deleted) {
             var same = byContent.getOrDefault(base.files().get(file.path()), List.of());
-            same.stream().limit(200).forEach(twin -> found.add(new Candidate(file, twin, 101)));
+            same.stream().limit(200).forEach(identical -> found.add(new Candidate(file, identical, 101)));
             if (!same.isEmpty()) continue;
             var others = (long) deleted.size() * added.size() <= PAIR_LIMIT
                     ? added
@@ -67,8 +67,8 @@ record RenamedFiles(Path root, BaseTree base, TreeSnapshot tree) {
                     .ifPresent(index ->
                             others.forEach(other -> indexes.computeIfAbsent(other, key -> index(key.after()))
                                     .map(otherIndex -> index.score(otherIndex, 100))
-                                    .filter(likeness -> likeness >= LEAST_LIKENESS)
-                                    .ifPresent(likeness -> found.add(new Candidate(file, other, likeness)))));
+                                    .filter(similarity -> similarity >= MIN_SIMILARITY)
+                                    .ifPresent(similarity -> found.add(new Candidate(file, other, similarity)))));
         }
         return found;
     }

@@ -21,26 +21,31 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
-/** The items of a Markdown file, in its order. */
+/** The checklist items of a Markdown file, in order. */
 public record Checklist(List<Item> items) {
-    /** @param text what it says, without its box and its proofs */
+    /**
+     * @param text the item's text, without its checkbox and its proofs
+     */
     public record Item(String file, int line, boolean ticked, String text, List<Proof> proofs) {}
 
     private static final Pattern BOX = Pattern.compile("^\\[([ xX])](?:\\s+|$)");
     private static final Pattern CRITERIA = Pattern.compile("(?i)acceptance|done when|definition of done");
 
     /**
-     * Every list item that has a box.
+     * Parses every list item that has a checkbox.
      *
-     * @param file its name, for messages
-     * @throws Problem with the line of a proof that is written wrongly
+     * @param file the file's name, for messages
+     * @throws Problem with the line of a malformed proof
      */
     public static Checklist parse(String file, String markdown) {
         return new Checklist(new Collector(file, markdown)
                 .all.stream().filter(Entry::boxed).map(Entry::item).toList());
     }
 
-    /** The list items under a heading such as "Acceptance criteria", with a box or not; without such a heading, as {@link #parse}. */
+    /**
+     * Parses the list items under a heading such as "Acceptance criteria", with or without checkboxes. If there is no
+     * such heading, it acts like {@link #parse}.
+     */
     public static Checklist ofSpec(String file, String markdown) {
         var criteria = new Collector(file, markdown)
                 .all.stream().filter(Entry::underCriteria).map(Entry::item).toList();
@@ -49,7 +54,10 @@ public record Checklist(List<Item> items) {
 
     private record Entry(Item item, boolean boxed, boolean underCriteria) {}
 
-    /** Takes each item's text from the source, where the stars and underscores of a pattern are not yet emphasis. */
+    /**
+     * Collects the items. Their text is taken from the raw Markdown, so that a pattern's stars and underscores are not
+     * parsed as emphasis.
+     */
     private static final class Collector extends AbstractVisitor {
         private final List<Entry> all = new ArrayList<>();
         private final String file;
@@ -58,7 +66,8 @@ public record Checklist(List<Item> items) {
 
         Collector(String file, String written) {
             this.file = file;
-            // Pasted text has odd spaces, which would turn an item into prose, and macOS takes accents apart.
+            // Normalise unusual spaces, which would stop an item from parsing, and the decomposed accents that macOS
+            // uses.
             this.markdown = Normalizer.normalize(Texts.plain(written.replaceAll("\\r\\n?", "\n")), Normalizer.Form.NFC)
                     .replaceAll("\\p{Zs}", " ");
             Parser.builder()
@@ -92,14 +101,14 @@ public record Checklist(List<Item> items) {
                         boxed && !box.group(1).isBlank(),
                         text,
                         proofs);
-                // An item that only heads others is done when they are.
+                // An item that only groups other items is left out: it is done when they are.
                 if (!proofs.isEmpty() || innerItems(node).noneMatch(this::hasBox))
                     all.add(new Entry(item, boxed, criteriaLevel > 0));
             }
             visitChildren(node);
         }
 
-        /** The item's own lines and those of the plain bullets below it, by their numbers. */
+        /** The item's own text and that of the plain bullets below it, each with its line number. */
         private Stream<Map.Entry<Integer, String>> lines(Node item) {
             var own = children(item)
                     .filter(child -> child instanceof Paragraph || child instanceof HtmlBlock)

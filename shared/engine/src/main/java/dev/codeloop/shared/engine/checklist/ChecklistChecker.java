@@ -23,11 +23,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Holds items against one run. */
+/** Checks the proofs of checklist items against one run. */
 public final class ChecklistChecker {
     private static final String EMPTY_FILE = Fingerprints.blobId(new byte[0]);
 
-    private record Finding(boolean holds, String evidence) {}
+    private record ProofResult(boolean holds, String evidence) {}
 
     private final List<RecordedTest> tests;
     private final List<Metric> metrics;
@@ -35,17 +35,18 @@ public final class ChecklistChecker {
 
     public ChecklistChecker(StoredRun run) {
         var steps = run.steps();
-        var bare = steps.stream()
+        var exitCodeOnly = steps.stream()
                 .filter(StepRecord::exitCodeOnly)
                 .map(StepRecord::id)
                 .collect(toSet());
-        this.tests =
-                run.tests().stream().filter(test -> !bare.contains(test.step())).toList();
+        this.tests = run.tests().stream()
+                .filter(test -> !exitCodeOnly.contains(test.step()))
+                .toList();
         this.metrics = steps.stream().flatMap(step -> step.metrics().stream()).toList();
         this.files = run.tree().files();
     }
 
-    /** A tick counts for nothing, and neither does its absence: every proof has to hold. */
+    /** An item is proved only if it names proofs and all of them hold. Ticking its box proves nothing. */
     public Criterion judge(Checklist.Item item) {
         var text = Texts.clip(item.text(), 160);
         if (item.proofs().isEmpty()) {
@@ -58,19 +59,20 @@ public final class ChecklistChecker {
                             "it is ticked but names no proof, so it is only a claim")
                     : new Criterion(item.file(), item.line(), text, Criterion.Status.OPEN, "it names no proof");
         }
-        var findings = item.proofs().stream().map(this::examine).toList();
-        var lack = findings.stream().filter(finding -> !finding.holds).findFirst();
-        var evidence = lack.map(Finding::evidence)
-                .orElseGet(() -> findings.stream().map(Finding::evidence).collect(joining("; ")));
+        var results = item.proofs().stream().map(this::examine).toList();
+        var firstFailed = results.stream().filter(result -> !result.holds).findFirst();
+        var evidence = firstFailed
+                .map(ProofResult::evidence)
+                .orElseGet(() -> results.stream().map(ProofResult::evidence).collect(joining("; ")));
         return new Criterion(
                 item.file(),
                 item.line(),
                 text,
-                lack.isEmpty() ? Criterion.Status.PROVED : Criterion.Status.UNPROVED,
+                firstFailed.isEmpty() ? Criterion.Status.PROVED : Criterion.Status.UNPROVED,
                 Texts.clip(Texts.plain(evidence), 200));
     }
 
-    private Finding examine(Proof proof) {
+    private ProofResult examine(Proof proof) {
         var whole = wildcards(proof.target()).asMatchPredicate();
         return switch (proof.kind()) {
             case TEST -> ofTests(proof, named(proof.target()));
@@ -90,7 +92,10 @@ public final class ChecklistChecker {
         };
     }
 
-    /** A test of that very name comes first, so that a longer name cannot stand in for it when it is skipped. */
+    /**
+     * The tests that match. Exact matches are preferred, so that a test with a longer name cannot replace a skipped
+     * one.
+     */
     private List<TestCase> named(String target) {
         var pattern = wildcards(target);
         var exact = matching(test -> spellings(test.test()).anyMatch(pattern.asMatchPredicate()));
@@ -116,49 +121,51 @@ public final class ChecklistChecker {
                 Stream.of(target.split("\\*+", -1)).map(Pattern::quote).collect(joining(".*")), Pattern.DOTALL);
     }
 
-    private static Finding ofTests(Proof proof, List<TestCase> found) {
+    private static ProofResult ofTests(Proof proof, List<TestCase> found) {
         var counts = TestCounts.of(found);
         var what = Texts.label(proof.kind());
-        if (found.isEmpty()) return new Finding(false, "no %s of the run matches '%s'".formatted(what, proof.target()));
+        if (found.isEmpty())
+            return new ProofResult(false, "no %s of the run matches '%s'".formatted(what, proof.target()));
         if (counts.executed() == 0)
-            return new Finding(false, "the %s '%s' was skipped, which proves nothing".formatted(what, proof.target()));
+            return new ProofResult(
+                    false, "the %s '%s' was skipped, which proves nothing".formatted(what, proof.target()));
         return found.stream()
                 .filter(test -> test.status() == TestStatus.FAILED)
                 .findFirst()
-                .map(test -> new Finding(false, test.fullName() + " failed"))
-                .orElseGet(() -> new Finding(true, proof + ", " + counts.describe()));
+                .map(test -> new ProofResult(false, test.fullName() + " failed"))
+                .orElseGet(() -> new ProofResult(true, proof + ", " + counts.describe()));
     }
 
-    private Finding ofFile(String target) {
+    private ProofResult ofFile(String target) {
         var glob = Glob.of(target.replaceFirst("/$", "/**"));
         var found = files.keySet().stream().filter(glob::matches).toList();
-        if (found.isEmpty()) return new Finding(false, "no file of the project matches '" + target + "'");
+        if (found.isEmpty()) return new ProofResult(false, "no file of the project matches '" + target + "'");
         return found.stream()
                 .filter(path ->
                         !Fingerprints.blobId(files.getOrDefault(path, "")).equals(EMPTY_FILE))
                 .findFirst()
-                .map(path -> new Finding(true, path + " exists"))
-                .orElseGet(() -> new Finding(false, found.get(0) + " is empty"));
+                .map(path -> new ProofResult(true, path + " exists"))
+                .orElseGet(() -> new ProofResult(false, found.get(0) + " is empty"));
     }
 
-    private Finding ofMetric(String target) {
+    private ProofResult ofMetric(String target) {
         var form = Proof.METRIC.matcher(target);
         var name = form.matches() ? form.group("name") : target;
         var values = metrics.stream()
                 .filter(metric -> metric.name().equals(name))
                 .map(Metric::value)
                 .toList();
-        if (values.isEmpty()) return new Finding(false, "no step reported the metric '" + name + "'");
+        if (values.isEmpty()) return new ProofResult(false, "no step reported the metric '" + name + "'");
         var sign = form.matches() ? form.group("sign") : null;
         return values.stream()
-                .filter(value -> sign != null && !keeps(value, sign, Double.parseDouble(form.group("bound"))))
+                .filter(value -> sign != null && !satisfies(value, sign, Double.parseDouble(form.group("bound"))))
                 .findFirst()
-                .map(value -> new Finding(
+                .map(value -> new ProofResult(
                         false, "%s is %s, not %s %s".formatted(name, Texts.number(value), sign, form.group("bound"))))
-                .orElseGet(() -> new Finding(true, name + " is " + Texts.number(values.get(0))));
+                .orElseGet(() -> new ProofResult(true, name + " is " + Texts.number(values.get(0))));
     }
 
-    private static boolean keeps(double value, String sign, double bound) {
+    private static boolean satisfies(double value, String sign, double bound) {
         return sign.contains(value < bound ? "<" : value > bound ? ">" : "=");
     }
 }

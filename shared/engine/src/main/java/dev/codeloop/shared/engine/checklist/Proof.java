@@ -4,9 +4,9 @@ import dev.codeloop.shared.base.text.Texts;
 import java.util.regex.Pattern;
 
 /**
- * What an item says will show that it is done.
+ * The evidence that a checklist item names to show that it is done.
  *
- * @param target a test's pattern, a flow's or a screen's name, a file's glob, or a metric with an optional bound
+ * @param target a pattern for tests, a flow's or a screen's name, a glob for files, or a metric with an optional bound
  */
 public record Proof(Kind kind, String target) {
     /** The word before the colon. */

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the policy asks of the changed lines.
+ * The share of changed lines that tests must cover.
  *
  * @param configured the percentage that the configuration sets; 0 for none
- * @param byPreset whether the strict preset's own bar applies
+ * @param byPreset whether the strict preset's default threshold applies
  * @param exclude globs of the files that do not count
  */
 public record CoverageThreshold(double configured, boolean byPreset, List<String> exclude) {
@@ -21,15 +21,15 @@ public record CoverageThreshold(double configured, boolean byPreset, List<String
 
     public static CoverageThreshold of(Config config) {
         var settings = requireNonNullElse(config.gateCheck(), Config.GateSettings.DEFAULTS);
-        var bar = settings.minChangedLineCoverage();
+        var minimum = settings.minChangedLineCoverage();
         var exclude = config.coverage() == null ? null : config.coverage().exclude();
         return new CoverageThreshold(
-                bar == null ? 0 : Config.GateSettings.percent(bar),
-                bar == null && settings.preset() == Preset.STRICT,
+                minimum == null ? 0 : Config.GateSettings.percent(minimum),
+                minimum == null && settings.preset() == Preset.STRICT,
                 requireNonNullElse(exclude, List.of()));
     }
 
-    /** Whether a run is to measure coverage: because the configuration asks, or because the gate will. */
+    /** Whether a run must record coverage, because the configuration asks for it or the gate will need it. */
     public static boolean needsMeasuring(Config config, Optional<BaseTree> base) {
         return (config.coverage() != null && config.coverage().collect())
                 || of(config).isSet()

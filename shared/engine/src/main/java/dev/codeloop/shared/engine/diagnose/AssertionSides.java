@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The two sides of a failed assertion. */
+/** The expected and actual values of a failed assertion. */
 public record AssertionSides(String expected, String actual) {
     private static final List<Pattern> FORMS = Stream.of(
                     "(?is)expected: ?<(?<expected>.*?)> but was: ?<(?<actual>.*)>",

@@ -13,12 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Groups a run's faults by root cause, and puts first what to fix first. */
+/** Groups a run's faults by root cause, and sorts the resulting issues by what to fix first. */
 public final class Diagnoser {
     private static final int LISTED = 10_000;
     private static final int DETAILED = 200;
 
-    /** Sorting is stable, so what ties stays in the order of the reports; a compiler's first error is often the cause of the rest. */
+    /** The sort is stable, so ties keep the order of the reports. A compiler's first error often causes the rest. */
     private static final Comparator<FaultGroup> URGENCY = Comparator.comparing(
                     (FaultGroup group) -> group.first().level())
             .thenComparing(group -> group.first().category())
@@ -26,7 +26,9 @@ public final class Diagnoser {
 
     private Diagnoser() {}
 
-    /** @param redact hides secrets in the source lines that issues quote */
+    /**
+     * @param redact redacts secrets in the source lines that issues quote
+     */
     public static Diagnosis diagnose(DiagnosisInput evidence, Path root, UnaryOperator<String> redact) {
         var sources = new Sources(root, evidence.tree().files().keySet(), redact);
         var groups = new LinkedHashMap<Fault.Cause, FaultGroup>();
@@ -39,7 +41,7 @@ public final class Diagnoser {
                 .filter(cause -> cause.category() == Category.COMPILE_ERROR && cause.line() != null)
                 .map(cause -> cause.file() + ":" + cause.line())
                 .collect(Collectors.toSet());
-        // A linter that trips over a compile error has nothing to add to it.
+        // Drop lint findings on a line with a compile error: they only repeat it.
         groups.keySet()
                 .removeIf(cause ->
                         cause.category() == Category.LINT && broken.contains(cause.file() + ":" + cause.line()));

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a diagnosis is made from.
+ * The data that a diagnosis is made from.
  *
- * @param changedFiles what changed since the last passing run, or else since the base
- * @param contradicted the id of an earlier run of the same files in which a test ended otherwise
+ * @param changedFiles the files changed since the last passing run, or else since the base
+ * @param contradicted for each flaky test, the id of an earlier run of the same files in which it had another result
  */
 public record DiagnosisInput(
         StoredRun run,

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Where failures lie in a project's own files, and of what kind they are, for readers other than the diagnosis. */
+/** Locates and classifies failures, for callers that need no full diagnosis. */
 public final class FailureSites {
     private final Sources sources;
     private final Locator locator;
@@ -21,7 +21,7 @@ public final class FailureSites {
         this.locator = new Locator(sources);
     }
 
-    /** Deepest first. */
+    /** The places of the failure in the project's own files, innermost frame first. */
     public List<Location> of(TestCase test, Failure failure, StepRecord step) {
         var stated = Stream.ofNullable(failure.location()).filter(place -> sources.isOwn(place.file()));
         var framed = locator.ownFrames(

@@ -9,11 +9,11 @@ import dev.codeloop.shared.evidence.run.StepRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One observation. Those with the same {@link #cause} become one issue.
+ * One failed test, finding or failed step. Faults with the same {@link #cause} become one issue.
  *
- * @param kind what tells faults on one line apart: an exception's type, a rule, or the message
- * @param text all that the tool said, in which changed files are looked for
- * @param fix what to do, where the step itself knows
+ * @param kind distinguishes faults on the same line: an exception's type, a rule, or the message
+ * @param text the tool's full message or trace, which is searched for the names of changed files
+ * @param fix what to do, if the step itself knows
  */
 record Fault(
         Category category,
@@ -38,7 +38,7 @@ record Fault(
                 category, kind, location == null ? null : location.file(), location == null ? null : location.line());
     }
 
-    /** A message without what differs from run to run or from test to test. */
+    /** The message's first line with numbers and addresses masked, since those differ between runs and tests. */
     static String generalised(String message) {
         return Texts.clip(Texts.firstLine(message), 300).replaceAll("0x\\p{XDigit}+|@\\p{XDigit}+|\\d+", "#");
     }

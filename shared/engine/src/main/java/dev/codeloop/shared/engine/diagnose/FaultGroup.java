@@ -11,7 +11,7 @@ final class FaultGroup {
     private final List<String> firstTests = new ArrayList<>(1);
     private int testCount;
 
-    /** The fault is yet to be {@link #add added}. */
+    /** The caller must still {@link #add} the first fault. */
     FaultGroup(Fault first) {
         this.first = first;
     }

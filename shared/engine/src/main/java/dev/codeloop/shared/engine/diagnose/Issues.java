@@ -9,7 +9,7 @@ import dev.codeloop.shared.evidence.run.StepKind;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes up a group of faults with one cause as an issue. */
+/** Builds an issue from a group of faults with one cause. */
 record Issues(Sources sources, Suspects suspects, RunDirectory run) {
     static final int DESCRIPTION_LIMIT = 240;
 
@@ -17,7 +17,9 @@ record Issues(Sources sources, Suspects suspects, RunDirectory run) {
     private static final int OUTPUT_LIMIT = 600;
     private static final int RERUN_LIMIT = 600;
 
-    /** @param detailed whether to quote the source and rank the changed files, which costs reading them */
+    /**
+     * @param detailed whether to quote the source and rank the changed files, which requires reading them
+     */
     Issue of(FaultGroup group, boolean detailed) {
         var fault = group.first();
         var place = fault.location();
@@ -65,7 +67,7 @@ record Issues(Sources sources, Suspects suspects, RunDirectory run) {
         if (fault.test() != null && fault.test().rerun() != null)
             return Optional.of(fault.test().rerun());
         var step = fault.step();
-        // A step's own command may name support files that are gone, so it is CodeLoop that reruns it.
+        // A step's own command may name temporary files that no longer exist, so suggest a CodeLoop command.
         return Optional.of(
                 step == null || step.kind() == StepKind.TEST ? "codeloop verify" : "codeloop verify --skip-tests");
     }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the deepest frame of a trace that lies in the project's own code. */
+/** Finds the frames of a stack trace that are in the project's own code. */
 final class Locator {
-    /** The plain form comes last, since it also matches most of the others' frames, in the wrong order. */
+    /** The plain format comes last, since it also matches most frames of the others, but in the wrong order. */
     private static final List<TraceFormat> FORMATS = Stream.concat(
                     Stacks.all().stream().flatMap(stack -> stack.traceFormats().stream()), Stream.of(new PlainTrace()))
             .toList();
@@ -23,7 +23,9 @@ final class Locator {
         this.sources = sources;
     }
 
-    /** @param folders where a relative path may start, from the project's root, the likeliest first */
+    /**
+     * @param folders the folders that a relative path may start from, relative to the root, most likely first
+     */
     Optional<Location> deepestOwnFrame(String trace, List<String> folders) {
         return ownFrames(trace, folders).findFirst();
     }
@@ -44,7 +46,9 @@ final class Locator {
                 .findFirst();
     }
 
-    /** The folder need not follow the package in Kotlin, Groovy or Scala, so the file is asked what it declares. */
+    /**
+     * In Kotlin, Groovy and Scala the folder need not match the package, so this reads each file's package declaration.
+     */
     private Optional<String> jvmFile(String name, String jvmPackage, List<String> folders) {
         return sources.named(name).stream()
                 .filter(path -> sources.declaredPackage(path).equals(jvmPackage))

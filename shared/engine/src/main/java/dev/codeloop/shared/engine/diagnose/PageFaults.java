@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The faults that show in a running app. */
+/** The faults found in a running app, such as console errors and failed requests. */
 final class PageFaults {
     private static final Map<String, String> FIXES = Map.of(
             PageRules.UNCAUGHT_ERROR, "fix what throws in the app; the code that follows it does not run",
@@ -36,7 +36,7 @@ final class PageFaults {
                 ? Issue.Level.CRITICAL
                 : category == Category.PAGE_WARNING ? Issue.Level.WARNING : Issue.Level.INFO;
         var first = Texts.firstLine(finding.message());
-        // Every page that loads a faulty script shows its fault.
+        // Leave out the page's name, so that a script's error is one issue however many pages load it.
         var kind = rule + first.replaceFirst("^.*?: ", "");
         return new Fault(
                 category,

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Any {@code path.ext:line}, in the order printed: Go, Ruby, PHP, C and most else. */
 final class PlainTrace implements TraceFormat {
     private static final String FILE_AND_LINE = "\\.[A-Za-z]\\w{0,9})(?::| line )(\\d{1,9})\\b";
-    /** A path with spaces can be told from the words before it only when it starts at a root or starts the line. */
+    /** A path with spaces can be separated from the words before it only if it is absolute or starts the line. */
     private static final List<Pattern> FORMS = Stream.of(
                     "(?<![\\w./])((?:[A-Za-z]:)?[/\\\\][^:\"']*?",
                     "^\\s*([^\\s:\"'][^:\"']*?",

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The project's own files as the run saw them, read on demand. */
+/** The project's own files in the run's tree, read on demand. */
 final class Sources {
     private static final Pattern PACKAGE = Pattern.compile("^\\s*package\\s+([\\p{L}\\w.`]+)");
     private static final int CACHED_FILES = 64;
@@ -50,7 +50,9 @@ final class Sources {
         return byName.getOrDefault(fileName, List.of());
     }
 
-    /** None for a file that is not the project's: a report can name any path, and that must not get it quoted. */
+    /**
+     * Empty for a file outside the project. A report can name any path, and must not be able to get its content quoted.
+     */
     List<String> lines(String path) {
         if (!paths.contains(path) || Files.isSymbolicLink(root.resolve(path))) return List.of();
         if (cache.size() >= CACHED_FILES && !cache.containsKey(path)) cache.clear();
@@ -72,7 +74,10 @@ final class Sources {
                 .orElse("");
     }
 
-    /** Names a line by its text and by how many like it come before, which survives edits elsewhere in the file. */
+    /**
+     * Identifies a line by its text and the number of identical lines before it, so that edits elsewhere do not change
+     * the result.
+     */
     String anchor(Location place) {
         var lines = lines(place.file());
         var line = place.line();

@@ -19,9 +19,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The faults of findings, of whole steps, and of the run itself. */
+/** Creates the faults for findings, for whole steps, and for the run itself. */
 record StepFaults(DiagnosisInput evidence, Locator locator) {
-    private static final Pattern TELLING = Pattern.compile(
+    private static final Pattern ERROR_WORD = Pattern.compile(
             "(?i)\\b(\\w*error|\\w*exception|fail(ed|ure)?|fatal|panic|abort(ed)?|not found|killed|crashed)\\b");
     private static final int SEARCHED_TAIL = 40_000;
     private static final int QUOTED_LINES = 8;
@@ -83,24 +83,25 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
                 step.fix()));
     }
 
-    /** The step failed and no report says why, so the end of its log has to. */
+    /** The fault for a step that failed with no report to say why. The cause is looked for at the end of its log. */
     private Fault unexplained(StepRecord step, Issue.Level level, String tail) {
         var lines = meaningful(tail);
-        var ofMachine = Symptoms.ofEnvironment(tail);
-        int telling = IntStream.range(0, lines.size())
-                .filter(index -> TELLING.matcher(lines.get(index)).find())
+        var environmentFault = Symptoms.ofEnvironment(tail);
+        int errorLine = IntStream.range(0, lines.size())
+                .filter(index -> ERROR_WORD.matcher(lines.get(index)).find())
                 .findFirst()
                 .orElse(-1);
-        var line = ofMachine
+        var line = environmentFault
                 .map(Map.Entry::getValue)
-                .orElse(telling < 0 ? "" : lines.get(telling).strip());
+                .orElse(errorLine < 0 ? "" : lines.get(errorLine).strip());
         var place = locator.deepestOwnFrame(tail, List.of(step.directory(), ""));
-        // A linter's syntax error that names no file of the project is the linter's own crash.
+        // A syntax error from a linter that names no project file is a crash of the linter itself.
         boolean inTheCode = Symptoms.isSyntaxError(line) && (step.kind() != StepKind.LINT || place.isPresent());
-        var category =
-                ofMachine.map(Map.Entry::getKey).orElse(inTheCode ? Category.COMPILE_ERROR : Category.STEP_FAILED);
+        var category = environmentFault
+                .map(Map.Entry::getKey)
+                .orElse(inTheCode ? Category.COMPILE_ERROR : Category.STEP_FAILED);
         var description = step.id() + " " + step.reason() + (line.isEmpty() ? "" : ": " + line);
-        var quoted = telling < 0 ? lines : lines.subList(0, Math.min(lines.size(), telling + QUOTED_LINES - 2));
+        var quoted = errorLine < 0 ? lines : lines.subList(0, Math.min(lines.size(), errorLine + QUOTED_LINES - 2));
         return new Fault(
                 category,
                 level,
@@ -114,7 +115,7 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
                 null);
     }
 
-    /** An installer's own lines, where a stack can tell them, begin with the cause. */
+    /** The lines of an installer's log that state the cause, if a stack recognises any. */
     private static List<String> ofInstaller(String log) {
         var causes = log.lines()
                 .filter(line -> Stacks.all().stream()
@@ -152,7 +153,7 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
                     Location.of(changed.get(0)),
                     fix));
         }
-        // The tests may lie in another shard, or out of the change's reach.
+        // In a partial run, the tests may be in another shard or unaffected by the change.
         var selection = evidence.run().manifest().selection();
         if (selection.skipTests()
                 || selection.affected()

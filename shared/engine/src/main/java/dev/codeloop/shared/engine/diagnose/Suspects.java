@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 /** Ranks the changed files by how likely each is to have caused a fault. */
 final class Suspects {
     private static final int SHOWN = 3;
-    private static final Set<String> LOOKS =
+    private static final Set<String> UI_EXTENSIONS =
             Set.of("css", "scss", "sass", "less", "html", "jsx", "tsx", "vue", "svelte", "svg");
-    /** So many changes are a checkout or a first commit, in which being changed says nothing. */
+    /** More changes than this mean a checkout or a first commit, where a changed file is no clue. */
     private static final int TOO_MANY = 2000;
 
     private final List<String> changed;
@@ -53,7 +53,7 @@ final class Suspects {
         int score = 0;
         if (near.contains(path) || fault.text().contains(PathNames.fileName(path))) score += 4;
         if (FileRoles.isNamedTest(path)) return score;
-        if (fault.category() == Category.VISUAL_CHANGE && LOOKS.contains(PathNames.extension(path))) score += 4;
+        if (fault.category() == Category.VISUAL_CHANGE && UI_EXTENSIONS.contains(PathNames.extension(path))) score += 4;
         if (FileRoles.isSource(path) && near.stream().map(FileRoles::subject).anyMatch(subject::equals)) score += 5;
         if (subject.length() > 2 && nearText.contains(subject)) score += 2;
         return FileRoles.isSource(path) && changed.size() <= 20 ? score + 1 : score;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a failure's words say about its kind. */
+/** Classifies a failure by its type and message. */
 final class Symptoms {
     private record Sign(Category category, Pattern pattern) {
         Sign(Category category, String... alternatives) {
@@ -62,7 +62,7 @@ final class Symptoms {
 
     private Symptoms() {}
 
-    /** The first line that shows a fault of the machine, and which. */
+    /** The first line that shows a problem with the environment, such as a full disk, and its category. */
     static Optional<Map.Entry<Category, String>> ofEnvironment(String text) {
         return ENVIRONMENT.stream()
                 .flatMap(sign -> text.lines()
@@ -77,7 +77,7 @@ final class Symptoms {
                 && !PARSED_DATA.matcher(Texts.firstLine(text)).find();
     }
 
-    /** An assertion is believed first, since its message can quote anything, the words of other faults too. */
+    /** Assertions are recognised first, since their messages can quote anything, including other errors. */
     static Category of(Failure failure) {
         var type = Objects.requireNonNullElse(failure.type(), "");
         var message = failure.message().strip();

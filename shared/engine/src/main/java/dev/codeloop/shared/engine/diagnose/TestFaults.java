@@ -19,11 +19,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The faults that single tests show. */
+/** Creates the faults for failed and flaky tests. */
 record TestFaults(Locator locator, Sources sources, Map<TestName, String> contradicted) {
     List<Fault> of(RecordedTest recorded, StepRecord step) {
         var failure = recorded.test().failure();
-        // The one test that stands for an exit code has nothing to say that the step's log does not.
+        // The placeholder test of a step judged by exit code adds nothing to the step's own fault.
         return Stream.concat(
                         failure == null || step.exitCodeOnly()
                                 ? Stream.empty()
@@ -64,9 +64,10 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
                 .or(() -> locator.deepestOwnFrame(text, folders));
         var type = Objects.requireNonNullElse(failure.type(), "");
         var message = failure.message().strip();
-        // On a known line the type is enough: one assertion fails with other values for each test that reaches it.
+        // If the line is known, group by type alone: one assertion fails with different values for each test that
+        // reaches it.
         var kind = place.isPresent() ? type : type + Fault.generalised(message);
-        // The kind of the compiler's own finding, so that the two are one issue.
+        // Use the same kind as the compiler's own finding, so that the two become one issue.
         if (type.equals(Failure.COMPILE_ERROR)) kind = Texts.firstLine(message);
         var location = place.or(() -> category == Category.ASSERTION_FAILURE || category == Category.TIMEOUT
                         ? own(declared)
@@ -88,7 +89,10 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
                 null);
     }
 
-    /** An assertion helper that many files share says nothing of what was expected; the line that calls it does. */
+    /**
+     * The line in the test's own file that calls a shared assertion helper. It shows what was expected; the helper does
+     * not.
+     */
     private Optional<Location> callOfSharedHelper(String trace, List<String> folders, @Nullable Location declared) {
         if (declared == null) return Optional.empty();
         return locator.ownFrames(trace, folders)
@@ -97,7 +101,7 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
                 .findFirst();
     }
 
-    /** Where the relative paths of a test's trace may start. */
+    /** The folders that the relative paths in a test's trace may start from. */
     static List<String> folders(TestCase test, StepRecord step) {
         var declared = test.location();
         return declared == null
@@ -109,7 +113,10 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
         return Optional.ofNullable(place).filter(known -> sources.isOwn(known.file()));
     }
 
-    /** A first line such as "expected: 1" or "Expecting:" says nothing alone, so short ones are joined up. */
+    /**
+     * A one-line description. A short first line such as "Expecting:" means little alone, so the next lines are
+     * appended.
+     */
     private static String describe(String type, String message) {
         var opening = new StringBuilder();
         for (var line : message.lines()

@@ -1,4 +1,4 @@
-/** Turns evidence into repair tasks, grouped by root cause and in the order in which to fix them. */
+/** Turns a run's failures into repair tasks, grouped by root cause and sorted by what to fix first. */
 @NullMarked
 package dev.codeloop.shared.engine.diagnose;
 

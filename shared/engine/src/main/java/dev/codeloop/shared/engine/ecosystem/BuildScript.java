@@ -8,12 +8,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The test settings of a build file that is a program, and so is compared line by line: all but its dependencies and versions. */
+/**
+ * The test settings of a build file that is a program, and so can only be compared line by line. Every line counts as a
+ * test setting, except dependencies and version numbers.
+ */
 public class BuildScript implements TestSettings {
     /** For a script with no syntax for dependencies. */
     public static final BuildScript PLAIN = new BuildScript("");
 
-    /** For a script that bears on the code that was there even when it is new. */
+    /** For a script that affects existing code even when the change has just added it. */
     public static final BuildScript EVEN_WHEN_NEW = new BuildScript("") {
         @Override
         public String whenAdded(ChangedFile file, ChangeSet changes, boolean narrowly) {
@@ -33,7 +36,7 @@ public class BuildScript implements TestSettings {
 
     @Override
     public String copy(String donor, String recipient, boolean narrowly) {
-        return undo(donor, recipient, hunk -> steersTests(hunk, narrowly));
+        return undo(donor, recipient, hunk -> affectsTests(hunk, narrowly));
     }
 
     /** Whether the text plainly concerns which tests run. */
@@ -41,12 +44,12 @@ public class BuildScript implements TestSettings {
         return ABOUT_TESTS.matcher(text).find();
     }
 
-    /** Whether the line declares a dependency without which tests are compiled and never run. */
+    /** Whether the line declares a test engine: a dependency without which tests are compiled but never run. */
     protected boolean namesATestEngine(String line) {
         return false;
     }
 
-    private boolean steersTests(Hunk hunk, boolean narrowly) {
+    private boolean affectsTests(Hunk hunk, boolean narrowly) {
         var others = Stream.concat(hunk.removed().stream(), hunk.added().stream())
                 .filter(Pattern.compile(neutralLine).asMatchPredicate().negate())
                 .toList();
@@ -54,7 +57,10 @@ public class BuildScript implements TestSettings {
         return !narrowly || others.stream().anyMatch(BuildScript::isAboutTests);
     }
 
-    /** The recipient with the chosen differences undone. One that only changes versions or layout always stays. */
+    /**
+     * Returns the recipient with the chosen hunks reverted to the donor's text. A hunk that changes only versions or
+     * whitespace is never reverted.
+     */
     public static String undo(String donor, String recipient, Predicate<Hunk> chosen) {
         var merged = Hunk.undo(
                 lines(donor),
@@ -72,7 +78,7 @@ public class BuildScript implements TestSettings {
         return text.replaceAll("\\d+(\\.\\d+)+[\\w.-]*", "0").replaceAll("\\s+", "");
     }
 
-    /** XML may come as one line. */
+    /** Splits the text into lines. XML is also split between tags, since it may be all on one line. */
     private static List<String> lines(String text) {
         return (text.stripLeading().startsWith("<")
                         ? text.replaceAll("(</[\\w.-]+>|<[\\w.-]+>)(?=<[^/])|(</[\\w.-]+>)(?=</)", "$1$2\n")

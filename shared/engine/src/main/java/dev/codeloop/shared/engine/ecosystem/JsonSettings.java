@@ -13,8 +13,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** Copies settings between two versions of a JSON or TOML document. Keys are JSON pointers, such as {@code /scripts/test}. */
 public record JsonSettings(ObjectNode from, ObjectNode into) {
     /**
-     * The recipient after the edit. It is the recipient itself if nothing changed, or if either text is broken, which the
-     * tool that reads the file will report.
+     * Copies settings from the donor into the recipient as {@code edit} directs, and returns the new text. The
+     * recipient is returned as it is if nothing changed, or if either text is malformed; the tool that reads the file
+     * will report that.
      */
     public static String edit(
             ObjectMapper format,
@@ -33,7 +34,7 @@ public record JsonSettings(ObjectNode from, ObjectNode into) {
         }
     }
 
-    /** Sets the key as the donor has it, or removes it. */
+    /** Copies the key's value from the donor, or removes the key if the donor lacks it. */
     public void take(String key) {
         var pointer = JsonPointer.compile(key);
         var value = from.at(pointer);
@@ -42,7 +43,7 @@ public record JsonSettings(ObjectNode from, ObjectNode into) {
         else if (into.at(pointer.head()) instanceof ObjectNode parent) parent.remove(name);
     }
 
-    /** A list may have grown, but what was taken from it is put back. */
+    /** Restores the donor's entries that are missing from the recipient's list. Added entries stay. */
     public void keepEntries(String key) {
         if (!from.at(key).isArray() || into.at(key).isObject()) return;
         var entries = Stream.concat(into.at(key).valueStream(), from.at(key).valueStream())
@@ -52,7 +53,7 @@ public record JsonSettings(ObjectNode from, ObjectNode into) {
             into.withArray(key).removeAll().addAll(entries);
     }
 
-    /** Removes the entries of a list that the donor does not have. */
+    /** Removes from the recipient's list the entries that the donor's list lacks. */
     public void dropNewEntries(String key) {
         var old = from.at(key).valueStream().toList();
         if (into.at(key) instanceof ArrayNode entries) entries.removeIf(entry -> !old.contains(entry));

@@ -3,12 +3,12 @@ package dev.codeloop.shared.engine.ecosystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linter, type checker or coverage tool, whose settings the integrity check watches.
+ * A linter, type checker or coverage tool whose settings the integrity check watches.
  *
- * @param name as in the name of its own settings file, such as {@code rubocop} for {@code .rubocop.yml}
- * @param section its key in a file that it shares with other tools
- * @param isAlwaysInUse whether it checks a project that has no settings for it
- * @param goesWithItsSettings whether removing its settings is taken for dropping the check
+ * @param name as it appears in the name of its settings file, such as {@code rubocop} for {@code .rubocop.yml}
+ * @param section its key in a settings file that it shares with other tools
+ * @param isAlwaysInUse whether it also checks a project that has no settings for it
+ * @param goesWithItsSettings whether deleting its settings counts as turning the check off
  */
 public record Linter(String name, @Nullable String section, boolean isAlwaysInUse, boolean goesWithItsSettings) {
     public static Linter named(String name) {

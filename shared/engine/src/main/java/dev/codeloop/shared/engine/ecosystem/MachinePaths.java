@@ -8,21 +8,24 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Finds places on this machine by the variables of an environment. In a pattern, each name may end in a star. */
+/**
+ * Finds files and folders on this machine, starting from environment variables. In a pattern, each path segment may end
+ * in {@code *}.
+ */
 public record MachinePaths(Environment environment) {
-    /** Patterns from the user's home folder. */
+    /** Expands patterns that are relative to the user's home folder. */
     public Stream<Path> atHome(String... patterns) {
         return below(Environment.WINDOWS ? "USERPROFILE" : "HOME", patterns);
     }
 
-    /** Patterns from the root of the file system. There are none on Windows. */
+    /** Expands patterns that are relative to the root of the file system. Empty on Windows. */
     public Stream<Path> onTheSystem(String... patterns) {
         return Environment.WINDOWS
                 ? Stream.empty()
                 : Stream.of(patterns).flatMap(pattern -> matching(Path.of("/"), pattern));
     }
 
-    /** Patterns from each folder that the variable lists. */
+    /** Expands the patterns in each folder that the variable lists. */
     public Stream<Path> below(String variable, String... patterns) {
         return listedIn(variable).flatMap(folder -> Stream.of(patterns).flatMap(pattern -> matching(folder, pattern)));
     }

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What a stack's checks depend on beyond the tree: installed packages, tools and their settings. The rule for stale evidence
- * and the scratch trees go by these answers. In a path pattern, each name may end in a star.
+ * What a stack's checks depend on outside the tree: installed packages, tools and their settings. This decides when
+ * evidence is stale, and what a scratch tree needs. In a path pattern, each segment may end in {@code *}.
  */
 public interface OutsideFiles {
     OutsideFiles NONE = new OutsideFiles() {};
@@ -19,7 +19,10 @@ public interface OutsideFiles {
         return List.of();
     }
 
-    /** Whether an entry inside a package folder is no package, but holds packages in its turn. */
+    /**
+     * Whether an entry of a package folder is a group of packages, such as a scope or a namespace, and not a package
+     * itself.
+     */
     default boolean groupsPackages(String name) {
         return false;
     }
@@ -29,65 +32,78 @@ public interface OutsideFiles {
         return false;
     }
 
-    /** How a scratch tree gets the package folder of that name, if not as a copy. */
+    /** How to link the named package folder into a scratch tree. Empty if it must be copied. */
     default Optional<PackageLinks> packageLinks(String folderName) {
         return Optional.empty();
     }
 
-    /** Globs of the names of caches and reports that its tools keep. None is an input. */
+    /**
+     * Globs for the names of the caches and reports that its tools write. Changes to these never make evidence stale.
+     */
     default List<String> caches() {
         return List.of();
     }
 
-    /** The names of the folders that its tools make anew from the sources, so that only their existence can matter. */
+    /**
+     * The names of the folders that its tools rebuild from the sources. Only their existence is recorded, not their
+     * content.
+     */
     default List<String> rebuiltFolders() {
         return List.of();
     }
 
-    /** Globs of the names of outputs that an installation makes and no step would make again. A scratch tree gets a copy. */
+    /**
+     * Globs for the names of outputs that only an installation creates, and no step would rebuild. They are copied into
+     * scratch trees.
+     */
     default List<String> installedOutputs() {
         return List.of();
     }
 
-    /** The places that change when one of its tools or global packages is installed, upgraded or chosen. */
+    /**
+     * The files and folders that change when one of its tools or global packages is installed, upgraded or switched to
+     * another version.
+     */
     default Stream<Path> toolLandmarks(MachinePaths machine) {
         return Stream.empty();
     }
 
-    /** The folders from which installed packages load code while it is being edited. */
+    /** The source folders that globally installed packages link to, as an editable install does. */
     default Stream<Path> linkedSources(MachinePaths machine) {
         return Stream.empty();
     }
 
-    /** The same for one file of an installed package. */
+    /** The source folders that one file of an installed package links to. */
     default List<Path> sourcesLinkedBy(Path installedFile) {
         return List.of();
     }
 
-    /** The variables that list folders to load code from. */
+    /** The environment variables that list folders to load code from, such as {@code CLASSPATH}. */
     default List<String> searchPathVariables() {
         return List.of();
     }
 
-    /** The variables that name one of the project's build files. */
+    /** The environment variables whose value is the path of one of the project's build files. */
     default List<String> buildFileVariables() {
         return List.of();
     }
 
     /**
-     * Why a dependency can change with no sign in any file here, if one can.
+     * If a dependency can change without any local file changing, as a snapshot version can, returns the reason.
+     * Results are then not reused.
      *
-     * @param buildFiles the text of every stack's, by path
+     * @param buildFiles the text of the build files of all stacks, by path
      */
     default Optional<String> unstableDependency(Map<String, String> buildFiles) {
         return Optional.empty();
     }
 
     /**
-     * A package folder whose packages are linked one by one, so that a workspace's members lead into the scratch tree.
+     * Rules for linking a package folder's packages one by one, so that links to the project's own packages can point
+     * into the scratch tree.
      *
-     * @param isLeftOut matches the names of the caches in it
-     * @param holdsMore matches the names of the folders in it whose entries are linked in their turn
+     * @param isLeftOut matches the names of the caches in it, which are not linked
+     * @param holdsMore matches the names of its subfolders whose entries are also linked one by one
      */
     record PackageLinks(Predicate<String> isLeftOut, Predicate<String> holdsMore) {}
 }

@@ -3,9 +3,9 @@ package dev.codeloop.shared.engine.ecosystem;
 import java.util.regex.Pattern;
 
 /**
- * An option with which a tool picks its tests by what changed, or by what failed last time.
+ * An option that makes a tool run only the tests affected by a change, or those that failed last time.
  *
- * @param call matches one call of the tool, and its first group is the option
+ * @param call matches one call of the tool; its first group is the option
  */
 public record SelectionOption(String tool, Pattern call) {
     /** @param option a regular expression */
@@ -13,7 +13,9 @@ public record SelectionOption(String tool, Pattern call) {
         return of(tool, tool, option);
     }
 
-    /** @param program a regular expression for how the tool is called, where that is not by its name */
+    /**
+     * @param program a regular expression for the command that starts the tool, if that differs from its name
+     */
     public static SelectionOption of(String tool, String program, String option) {
         return new SelectionOption(
                 tool,

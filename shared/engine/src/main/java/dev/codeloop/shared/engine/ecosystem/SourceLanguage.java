@@ -5,12 +5,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The source files of one language, and how its tests are told from its product code.
+ * The source files of one language, and how to tell its tests from its product code.
  *
- * @param testNames globs of the file names that are tests wherever they lie, such as {@code *_test.go}
- * @param testFolders globs of the folder names, beyond those of every language, that hold its tests
- * @param productFolders matches the start of a path that is product code whatever the file's name, such as {@code src/main/}
- * @param inlineTestMark the text by which a file shows that it holds tests among its code
+ * @param testNames globs for file names that are tests in any folder, such as {@code *_test.go}
+ * @param testFolders globs for its test folders, in addition to those of all languages, such as {@code tests}
+ * @param productFolders matches the start of a path that is product code whatever the file's name, such as
+ *     {@code src/main/}
+ * @param inlineTestMark text that marks tests inside a file of product code
  */
 public record SourceLanguage(
         List<String> extensions,

@@ -4,41 +4,49 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A file that means something to a stack's tools.
+ * A file that a stack's tools read, such as a build file, a lock file or a test runner's configuration.
  *
- * @param glob a name, or the end of a path, in any folder. One that starts with a slash lies at the project's root.
- * @param testSettings the part of it that steers the tests
+ * @param glob matches a name, or the end of a path, in any folder; with a leading slash, only at the project's root
+ * @param testSettings extracts the part of the file that controls the tests
  */
 public record StackFile(String glob, Use use, TestSettings testSettings, Set<Trait> traits) {
     /** What a file is for. */
     public enum Use {
-        /** The code needs it, and it steers the tests too. A replay takes only its test settings from the base. */
+        /**
+         * Needed to build the code, and also controls the tests. A replay takes only its test settings from the base.
+         */
         BUILD,
-        /** A build file that mostly lists dependencies. A change to it is one to the code, unless it touches test settings. */
+        /**
+         * A build file that mostly lists dependencies. Changing it counts as changing the code, unless test settings
+         * change.
+         */
         DEPENDENCIES,
-        /** It does nothing but steer the tests. A replay takes it whole from the base. */
+        /** Only controls the tests. A replay takes the whole file from the base. */
         TEST_RUNNER,
-        /** Ordinary source, in which a line may steer the tests. */
+        /** Ordinary source, in which some lines may control the tests. */
         CODE,
-        /** Anything else that a check obeys, such as a linter's settings. */
+        /** Any other file that affects a check, such as a linter's settings. */
         OTHER
     }
 
-    /** What else is true of a file. */
+    /** Further properties of a file, independent of its {@link Use}. */
     public enum Trait {
-        /** Git may rightly ignore it, as it does a generated Makefile. Any other file of a stack is part of the tree even then. */
+        /**
+         * Left out of the tree if git ignores it, as for a generated Makefile. Without this trait, a stack's file is in
+         * the tree even when ignored.
+         */
         MAY_BE_IGNORED,
-        /** A path in it that starts with {@code ../} leads to something that the build depends on. */
+        /** A path in it that starts with {@code ../} names something that the build depends on. */
         MAY_POINT_OUTSIDE,
         /** It is part of the tree even inside a folder that git ignores. */
         FOUND_IN_IGNORED_FOLDERS,
-        /** It says which versions of its dependencies the project gets. */
+        /** It fixes the versions of the project's dependencies, as a lock file does. */
         PINS_VERSIONS,
         /** It may have sections for linters and coverage tools. */
         HOLDS_LINTER_SETTINGS,
-        /** It may set a coverage threshold or a limit, though it is in no format that is usual for settings. */
+        /** It may set a coverage threshold or another limit, although it is not in a usual settings format. */
         HOLDS_THRESHOLDS,
-        /** It may have another build system compile the package's native code. */
+        /** It may call another build system to compile the package's native code. */
         MAY_DRIVE_A_NATIVE_BUILD
     }
 
@@ -46,7 +54,7 @@ public record StackFile(String glob, Use use, TestSettings testSettings, Set<Tra
         return new StackFile(glob, Use.BUILD, testSettings, Set.of());
     }
 
-    /** A build file in which any line but a dependency may steer the tests. */
+    /** A build file in which any line except a dependency may control the tests. */
     public static StackFile build(String glob) {
         return build(glob, BuildScript.PLAIN);
     }

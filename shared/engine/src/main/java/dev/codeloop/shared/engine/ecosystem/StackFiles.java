@@ -4,29 +4,34 @@ import dev.codeloop.shared.base.git.TreeRules;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import java.util.List;
 
-/** All that a stack knows about a file by its path. {@code FileRoles} and the tree's hash are made from these answers. */
+/**
+ * Describes a stack's files by their paths. {@code FileRoles} and the tree's hash are built from these descriptions.
+ */
 public interface StackFiles {
     List<SourceLanguage> languages();
 
-    /** Its build, harness and settings files, among them each file by which it is detected. The first that matches a path counts. */
+    /**
+     * Its build, harness and settings files, including every file by which it is detected. The first entry that matches
+     * a path wins.
+     */
     List<StackFile> named();
 
-    /** What its tools write. Such a file is part of the tree only if git tracks it. */
+    /** The files and folders that its tools write. Such a file is part of the tree only if git tracks it. */
     default List<TreeRules.Output> outputs() {
         return List.of();
     }
 
-    /** Globs, as for a {@link StackFile}, of source that is not shipped, such as a tool's configuration. */
+    /** Globs for source that is not shipped, such as a tool's configuration. They match as in {@link StackFile}. */
     default List<String> tooling() {
         return List.of();
     }
 
-    /** For tooling that no glob can describe. */
+    /** Recognises tooling that the globs of {@link #tooling} cannot describe. */
     default boolean isTooling(String path) {
         return false;
     }
 
-    /** Globs, as for a {@link StackFile}, of source that a tool has written. */
+    /** Globs for generated source. They match as in {@link StackFile}. */
     default List<String> generated() {
         return List.of();
     }
@@ -41,7 +46,7 @@ public interface StackFiles {
         return List.of();
     }
 
-    /** The names of the files that mark their folder as an installed environment, whatever that is called. */
+    /** The names of the files that mark their folder as an installed environment, whatever the folder is called. */
     default List<String> environmentMarkers() {
         return List.of();
     }

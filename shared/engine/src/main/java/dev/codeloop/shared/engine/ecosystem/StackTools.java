@@ -6,7 +6,7 @@ import java.util.List;
 public interface StackTools {
     StackTools NONE = new StackTools() {};
 
-    /** Regular expressions for the programs that show a command line to be this stack's. */
+    /** Regular expressions for the stack's programs. A command line that calls one is taken to belong to this stack. */
     default List<String> programs() {
         return List.of();
     }
@@ -34,7 +34,7 @@ public interface StackTools {
         return List.of();
     }
 
-    /** Whether a line of a log only repeats that the command failed. */
+    /** Whether a log line only says that the command failed, without saying why. */
     default boolean isBoilerplate(String line) {
         return false;
     }
@@ -44,7 +44,9 @@ public interface StackTools {
         return false;
     }
 
-    /** Whether the file shows that the stack's tests drive a running app, so that their results are not reused. */
+    /**
+     * Whether the file shows that the stack's tests run against a live app. The results of such tests are not reused.
+     */
     default boolean drivesAnApp(String path) {
         return false;
     }

@@ -10,17 +10,17 @@ import java.util.regex.Pattern;
 public interface WebApps {
     WebApps NONE = new WebApps() {};
 
-    /** Stands for the port in a command. */
+    /** The placeholder for the port in a command. */
     String PORT = "{port}";
 
-    /** The server that a framework brings along, bound to loopback. */
+    /** The command that starts a framework's development server, bound to loopback. */
     record DevServer(String command, Map<String, String> variables) {
         public static DevServer of(String command) {
             return new DevServer(command, Map.of());
         }
     }
 
-    /** The frameworks that {@link #devServer} knows, by the names that people use. */
+    /** The display names of the frameworks that {@link #devServer} recognises. */
     default List<String> frameworks() {
         return List.of();
     }
@@ -29,26 +29,29 @@ public interface WebApps {
         return Optional.empty();
     }
 
-    /** The folders of the project's own programs, which go first on the {@code PATH} of an app. */
+    /** The folders with the project's locally installed programs. They are put first on the app's {@code PATH}. */
     default List<Path> programFolders(Path root) {
         return List.of();
     }
 
-    /** The forms of a route's declaration in source. */
+    /** The ways in which source code declares a route. */
     default List<RouteSyntax> routeSyntaxes() {
         return List.of();
     }
 
-    /** Where the project's framework routes by file names, the patterns of those paths. Their first group is the route. */
+    /**
+     * If the project's framework derives routes from file names, patterns for those paths. The first group of each is
+     * the route.
+     */
     default List<Pattern> pageFiles(Path root) {
         return List.of();
     }
 
     /**
-     * Two regular expressions.
+     * One way of declaring a route, as two regular expressions.
      *
-     * @param router shows that a file has to do with routes
-     * @param beforePath what stands before the quoted path
+     * @param router matches somewhere in any file that declares routes this way
+     * @param beforePath matches the text just before the route's quoted path
      */
     record RouteSyntax(String router, String beforePath) {}
 }

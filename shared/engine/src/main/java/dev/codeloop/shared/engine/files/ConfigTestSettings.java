@@ -7,7 +7,7 @@ import dev.codeloop.shared.engine.ecosystem.JsonSettings;
 import dev.codeloop.shared.engine.ecosystem.TestSettings;
 import java.util.List;
 
-/** The keys of CodeLoop's own configuration that decide which tests run. A file that is absent has none. */
+/** The keys of CodeLoop's own configuration that decide which tests run. A missing file counts as an empty one. */
 final class ConfigTestSettings implements TestSettings {
     private static final List<String> KEYS = List.of("/project_type", "/runners", "/units");
 

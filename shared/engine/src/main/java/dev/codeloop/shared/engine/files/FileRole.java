@@ -1,26 +1,26 @@
 package dev.codeloop.shared.engine.files;
 
-/** What a file is to its project. */
+/** The role of a file in its project. */
 public enum FileRole {
     /** Source code that the project ships. */
     PRODUCT,
-    /** Source that is named as a test, or that lies in a folder of tests. */
+    /** Source that is named like a test, or is in a test folder. */
     TEST,
     /** Something that tests rely on: a helper, a fixture, a snapshot. */
     TEST_SUPPORT,
-    /** The part of the harness that does nothing but steer the tests. */
+    /** A harness file whose only purpose is to control which tests run and how. */
     TEST_RUNNER,
-    /** The other part of the harness: a build file, which the code needs too. */
+    /** A build file. It is part of the harness, but the code needs it too. */
     BUILD,
     /** Source that is not shipped: scripts, examples, a tool's configuration. */
     TOOLING,
-    /** Source that a tool has written. */
+    /** Source that a tool generated. */
     GENERATED,
-    /** Anything in a folder of other people's code. */
+    /** Anything in a folder of third-party code. */
     VENDORED,
     /** Prose that no check reads, such as a README. */
     DOCUMENT,
-    /** Data, and all else. */
+    /** Data files and everything else. */
     OTHER;
 
     /** A test, or something that tests rely on. */

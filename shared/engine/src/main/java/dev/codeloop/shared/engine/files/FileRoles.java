@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The one answer to what a file is, by its path from the project's root. It joins what every stack says of its files with the
- * conventions that all share.
+ * Classifies a file by its path from the project's root. It combines every stack's description of its files with the
+ * conventions that all stacks share.
  */
 public final class FileRoles {
-    /** CodeLoop's own files choose the checks, as a build file does. */
+    /** CodeLoop's own configuration files decide which checks run, so they are part of the harness. */
     private static final List<StackFile> OWN_FILES = List.of(
             StackFile.build("/" + Config.PATH, new ConfigTestSettings()), StackFile.testRunner(Config.PLUGINS_PATH));
 
@@ -41,7 +41,7 @@ public final class FileRoles {
             .toList());
 
     private static final Set<String> SHELL_EXTENSIONS = Set.of("sh", "bash", "bats", "ps1");
-    private static final Pattern BESIDE_THE_PRODUCT = Pattern.compile(
+    private static final Pattern TOOLING_PATHS = Pattern.compile(
             "^(scripts|tools)/|^((?!src/|lib/)[^/]+/)*(docs?|_?examples?|samples|benches|benchmarks?)/|(^|/)\\.");
     private static final Pattern GENERATED_ANYWHERE =
             Pattern.compile("(^|/)(_*generated_*|dist|migrations)/|(\\.pb|[._](gen|generated|g))\\.\\w+$");
@@ -56,12 +56,12 @@ public final class FileRoles {
         var named = NAMED.find(path);
         if (named.filter(file -> file.use() == StackFile.Use.TEST_RUNNER).isPresent()) return FileRole.TEST_RUNNER;
         boolean vendored = isVendored(path);
-        var ofTests = vendored ? Optional.<FileRole>empty() : TESTS.roleOf(path);
+        var testRole = vendored ? Optional.<FileRole>empty() : TESTS.roleOf(path);
         // A build file among fixtures is only data for a test.
-        if (named.filter(StackFile::isBuildFile).isPresent() && !(ofTests.isPresent() && path.contains("fixtures/")))
+        if (named.filter(StackFile::isBuildFile).isPresent() && !(testRole.isPresent() && path.contains("fixtures/")))
             return FileRole.BUILD;
         if (vendored) return FileRole.VENDORED;
-        if (ofTests.isPresent()) return ofTests.get();
+        if (testRole.isPresent()) return testRole.get();
         if (!isSource(path)) return DOCUMENT.matcher(path).matches() ? FileRole.DOCUMENT : FileRole.OTHER;
         if (isGenerated(path)) return FileRole.GENERATED;
         return isTooling(path) ? FileRole.TOOLING : FileRole.PRODUCT;
@@ -69,7 +69,7 @@ public final class FileRoles {
 
     private static boolean isTooling(String path) {
         return TOOLING.matches(path)
-                || BESIDE_THE_PRODUCT.matcher(path).find()
+                || TOOLING_PATHS.matcher(path).find()
                 || Stacks.all().stream().anyMatch(stack -> stack.files().isTooling(path));
     }
 
@@ -82,13 +82,16 @@ public final class FileRoles {
         return isSource(path) && !isVendored(path) && TESTS.roleOf(path).isPresent();
     }
 
-    /** A test by its name too, as opposed to a helper that only lies among tests. */
+    /** Whether the file is a test and is named like one, as opposed to a helper in a test folder. */
     public static boolean isNamedTest(String path) {
         return of(path) == FileRole.TEST
                 && (TestPaths.looksLikeATest(path) || of(PathNames.fileName(path)) == FileRole.TEST);
     }
 
-    /** Product code whose name would be a test's in another language, such as {@code cart-spec.js}. A runner can be told to take it. */
+    /**
+     * Whether it is product code whose name would mark a test in another language, such as {@code cart-spec}. A runner
+     * may be configured to run it.
+     */
     public static boolean mayBeAnUnusualTest(String path) {
         return isProduct(path) && TestPaths.looksLikeATest(path) && !TESTS.isInProductFolder(path);
     }
@@ -102,17 +105,17 @@ public final class FileRoles {
         return isSource(path) || SHELL_EXTENSIONS.contains(PathNames.extension(path));
     }
 
-    /** The text that marks tests among the code, where the file's language has such tests. */
+    /** The text that marks tests inside product code, if the file's language has such tests. */
     public static Optional<String> inlineTestMark(String path) {
         return TESTS.languageOf(path).map(SourceLanguage::inlineTestMark);
     }
 
-    /** What a stack says about the file, if one knows its name. */
+    /** The stack's description of the file, if any stack lists it. */
     public static Optional<StackFile> named(String path) {
         return NAMED.find(path);
     }
 
-    /** The part of the file that steers the tests, if it is a build file. */
+    /** The file's test settings; {@link TestSettings#NONE} if no stack defines any for it. */
     public static TestSettings testSettingsOf(String path) {
         return named(path).map(StackFile::testSettings).orElse(TestSettings.NONE);
     }
@@ -121,7 +124,7 @@ public final class FileRoles {
         return named(path).filter(StackFile::isBuildFile).isPresent();
     }
 
-    /** Whether it lies in a folder of other people's code, whatever its role. */
+    /** Whether it is in a folder of third-party code, whatever its role. */
     public static boolean isVendored(String path) {
         int start = 0;
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', start)) {
@@ -131,7 +134,7 @@ public final class FileRoles {
         return false;
     }
 
-    /** Whether it is the project's own work, tests and tooling included. */
+    /** Whether it is neither vendored nor generated. Tests and tooling count too. */
     public static boolean isWrittenHere(String path) {
         return !isVendored(path) && !isGenerated(path);
     }
@@ -140,7 +143,10 @@ public final class FileRoles {
         return GENERATED.matches(path) || GENERATED_ANYWHERE.matcher(path).find();
     }
 
-    /** The name without its extension or any mark of a test, in lower case: what a test and its subject share. */
+    /**
+     * The file's name in lower case, without its extension or a test prefix or suffix. A test and the code that it
+     * tests share it: {@code CartTest.java} and {@code Cart.java} both give {@code cart}.
+     */
     public static String subject(String path) {
         return PathNames.fileName(path)
                 .replaceFirst("\\.\\w+$", "")

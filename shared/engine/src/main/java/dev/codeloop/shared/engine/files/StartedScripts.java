@@ -14,7 +14,7 @@ public final class StartedScripts {
 
     private StartedScripts() {}
 
-    /** Their paths as the command lines give them. */
+    /** The scripts' paths, as written in the command lines. */
     public static Stream<String> in(String commandLines) {
         return SCRIPT.matcher(Texts.clip(commandLines, LONGEST_TEXT)).results().map(match -> match.group(1));
     }

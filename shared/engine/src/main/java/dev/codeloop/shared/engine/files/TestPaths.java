@@ -15,13 +15,16 @@ final class TestPaths {
     private static final Pattern SUPPORT = Pattern.compile(
             "(^|/)(__mocks__|__snapshots__|__fixtures__|testdata|test[_-]?(utils?|helpers?|support)|e2e|cypress|src/[a-z]\\w*Test|testFixtures|integration_test|[^/]*\\.Tests?|[^/]*-snapshots)/|^(t|fixtures|\\.codeloop/flows|\\.maestro)/");
 
-    /** In many languages {@code spec} is an ordinary package, so for source it takes the language's word. */
+    /**
+     * Applies only to data files. In many languages {@code spec} is an ordinary package, so each language lists it if
+     * it holds tests.
+     */
     private static final Pattern SPECS = Pattern.compile("(^|/)specs?/");
 
     private static final Pattern SUPPORT_FILE =
             Pattern.compile("tests?\\.\\w+|test[_-].*\\.(sh|bash)|.*\\.(snap|golden|ambr|bats)");
 
-    /** Among tests, a name in any language's style is a test's. */
+    /** Test names in the style of any language. Inside a test support folder, such a name marks a test. */
     private static final Pattern ANY_TEST_NAME =
             Pattern.compile("^test[_.-]|[_.-](test|spec)s?\\.\\w+$|(Tests?|IT|Spec)\\.\\w+$|^Test[A-Z]");
 
@@ -65,8 +68,8 @@ final class TestPaths {
     }
 
     private static boolean isSupportData(String path) {
-        // What lies in src/main is shipped, unless the whole project is a fixture or the folder is a runner's, like
-        // __snapshots__.
+        // Files in src/main are shipped, unless the whole project is a fixture or a test runner owns the folder, as
+        // with __snapshots__.
         int shipped = path.indexOf("src/main/");
         if (shipped >= 0 && !path.substring(0, shipped).contains("src/test/") && !path.contains("/__")) return false;
         return TESTS.matcher(path).find()

@@ -1,4 +1,4 @@
-/** The one answer to what a file is: product code, a test, the harness, a document or output. */
+/** Classifies files as product code, tests, harness, documents and so on. */
 @NullMarked
 package dev.codeloop.shared.engine.files;
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Cobertura's XML, as coverage.py, Coverlet, Istanbul, gcovr and others write it. */
+/** Cobertura's XML, which the coverage tools of many languages write. */
 public final class CoberturaParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("coverage");
     private static final Pattern SIGN = Pattern.compile("\\sline-rate\\s*=|<packages[\\s/>]|<sources[\\s/>]");
@@ -25,7 +25,7 @@ public final class CoberturaParser implements ReportParser {
         return "cobertura";
     }
 
-    /** Clover's and Sonar's formats have the same root. */
+    /** Clover's and Sonar's formats have the same root element, so more of the content is checked. */
     @Override
     public boolean recognises(String head) {
         return ROOTS.contains(XmlCursor.rootName(head)) && SIGN.matcher(head).find();
@@ -64,11 +64,11 @@ public final class CoberturaParser implements ReportParser {
             var found = part.name().equals("lines") ? own : ofMethods;
             part.forEachNamed("line", line -> found.add(MeasuredLines.Line.of(line, "number", "hits")));
         });
-        // A method repeats lines of its class, or names the line of its declaration, which is no statement.
+        // Prefer the class's lines. A method's lines repeat them, or add its declaration, which is not a statement.
         (own.isEmpty() ? ofMethods : own).forEach(line -> lines.add(file, line));
     }
 
-    /** A name starts at any one of the source folders, and those may be another machine's. */
+    /** Resolves a file name, which is relative to one of the source folders. Those may be paths on another machine. */
     private static String located(String file, List<String> folders) {
         var named =
                 folders.stream().filter(folder -> !folder.isEmpty()).distinct().toList();

@@ -54,7 +54,7 @@ public final class CompilerLinesParser implements ReportParser {
         return Report.ofFindings(List.copyOf(findings));
     }
 
-    /** The finding on one line. One that names no severity is an error. */
+    /** Parses one line. A line with no severity counts as an error. */
     public static Optional<Finding> finding(String line) {
         var text = Texts.clip(line, LONGEST_LINE).stripTrailing();
         return FORMS.stream()

@@ -17,9 +17,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** CodeLoop's own format for plugins. Unlike a tool's report it is checked strictly, since a misspelt key would hide a failure. */
+/**
+ * CodeLoop's own report format for plugins. It is checked more strictly than a tool's report, since a misspelt key
+ * would hide a failure.
+ */
 public final class FragmentParser implements ReportParser {
-    /** An object that opens with one of the four keys, on a line of its own, as Mocha's and pytest's reports do not. */
+    /**
+     * An object at the start of a line whose first key is one of a fragment's. Test runners' JSON reports start
+     * differently.
+     */
     private static final Pattern START =
             Pattern.compile("(?m)^\\{\\s*\"(tests|findings|metrics|files|\\$schema)\"\\s*:\\s*(\\[|\"[^\"]*fragment)");
 
@@ -62,7 +68,9 @@ public final class FragmentParser implements ReportParser {
                 listed(fragment.files()));
     }
 
-    /** The object alone. Log lines before it become blank ones, so that messages give true line numbers. */
+    /**
+     * Extracts the JSON object. Log lines before it are blanked, so that error messages keep the right line numbers.
+     */
     private static String document(ReportSource source) {
         String text;
         try {

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** JUnit XML, in the dialects of Surefire, Gradle, pytest, PHPUnit, CTest, GoogleTest and others. */
+/** JUnit XML, in the dialects of Surefire, Gradle, PHPUnit, CTest, GoogleTest and many others. */
 public final class JUnitXmlParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("testsuites", "testsuite", "testcase");
     private static final Set<String> NOT_RUN =
@@ -64,7 +64,9 @@ public final class JUnitXmlParser implements ReportParser {
                                         + "' counts failures but lists no test");
     }
 
-    /** @param unlisted takes the suites whose header alone tells of a failure */
+    /**
+     * @param unlisted collects the suites that count failures in their attributes but list no test
+     */
     private static void readSuite(
             XmlCursor suite, @Nullable String outerFile, List<TestCase> tests, List<String> unlisted) {
         boolean countsFailures =
@@ -88,8 +90,8 @@ public final class JUnitXmlParser implements ReportParser {
     }
 
     /**
-     * pytest writes each attempt that it will rerun as a case with no result, and leaves those out of the header's count.
-     * Only such cases are dropped, so two tests that share a name cannot hide a failure.
+     * Merges the attempts of retried tests. Some runners write each retried attempt as a case with no result, and leave
+     * it out of the suite's count. Only such cases are dropped, so two tests that share a name cannot hide a failure.
      */
     private static void joinAttempts(List<TestCase> cases, int announced) {
         if (cases.size() <= announced) return;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** LCOV's tracefile. Only its line records count, whatever its totals claim. */
+/** LCOV's tracefile. Only its line records are read; its totals are ignored. */
 public final class LcovParser implements ReportParser {
     private static final Pattern SIGN =
             Pattern.compile("(?m)^\\h*SF:.+\\s+(?:(?:DA|FN[A-Z]*|LF|LH|BR[A-Z]+|VER):|end_of_record)");

@@ -41,7 +41,10 @@ public final class SarifParser implements ReportParser {
         });
     }
 
-    /** Results refer to rules and files that may come after them, so each waits in a small form for the rest of its run. */
+    /**
+     * Results refer to rules and files that may come later in the file, so they are kept in a compact form until the
+     * whole run is read.
+     */
     private static Report readRun(JsonParser json) {
         var results = new ArrayList<SarifResult>();
         var artifacts = new ArrayList<SarifResult.File>();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** What a finding needs of a SARIF result. An absent string is empty, and an absent index is -1. */
+/** The parts of a SARIF result that a finding needs. An absent string is empty, and an absent index is -1. */
 record SarifResult(
         String ruleId,
         int ruleIndex,
@@ -18,7 +18,7 @@ record SarifResult(
         File file,
         int line,
         int column) {
-    /** A file by its address, or by its index among the run's artifacts. */
+    /** A file, given by its URI or by its index among the run's artifacts. */
     record File(String uri, String base, int index) {
         static File of(JsonNode location) {
             return new File(
@@ -28,7 +28,7 @@ record SarifResult(
         }
     }
 
-    /** Nothing for a check that passed, a fault that is gone, or one that the project has suppressed. */
+    /** Empty for a check that passed, a problem that is already fixed, or one that the project has suppressed. */
     static Optional<SarifResult> of(JsonNode result) {
         var kind = shared(result.path("kind"));
         var level = shared(result.path("level"));

@@ -103,7 +103,7 @@ final class SarifRun {
                 uri.replaceFirst("^file:(?://(?:localhost)?)?", "").replaceFirst("^/(?=[A-Za-z](?::|%3[aA]))", ""));
     }
 
-    /** Many tools put a plain path where an address belongs, and its percent sign is then no escape. */
+    /** Decodes a URI. Many tools give a plain path instead, whose percent signs are not escapes. */
     private static String decoded(String uri) {
         try {
             return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);

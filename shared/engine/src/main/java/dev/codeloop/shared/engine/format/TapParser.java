@@ -17,7 +17,6 @@ public final class TapParser implements ReportParser {
         return "tap";
     }
 
-    /** Go prints lines that start with "ok" too, hence the number. */
     @Override
     public Signature signature() {
         return Signature.LINES;

@@ -74,7 +74,7 @@ final class TapPoint {
         if (!ok && comments.length() < DIAGNOSTICS_LIMIT) comments.append(text).append('\n');
     }
 
-    /** The leaves that this point stands for: itself, or its subtests. */
+    /** The test cases for this point: the point itself, or its subtests. */
     List<TestCase> tests(List<TestCase> children) {
         var tests = new ArrayList<TestCase>();
         for (var child : children) {
@@ -95,21 +95,22 @@ final class TapPoint {
     }
 
     private TestCase failed() {
-        var said = diagnostics();
-        var message = field(said, "message", "error")
+        var details = diagnostics();
+        var message = field(details, "message", "error")
                 .orElse(comments.isEmpty() ? name : comments.toString().strip());
-        var stack = field(said, "stack").orElse("").replaceAll("(?m)^\\h*(?:at )?(?=\\S.*:\\d+:\\d+\\)?$)", "    at ");
+        var stack =
+                field(details, "stack").orElse("").replaceAll("(?m)^\\h*(?:at )?(?=\\S.*:\\d+:\\d+\\)?$)", "    at ");
         var failure = Failure.of(
-                        field(said, "name").orElse(null),
+                        field(details, "name").orElse(null),
                         message,
                         stack.isEmpty() ? (yaml + "" + comments).strip() : stack)
                 .comparing(
-                        field(said, "expected", "wanted").orElse(null),
-                        field(said, "actual", "found", "got").orElse(null));
-        return TestCase.failed("", name, failure).at(place(said).orElse(null));
+                        field(details, "expected", "wanted").orElse(null),
+                        field(details, "actual", "found", "got").orElse(null));
+        return TestCase.failed("", name, failure).at(place(details).orElse(null));
     }
 
-    /** Producers write what only looks like YAML, and then the block serves as plain text. */
+    /** Parses the YAML block. Some tools write invalid YAML; the block is then used as plain text. */
     private JsonNode diagnostics() {
         try {
             return yaml.isEmpty()
@@ -120,12 +121,12 @@ final class TapPoint {
         }
     }
 
-    private static Optional<Location> place(JsonNode said) {
-        var at = said.path("at");
+    private static Optional<Location> place(JsonNode details) {
+        var at = details.path("at");
         return field(at, "file", "fileName")
                 .map(file -> Location.of(
                         file, Numbers.whole(field(at, "line", "lineNumber").orElse(null))))
-                .or(() -> field(said, "location", "at")
+                .or(() -> field(details, "location", "at")
                         .map(PLACE::matcher)
                         .filter(Matcher::matches)
                         .map(match -> Location.of(match.group(1), Numbers.whole(match.group(2)))));

@@ -50,7 +50,7 @@ final class TapStream {
         var text = line.text().strip();
         int indent = line.text().length() - line.text().stripLeading().length();
         if (open != null && describes(open, line.text(), text, indent)) return;
-        // Most of a chatty program's lines show by their first letter that they are not TAP.
+        // A quick check of the first character skips most lines that are not TAP.
         if (text.isEmpty() || "on1BbT".indexOf(text.charAt(0)) < 0) return;
         var point = TapPoint.parse(text, indent);
         var plan = PLAN.matcher(text);
@@ -80,7 +80,10 @@ final class TapStream {
         sawTap = true;
     }
 
-    /** Takes the lines of a YAML block, and the comments that Perl and Bats print after a failure. */
+    /**
+     * Consumes the line if it belongs to the point: its YAML block, or the comments that Perl and Bats print after a
+     * failure.
+     */
     private boolean describes(TapPoint point, String line, String text, int indent) {
         if (inYaml) {
             if (text.isEmpty() || indent > point.indent()) {

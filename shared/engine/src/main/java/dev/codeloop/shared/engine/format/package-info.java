@@ -1,4 +1,4 @@
-/** The report formats that belong to no one stack. */
+/** Parsers for the report formats that are not specific to one stack. */
 @NullMarked
 package dev.codeloop.shared.engine.format;
 

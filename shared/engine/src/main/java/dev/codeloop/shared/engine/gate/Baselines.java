@@ -13,12 +13,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * The baselines that a change answers to, each by its screen's id.
+ * The screenshot baselines that a change is checked against, by screen id.
  *
- * @param present this platform's, in the working tree
- * @param deleted those that only a base has; the integrity check lists each for review
- * @param displaced those of a base that were moved to where nothing compares them
- * @param otherPlatforms the platforms, this one aside, that have any
+ * @param present this platform's baselines in the working tree
+ * @param deleted the baselines that only a base has; the integrity check lists each for review
+ * @param displaced the baselines of a base that were moved to a folder where they are not compared
+ * @param otherPlatforms the other platforms that have baselines
  */
 public record Baselines(
         String platform,

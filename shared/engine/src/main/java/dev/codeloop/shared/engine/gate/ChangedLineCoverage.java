@@ -3,7 +3,7 @@ package dev.codeloop.shared.engine.gate;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.Config;
 
-/** The tests ran enough of the changed source lines. Without a bar it only reports. */
+/** The tests ran enough of the changed source lines. With no threshold set, it only reports the coverage. */
 final class ChangedLineCoverage implements GateRule {
     static final String NAME = "changed_line_coverage";
 
@@ -20,8 +20,8 @@ final class ChangedLineCoverage implements GateRule {
     @Override
     public Verdict judge(GateFacts facts, Policy policy) {
         var coverage = facts.coverage();
-        var bar = policy.coverage();
-        if (!bar.isSet())
+        var threshold = policy.coverage();
+        if (!threshold.isSet())
             return new Verdict.NotApplicable("no bar is set"
                     + (coverage == null || coverage.linesTotal() == 0 ? "" : "; the tests ran " + coverage.describe()));
         if (coverage == null) return new Verdict.NotApplicable("there is no base to compare with");
@@ -32,13 +32,13 @@ final class ChangedLineCoverage implements GateRule {
         }
         if (coverage.linesTotal() == 0) return new Verdict.Met("no source line that can run has changed");
         var measured = "the tests ran " + coverage.describe();
-        if (100 * coverage.share() >= bar.percent() - 1e-9) return new Verdict.Met(measured);
+        if (100 * coverage.share() >= threshold.percent() - 1e-9) return new Verdict.Met(measured);
         return new Verdict.Missed(
-                100 * coverage.share() / bar.percent(),
+                100 * coverage.share() / threshold.percent(),
                 "%s, below %s%%; add tests for %s"
                         .formatted(
                                 measured,
-                                Texts.decimal(bar.percent()),
+                                Texts.decimal(threshold.percent()),
                                 Texts.some(
                                         coverage.uncovered().stream()
                                                 .map(Object::toString)

@@ -3,7 +3,7 @@ package dev.codeloop.shared.engine.gate;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.Preset;
 
-/** Every reference design has a screen that is enough like it. */
+/** Every reference design has a screen that is similar enough to it. */
 final class DesignCompareEvidence implements GateRule {
     @Override
     public String name() {

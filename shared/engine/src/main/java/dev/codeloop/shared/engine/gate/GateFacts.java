@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the gate rules see.
+ * The input of the gate rules.
  *
- * @param unreadableBase present where there is a base, and the change cannot be measured against it
+ * @param unreadableBase the problem, if there is a base but the change cannot be compared with it
  * @param testsLeftOut how many test files a sparse checkout leaves out
- * @param references what each metric was in the run that it is compared with
- * @param integrity absent where there is no base
- * @param lintNews absent where the lint is clean, or could not be compared with the base's
- * @param coverage absent where there is no base
+ * @param references each metric's value in the earlier run that it is compared with
+ * @param integrity null if there is no base
+ * @param lintNews null if the lint is clean, or could not be compared with the base's
+ * @param coverage null if there is no base
  */
 public record GateFacts(
         List<StepRecord> steps,
@@ -44,11 +44,13 @@ public record GateFacts(
         List<Criterion> criteria,
         ScreenFacts ui) {
     /**
-     * @param findings those that the base did not have
+     * How the lint differs from the base's.
+     *
+     * @param findings the findings that the base did not have
      * @param failedOnBase the ids of the lint steps that failed on the base too
      */
     public record LintNews(List<RecordedFinding> findings, List<StepId> failedOnBase) {
-        /** What is new against either of two bases. */
+        /** Combines the comparisons with two bases. A finding is new if either base lacks it. */
         public LintNews plus(LintNews other) {
             var known = Set.copyOf(findings);
             return new LintNews(

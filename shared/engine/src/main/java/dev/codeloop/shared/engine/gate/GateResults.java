@@ -53,9 +53,9 @@ public final class GateResults {
     }
 
     /**
-     * The verdict with more findings waived. Nothing is run.
+     * Recomputes the result with more findings waived. Nothing is run.
      *
-     * @param reasons by the finding's id
+     * @param reasons the reason for each waiver, by the finding's id
      */
     public static GateResult waiving(GateResult result, Map<String, String> reasons) {
         var findings =

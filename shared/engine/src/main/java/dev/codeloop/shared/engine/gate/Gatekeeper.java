@@ -64,22 +64,24 @@ public final class Gatekeeper {
 
     private static String ready(List<IntegrityFinding> findings, int flaky) {
         long open = findings.stream().filter(IntegrityFinding::awaitsReview).count();
-        var news = Stream.of(
+        var toMention = Stream.of(
                         open == 0 ? "" : "the " + Texts.count(open, "finding") + " to review",
                         flaky == 0 ? "" : "the " + Texts.count(flaky, "flaky test"))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" and "));
-        return "Ready for review." + (news.isEmpty() ? "" : " Tell the person about " + news + ".");
+        return "Ready for review." + (toMention.isEmpty() ? "" : " Tell the person about " + toMention + ".");
     }
 
-    /** All that is left is for a person to look at: findings under the strict preset, or a replay that cannot run. */
+    /**
+     * Whether only a person's review is missing: of findings under the strict preset, or of a replay that cannot run.
+     */
     static boolean onlyAWaiverHelps(List<IntegrityFinding> findings, List<Gate> gates) {
         return gates.stream().filter(Gate::fallsShort).map(Gate::name).toList().equals(List.of(Gate.INTEGRITY))
                 && findings.stream().noneMatch(IntegrityFinding::blocks)
                 && findings.stream().anyMatch(IntegrityFinding::awaitsReview);
     }
 
-    /** Nothing is left that an edit could mend, and a toolchain is missing from the machine. */
+    /** Whether a toolchain is missing from the machine, and nothing else is left that an edit could fix. */
     private static boolean needsAPerson(GateFacts facts) {
         return facts.validity().changedSince().isEmpty()
                 && facts.steps().stream()
@@ -90,7 +92,10 @@ public final class Gatekeeper {
                 && facts.steps().stream().anyMatch(step -> step.cause() == StepVerdict.Cause.MISSING_TOOLCHAIN);
     }
 
-    /** What comes before any repair: stale evidence, and the integrity findings. */
+    /**
+     * The next action if it takes priority over any repair: rerunning on stale evidence, or handling integrity
+     * findings.
+     */
     static Optional<String> mostUrgent(List<IntegrityFinding> findings, List<Gate> gates) {
         if (gates.stream().anyMatch(gate -> gate.name().equals(Gate.FRESH) && gate.fallsShort()))
             return Optional.of("Run verify again: the evidence is not about the files as they are now.");
@@ -103,7 +108,7 @@ public final class Gatekeeper {
                 .map(hidden -> hidden.place() + ": " + hidden.repairTask() + " Then run verify again.");
     }
 
-    static String meet(Gate gate) {
+    static String adviceFor(Gate gate) {
         return "Meet %s: %s.".formatted(gate.name(), gate.evidence());
     }
 
@@ -121,7 +126,7 @@ public final class Gatekeeper {
                         || (lintAlone && !issue.preexisting() && issue.category() != Category.FLAKY_TEST))
                 .findFirst()
                 .map(issue -> issue.repairTask() + " Then run verify again.")
-                .or(() -> unmet.map(Gatekeeper::meet))
+                .or(() -> unmet.map(Gatekeeper::adviceFor))
                 .orElse("Run verify again.");
     }
 

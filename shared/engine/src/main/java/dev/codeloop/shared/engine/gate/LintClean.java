@@ -34,7 +34,7 @@ final class LintClean implements GateRule {
         var news = facts.lintNews();
         if (news == null) return Verdict.ofSteps(steps, step -> policy.objectsTo(step));
         var judged = steps.stream()
-                .map(step -> policy.objectsTo(step) ? onItsNews(step, news, policy) : step)
+                .map(step -> policy.objectsTo(step) ? judgedByNewFindings(step, news, policy) : step)
                 .toList();
         var verdict = Verdict.ofSteps(judged, step -> step.status() == StepStatus.FAIL);
         var all = FindingCounts.ofSteps(steps);
@@ -44,8 +44,11 @@ final class LintClean implements GateRule {
                 : verdict;
     }
 
-    /** A step is excused only where its findings account for its failure, and the base had them. */
-    private static StepRecord onItsNews(StepRecord step, GateFacts.LintNews news, Policy policy) {
+    /**
+     * Judges a lint step by its new findings. A failed step passes only if its findings explain the failure and the
+     * base had them too.
+     */
+    private static StepRecord judgedByNewFindings(StepRecord step, GateFacts.LintNews news, Policy policy) {
         if (step.tests().failed() > 0 || (step.status() != StepStatus.PASS && step.status() != StepStatus.FAIL))
             return step;
         var all = step.findings();

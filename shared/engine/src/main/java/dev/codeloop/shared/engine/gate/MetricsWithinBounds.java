@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 
-/** Every bounded metric was reported, and keeps to its bounds. */
+/** Every metric that has a bound was reported, and is within it. */
 final class MetricsWithinBounds implements GateRule {
 
     @Override

@@ -20,13 +20,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the gate demands.
+ * The gate's settings.
  *
  * @param threshold the lowest score that passes
- * @param bounds by metric; one metric may have the base's bound and the working tree's
+ * @param bounds by metric; one metric may have both the base's bound and the working tree's
  * @param checklists the paths of the acceptance checklists
  * @param waivers the reason for each accepted finding, by its id
- * @param note why this is not what the working tree's configuration says, if it is not
+ * @param note why this differs from the working tree's configuration, if it does
  */
 public record Policy(
         Preset preset,
@@ -41,7 +41,7 @@ public record Policy(
     public static Policy of(Project project, List<BaseTree> bases) {
         var ofBases = bases.stream().flatMap(base -> committed(base).stream()).toList();
         var strictest = ofBases.stream().map(Policy::of).reduce(of(project.config()), Policy::atLeast);
-        // The last base is the one that an agent cannot choose.
+        // Waivers come only from the last base, which an agent cannot choose.
         var waivers = bases.isEmpty()
                 ? Map.<String, String>of()
                 : committed(bases.get(bases.size() - 1)).map(Policy::waiversOf).orElse(Map.of());
@@ -69,7 +69,7 @@ public record Policy(
                 null);
     }
 
-    /** Whether the step's lint would fail the gate if all of it were new. */
+    /** Whether the lint step would fail the gate if all its findings were new. */
     public boolean objectsTo(StepRecord step) {
         return step.kind() == StepKind.LINT
                 && (step.status() == StepStatus.FAIL
@@ -92,7 +92,10 @@ public record Policy(
                 null);
     }
 
-    /** Empty if the base's file is not JSON: the change that mends it must be able to pass, and is shown for review. */
+    /**
+     * The base's configuration. Empty if it is not JSON, so that the change that fixes it can pass; that change is
+     * listed for review.
+     */
     private static Optional<Config> committed(BaseTree base) {
         return Config.soundPartOf(base.text(Config.PATH));
     }

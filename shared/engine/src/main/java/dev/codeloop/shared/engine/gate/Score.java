@@ -6,9 +6,9 @@ import dev.codeloop.shared.evidence.verdict.Gate;
 import java.util.List;
 
 /**
- * The gates' weighted mean, held against the threshold.
+ * The weighted mean of the gates' scores, and whether it reaches the threshold.
  *
- * @param explanation the arithmetic
+ * @param explanation the calculation, in words
  */
 record Score(int value, boolean passes, String explanation) {
     /** Below every preset's threshold, so that the score alone never looks like a pass. */

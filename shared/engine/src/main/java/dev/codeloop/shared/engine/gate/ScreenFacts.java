@@ -16,7 +16,7 @@ public record ScreenFacts(
         Baselines baselines,
         @Nullable Designs designs) {
     /**
-     * The screens held against their reference designs.
+     * The results of comparing the screens with their reference designs.
      *
      * @param scores worst first
      * @param unmatched the names of the designs that have no screen
@@ -28,6 +28,8 @@ public record ScreenFacts(
             List<String> unmatched,
             @Nullable String obstacle) {}
 
-    /** @param value how like its design the screen is, from 0 to 1 */
+    /**
+     * @param value how similar the screen is to its design, from 0 to 1
+     */
     public record DesignScore(String screen, double value) {}
 }

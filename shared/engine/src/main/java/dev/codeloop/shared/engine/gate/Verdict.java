@@ -22,7 +22,9 @@ public sealed interface Verdict {
 
     record NotApplicable(String evidence) implements Verdict {}
 
-    /** Met when all the steps passed; missed if one failed, by the share that passed; otherwise unmeasured. */
+    /**
+     * Met if all the steps passed. Missed if one failed, with the share that passed as its score. Otherwise unmeasured.
+     */
     static Verdict ofSteps(List<StepRecord> steps, Predicate<StepRecord> failed) {
         var failures = steps.stream().filter(failed).toList();
         var unproved = steps.stream()

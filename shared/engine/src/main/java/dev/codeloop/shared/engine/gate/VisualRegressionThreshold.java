@@ -24,32 +24,33 @@ final class VisualRegressionThreshold implements GateRule {
         var baselines = facts.ui().baselines();
         var captured = facts.ui().screens().stream()
                 .collect(toMap(Screen::id, Screen::status, (first, second) -> first, TreeMap::new));
-        var owed = new TreeSet<>(baselines.present());
-        owed.addAll(baselines.displaced());
-        // A screen that went with its baseline is a removal, which the integrity check lists for review.
+        var required = new TreeSet<>(baselines.present());
+        required.addAll(baselines.displaced());
+        // Deleting a screen together with its baseline is allowed here; the integrity check lists it for review.
         baselines.deleted().stream()
                 .filter(id -> captured.containsKey(id) || baselines.present().isEmpty())
-                .forEach(owed::add);
-        if (owed.isEmpty()) {
+                .forEach(required::add);
+        if (required.isEmpty()) {
             return new Verdict.NotApplicable(
                     baselines.otherPlatforms().isEmpty()
                             ? "there is no baseline"
                             : "there are baselines only for %s, so nothing was compared on %s; run update-baseline here"
                                     .formatted(Texts.some(baselines.otherPlatforms(), 3), baselines.platform()));
         }
-        var same = owed.stream()
+        var same = required.stream()
                 .filter(id -> captured.get(id) == Screen.Status.SAME)
                 .toList();
-        var changed = owed.stream()
+        var changed = required.stream()
                 .filter(id -> captured.get(id) == Screen.Status.CHANGED)
                 .toList();
-        var uncaptured = owed.stream().filter(id -> !captured.containsKey(id)).toList();
-        var uncompared = owed.stream()
+        var uncaptured =
+                required.stream().filter(id -> !captured.containsKey(id)).toList();
+        var uncompared = required.stream()
                 .filter(id -> captured.get(id) == Screen.Status.NEW)
                 .toList();
         if (!changed.isEmpty())
             return new Verdict.Missed(
-                    same.size() / (double) owed.size(),
+                    same.size() / (double) required.size(),
                     Texts.some(changed, 3)
                             + " changed; see visual-review, then repair it or accept it with update-baseline");
         if (!uncaptured.isEmpty())

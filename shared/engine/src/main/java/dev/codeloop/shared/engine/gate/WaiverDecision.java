@@ -8,10 +8,10 @@ import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import java.util.List;
 
 /**
- * Decides again after a person has waived findings, from the earlier decision alone. Gathering the facts anew could run
- * the project's code, which a process that holds a token must not do.
+ * Recomputes a decision after a person has waived findings, from the earlier decision alone. Collecting the facts again
+ * could run the project's code, which a process that holds a token must not do.
  *
- * @param findings as the earlier decision saw them
+ * @param findings the findings of the earlier decision
  * @param flaky how many tests are flaky
  */
 public record WaiverDecision(
@@ -26,12 +26,12 @@ public record WaiverDecision(
         boolean waiverHelps = Gatekeeper.onlyAWaiverHelps(waived, gates);
         var recommendation = waiverHelps ? Decision.Recommendation.BLOCKED : earlier.recommendation();
         var next = Gatekeeper.mostUrgent(waived, gates)
-                .or(() -> gates.stream().filter(Gate::fallsShort).findFirst().map(Gatekeeper::meet))
+                .or(() -> gates.stream().filter(Gate::fallsShort).findFirst().map(Gatekeeper::adviceFor))
                 .orElse(earlier.next());
         return new Decision(false, score.value(), recommendation, gates, score.explanation(), next);
     }
 
-    /** No waiver stands in for a replay that was put off. */
+    /** A waiver cannot replace a postponed replay, so in that case the gate stays unmeasured. */
     private Gate rejudged(Gate gate, List<IntegrityFinding> waived) {
         boolean postponed = gate.status() == Gate.Status.UNMEASURED
                 && !(TestIntegrity.judge(new IntegrityResult(findings, null), preset) instanceof Verdict.Unmeasured);

@@ -8,7 +8,7 @@ import dev.codeloop.shared.evidence.run.StepStatus;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A project with a user interface has had its screens captured and its flows replayed, on the files as they are. */
+/** A project with a user interface has had its screens captured and its flows run, on the current files. */
 final class WorkflowEnforcement implements GateRule {
 
     @Override

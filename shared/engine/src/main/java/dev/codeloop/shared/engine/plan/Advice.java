@@ -22,7 +22,7 @@ public record Advice(UsualCheck.Kind check, String stack, String directory, Stri
 
     static List<Advice> of(Unit unit, Plan plan) {
         var directory = unit.context().directory();
-        var evidence = settingsText(unit);
+        var settings = settingsText(unit);
         boolean ownLinter = plan.steps().stream()
                 .anyMatch(step -> step.kind() == StepKind.LINT
                         && (step.id().isConfigured() || step.id().isPlugin()));
@@ -30,14 +30,17 @@ public record Advice(UsualCheck.Kind check, String stack, String directory, Stri
         return unit.stack().knownTools().usualChecks().stream()
                 .filter(usual -> !(usual.kind() == UsualCheck.Kind.LINT && ownLinter))
                 .filter(usual -> !Pattern.compile(usual.sign(), Pattern.CASE_INSENSITIVE)
-                        .matcher(evidence)
+                        .matcher(settings)
                         .find())
                 .map(usual -> new Advice(
                         usual.kind(), unit.stack().name(), shown.isEmpty() ? "." : shown, usual.tool(), usual.how()))
                 .toList();
     }
 
-    /** A lock file names what the dependencies use, which says nothing about the project. */
+    /**
+     * The names of the unit's top-level files, and the text of its settings files. Lock files are not read, since they
+     * also name tools that only the dependencies use.
+     */
     private static String settingsText(Unit unit) {
         var directory = unit.context().directory();
         var buildFiles = new GlobIndex<>(
@@ -45,13 +48,13 @@ public record Advice(UsualCheck.Kind check, String stack, String directory, Stri
                         .filter(StackFile::isBuildFile)
                         .toList(),
                 StackFile::glob);
-        var evidence = new StringBuilder();
+        var settings = new StringBuilder();
         for (var file : Glob.of("*").filesUnder(directory)) {
             var name = file.getFileName().toString();
-            evidence.append(name).append('\n');
+            settings.append(name).append('\n');
             if ((SETTINGS_FILE.matcher(name).matches() || buildFiles.matches(name)) && !name.contains("lock"))
-                TextFiles.peek(file).ifPresent(evidence::append);
+                TextFiles.peek(file).ifPresent(settings::append);
         }
-        return evidence.toString();
+        return settings.toString();
     }
 }

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Which of a project's builds a change can reach. One depends on another if a file at its top names the path to it. */
+/**
+ * Finds the units that a change can affect. One unit depends on another if one of its top-level files contains the
+ * relative path to the other.
+ */
 final class AffectedUnits {
     private AffectedUnits() {}
 
-    /** With those first that had a failure. */
+    /** The affected units, starting with those that had a failing test. */
     static List<Units.Found> of(List<Units.Found> all, TestFocus focus) {
         if (focus.changed() == null) return all;
         var texts = new HashMap<Path, String>();
@@ -28,7 +31,7 @@ final class AffectedUnits {
 
     private static boolean needs(Path one, Path other, Map<Path, String> texts) {
         if (one.equals(other)) return false;
-        // A build inside another mostly builds on it.
+        // A build inside another usually depends on it.
         if (one.startsWith(other)) return true;
         var text = texts.computeIfAbsent(
                 one,
@@ -39,7 +42,10 @@ final class AffectedUnits {
         return text.contains(PathNames.withSlashes(one.relativize(other)));
     }
 
-    /** A build that is reached through another, or through a file of no build, runs whole. */
+    /**
+     * Narrows the focus to one unit. The unit runs all its tests if it is affected through another unit, or by a file
+     * outside all units.
+     */
     static TestFocus within(Units.Found unit, List<Units.Found> all, TestFocus focus) {
         var changed = focus.changed();
         if (changed == null) return focus;

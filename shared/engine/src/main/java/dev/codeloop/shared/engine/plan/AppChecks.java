@@ -9,7 +9,7 @@ import java.util.ServiceLoader;
 
 /** Checks of a running app, such as its screens and flows. Their module lists a {@link Provider} in a service file. */
 public interface AppChecks {
-    /** Reads what a project says about its apps. */
+    /** Creates the checks from a project's configuration. */
     interface Provider {
         /** @throws Problem if the configuration is wrong */
         AppChecks of(Project project);

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How {@code parse_output} and {@code result_file} say that a command's result is to be read. */
+/** Reads a command's results as the {@code parse_output} and {@code result_file} settings direct. */
 record ConfiguredOutput(String format, @Nullable String resultFile) {
     private static final String EXIT_CODE = "exit_code";
 
@@ -24,7 +24,7 @@ record ConfiguredOutput(String format, @Nullable String resultFile) {
                 .toList();
     }
 
-    /** Where the command's own reader finds no report, takes one that was printed, such as TAP. */
+    /** If the execution's own reader finds no report, falls back to one printed on stdout, such as TAP. */
     static Execution sniffingTests(Execution execution) {
         return keepingStdout(execution).readBy(output -> {
             var reading = execution.reader().read(output);
@@ -62,7 +62,7 @@ record ConfiguredOutput(String format, @Nullable String resultFile) {
         return execution.keeping(Execution.Keep.STDOUT).readBy(output -> StepReading.of(parse(output.printed())));
     }
 
-    /** A report that turns up all the same is the stronger proof, and may show failures that the exit code hides. */
+    /** A report is still used if there is one, since it may show failures that the exit code hides. */
     private static StepReading acceptingExitCode(Execution execution, StepOutput output, StepKind kind) {
         var reading = execution.reader().read(output);
         if (!(reading instanceof StepReading.NoReport)) return reading;

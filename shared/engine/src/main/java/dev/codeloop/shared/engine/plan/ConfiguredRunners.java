@@ -71,7 +71,7 @@ final class ConfiguredRunners {
                 .toList();
         var custom = KINDS.stream().flatMap(kind -> customStep(kind).stream()).toList();
         if (custom.isEmpty()) return lanes;
-        // A command of the owner's may touch any part of the project, so nothing runs beside it.
+        // A configured command may touch any part of the project, so nothing runs in parallel with it.
         var all = Stream.concat(lanes.stream().flatMap(List::stream), custom.stream())
                 .sorted(Comparator.comparing(Step::kind))
                 .toList();

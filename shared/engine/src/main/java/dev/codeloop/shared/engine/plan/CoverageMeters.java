@@ -13,7 +13,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Has the units measure their test steps. Coverage only ever adds to a report, and a fault in measuring it is no fault of the step. */
+/**
+ * Adds coverage measurement to the units' test steps. Coverage only adds to a report: if it cannot be read, the step's
+ * result is unaffected.
+ */
 final class CoverageMeters {
     private final List<Unit> units;
     private final boolean collect;
@@ -24,12 +27,12 @@ final class CoverageMeters {
         this.collect = collect;
     }
 
-    /** The ids of the steps that no longer run just as the project has them. */
+    /** The ids of the steps whose commands were changed to record coverage. */
     Set<StepId> altered() {
         return Set.copyOf(altered);
     }
 
-    Step fittedTo(Step step) {
+    Step addTo(Step step) {
         if (step.kind() != StepKind.TEST || !(step.action() instanceof Execution plain)) return step;
         var execution = plain;
         for (var unit : ownersOf(step, plain))
@@ -41,7 +44,7 @@ final class CoverageMeters {
         return step.doing(execution);
     }
 
-    /** A configured command may be any unit's at the root. */
+    /** The units that may measure the step. A configured command may belong to any unit at the root. */
     private List<Unit> ownersOf(Step step, Execution execution) {
         var around = units.stream()
                 .filter(unit -> execution

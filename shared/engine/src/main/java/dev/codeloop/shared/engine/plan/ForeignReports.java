@@ -6,13 +6,16 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Completes a report file that no stack asked for with what only the project can tell. It comes before any merging. */
+/**
+ * Completes a report that no stack's step produced, such as an imported one, with details from the project. Do this
+ * before merging reports.
+ */
 public final class ForeignReports {
     private ForeignReports() {}
 
     public static Report fitted(Report report, Path file, Path project) {
         var joined = completed(report, project);
-        // In a monorepo, each package's report has a src/index.js, and the root may have one too.
+        // In a monorepo, several packages and the root may each have a file with the same relative path.
         return Stream.iterate(
                         file.getParent(),
                         folder -> folder != null && folder.startsWith(project) && !folder.equals(project),
@@ -29,7 +32,7 @@ public final class ForeignReports {
         return completed;
     }
 
-    /** The absolute path, if the folder has a file of that name. */
+    /** The absolute path of {@code name} in the folder if that file exists; otherwise {@code name} unchanged. */
     public static String inFolder(Path folder, String name) {
         var file = new File(folder.toFile(), name);
         return file.isFile() ? file.getPath() : name;

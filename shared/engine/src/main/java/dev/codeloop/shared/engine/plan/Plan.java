@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** What a run will do: its stages, one after the other. */
 public record Plan(List<String> stacks, List<Stage> stages) {
-    /** @param lanes steps run in order within a lane, and lanes run side by side */
+    /**
+     * @param lanes steps run in order within a lane, and lanes run in parallel
+     */
     public record Stage(List<List<Step>> lanes) {}
 
     public List<Step> steps() {
@@ -18,7 +20,7 @@ public record Plan(List<String> stacks, List<Stage> stages) {
                 .toList();
     }
 
-    /** Just that step, after those that it needs. */
+    /** A plan with only the given step and the steps that it needs. */
     public Plan leadingTo(StepId id) {
         var lane = stages.stream()
                 .flatMap(stage -> stage.lanes.stream())

@@ -37,8 +37,8 @@ public final class Planner {
     private final ConfiguredRunners runners;
     private final Plugins plugins;
     private final List<AppChecks> apps;
-    private final PlanContext ofPlugins;
-    private @Nullable ShardAssignment division;
+    private final PlanContext pluginContext;
+    private @Nullable ShardAssignment shardAssignment;
     private CoverageMeters meters = new CoverageMeters(units, false);
 
     public Planner(
@@ -47,7 +47,7 @@ public final class Planner {
     }
 
     /**
-     * @param changes what an affected scope goes by
+     * @param changes the changed files for {@code --scope affected}
      * @param scratch where steps may keep reports and support files
      * @throws Problem if the configuration is wrong
      */
@@ -59,7 +59,7 @@ public final class Planner {
             Environment environment,
             Cancellation cancellation) {
         var config = project.config();
-        // A command of the owner's may run anything, so it is neither narrowed nor split.
+        // A configured test command may run anything, so it cannot be limited to affected tests or split into shards.
         boolean custom = config.runners() != null
                 && config.runners().test() != null
                 && config.runners().test().command() != null;
@@ -91,16 +91,16 @@ public final class Planner {
         this.runners = new ConfiguredRunners(project, config, selection, units);
         this.plugins = new Plugins(project);
         this.apps = AppChecks.in(project);
-        this.ofPlugins = new PlanContext(
+        this.pluginContext = new PlanContext(
                 project.root(), project.root(), scratch.resolve("plugins"), environment, processes, null);
     }
 
-    /** Has the test steps of the plans from here on collect coverage. */
+    /** Makes the test steps of all later plans record coverage. */
     public void measureCoverage() {
         meters = new CoverageMeters(units, true);
     }
 
-    /** The ids of the planned steps whose commands were changed for that. */
+    /** The ids of the planned steps whose commands were changed to record coverage. */
     public Set<StepId> measuredSteps() {
         return meters.altered();
     }
@@ -119,7 +119,7 @@ public final class Planner {
                 .toList();
     }
 
-    /** Has each unit ready a scratch copy of the project. */
+    /** Lets each unit's stack set up a scratch copy of the project. */
     public void prepare(CopySetup copy) {
         units.forEach(unit -> unit.stack().prepare(copy, unit.context()));
     }
@@ -129,16 +129,21 @@ public final class Planner {
         return units.stream().flatMap(unit -> Advice.of(unit, plan).stream()).toList();
     }
 
-    /** The steps of {@code --install}. They come before {@link #plan}, whose result they change. */
+    /**
+     * The steps of {@code --install}. Run them before calling {@link #plan}, whose result depends on what is installed.
+     */
     public Plan installation() {
         return new Plan(
                 stackNames(),
                 List.of(new Plan.Stage(units.stream().map(Unit::installSteps).toList())));
     }
 
-    /** Plugins come after the stacks, whose output they may look at, and those that build come first among them. */
+    /**
+     * The stages are: the stacks' steps, plugins that build, other plugins, and app checks. Plugins follow the stacks
+     * because they may read their output.
+     */
     public Plan plan(String runId) {
-        var declared = plugins.steps(ofPlugins, runId);
+        var declared = plugins.steps(pluginContext, runId);
         var building =
                 declared.stream().filter(step -> step.kind() == StepKind.BUILD).toList();
         var checking = declared.stream()
@@ -150,12 +155,12 @@ public final class Planner {
                 List.of(building),
                 checking,
                 apps.stream()
-                        .map(app -> app.plan(ofPlugins.environment(), selection))
+                        .map(app -> app.plan(pluginContext.environment(), selection))
                         .toList());
         var steps = stages.stream().flatMap(List::stream).flatMap(List::stream).toList();
         var shard = selection.shard();
-        if (shard != null) division = ShardAssignment.of(steps, units);
-        var elsewhere = shard == null ? Set.<String>of() : division().leftToOthers(shard);
+        if (shard != null) shardAssignment = ShardAssignment.of(steps, units);
+        var elsewhere = shard == null ? Set.<String>of() : shardAssignment().leftToOthers(shard);
         return new Plan(
                 stackNames(),
                 stages.stream()
@@ -167,9 +172,9 @@ public final class Planner {
                         .toList());
     }
 
-    /** How the last plan of a shard was divided. */
-    public ShardAssignment division() {
-        return requireNonNull(division);
+    /** How the latest plan was divided among the shards. Available only for a sharded run. */
+    public ShardAssignment shardAssignment() {
+        return requireNonNull(shardAssignment);
     }
 
     private List<Step> selected(List<Step> lane) {
@@ -179,7 +184,7 @@ public final class Planner {
         var covered = wanted.stream().flatMap(step -> step.covers().stream()).toList();
         return wanted.stream()
                 .filter(step -> !covered.contains(step.id()))
-                .map(meters::fittedTo)
+                .map(meters::addTo)
                 .toList();
     }
 

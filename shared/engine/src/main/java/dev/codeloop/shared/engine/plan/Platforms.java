@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values of {@code --platform}: a stack, for its steps alone, or a kind of app, for every stack and that app. */
+/**
+ * The values of {@code --platform}. A stack's name selects only that stack's steps. A kind of app selects every stack's
+ * steps and that app's checks.
+ */
 public final class Platforms {
     private Platforms() {}
 
     /**
-     * Null where it leaves nothing out, so that such a run is a whole one.
+     * Returns the platform, or null if selecting it excludes nothing, so that the run counts as a full one.
      *
      * @throws Problem if the project has no such platform
      */

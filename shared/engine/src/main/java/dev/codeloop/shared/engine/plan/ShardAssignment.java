@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * {@code plan.json}: how a plan is divided among shards. Shards that disagree on it may leave a test out between them.
+ * {@code plan.json}: how a plan is divided among shards. If shards disagree on it, a test may run in none of them.
  *
- * @param steps of all shards together
- * @param dealt those that each run whole in one shard; the others run in all, being builds or tests that are split
- * @param system runners sort their files differently from one to another
+ * @param steps the steps of all shards together
+ * @param dealt the steps that are each assigned to one shard; builds, and test steps that split themselves, run in
+ *     every shard
+ * @param system the operating system, since runners sort their files differently on each
  */
 public record ShardAssignment(List<StepId> steps, List<StepId> dealt, String system) {
-    /** Tests are dealt first, so that they spread evenly. */
+    /** Test steps are assigned first, so that they spread evenly over the shards. */
     static ShardAssignment of(List<Step> steps, List<Unit> units) {
         var splitting = units.stream()
                 .filter(unit -> unit.stack().splitsTests(unit.context()))

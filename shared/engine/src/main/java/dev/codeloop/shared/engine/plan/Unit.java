@@ -30,7 +30,10 @@ record Unit(Stack stack, PlanContext context) {
         return steps.stream().map(this::named).toList();
     }
 
-    /** Whether it is the innermost build of its kind around the step's command. */
+    /**
+     * Whether the step is this unit's: of the units of this stack, it is the innermost that contains the command's
+     * directory.
+     */
     boolean owns(Step step, List<Unit> all) {
         return step.id().source().equals(stack.name())
                 && step.action() instanceof Execution execution

@@ -29,12 +29,15 @@ final class Units {
 
     private static final int DEPTH_LIMIT = 5;
 
-    /** What lies in these is material for a build, or shows how to use it. */
-    private static final Pattern NEVER = Pattern.compile(
+    /** These folders hold dependencies, fixtures, examples or documentation, and are never searched for builds. */
+    private static final Pattern NEVER_A_BUILD = Pattern.compile(
             "(?i)[._].*|vendored|third[_-]?party|3rdparty|external|deps|dist"
                     + "|(.*[_-])?(fixtures?|examples?|samples?|templates?|testdata|snapshots?)|demos?|playgrounds?|bench(es|marks?)?|fuzz|test[_-].*|docs?");
 
-    /** Inside another build, these hold its tests, its tooling, its web site, or the shells of a mobile app. */
+    /**
+     * Inside another build, these folders hold its tests, its tooling, its web site, or a mobile app's platform
+     * projects.
+     */
     private static final Pattern PART_OF_A_BUILD = Pattern.compile(
             "(?i)(.*/)?(tests?|specs?|resources|src/(main|it)|scripts?|tools?|build|buildSrc|website|site|android|ios|macos|linux|windows)(/.*)?");
 
@@ -95,7 +98,7 @@ final class Units {
 
     private void consider(Path directory) {
         var names = directory.toFile().list();
-        if (names == null || Stream.of(names).allMatch(Units::marksNoBuild)) return;
+        if (names == null || Stream.of(names).allMatch(Units::cannotMarkABuild)) return;
         var above = found.stream()
                 .filter(unit -> directory.startsWith(unit.directory) && !unit.stack.isLastResort())
                 .toList();
@@ -104,16 +107,16 @@ final class Units {
                         .matcher(PathNames.relative(above.get(above.size() - 1).directory, directory))
                         .matches()) return;
         for (var stack : Stacks.in(directory)) {
-            var kin = found.stream()
+            var sameStack = found.stream()
                     .filter(unit -> unit.stack.equals(stack) && directory.startsWith(unit.directory))
                     .toList();
-            if (kin.stream().anyMatch(unit -> stack.includes(unit.directory, directory))) continue;
+            if (sameStack.stream().anyMatch(unit -> stack.includes(unit.directory, directory))) continue;
             if (!above.isEmpty() && !stack.standsAlone(directory)) continue;
-            if (kin.isEmpty() || hasTests(directory)) found.add(new Found(stack, directory));
+            if (sameStack.isEmpty() || hasTests(directory)) found.add(new Found(stack, directory));
         }
     }
 
-    /** A second build file inside a build of its kind is more often a stub than a project, unless there are tests. */
+    /** A build file nested in a build of the same stack is usually a stub. It counts as a unit only if it has tests. */
     private static boolean hasTests(Path directory) {
         return Folders.under(
                         directory,
@@ -132,11 +135,14 @@ final class Units {
     }
 
     private static boolean isNeverABuild(String folderName) {
-        return ForeignFolders.include(folderName) || NEVER.matcher(folderName).matches();
+        return ForeignFolders.include(folderName)
+                || NEVER_A_BUILD.matcher(folderName).matches();
     }
 
-    /** A quick test, which spares most folders of a large project the questions of every stack. */
-    private static boolean marksNoBuild(String name) {
+    /**
+     * A quick check by file name, so that the stacks need not run their detection on most folders of a large project.
+     */
+    private static boolean cannotMarkABuild(String name) {
         var extension = PathNames.extension(name);
         return ASSET_EXTENSIONS.contains(extension)
                 || (FileRoles.isSource(name)

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a plugin's result is read: from its result files; else from the fragment in its output folder; else from stdout.
+ * Reads a plugin's result: from its result files, or else from the fragment in its output folder, or else from stdout.
  *
- * @param fragmentFile where the SDK writes
+ * @param fragmentFile where the SDK writes the fragment
  */
 record PluginOutput(String format, StepKind kind, @Nullable String resultFile, Path fragmentFile) {
     private static final String EXIT_CODE = "exit_code";
@@ -57,7 +57,7 @@ record PluginOutput(String format, StepKind kind, @Nullable String resultFile, P
         return new StepReading.NoReport("the plugin printed no report in a known format");
     }
 
-    /** The default kind is test, but a plugin that only measures or lints need not pretend to run one. */
+    /** A plugin's default kind is test, but one that reports only metrics or findings can pass without tests. */
     private static StepReading reading(Report report) {
         boolean onlyAdds = report.tests().isEmpty() && report.gap() == null && !report.equals(Report.EMPTY);
         return onlyAdds ? new StepReading.Supplement(report) : StepReading.of(report);

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public final class Plugins {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(5);
 
-    /** What programs need to start and find their own files, and nothing that could hold a secret. */
+    /** The environment variables that programs need to start and to find their files. None of them holds a secret. */
     private static final Set<String> ALWAYS_INHERITED = Set.of(
             "PATH",
             "HOME",
@@ -55,7 +55,9 @@ public final class Plugins {
         this.file = PluginsFile.of(project);
     }
 
-    /** @param context at the project's root */
+    /**
+     * @param context a context whose directory is the project's root
+     */
     public List<Step> steps(PlanContext context, String runId) {
         var applying = file.declared().stream().filter(this::applies).toList();
         if (applying.isEmpty()) return List.of();

@@ -23,7 +23,7 @@ public record PluginsFile(
     public static final String PATH = Config.PLUGINS_PATH;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} _.@/:-]{0,63}");
 
-    /** The gate that reads a plugin's step. */
+    /** The kind of the plugin's step, which decides the gate that judges it. */
     public enum Kind {
         BUILD,
         LINT,

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the system's sandbox, by trying it: one can be installed and still be forbidden, as in many containers. */
+/**
+ * Finds a working sandbox by trying each one. A sandbox can be installed and still be forbidden, as in many containers.
+ */
 final class Sandboxes {
-    /** A plugin may read these parts of the project but not change them, nor what they would have others run. */
+    /** A plugin may read these folders but not write them: they hold evidence, and commands that other programs run. */
     private static final List<String> PROTECTED = List.of("artifacts/runs", ".codeloop", ".git");
 
     private static final String SANDBOX_EXEC = "/usr/bin/sandbox-exec";
@@ -64,14 +66,14 @@ final class Sandboxes {
     }
 
     private List<String> bubblewrap(Path scratch, boolean network) {
-        // Its own process table keeps the plugin from reading other processes' variables.
+        // A separate process namespace keeps the plugin from reading other processes' environment variables.
         var words = new ArrayList<>(
                 List.of(program, "--die-with-parent", "--unshare-pid", "--unshare-ipc", "--cap-drop", "ALL"));
         if (!network) words.add("--unshare-net");
         words.addAll(List.of("--ro-bind", "/", "/", "--dev", "/dev", "--proc", "/proc"));
         mount(words, "--bind", scratch);
         mount(words, "--bind", root);
-        // A mount point cannot be renamed, which would otherwise move the runs out from under their protection.
+        // Mount artifacts/ so that it cannot be renamed, which would move the stored runs out of their read-only mount.
         mount(words, "--bind-try", root.resolve("artifacts"));
         PROTECTED.forEach(path -> mount(words, "--ro-bind-try", root.resolve(path)));
         words.add("--");

@@ -5,8 +5,8 @@ import dev.codeloop.shared.evidence.run.StepId;
 import java.util.List;
 
 /**
- * What the linters said about the base.
+ * The lint results of the base.
  *
- * @param failedSteps the ids of those that failed
+ * @param failedSteps the ids of the lint steps that failed
  */
 public record BaseLint(List<RecordedFinding> findings, List<StepId> failedSteps) {}

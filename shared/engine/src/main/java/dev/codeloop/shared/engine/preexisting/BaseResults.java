@@ -23,7 +23,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What is known of the base without running anything: from a run of its very tree, or from the gate's replay of it. */
+/**
+ * The results of the base that are available without running anything: from a stored run of the same tree, or from the
+ * gate's replay of it.
+ */
 public final class BaseResults {
     private static final int KEPT = 20;
 
@@ -31,14 +34,19 @@ public final class BaseResults {
     private final ChangeSet changes;
     private final Manifest run;
 
-    /** @param run the run in hand, whose toolchains the results must share */
+    /**
+     * @param run the current run; only results with the same toolchain versions are used
+     */
     public BaseResults(Project project, ChangeSet changes, Manifest run) {
         this.project = project;
         this.changes = changes;
         this.run = run;
     }
 
-    /** For the gate, which excuses old lint only by a run that met the same variables, tools and ignored inputs. */
+    /**
+     * The base's lint from a run with the same variables, tools and ignored inputs. The gate accepts only this as proof
+     * that a finding is old.
+     */
     public Optional<BaseLint> lintUnder(String conditions) {
         try {
             return runsOfBase(any -> true)
@@ -51,7 +59,7 @@ public final class BaseResults {
         }
     }
 
-    /** For labels, which change no verdict. */
+    /** The base's lint from any run or the cache. It is only used to label issues, which changes no verdict. */
     Optional<BaseLint> lint() {
         try {
             return runOfBase(any -> true)
@@ -96,7 +104,7 @@ public final class BaseResults {
                 .filter(other -> other.tree().isOf(files));
     }
 
-    /** Best effort: without it, the next run labels no lint as old. */
+    /** Caches the lint results, if possible. Without them, the next run labels no finding as pre-existing. */
     public void keep(BaseLint lint) {
         cached().keep(lint, KEPT);
     }

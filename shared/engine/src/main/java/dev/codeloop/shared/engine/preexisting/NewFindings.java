@@ -16,14 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Pairs each finding with one of the base's, through moved lines and renamed files. What is left over is new. */
+/**
+ * Matches each finding with one of the base's, following moved lines and renamed files. The unmatched findings are new.
+ */
 public final class NewFindings {
     /**
-     * A finding where it is in the working tree.
+     * A finding, with its position translated to the working tree.
      *
-     * @param kind the step's rule and message, without numbers and paths
-     * @param spot the line, or for a changed line the start of its hunk, negated
-     * @param text of a changed line, without white space; empty for any other
+     * @param kind the severity, rule and message, without numbers and paths
+     * @param spot the line number; for a changed line, the negated start of its hunk
+     * @param text the text of a changed line, without white space; empty for an unchanged one
      */
     private record Placed(RecordedFinding recorded, String kind, String file, int spot, String text) {}
 
@@ -47,15 +49,15 @@ public final class NewFindings {
                 .collect(toCollection(ArrayList::new));
         var now =
                 findings.stream().map(finding -> pairing.place(finding, false)).collect(toCollection(ArrayList::new));
-        cancel(old, now, placed -> List.of(placed.kind, placed.file, placed.spot, placed.text));
-        // A line that was moved, even to another file, is known by its text.
-        cancel(old, now, placed -> placed.text.isEmpty() ? List.of() : List.of(placed.kind, placed.text));
+        removeMatches(old, now, placed -> List.of(placed.kind, placed.file, placed.spot, placed.text));
+        // A line that was moved, even to another file, is matched by its text.
+        removeMatches(old, now, placed -> placed.text.isEmpty() ? List.of() : List.of(placed.kind, placed.text));
         // A line that was edited keeps the finding that it had.
-        cancel(old, now, placed -> List.of(placed.kind, placed.file, placed.spot));
+        removeMatches(old, now, placed -> List.of(placed.kind, placed.file, placed.spot));
         return now.stream().map(Placed::recorded).toList();
     }
 
-    private static void cancel(List<Placed> old, List<Placed> now, Function<Placed, List<?>> key) {
+    private static void removeMatches(List<Placed> old, List<Placed> now, Function<Placed, List<?>> key) {
         var waiting = old.stream().collect(groupingBy(key, toCollection(ArrayDeque::new)));
         now.removeIf(placed -> {
             var same = key.apply(placed).isEmpty() ? null : waiting.get(key.apply(placed));

@@ -26,7 +26,7 @@ public final class PreexistingIssues {
 
     private PreexistingIssues() {}
 
-    /** From what is stored. Nothing is run. */
+    /** Labels the issues using stored results only. Nothing is run. */
     public static Diagnosis fromKnown(
             Diagnosis diagnosis, List<RecordedFinding> findings, ChangeSet changes, BaseResults base) {
         if (diagnosis.issues().isEmpty()) return diagnosis;

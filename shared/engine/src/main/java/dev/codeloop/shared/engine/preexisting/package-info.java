@@ -1,4 +1,4 @@
-/** Tells the faults that the base already had from those that a change brought. */
+/** Tells the issues that the base already had from those that a change introduced. */
 @NullMarked
 package dev.codeloop.shared.engine.preexisting;
 

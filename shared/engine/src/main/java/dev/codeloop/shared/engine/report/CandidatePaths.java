@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A measured file that lies in one of several folders, written as {@code {src/bank|src/shop}/models.py}. Its lines
- * count for no file until it is known which.
+ * A file in a coverage report that may be in any of several folders, written as {@code {src/bank|src/shop}/model.c}.
+ * Its lines count for no file until the folder is known.
  */
 public record CandidatePaths(List<String> folders, String name) {
     private static final Pattern WRITTEN = Pattern.compile("\\{([^}]*)}/(.+)");
@@ -18,7 +18,7 @@ public record CandidatePaths(List<String> folders, String name) {
                 : Optional.empty();
     }
 
-    /** With forward slashes. */
+    /** The possible paths, with forward slashes. */
     public List<String> paths() {
         return folders.stream()
                 .map(folder -> folder.isEmpty() ? name : folder + "/" + name)
@@ -28,7 +28,7 @@ public record CandidatePaths(List<String> folders, String name) {
                 .toList();
     }
 
-    /** Whether it could be this file of the project's. */
+    /** Whether the given project file could be this one. */
     public boolean mayBe(String file) {
         return ("/" + file).endsWith("/" + name.replace('\\', '/'));
     }

@@ -74,7 +74,7 @@ final class ControlFilter extends Reader {
         position = 0;
     }
 
-    /** Spares the pattern all but a few characters. */
+    /** A quick check, so that the pattern is tried at only a few positions. */
     private static boolean isSuspect(char character) {
         return (character < ' ' && character != '\n') || character == '&' || character == '#' || character >= 0xFEFF;
     }

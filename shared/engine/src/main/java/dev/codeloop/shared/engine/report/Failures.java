@@ -15,7 +15,7 @@ public final class Failures {
 
     private Failures() {}
 
-    /** A status that is not known to be harmless must not pass. */
+    /** The failure for a test with an unknown status, which must not count as passed. */
     public static Failure ofStatus(String status) {
         return Failure.of(
                 status.isEmpty()
@@ -33,12 +33,12 @@ public final class Failures {
                 trace);
     }
 
-    /** Whether a test from this index on failed, in which case their parent does not count. */
+    /** Whether any test from this index on failed. If so, their parent's failure is not counted again. */
     public static boolean anyFrom(List<TestCase> tests, int first) {
         return tests.subList(first, tests.size()).stream().anyMatch(test -> test.failure() != null);
     }
 
-    /** A test whose name, as .NET runners give it, may repeat its class. */
+    /** Puts the test in its class, and removes the class name that .NET runners may repeat in the test's name. */
     public static TestCase inClass(String className, TestCase test) {
         var name =
                 test.name().startsWith(className + ".") ? test.name().substring(className.length() + 1) : test.name();

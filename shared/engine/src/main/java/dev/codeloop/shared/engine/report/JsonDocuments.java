@@ -6,8 +6,8 @@ import java.nio.CharBuffer;
 import java.util.regex.Pattern;
 
 /**
- * Finds the JSON documents in a log. After {@link #advanceTo}, it reads as one document, up to its closing bracket and
- * without the log lines that another stream wrote into it.
+ * Finds the JSON documents in a log. After {@link #advanceTo}, this reader returns one document, up to its closing
+ * bracket, and skips log lines interleaved with it.
  */
 final class JsonDocuments extends Reader {
     private static final int LOOK_AHEAD = 200;
@@ -34,7 +34,7 @@ final class JsonDocuments extends Reader {
     /** Moves to the next bracket at which {@code start} matches; false if there is none. */
     boolean advanceTo(Pattern start) throws IOException {
         while (inDocument && next() >= 0) {
-            // The rest of a document that its reader left unread is no place to look for another.
+            // Skip what the caller left unread of the current document.
         }
         while (fill()) {
             char next = buffer[position];
@@ -53,7 +53,7 @@ final class JsonDocuments extends Reader {
         return line;
     }
 
-    /** The character before is shown to the pattern, so that it can ask for the start of a line. */
+    /** The previous character is included, so that the pattern can match the start of a line. */
     private boolean startsHere(Pattern start) {
         var text = previous + ahead().toString();
         return start.matcher(text)

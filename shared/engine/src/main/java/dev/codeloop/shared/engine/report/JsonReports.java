@@ -50,7 +50,7 @@ public final class JsonReports {
                                 .find());
     }
 
-    /** Hands {@code document} a parser that stands on the first token. */
+    /** Calls {@code document} with a parser positioned on the first token. */
     public static void read(ReportSource source, Consumer<JsonParser> document) {
         try (var reader = ControlFilter.forJson(source.open())) {
             parse(source, reader, 1, document);
@@ -60,11 +60,12 @@ public final class JsonReports {
     }
 
     /**
-     * Merges the reports that stand among log lines.
+     * Finds the reports among log lines, and merges them.
      *
-     * @param start how the tool opens its report; every document is tried if none opens so, as after sorting its keys
-     * @param foreign the error's cause if no document is a report
-     * @param document gives nothing for JSON of another kind, such as a line of a structured log
+     * @param start matches how the tool's report starts; if none does, as when its keys were sorted, every document is
+     *     tried
+     * @param foreign the error message if no document is a report
+     * @param document returns empty for other JSON, such as a line of a structured log
      */
     public static Report readAmidLog(
             ReportSource source, Pattern start, String foreign, Function<JsonParser, Optional<Report>> document) {
@@ -141,9 +142,9 @@ public final class JsonReports {
     /**
      * Reads the current object, streaming its long lists.
      *
-     * @param lists by key, what to run with the parser on each element
+     * @param lists for each list's key, what to run with the parser on each element
      * @param kept the keys to return as trees
-     * @return those, every plain value, and an empty array for each list that was streamed
+     * @return the kept keys, every scalar value, and an empty array for each list that was streamed
      */
     public static JsonNode readObject(JsonParser parser, Map<String, Runnable> lists, String... kept) {
         var rest = MAPPER.createObjectNode();
@@ -173,9 +174,9 @@ public final class JsonReports {
     }
 
     /**
-     * Visits a stream of one object a line.
+     * Visits each object of a file with one JSON object on each line.
      *
-     * @param other takes the lines that are not JSON objects, which a cut-off last line is too
+     * @param other receives the lines that are not JSON objects, including a truncated last line
      */
     public static void forEachLine(ReportSource source, Consumer<JsonNode> visit, Consumer<ReportSource.Line> other) {
         source.forEachLine(line -> object(line.text()).ifPresentOrElse(visit, () -> other.accept(line)));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Collects the lines of one coverage report, and refuses numbers that no source tree has. */
+/** Collects the lines of one coverage report, and rejects implausibly large line numbers. */
 public final class MeasuredLines {
     /** A line as an XML element gives it. The count of hits is optional. */
     public record Line(int number, boolean covered, int place) {
@@ -27,7 +27,10 @@ public final class MeasuredLines {
         this.source = source;
     }
 
-    /** Counts of hits overflow a long, come with exponents, and are negative where gcov's counters raced. */
+    /**
+     * Whether a hit count is positive; empty if it is not a number. Counts may overflow a long, have exponents, or be
+     * negative after a race in gcov.
+     */
     public static Optional<Boolean> wasHit(String count) {
         try {
             return Optional.of(Double.parseDouble(count) > 0);
@@ -36,7 +39,9 @@ public final class MeasuredLines {
         }
     }
 
-    /** @param place the line of the report that says so */
+    /**
+     * @param place the line number in the report, for error messages
+     */
     public void add(String file, int first, int last, boolean covered, int place) {
         if (last > Coverage.LINE_LIMIT)
             throw source.beyondLimit(place, "a source file has more than " + Coverage.LINE_LIMIT + " lines");

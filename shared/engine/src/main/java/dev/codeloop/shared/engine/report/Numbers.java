@@ -5,14 +5,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Numbers as reports spell them, whatever locale the tool ran under. */
+/** Parses the numbers in reports, whatever locale the tool ran under. */
 public final class Numbers {
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,5})\\.)?(\\d{1,5}):(\\d\\d):([\\d.,]+)");
     private static final Pattern PADDING = Pattern.compile("[\\h']|s$");
 
     private Numbers() {}
 
-    /** Reads {@code 1.5}, {@code 1,234.5}, {@code 1.234,5}, {@code 0,12} and {@code 2s}. A duration is no evidence, so what cannot be read is 0. */
+    /**
+     * Reads {@code 1.5}, {@code 1,234.5}, {@code 1.234,5}, {@code 0,12} and {@code 2s}. No verdict depends on a
+     * duration, so an unreadable one is 0.
+     */
     public static long secondsAsMillis(String text) {
         var digits = PADDING.matcher(text).replaceAll("");
         int comma = digits.lastIndexOf(',');

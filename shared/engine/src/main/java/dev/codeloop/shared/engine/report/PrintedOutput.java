@@ -1,6 +1,8 @@
 package dev.codeloop.shared.engine.report;
 
-/** What one test printed, in bounded memory: the start and the end are kept, and the middle of a flood is dropped. */
+/**
+ * The output of one test, in bounded memory. If it is long, the start and the end are kept and the middle is dropped.
+ */
 public final class PrintedOutput {
     private static final int HALF = 32 << 10;
 

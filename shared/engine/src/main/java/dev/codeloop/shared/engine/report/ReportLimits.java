@@ -4,13 +4,13 @@ package dev.codeloop.shared.engine.report;
 public final class ReportLimits {
     static final long FILE_BYTES = 1L << 30;
 
-    /** Of XML elements, JSON values and TAP subtests. */
+    /** The nesting limit for XML elements, JSON values and TAP subtests. */
     public static final int DEPTH = 200;
 
-    /** Of one JSON string, or one XML tag or comment. */
+    /** The length limit for one JSON string, or one XML tag or comment. */
     static final int VALUE_CHARS = 16 << 20;
 
-    /** Of all the source files that one coverage report names, each counted up to its last measured line. */
+    /** The limit on the total lines of a coverage report's source files, each counted up to its last measured line. */
     static final long SOURCE_LINES = 200_000_000;
 
     private ReportLimits() {}

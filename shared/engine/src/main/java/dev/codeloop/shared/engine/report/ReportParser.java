@@ -4,7 +4,7 @@ import dev.codeloop.shared.evidence.report.Report;
 
 /** One report format. Parsers are stateless, stream their input, and are listed by their stack or in {@code ReportFormats}. */
 public interface ReportParser {
-    /** How sure {@link #recognises} is. Surer formats are tried first. */
+    /** How reliably {@link #recognises} identifies the format. The more reliable formats are tried first. */
     enum Signature {
         /** The root or the keys of an XML or JSON document. */
         DOCUMENT,

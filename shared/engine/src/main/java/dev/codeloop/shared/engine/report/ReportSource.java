@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * A report file, opened the same careful way for every parser.
+ * A report file. Every parser reads through this, to get the same size limit and decoding.
  *
- * @param name what messages call it
+ * @param name the file's name in messages
  */
 public record ReportSource(Path file, String name) {
     /** One line, free of colour codes, counted from 1. */
@@ -45,7 +45,9 @@ public record ReportSource(Path file, String name) {
         }
     }
 
-    /** @param line counted from 1; 0 where the fault has no one place */
+    /**
+     * @param line counted from 1; 0 if the error is not on one line
+     */
     public Problem malformed(int line, String cause) {
         return new Problem(
                 Problem.Code.BAD_REPORT,

@@ -5,7 +5,10 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 
-/** Reads a file whose lines end in CR alone. In any other file a lone CR redraws a progress bar, and ends no line. */
+/**
+ * Converts line endings for a file whose lines end in CR alone. In any other file, a lone CR redraws a progress bar and
+ * does not end a line.
+ */
 final class ReturnsAsNewlines extends Reader {
     private static final int SNIFFED_CHARS = 16 << 10;
 

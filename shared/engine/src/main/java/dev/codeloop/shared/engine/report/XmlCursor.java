@@ -24,7 +24,10 @@ public final class XmlCursor {
     private static final Pattern MARKUP =
             Pattern.compile("<\\?xml|</[A-Za-z]|/>|^\\s*<[A-Za-z][\\w.:-]*+(?:\\s+[\\w:.-]+=|>(?!:))");
 
-    /** Since Java 24 their defaults refuse a report with 100,000 escaped characters, or 100 levels. */
+    /**
+     * These limits are lifted. Since Java 24 their defaults reject a report with 100,000 escaped characters, or 100
+     * levels.
+     */
     private static final List<String> JDK_LIMITS =
             List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit", "jdk.xml.maxElementDepth");
 
@@ -78,7 +81,9 @@ public final class XmlCursor {
         });
     }
 
-    /** A tool's closing words may follow the document, but not more XML, whose results would be lost. */
+    /**
+     * Reads to the end. Log lines may follow the document, but more XML is an error, since its results would be lost.
+     */
     private void finish() {
         while (depth > 0) advance();
         int last = line();
@@ -99,7 +104,7 @@ public final class XmlCursor {
         return name.substring(name.indexOf(':') + 1);
     }
 
-    /** Absent when missing or blank. Ask before reading the element's children or text. */
+    /** Empty if missing or blank. Call this before reading the element's children or text. */
     public Optional<String> attribute(String name) {
         return Optional.ofNullable(xml.getAttributeValue(null, name))
                 .filter(value -> !value.isBlank())
@@ -119,7 +124,7 @@ public final class XmlCursor {
         }
     }
 
-    /** Visits each element of this name at any depth below, except those inside another such. */
+    /** Visits each descendant element with this name, except those nested in another with the same name. */
     public void forEachNamed(String name, Consumer<XmlCursor> visit) {
         forEachChild(child -> {
             if (child.name().equals(name)) visit.accept(child);
@@ -134,7 +139,7 @@ public final class XmlCursor {
         return texts;
     }
 
-    /** The text of the element and its descendants, cut at a length far beyond what anyone reads. */
+    /** The text of the element and its descendants, truncated if it is very long. */
     public String text() {
         var content = new StringBuilder();
         int own = depth;

@@ -60,7 +60,7 @@ final class XmlText extends Reader {
         }
     }
 
-    /** A label is often wrong, so it is believed only where the bytes are neither UTF-8 nor UTF-16. */
+    /** The declared encoding is often wrong, so it is used only if the bytes are neither UTF-8 nor UTF-16. */
     private static Reader decoded(ReportSource source, String head) throws IOException {
         var label = LABEL.matcher(head);
         if (!label.find()
@@ -95,7 +95,7 @@ final class XmlText extends Reader {
         return (int) text.chars().filter(character -> character == '\n').count();
     }
 
-    /** The line of the file for a line of this text. */
+    /** Converts a line number in this text to the line number in the file. */
     int lineOf(int own) {
         return skippedLines + Math.max(1, own);
     }

@@ -1,4 +1,4 @@
-/** Parsers that turn what a tool wrote into tests and findings. */
+/** The interface for report parsers, and the helpers with which they stream XML, JSON and text. */
 @NullMarked
 package dev.codeloop.shared.engine.report;
 

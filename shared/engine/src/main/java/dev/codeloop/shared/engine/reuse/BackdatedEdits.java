@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 
-/** Make, Maven and others go by modification times, so an edit that left its file's time old, as {@code cp -p} does, would not be built. */
+/**
+ * Handles edits that leave an old modification time, as {@code cp -p} does. Make, Maven and other tools that compare
+ * times would not rebuild such a file.
+ */
 public final class BackdatedEdits {
     private BackdatedEdits() {}
 
-    /** Sets the time of each such file to now. Its content is not touched. */
-    public static void reveal(Path root, TreeSnapshot tree, TreeRecord earlier, Instant earlierEnd) {
+    /** Sets the modification time of each such file to the current time. Its content is not touched. */
+    public static void touch(Path root, TreeSnapshot tree, TreeRecord earlier, Instant earlierEnd) {
         for (var change : tree.changesSince(earlier.files())) {
             var file = root.resolve(change.path());
             try {
@@ -22,7 +25,7 @@ public final class BackdatedEdits {
                         && !Files.getLastModifiedTime(file).toInstant().isAfter(earlierEnd))
                     Files.setLastModifiedTime(file, java.nio.file.attribute.FileTime.from(Instant.now()));
             } catch (IOException notOurs) {
-                // A file that we cannot touch is left to the runner.
+                // If the time cannot be set, the build tool's own check has to do.
             }
         }
     }

@@ -17,20 +17,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Which steps of a run may stand in a later one, provided that nothing has changed. */
+/** Decides which steps of a run a later run may reuse, provided that nothing has changed. */
 public record ReusableSteps(Project project, TreeSnapshot tree) {
 
-    /** @param coverage whether the run has coverage, which is stored for all of its test steps together */
+    /**
+     * Returns the reusable steps.
+     *
+     * @param coverage whether the run has coverage; it is stored for all test steps together, so they are reused all or
+     *     none
+     */
     public List<StepRecord> among(List<StepRecord> all, boolean coverage) {
         var steps = all.stream()
                 .filter(step -> step.kind() != StepKind.INSTALL && !step.id().isUi())
                 .toList();
-        var unfit = steps.stream().filter(step -> !stands(step)).toList();
-        boolean testsRun = unfit.stream().anyMatch(step -> step.kind() == StepKind.TEST);
-        boolean stacksRun = unfit.stream().anyMatch(step -> !isPlugin(step));
-        // Tests that run get a fresh build, and a plugin may look at what the stacks leave.
+        var notReusable = steps.stream().filter(step -> !isReusable(step)).toList();
+        boolean testsRun = notReusable.stream().anyMatch(step -> step.kind() == StepKind.TEST);
+        boolean stacksRun = notReusable.stream().anyMatch(step -> !isPlugin(step));
+        // Tests that run again need a fresh build, and plugins may read the output of any stack step that runs again.
         var running = steps.stream()
-                .filter(step -> unfit.contains(step)
+                .filter(step -> notReusable.contains(step)
                         || (testsRun && coverage && step.kind() == StepKind.TEST)
                         || (stacksRun && isPlugin(step))
                         || (testsRun
@@ -50,14 +55,17 @@ public record ReusableSteps(Project project, TreeSnapshot tree) {
         return splitsCoverage ? List.of() : kept;
     }
 
-    private boolean stands(StepRecord step) {
+    private boolean isReusable(StepRecord step) {
         return step.status() == StepStatus.PASS
                 && step.tests().flaky() == 0
                 && step.log() != null
                 && isRepeatable(step);
     }
 
-    /** Whether the step, passed or failed, would end the same way now: it has no outside inputs, and really ran a short while ago. */
+    /**
+     * Whether the step, passed or failed, would end the same way again: it depends on no outside service, and last
+     * really ran recently.
+     */
     public boolean isRepeatable(StepRecord step) {
         return !hasOutsideInputs(step)
                 && (step.reusedFrom() == null
@@ -81,7 +89,7 @@ public record ReusableSteps(Project project, TreeSnapshot tree) {
         return !setting.orElseGet(() -> !drivesAnApp(step));
     }
 
-    /** A configured command may be any stack's. */
+    /** A configured command may belong to any stack. */
     private boolean drivesAnApp(StepRecord step) {
         return step.kind() == StepKind.TEST
                 && Stacks.all().stream()

@@ -1,4 +1,4 @@
-/** What a step can depend on beside the tree, so that its result is reused only while all of that stands. */
+/** Decides which results of the previous run can be reused. */
 @NullMarked
 package dev.codeloop.shared.engine.reuse;
 

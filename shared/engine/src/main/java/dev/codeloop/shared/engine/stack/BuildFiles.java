@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Reads the files that decide which steps there are. One that is taken for empty would drop its checks in silence. */
+/**
+ * Reads the files that decide which steps a project has. A read error is reported, since treating the file as empty
+ * would silently drop its checks.
+ */
 public final class BuildFiles {
     private BuildFiles() {}
 

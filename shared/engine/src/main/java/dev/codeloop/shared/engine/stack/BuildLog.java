@@ -8,19 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What compilers say in the log of a build tool, where other lines name places too. */
+/**
+ * Picks compiler errors and warnings out of a build tool's log, in which other lines mention files and line numbers
+ * too.
+ */
 public final class BuildLog {
 
-    private static final Pattern STATED = Pattern.compile("[\\d)] ?: +(fatal error|error|warning)( [A-Za-z]+\\d+)?: ");
+    private static final Pattern ERROR_OR_WARNING =
+            Pattern.compile("[\\d)] ?: +(fatal error|error|warning)( [A-Za-z]+\\d+)?: ");
     private static final Pattern MSBUILD_DECORATION = Pattern.compile("^\\s*\\d+>| \\[[^]]+proj(::[^]]*)?]$");
 
     private BuildLog() {}
 
-    /** The lines that call themselves errors or warnings, each once. A build that succeeded has no errors. */
+    /** One finding for each distinct line marked "error:" or "warning:". Errors are dropped if the build succeeded. */
     public static List<Finding> findings(StepOutput output) {
         return output.logText()
                 .lines()
-                .filter(line -> STATED.matcher(line).find())
+                .filter(line -> ERROR_OR_WARNING.matcher(line).find())
                 .flatMap(line ->
                         CompilerLinesParser.finding(
                                 MSBUILD_DECORATION.matcher(line).replaceAll("").strip())
@@ -30,10 +34,10 @@ public final class BuildLog {
                 .toList();
     }
 
-    /** The first line that holds a match, short enough for a reason. */
-    public static Optional<String> lineWith(Pattern sign, String log) {
+    /** The first line of the log that matches, clipped so that it can serve as a step's reason. */
+    public static Optional<String> lineWith(Pattern pattern, String log) {
         return log.lines()
-                .filter(line -> sign.matcher(line).find())
+                .filter(line -> pattern.matcher(line).find())
                 .findFirst()
                 .map(line -> Texts.clip(line.strip(), 300));
     }

@@ -9,21 +9,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds the options with which a test command picks its tests by what changed or by what failed last time. A stack
- * turns them off where it reaches the tool. Any that stay in force make the report incomplete.
+ * Finds the options that make a test command run only some tests: those affected by a change, or those that failed last
+ * time. A stack turns such options off where it can. If one stays on, the report is marked as incomplete.
  *
  * @param scripts the text of the scripts that the command runs
- * @param turnedOff whether the tool of that name ran without those options; asked once the command has ended
+ * @param turnedOff whether the named tool ran with those options off; called after the command has ended
  */
 public record ChangeSelection(List<String> scripts, Predicate<String> turnedOff) {
     public static final ChangeSelection UNTOUCHED = new ChangeSelection(List.of(), tool -> false);
 
-    private static final SelectionOption OF_NO_STACK = SelectionOption.of("mix", "mix test", "--stale|--failed");
+    private static final SelectionOption MIX_OPTIONS = SelectionOption.of("mix", "mix test", "--stale|--failed");
     private static final Pattern BETWEEN_CALLS = Pattern.compile("&&|\\|\\||[;\\n]");
     private static final Pattern CHANGED_FILES =
             Pattern.compile("\\bgit (?:diff|show|log|ls-files)\\b[^)`|]*?\\s(?:--name-only|--modified|-m)\\b");
 
-    /** The same execution, whose report has a gap if an option stayed in force. */
+    /** Wraps the execution so that its report is marked as incomplete if such an option stayed on. */
     public Execution guard(Execution execution) {
         return execution.readBy(output -> {
             var reading = execution.reader().read(output);
@@ -40,7 +40,7 @@ public record ChangeSelection(List<String> scripts, Predicate<String> turnedOff)
         });
     }
 
-    /** The first such option, with its tool, as in "nx affected". */
+    /** The first such option that stayed on, after its tool's name, as in "mix --stale". */
     Optional<String> inForce(String commandLine) {
         return Stream.concat(Stream.of(commandLine), scripts.stream())
                 .flatMap(BETWEEN_CALLS::splitAsStream)
@@ -50,7 +50,7 @@ public record ChangeSelection(List<String> scripts, Predicate<String> turnedOff)
 
     private Stream<String> optionsIn(String call) {
         var ofTools = Stream.concat(
-                        Stacks.collect(stack -> stack.knownTools().selectionOptions()).stream(), Stream.of(OF_NO_STACK))
+                        Stacks.collect(stack -> stack.knownTools().selectionOptions()).stream(), Stream.of(MIX_OPTIONS))
                 .flatMap(option -> option.call()
                         .matcher(call)
                         .results()
@@ -60,7 +60,10 @@ public record ChangeSelection(List<String> scripts, Predicate<String> turnedOff)
         return ofGit.find() && takesFiles(call) ? Stream.of(ofGit.group()) : ofTools;
     }
 
-    /** A list of changed files also serves a linter, or a check that the tree is clean. */
+    /**
+     * Whether the call passes files to a test runner or stores them in a variable. A list of changed files may also be
+     * meant for a linter, or for a check that the tree is clean.
+     */
     private static boolean takesFiles(String call) {
         var runners =
                 String.join("|", Stacks.collect(stack -> stack.knownTools().runnersTakingFiles()));

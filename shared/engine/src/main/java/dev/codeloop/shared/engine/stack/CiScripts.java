@@ -5,11 +5,11 @@ import dev.codeloop.shared.base.text.TextFiles;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A project's CI files, which often hold the one option that it cannot be installed or tested without. */
+/** Reads a project's CI files, which often show an option that is needed to install or test it. */
 public final class CiScripts {
     private CiScripts() {}
 
-    /** Their lines, comments aside. */
+    /** The lines of all the CI files, without comment lines. */
     public static Stream<String> lines(Path root) {
         return Stream.of(".github/workflows/*.{yml,yaml}", ".gitlab-ci.yml", ".circleci/config.yml", ".travis.yml")
                 .flatMap(glob -> Glob.of(glob).filesUnder(root).stream())

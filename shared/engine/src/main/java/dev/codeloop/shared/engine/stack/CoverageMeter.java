@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.function.Function;
 
 /**
- * A test command that is made to tell which lines it ran.
+ * A test command that records line coverage, and the reader of that coverage.
  *
- * @param execution the same as it was, where the meter only reads what the project's own tool leaves
- * @param reader gives paths that are absolute, or start at the command's directory; it may throw a {@link Problem}
+ * @param execution the test command; unchanged if the meter only reads a report that the project already writes
+ * @param reader returns paths that are absolute or relative to the command's directory; it may throw a {@link Problem}
  */
 public record CoverageMeter(Execution execution, Function<StepOutput, Coverage> reader) {
-    /** The lines of all the LCOV files in a folder. */
+    /** Merges the coverage in all the LCOV files of a folder. */
     public static Coverage lcovIn(Path folder) {
         return Coverage.merge(Glob.of("*.{lcov,info}").filesUnder(folder).stream()
                 .filter(file -> file.toFile().length() > 0)

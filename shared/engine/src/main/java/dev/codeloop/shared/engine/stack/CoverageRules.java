@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public interface CoverageRules {
     CoverageRules NONE = reportsAt();
 
-    /** A place where one of the stack's tools usually writes its report, from the build's folder. */
+    /** Where one of the stack's coverage tools usually writes its report, relative to the unit's folder. */
     record UsualReport(String path, Function<ReportSource, Coverage> reader) {
         /** For a report in one of the {@link ReportFormats}. */
         public static UsualReport at(String path) {
@@ -26,12 +26,15 @@ public interface CoverageRules {
 
     List<UsualReport> usualReports();
 
-    /** Whether the build on this machine leaves the file out, so that no test here can run it. */
+    /**
+     * Whether the file is not compiled on this machine, as code for another operating system is not, so that no test
+     * here can cover it.
+     */
     default boolean isLeftOutOfTheBuild(String path, String text) {
         return false;
     }
 
-    /** Whether a changed file that no report mentions is owed no test. */
+    /** Whether a changed file that appears in no coverage report is exempt from needing a test. */
     default boolean needsNoTest(ChangedFile file, ChangeSet changes) {
         return false;
     }

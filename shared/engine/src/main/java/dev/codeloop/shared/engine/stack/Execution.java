@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A command, and how to learn what it found.
+ * A command to run, and how to read its results.
  *
- * @param keeps the output that the reader needs whole; otherwise it sees the log, whose middle may be cut
+ * @param keeps which output the reader needs in full; otherwise it gets the log, whose middle may be cut out
  * @param reportGlobs reports that the command writes outside the scratch folder, relative to its directory
  * @param supportFiles text to write before the command starts, by absolute path in the scratch folder
  */
@@ -38,23 +38,31 @@ public record Execution(
 
     public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(30);
 
-    /** Which output is the report. */
+    /** Which output streams are kept in full, because the command prints its report there. */
     public enum Keep {
         LOG_ONLY,
         STDOUT,
         STDOUT_AND_STDERR
     }
 
-    /** Reads what a command left. It is called after a time-out too, and may throw a {@link Problem}. */
+    /**
+     * Reads a finished command's output and reports. It is also called after a timeout, and may throw a
+     * {@link Problem}.
+     */
     @FunctionalInterface
     public interface OutputReader {
         StepReading read(StepOutput output);
     }
 
-    /** The words of the command that reruns one failed test in the step's directory; none if there is no such command. */
+    /**
+     * Builds the command that reruns one failed test in the step's directory. It returns no words if there is no such
+     * command.
+     */
     @FunctionalInterface
     public interface Rerun {
-        /** @param test as the reader returned it */
+        /**
+         * @param test a test case that this execution's reader returned
+         */
         List<String> words(TestCase test);
     }
 

@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The folders that usually hold dependencies or output, in any stack. No search for builds or tests enters them. */
+/**
+ * The names of folders that usually hold dependencies or build output, in any stack. Searches for builds and tests skip
+ * them.
+ */
 public final class ForeignFolders {
     private static final Set<String> NAMES = Set.copyOf(Stream.of(
                     List.of("vendor", "artifacts"),

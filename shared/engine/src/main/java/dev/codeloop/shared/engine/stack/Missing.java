@@ -1,13 +1,13 @@
 package dev.codeloop.shared.engine.stack;
 
 /**
- * Something that this machine lacks, so that the code cannot be put to the test. It makes a step inconclusive,
- * whether it is noticed while planning or in the output.
+ * A tool or dependency that this machine lacks, so that a check cannot run. It makes the step inconclusive, whether it
+ * is found during planning or in the command's output.
  *
- * @param fix what to do, with the command, as in "run `npm ci`"
+ * @param fix what to do about it, including the command to run
  */
 public record Missing(What what, String reason, String fix) implements Step.Action, StepReading {
-    /** An agent can install a project's dependencies; a toolchain takes a person. */
+    /** An agent can install a project's dependencies, but a missing toolchain needs a person. */
     public enum What {
         TOOLCHAIN,
         DEPENDENCY

@@ -8,18 +8,22 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
- * How one command carries out several steps, as one Maven run builds, lints and tests.
+ * Describes a command that carries out several steps, as one Maven run builds, lints and tests.
  *
- * @param covers the ids of planned steps that need not run beside this command
- * @param reader gives each step's share, that of the command's own step included; it is called after a time-out too
+ * @param covers the ids of planned steps that this command makes unnecessary
+ * @param reader returns one phase for each step, including the command's own; it is also called after a timeout
  */
 public record Phases(List<StepId> covers, Function<StepOutput, List<Phase>> reader) {
     public static final Phases NONE = new Phases(List.of(), output -> List.of());
 
-    /** @param findings left out for the command's own step, which has its own reader */
+    /**
+     * One step's part of the command.
+     *
+     * @param findings ignored for the command's own step, which has its own reader
+     */
     public record Phase(StepId id, StepKind kind, State state, List<Finding> findings) {}
 
-    /** How far the command got with a step. {@code FINISHED} is no pass: a report may still show failures. */
+    /** How far the command got with a step. {@code FINISHED} does not mean passed: a report may still show failures. */
     public enum State {
         FINISHED,
         FAILED,

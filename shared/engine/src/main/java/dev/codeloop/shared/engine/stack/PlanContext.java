@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a stack plans from.
+ * What a stack needs to plan the steps of one unit.
  *
  * @param root the project's root
- * @param directory where the stack's build file is
- * @param scratch a folder of this stack's own, outside the project, for reports and support files; it is empty when
- *     the first step starts, is deleted after the run, and need not exist while planning
- * @param testFilter the user's pattern for the runner's own filter by name
- * @param innerUnits builds of the same stack below the directory, which are verified on their own
+ * @param directory the unit's folder, which holds the stack's build file
+ * @param scratch the unit's temporary folder, outside the project, for reports and support files; it is empty when the
+ *     first step starts, is deleted after the run, and may not exist yet during planning
+ * @param testFilter the user's pattern for test names, to pass to the test runner's own filter
+ * @param innerUnits the folders below {@code directory} that hold separately verified builds of the same stack
  */
 public record PlanContext(
         Path root,

@@ -22,15 +22,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Every report format, and the choice among them. */
+/** The registry of report formats. It finds a parser by name, or by a report's content. */
 public final class ReportFormats {
     public static final String AUTO = "auto";
 
-    private static final List<ReportParser> PARSERS = inOrderOfTrial();
+    private static final List<ReportParser> PARSERS = inDetectionOrder();
 
     private ReportFormats() {}
 
-    private static List<ReportParser> inOrderOfTrial() {
+    private static List<ReportParser> inDetectionOrder() {
         var parsers = new ArrayList<ReportParser>(List.of(
                 new JUnitXmlParser(),
                 new CheckstyleParser(),
@@ -40,7 +40,7 @@ public final class ReportFormats {
                 new TapParser(),
                 new LcovParser()));
         Stacks.all().forEach(stack -> parsers.addAll(stack.reportParsers()));
-        // Of their kinds, these two ask least of a file.
+        // These two accept the most files, so each is tried last among the parsers with its signature.
         parsers.addAll(List.of(new FragmentParser(), new CompilerLinesParser()));
         parsers.sort(Comparator.comparing(ReportParser::signature));
         // Two stacks may list one format.
@@ -58,7 +58,7 @@ public final class ReportFormats {
 
     public static Optional<ReportParser> recognise(ReportSource source) {
         var head = source.head();
-        // Text inside foreign XML may look like the lines of a report.
+        // Text inside an unknown XML format may look like a line-based report.
         boolean isXml = head.stripLeading().startsWith("<?xml");
         return PARSERS.stream()
                 .filter(parser -> parser.recognises(head))
@@ -66,7 +66,7 @@ public final class ReportFormats {
                 .filter(parser -> !(isXml && parser.signature() == ReportParser.Signature.LINES));
     }
 
-    /** Reads a report in whichever format its content shows. */
+    /** Parses a report, detecting its format from its content. */
     public static Report parse(ReportSource source) {
         return parserOf(source).parse(source);
     }
@@ -81,12 +81,16 @@ public final class ReportFormats {
         return recognise(source)
                 .orElseThrow(() -> new Problem(
                         Problem.Code.BAD_REPORT,
-                        source.name() + ":1: " + describeForeign(source),
+                        source.name() + ":1: " + describeUnknown(source),
                         "known formats: " + String.join(", ", names())));
     }
 
-    /** @throws Problem if it is XML or JSON that is broken, since a report that is cut short shows no format */
-    private static String describeForeign(ReportSource source) {
+    /**
+     * Says what a file in no known format looks like, for the error message.
+     *
+     * @throws Problem if it is malformed XML or JSON, which may be a truncated report
+     */
+    private static String describeUnknown(ReportSource source) {
         var head = source.head().strip();
         if (head.isEmpty()) return "it is empty";
         var unknown = "not a report in a known format";

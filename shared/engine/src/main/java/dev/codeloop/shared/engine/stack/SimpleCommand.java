@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A configured command that is one call of a program with nothing after it, so that arguments can be added at its end. */
+/**
+ * A configured command that calls a single program, with no pipe, redirection or second command, so that arguments can
+ * safely be appended.
+ */
 public record SimpleCommand(Command command) {
 
     private static final String PROGRAM = "\\s*(?:[^;&|<>#\\n]*[\\s/\\\\])?(?:%s)(?:\\s[^;&|<>#\\n]*)?";
@@ -26,12 +29,15 @@ public record SimpleCommand(Command command) {
                 .orElse(command.plus(arguments));
     }
 
-    /** Without a long option and its value, for a program that refuses to be given it twice. */
+    /** Removes a long option and its value, for a program that rejects a repeated option. */
     public SimpleCommand without(String option) {
         return replacing("\\s+" + Pattern.quote(option) + "(?:=|\\s+)(?:\"[^\"]*+\"|'[^']*+'|\\\\ |[^\\s\"'])++", "");
     }
 
-    /** Edits a line that the project's owner wrote. A command of our own making stays as it is. */
+    /**
+     * Edits a shell line from the configuration. A command that CodeLoop built from separate words is returned
+     * unchanged.
+     */
     public SimpleCommand replacing(String regex, String text) {
         return command.shellLine()
                 .map(line -> Command.shell(command.directory(), line.replaceAll(regex, Matcher.quoteReplacement(text))))

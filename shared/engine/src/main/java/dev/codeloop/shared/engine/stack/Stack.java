@@ -12,38 +12,54 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** One build system or language. A stack is stateless, and is listed in the service file for this interface. */
+/**
+ * Support for one build system or language: how to detect it, which steps to run, and how to read their results.
+ *
+ * <p>A new stack implements {@link #name}, {@link #detects}, {@link #files}, {@link #tools} and {@link #plan}, and adds
+ * a line to the service file for this interface. The other methods are optional. One instance serves all projects, so
+ * it must be stateless.
+ */
 public interface Stack {
-    /** The value of {@code project_type}, and the start of its steps' ids. */
+    /** The value of {@code project_type} that selects this stack, and the prefix of its step ids. */
     String name();
 
     /** Whether the directory holds one of this stack's build files. It must be quick, and start no process. */
     boolean detects(Path directory);
 
-    /** Whether the build in {@code workspace} includes {@code member}, a detected directory below it. */
+    /**
+     * Whether the build in {@code workspace} also builds {@code member}, a detected directory below it, as a parent POM
+     * does its modules. Such a member gets no steps of its own.
+     */
     default boolean includes(Path workspace, Path member) {
         return false;
     }
 
-    /** Whether the other stack, found in the same directory, builds the same code, so that this one is left out. */
+    /**
+     * Whether to drop this stack when the other is detected in the same directory, because both build the same code.
+     */
     default boolean yieldsTo(Stack other) {
         return false;
     }
 
-    /** Whether it is used only where no other stack is found, in any directory: it would run them a second time. */
+    /**
+     * Whether to use this stack only if no other is detected anywhere in the project. Make is such a stack: its targets
+     * usually call the others, which would then run twice.
+     */
     default boolean isLastResort() {
         return false;
     }
 
-    /** Whether a detected directory inside another stack's build is a build of its own, and no mere likeness of one. */
+    /**
+     * Whether a detected directory inside another unit really is a separate build, and does not merely look like one.
+     */
     default boolean standsAlone(Path directory) {
         return true;
     }
 
-    /** Its languages, its build and harness files, and its outputs. */
+    /** Describes the stack's source languages, build files, harness files and outputs. */
     StackFiles files();
 
-    /** The programs that the project needs, for {@code doctor} and the manifest. */
+    /** The programs that the project needs. {@code doctor} checks for them, and each run records their versions. */
     List<Tool> tools(PlanContext context);
 
     /** The commands that fetch the project's dependencies. They run only under {@code --install}, before planning. */
@@ -52,59 +68,71 @@ public interface Stack {
     }
 
     /**
-     * The steps, in the order in which they run. Planning may ask a toolchain quick questions, but writes nothing.
+     * Returns the steps in the order in which they run. Planning may run quick queries, such as a tool's version, but
+     * must write nothing.
      *
      * @throws Problem if a build file is too broken to plan from
      */
     List<Step> plan(PlanContext context);
 
-    /** Whether its test steps keep to the shard of {@link PlanContext#focus}. Otherwise each runs whole, in one shard. */
+    /**
+     * Whether its test steps run only the shard given in {@link PlanContext#focus}. If not, each test step is assigned
+     * to one shard and runs there in full.
+     */
     default boolean splitsTests(PlanContext context) {
         return false;
     }
 
-    /** A test step that runs a command from the configuration and still gets this stack's report, if there is a way. */
+    /**
+     * Wraps a test command from the configuration in a step that still produces this stack's test report. Empty if the
+     * stack cannot do that for this command.
+     */
     default Optional<Step> adopt(Command testCommand, PlanContext context) {
         return Optional.empty();
     }
 
     /**
-     * Whether {@link #adopt} leaves the command's own reports as they are. It then applies under {@code result_file} too,
-     * so that a runner's settings cannot select tests by change there either.
+     * Whether {@link #adopt} works through environment variables, and so leaves the command's own reports alone. If so,
+     * it is also applied when {@code result_file} is set, to turn off a test runner's selection of tests by change.
      */
     default boolean adoptsThroughEnvironment() {
         return false;
     }
 
     /**
-     * A way to learn which lines a test step runs. It edits no file of the project's, and installs nothing.
+     * Returns a way to get line coverage from a test step, if there is one. It must not edit the project's files or
+     * install anything.
      *
      * @param tests one of this stack's steps, or a command from the configuration
-     * @param collect whether the command may be changed; otherwise only what the project's own tools leave is read
+     * @param collect whether the command may be changed to record coverage; if not, only reports that the project
+     *     already writes are read
      */
     default Optional<CoverageMeter> meter(Execution tests, PlanContext context, boolean collect) {
         return Optional.empty();
     }
 
-    /** Readies a scratch copy of the project, in which the unit of {@code context} is about to be replayed. */
+    /** Sets up a scratch copy of the project before the unit's tests are replayed in it. */
     default void prepare(CopySetup copy, PlanContext context) {}
 
-    /** The formats of its own tools' reports. Where two could match one file, the earlier wins. */
+    /** Parsers for the report formats of its own tools. If two recognise the same file, the earlier one wins. */
     default List<ReportParser> reportParsers() {
         return List.of();
     }
 
-    /** Completes a report that no step of this stack asked for, with what only the project's source can tell. */
+    /**
+     * Fills in details that only the project's source can supply, for a report that this stack's steps did not produce,
+     * such as an imported one.
+     */
     default Report completeForeignReport(Report report, Path root) {
         return report;
     }
 
-    /** How its runtime prints a stack trace, where plain {@code file:line} does not find the frames. */
+    /** The stack trace formats of its runtime, where searching for {@code file:line} does not find the frames. */
     default List<TraceFormat> traceFormats() {
         return List.of();
     }
 
-    /** Where its coverage tools write, and which files they cannot measure. */
+    /** Where its coverage tools write their reports, and which files they cannot measure. */
     default CoverageRules coverageRules() {
         return CoverageRules.NONE;
     }
@@ -114,14 +142,17 @@ public interface Stack {
         return List.of();
     }
 
+    /** What its checks depend on outside the tree, such as installed packages. */
     default OutsideFiles outsideFiles() {
         return OutsideFiles.NONE;
     }
 
+    /** The test runners, linters and other programs of its ecosystem. */
     default StackTools knownTools() {
         return StackTools.NONE;
     }
 
+    /** How its web apps start, and where they declare their routes. */
     default WebApps webApps() {
         return WebApps.NONE;
     }

@@ -12,7 +12,10 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** The stacks on the class path. Each is one line of the service file for {@link Stack}, whose order is that of their steps. */
+/**
+ * The stacks on the class path. Each is one line of the service file for {@link Stack}, and their steps are planned in
+ * that order.
+ */
 public final class Stacks {
     private static final List<Stack> ALL = load();
 
@@ -68,7 +71,9 @@ public final class Stacks {
         return ALL.stream().map(Stack::name).toList();
     }
 
-    /** The stacks that build what the directory holds, each part once. */
+    /**
+     * The stacks detected in the directory, without those that {@linkplain Stack#yieldsTo yield to} another of them.
+     */
     public static List<Stack> in(Path directory) {
         var found = ALL.stream().filter(stack -> stack.detects(directory)).toList();
         return found.stream()
@@ -80,14 +85,14 @@ public final class Stacks {
         return ALL.stream().filter(stack -> stack.name().equals(name)).findFirst();
     }
 
-    /** The answers of every stack to one question, in the stacks' order. */
+    /** Calls the function on every stack, and concatenates the results in the stacks' order. */
     public static <T> List<T> collect(Function<Stack, List<T>> question) {
         var answers = new ArrayList<T>();
         for (var stack : ALL) answers.addAll(question.apply(stack));
         return answers;
     }
 
-    /** Whether a command line calls a program of some stack other than the one of that name. */
+    /** Whether a command line calls a program of any stack except the named one. */
     public static boolean callsAnother(String name, String commandLine) {
         return ALL.stream().anyMatch(stack -> !stack.name().equals(name) && calls(stack, commandLine));
     }

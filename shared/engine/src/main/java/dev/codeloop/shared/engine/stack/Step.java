@@ -5,13 +5,13 @@ import dev.codeloop.shared.evidence.run.StepKind;
 import java.util.List;
 
 /**
- * One check of a plan.
+ * One command of a plan, such as a build, a lint or a test run.
  *
- * @param id  unique within a stack's plan
- * @param needs the ids of earlier steps whose failure makes this one pointless
+ * @param id unique within a stack's plan
+ * @param needs the ids of earlier steps that must pass; otherwise this one is skipped
  */
 public record Step(StepId id, StepKind kind, Action action, List<StepId> needs) {
-    /** What the step will do. */
+    /** A command to run, or the reason why none can be run. */
     public sealed interface Action permits Execution, Missing {}
 
     public Step {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a command left behind.
+ * The exit code, output and report files of a finished command.
  *
  * @param exitCode -1 if it timed out
- * @param printed what {@link Execution#keeps} asked for, else the log
+ * @param printed the output that {@link Execution#keeps} asked for, or else the log
  * @param freshReports the files matching {@link Execution#reportGlobs} that this run wrote; older ones are left out
  */
 public record StepOutput(int exitCode, ReportSource printed, ReportSource log, List<ReportSource> freshReports) {
@@ -35,7 +35,7 @@ public record StepOutput(int exitCode, ReportSource printed, ReportSource log, L
         return text.toString();
     }
 
-    /** Compiler-style lines in the log. Where the command succeeded, none of them is an error. */
+    /** Parses the compiler-style lines in the log. Errors are dropped if the command succeeded. */
     public Report compilerLines() {
         var report = new CompilerLinesParser().parse(log);
         if (!succeeded()) return report;

@@ -2,7 +2,10 @@ package dev.codeloop.shared.engine.stack;
 
 import dev.codeloop.shared.evidence.report.Report;
 
-/** What a step's output shows. The verdict is not the reader's: {@code verify.StepJudge} weighs this with the exit code. */
+/**
+ * What a reader found in a step's output. The reader gives no verdict: {@code verify.StepJudge} combines this with the
+ * exit code.
+ */
 public sealed interface StepReading
         permits StepReading.Reported,
                 StepReading.Supplement,
@@ -13,16 +16,16 @@ public sealed interface StepReading
                 Missing {
     record Reported(Report report) implements StepReading {}
 
-    /** What a step reports that is not meant to run tests, whatever its kind. It proves nothing about them. */
+    /** The report of a step that is not expected to run tests, whatever its kind. The step can pass without any. */
     record Supplement(Report report) implements StepReading {}
 
-    /** A report whose faults are the project's own, as a plugin's are, so that they fail the step. */
+    /** A malformed report that the project itself is responsible for, such as a plugin's. It fails the step. */
     record Invalid(String reason) implements StepReading {}
 
-    /** The runner found nothing to run, and a non-zero exit code means only that. */
+    /** The runner found no tests. A non-zero exit code then means only that, and is not a failure. */
     record NoTests(String reason) implements StepReading {}
 
-    /** The command wrote no report: a failure if it exited non-zero, and otherwise no proof. */
+    /** The command wrote no report. The step fails if the exit code is non-zero, and is inconclusive otherwise. */
     record NoReport(String reason) implements StepReading {}
 
     /** The configuration accepts the exit code as proof. */

@@ -15,10 +15,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a unit's tests that a run is after. A stack that cannot tell them apart runs them all.
+ * Which of a unit's tests a run should execute. A stack that cannot select tests runs them all.
  *
- * @param changed only the tests that these files can reach are wanted; null for all. It includes {@code failed}
- * @param failed the files of the tests that failed last time, which go first
+ * @param changed run only the tests that these files can affect; null for all tests. It includes {@code failed}.
+ * @param failed the files of the tests that failed last time, which should run first
  */
 public record TestFocus(
         @Nullable List<Path> changed,
@@ -30,7 +30,10 @@ public record TestFocus(
         return changed != null || shard != null;
     }
 
-    /** The changed files, if they all lie in that folder, exist, and are of a kind that a runner can trace. */
+    /**
+     * The changed files, to pass to a runner that finds the tests related to them. Empty unless every one exists, is in
+     * the folder and matches {@code kind}.
+     */
     public Optional<List<Path>> traceable(Path folder, Predicate<Path> kind) {
         return Optional.ofNullable(changed)
                 .filter(files -> files.stream()
@@ -38,9 +41,10 @@ public record TestFocus(
     }
 
     /**
-     * The parts of a workspace that hold a changed file, and those that depend on them. A file in no part reaches all.
+     * The parts of a multi-module build that contain a changed file, and those that depend on them. If a changed file
+     * is in no part, all parts are returned.
      *
-     * @param needs whether the first depends on the second
+     * @param needs whether the first part depends on the second
      */
     public <T> List<T> reached(List<T> parts, Function<T, Path> folder, BiPredicate<T, T> needs) {
         if (changed == null) return parts;
@@ -58,7 +62,7 @@ public record TestFocus(
         return closure(parts, reached, needs);
     }
 
-    /** The seeds, and every part that needs one of those, in the order of the parts. */
+    /** The seeds and every part that depends on one, directly or not, in the order of {@code parts}. */
     public static <T> List<T> closure(List<T> parts, Collection<T> seeds, BiPredicate<T, T> needs) {
         var found = new HashSet<>(seeds);
         for (var pending = new ArrayDeque<>(seeds); !pending.isEmpty(); ) {

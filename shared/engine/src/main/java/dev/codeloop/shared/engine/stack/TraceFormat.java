@@ -15,18 +15,19 @@ public interface TraceFormat {
         }
     }
 
-    /** The frames in this format, deepest first. */
+    /** Extracts the frames that are in this format, innermost first. */
     List<Frame> frames(String trace);
 
-    /** Lines short enough to be frames, which keeps the patterns quick on a line of minified code. */
+    /** The lines that are short enough to be frames. Skipping the rest keeps the patterns fast on minified code. */
     static Stream<String> lines(String trace) {
         return trace.lines().filter(line -> line.length() < 1000);
     }
 
     /**
-     * The frames in the order printed. A line may give several, since a space can end a function's name or be part of a path.
+     * Extracts frames in the order printed. One line may yield several candidates, since a space can end a function's
+     * name or be part of a path.
      *
-     * @param forms each captures a file, then a line number
+     * @param forms patterns that each capture a file, then a line number
      */
     static List<Frame> matching(String trace, List<Pattern> forms) {
         return lines(trace)

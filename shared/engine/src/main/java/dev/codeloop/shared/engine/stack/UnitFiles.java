@@ -10,23 +10,26 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A unit's own files: not what git ignores, what is vendored or built, or what only serves as a specimen. */
+/** Lists a unit's own files. It skips ignored, hidden, vendored and output folders, and fixtures and templates. */
 public final class UnitFiles {
 
-    private static final Pattern FOREIGN = Pattern.compile("(?i)\\..*|_*(fixtures?|test_?data|templates?|stubs)_*");
+    private static final Pattern SKIPPED_FOLDERS =
+            Pattern.compile("(?i)\\..*|_*(fixtures?|test_?data|templates?|stubs)_*");
 
     private UnitFiles() {}
 
-    /** The files at or below {@code top} whose names match; none if it is absent. */
+    /** The files in or below {@code top} whose names match; none if {@code top} does not exist. */
     public static List<Path> under(Path top, String nameGlob) {
         if (!Files.isDirectory(top)) return List.of();
         var glob = Glob.of(nameGlob);
-        return Folders.under(top, folder -> !isForeign(folder.getFileName().toString())).stream()
+        return Folders.under(top, folder -> !isSkipped(folder.getFileName().toString())).stream()
                 .flatMap(folder -> glob.filesUnder(folder).stream())
                 .toList();
     }
 
-    /** The same in some folders of {@code directory}, as paths from it. */
+    /**
+     * Like {@link #under}, for several subfolders of {@code directory}. The paths are relative to {@code directory}.
+     */
     public static List<String> in(Path directory, List<String> folders, String nameGlob) {
         return folders.stream()
                 .flatMap(folder -> under(directory.resolve(folder), nameGlob).stream())
@@ -34,7 +37,10 @@ public final class UnitFiles {
                 .toList();
     }
 
-    /** The files by name without extension, for reports that give no more. A name that two files share is left out. */
+    /**
+     * Indexes the files by name without extension, for reports that give only that. A name shared by two files is left
+     * out.
+     */
     public static Map<String, Path> byStem(Path top, String nameGlob) {
         return under(top, nameGlob).stream()
                 .collect(Collectors.groupingBy(
@@ -46,7 +52,7 @@ public final class UnitFiles {
                         Map.Entry::getKey, entry -> entry.getValue().get(0)));
     }
 
-    private static boolean isForeign(String name) {
-        return ForeignFolders.include(name) || FOREIGN.matcher(name).matches();
+    private static boolean isSkipped(String name) {
+        return ForeignFolders.include(name) || SKIPPED_FOLDERS.matcher(name).matches();
     }
 }

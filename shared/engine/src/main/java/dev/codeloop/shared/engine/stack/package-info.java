@@ -1,4 +1,7 @@
-/** What a stack is, and the steps that it plans. Each stack has a package below this one. */
+/**
+ * The interface that a stack implements, and the steps that it plans. Start at {@link Stack}. The implementations are
+ * in the {@code stacks} module.
+ */
 @NullMarked
 package dev.codeloop.shared.engine.stack;
 

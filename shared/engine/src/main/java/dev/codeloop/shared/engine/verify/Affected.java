@@ -20,14 +20,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What {@code --scope affected} goes by. */
+/** Finds the files from which {@code --scope affected} selects tests. */
 final class Affected {
 
     private Affected() {}
 
     /**
-     * The files that changed since every check last passed, or else since the base, and those of the tests that failed last time.
-     * Empty where there is nothing to go by, or nothing to narrow the run to.
+     * The files changed since the last full passing run, or else since the base, plus the files of the tests that
+     * failed last time. Empty if all tests must run: there is nothing to compare with, nothing changed, or an ignored
+     * input changed.
      */
     static Optional<TestFocus> of(Workspace workspace, Optional<BaseTree> base) {
         var project = workspace.project();

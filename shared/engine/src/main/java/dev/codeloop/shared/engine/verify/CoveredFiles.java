@@ -14,25 +14,31 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Decides which of the project's files one step's coverage is about. A wrong guess would credit untested lines, so a
- * match must agree with the report's other paths, and one that stays open counts for no file.
+ * Maps the paths in one step's coverage to the project's files. A wrong guess would mark untested lines as covered, so
+ * a match must agree with the report's other paths, and an ambiguous path counts for no file.
  */
 final class CoveredFiles {
-    /** Where paths start. Reports for several languages may be merged, each with a start of its own. */
-    private record Start(String extension, String folder) {}
+    /**
+     * A path prefix, for files with one extension. A merged report may cover several languages, each with its own
+     * prefix.
+     */
+    private record Prefix(String extension, String folder) {}
 
     private final Path root;
     private final ReportedPaths paths;
     private final String nearFolder;
 
-    /** How many reported paths lead to a file once this start is cut off, as another machine's checkout is. */
-    private final Map<Start, Integer> cutOff = new HashMap<>();
+    /**
+     * For each prefix, how many reported paths match a file once it is removed. An example is the checkout on another
+     * machine.
+     */
+    private final Map<Prefix, Integer> votesToStrip = new HashMap<>();
 
-    /** How many lead to a file once this start is put before them, as a package's folder is. */
-    private final Map<Start, Integer> putBefore = new HashMap<>();
+    /** For each prefix, how many reported paths match a file once it is added. An example is a package's folder. */
+    private final Map<Prefix, Integer> votesToPrepend = new HashMap<>();
 
     /** The lists of source folders in which some file was found. */
-    private final Set<List<String>> known = new HashSet<>();
+    private final Set<List<String>> foundFolders = new HashSet<>();
 
     private CoveredFiles(Path root, ReportedPaths paths, String nearFolder) {
         this.root = root;
@@ -48,11 +54,11 @@ final class CoveredFiles {
         Stream.concat(
                         coverage.names().stream()
                                 .filter(name -> CandidatePaths.parse(name).isEmpty()),
-                        candidates.stream().flatMap(open -> open.paths().stream()))
+                        candidates.stream().flatMap(ambiguous -> ambiguous.paths().stream()))
                 .forEach(files::count);
         candidates.stream()
-                .filter(open -> !files.among(open).isEmpty())
-                .forEach(open -> files.known.add(open.folders()));
+                .filter(ambiguous -> !files.among(ambiguous).isEmpty())
+                .forEach(ambiguous -> files.foundFolders.add(ambiguous.folders()));
         return coverage.renamed(
                 name -> CandidatePaths.parse(name).map(files::choose).orElseGet(() -> files.choose(name)));
     }
@@ -60,9 +66,9 @@ final class CoveredFiles {
     private void count(String reported) {
         var extension = PathNames.extension(reported);
         paths.endingOf(reported, nearFolder)
-                .ifPresent(ending -> cutOff.merge(new Start(extension, ending.start()), 1, Integer::sum));
+                .ifPresent(ending -> votesToStrip.merge(new Prefix(extension, ending.start()), 1, Integer::sum));
         for (var file : paths.filesEndingWith(reported, ""))
-            putBefore.merge(new Start(extension, folderOf(file, reported)), 1, Integer::sum);
+            votesToPrepend.merge(new Prefix(extension, folderOf(file, reported)), 1, Integer::sum);
     }
 
     private String choose(String reported) {
@@ -78,16 +84,18 @@ final class CoveredFiles {
                         .toString();
     }
 
-    private String choose(CandidatePaths open) {
-        // A file that the tree leaves out, such as a generated one, is a candidate all the same.
-        if (open.paths().stream().filter(this::isOnDisk).count() > 1) return open.toString();
-        // Folders that mean nothing here, such as a container's /app, leave the name as the only clue.
-        var files = known.contains(open.folders()) ? among(open) : paths.filesEndingWith(open.name(), nearFolder);
-        return files.size() == 1 ? files.get(0) : open.toString();
+    private String choose(CandidatePaths ambiguous) {
+        // A file outside the tree, such as a generated one, still makes the path ambiguous.
+        if (ambiguous.paths().stream().filter(this::isOnDisk).count() > 1) return ambiguous.toString();
+        // If the folders do not exist here, as with a container's /app, only the file's name can be matched.
+        var files = foundFolders.contains(ambiguous.folders())
+                ? among(ambiguous)
+                : paths.filesEndingWith(ambiguous.name(), nearFolder);
+        return files.size() == 1 ? files.get(0) : ambiguous.toString();
     }
 
-    private List<String> among(CandidatePaths open) {
-        return open.paths().stream()
+    private List<String> among(CandidatePaths ambiguous) {
+        return ambiguous.paths().stream()
                 .flatMap(path -> filesFor(path).stream())
                 .distinct()
                 .toList();
@@ -95,28 +103,32 @@ final class CoveredFiles {
 
     private List<String> filesFor(String reported) {
         if (paths.has(reported)) {
-            // The report may be a package's, whose src/index.js is not the root's.
-            int fromRoot = fitsBelow(reported, reported);
+            // The report may belong to a package that has a file with the same relative path as one at the root.
+            int fromRoot = votesForFolderOf(reported, reported);
             return paths.filesEndingWith(reported, "").stream()
-                    .filter(file -> file.equals(reported) || fitsBelow(file, reported) > fromRoot)
+                    .filter(file -> file.equals(reported) || votesForFolderOf(file, reported) > fromRoot)
                     .toList();
         }
         if (!new File(reported).isAbsolute() && isOnDisk(reported)) return List.of();
         var below = paths.filesEndingWith(reported, nearFolder);
         if (!below.isEmpty()) return below;
-        return believedEnding(reported).map(ending -> List.of(ending.file())).orElse(List.of());
+        return plausibleEnding(reported).map(ending -> List.of(ending.file())).orElse(List.of());
     }
 
-    private int fitsBelow(String file, String reported) {
-        return putBefore.getOrDefault(new Start(PathNames.extension(file), folderOf(file, reported)), 0);
+    private int votesForFolderOf(String file, String reported) {
+        return votesToPrepend.getOrDefault(new Prefix(PathNames.extension(file), folderOf(file, reported)), 0);
     }
 
-    /** {@code /ci/shop/dist/index.js} ends with the root's index.js, but other paths show that the root is {@code /ci/shop}. */
-    private Optional<ReportedPaths.Ending> believedEnding(String reported) {
+    /**
+     * The file that the reported path ends with, unless the other paths contradict that match. For example,
+     * {@code /ci/shop/dist/main.c} ends with the root's {@code main.c}, but other paths show that the root is
+     * {@code /ci/shop}.
+     */
+    private Optional<ReportedPaths.Ending> plausibleEnding(String reported) {
         return paths.endingOf(reported, nearFolder).filter(ending -> {
-            var own = new Start(PathNames.extension(reported), ending.start());
-            int votes = cutOff.getOrDefault(own, 0);
-            return cutOff.entrySet().stream().noneMatch(other -> {
+            var own = new Prefix(PathNames.extension(reported), ending.start());
+            int votes = votesToStrip.getOrDefault(own, 0);
+            return votesToStrip.entrySet().stream().noneMatch(other -> {
                 var start = other.getKey();
                 if (!start.extension.equals(own.extension) || start.folder.startsWith(own.folder)) return false;
                 if (own.folder.startsWith(start.folder)) return other.getValue() >= votes;

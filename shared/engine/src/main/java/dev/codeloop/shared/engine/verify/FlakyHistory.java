@@ -14,13 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the tests that ended otherwise in an earlier run of the same files, so that verifying until it is green shows. */
+/**
+ * Finds tests that had a different result in an earlier run of the same files, so that rerunning until green is
+ * reported as flakiness.
+ */
 final class FlakyHistory {
     private static final int SEARCHED = 30;
 
     private FlakyHistory() {}
 
-    /** The id of the first such run for each such test. */
+    /** Maps each such test to the id of an earlier run that had the different result. */
     static Map<TestName, String> contradicted(
             Workspace workspace, Manifest run, TreeRecord tree, List<RecordedTest> tests) {
         var found = new HashMap<TestName, String>();
@@ -56,7 +59,7 @@ final class FlakyHistory {
                     if (now.isContradicted(test, then)) found.put(TestName.of(test), other.id());
                 }
             } catch (Problem damaged) {
-                // The other runs still count.
+                // Skip the damaged run; the others still count.
             }
         });
         return found;

@@ -28,7 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes a run of reports that something else wrote. Nothing ties them to the tree, so the run is marked as imported. */
+/**
+ * Creates a run from reports that CodeLoop did not produce. Nothing ties them to the tree, so the run is marked as
+ * imported.
+ */
 public record Importer(Workspace workspace) {
     /** A line of {@code imports.json}. */
     record Source(String path, String format, String sha256) {}
@@ -70,7 +73,7 @@ public record Importer(Workspace workspace) {
     }
 
     private StepOutcome outcome(StepKind kind, Report report, ReportedPaths paths) {
-        // There was no command, so the exit code is the one that agrees with the report.
+        // No command ran, so use the exit code that agrees with the report.
         var exit = new Exit.Code(
                 report.hasFailedTest() || FindingCounts.of(report.findings()).error() > 0 ? 1 : 0);
         var verdict = StepJudge.judge(kind, exit, StepReading.of(report), report);

@@ -29,7 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Joins shards into one run of every check, which is judged anew. */
+/** Merges the runs of all shards into one full run, and gives it a verdict of its own. */
 public record Merger(Workspace workspace) {
     /** From best to worst. */
     private static final List<StepStatus> ORDER =
@@ -81,7 +81,10 @@ public record Merger(Workspace workspace) {
                 .toList();
     }
 
-    /** The worst part speaks for the step. A share with no test in it is no fault, as long as another has some. */
+    /**
+     * Merges one step's results from all shards; the worst status wins. A shard with no tests is fine if another has
+     * some.
+     */
     private static StepOutcome joined(List<StepOutcome> parts) {
         var tests = testsOnce(parts);
         var counts = TestCounts.of(tests.stream().map(RecordedTest::test).toList());
@@ -110,7 +113,7 @@ public record Merger(Workspace workspace) {
     }
 
     private static boolean hadNoTest(StepRecord step) {
-        return step.cause() == StepVerdict.Cause.NO_TESTS || step.reason().equals(RunFinisher.NONE_WANTED);
+        return step.cause() == StepVerdict.Cause.NO_TESTS || step.reason().equals(RunFinisher.NO_TEST_SELECTED);
     }
 
     /** A runner that cannot split its tests has run them in every shard. Each counts once, and fails if it failed anywhere. */

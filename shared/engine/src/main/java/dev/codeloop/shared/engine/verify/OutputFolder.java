@@ -23,8 +23,11 @@ record OutputFolder(Path path, Command command) {
     private static final int FILE_LIMIT = 2000;
     private static final long BYTE_LIMIT = 500L << 20;
 
-    /** The metrics and files of a fragment that the step's own reader has not taken. Tests come from that reader alone. */
-    Report besides(Report report) {
+    /**
+     * Adds to the report the metrics and files listed in this folder's fragment, if it lacks them. Tests come only from
+     * the step's own reader.
+     */
+    Report addFragmentTo(Report report) {
         var file = path.resolve(Fragment.FILE_NAME);
         if (!Files.isRegularFile(file)) return report;
         var fragment = new FragmentParser().parse(new ReportSource(file, Fragment.FILE_NAME));
@@ -44,7 +47,7 @@ record OutputFolder(Path path, Command command) {
     }
 
     /**
-     * The named files, by the name to keep each under.
+     * Finds the named files, keyed by the path under which the run stores each.
      *
      * @throws Problem if one is missing or outside the project and this folder, or they exceed a limit
      */

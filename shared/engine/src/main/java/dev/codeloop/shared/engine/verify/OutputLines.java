@@ -7,7 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 
-/** Turns output into lines for progress. A flood is cut off, since the listener may be slow and the log has it all. */
+/**
+ * Splits output into lines for progress events. It stops at a limit, since the listener may be slow and the log has the
+ * output anyway.
+ */
 final class OutputLines extends OutputStream {
     private static final int LONGEST_LINE = 500;
     private static final int MOST_LINES = 20_000;

@@ -35,7 +35,7 @@ final class OwnCoverage {
     private final List<Path> folders;
     private final List<ReportWatch> watches;
 
-    /** To be made before the command starts, since only what it writes is read. */
+    /** Create this before the command starts: only reports written afterwards are read. */
     OwnCoverage(Path directory) {
         var children = below(directory).toList();
         this.folders = Stream.of(
@@ -74,7 +74,7 @@ final class OwnCoverage {
                 .toList());
     }
 
-    /** Nobody asked for the file to be read, so one that cannot be is passed over. */
+    /** An unreadable report is ignored, since the user did not ask for it to be read. */
     private static Coverage read(Path file, Path folder) {
         var source = new ReportSource(file, file.getFileName().toString());
         try {

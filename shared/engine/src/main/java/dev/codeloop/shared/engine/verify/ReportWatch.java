@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Tells the reports that a step wrote from those that were lying there. */
+/** Tells the reports that a step wrote from those that existed before it started. */
 final class ReportWatch {
     private record Stamp(FileTime modified, long size) {}
 
@@ -37,7 +37,7 @@ final class ReportWatch {
                 try {
                     stamps.put(file, new Stamp(Files.getLastModifiedTime(file), Files.size(file)));
                 } catch (IOException e) {
-                    // It went away as we looked, so it is nobody's report.
+                    // The file was deleted in the meantime, so it is not a report.
                 }
             }
         }

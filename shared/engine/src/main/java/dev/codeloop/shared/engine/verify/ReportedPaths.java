@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds the project's file for a path that a report gives from elsewhere: a package's folder in JaCoCo, an import path in
- * Go, or the checkout on another machine.
+ * Finds the project's file for a reported path that does not start at the root, such as a package path in JaCoCo, an
+ * import path in Go, or a path in another machine's checkout.
  */
 final class ReportedPaths {
     private final Set<String> files;
@@ -23,10 +23,15 @@ final class ReportedPaths {
         this.byName = files.stream().collect(Collectors.groupingBy(PathNames::fileName));
     }
 
-    /** A file of the project's that a reported path ends with, and the start of that path: {@code /ci/shop/} for a checkout. */
+    /**
+     * A project file that a reported path ends with, and the prefix before it, such as the checkout {@code /ci/shop/}.
+     */
     record Ending(String file, String start, boolean byNameAlone) {}
 
-    /** The one file whose path ends with the reported one, or that the reported one ends with; else the path as it came. */
+    /**
+     * The one file whose path ends with the reported one, or that the reported one ends with; otherwise the path
+     * unchanged.
+     */
     String resolve(String reported, String nearFolder) {
         if (has(reported)) return reported;
         var below = filesEndingWith(reported, nearFolder);
@@ -38,10 +43,10 @@ final class ReportedPaths {
         return files.contains(file);
     }
 
-    /** Of several, those in the near folder, if it has any. */
+    /** The files whose paths end with the reported one. If some are in {@code nearFolder}, only those are returned. */
     List<String> filesEndingWith(String reported, String nearFolder) {
         var path = rooted(reported);
-        var all = namesakes(path)
+        var all = filesWithSameName(path)
                 .filter(file -> ("/" + file).endsWith(path))
                 .sorted()
                 .toList();
@@ -50,11 +55,14 @@ final class ReportedPaths {
         return near.isEmpty() ? all : near;
     }
 
-    /** The longest. A file in the near folder matches by its path from there. */
+    /**
+     * The longest project path that the reported one ends with. A file in {@code nearFolder} is matched by its path
+     * from there.
+     */
     Optional<Ending> endingOf(String reported, String nearFolder) {
         var path = rooted(reported);
         if (FileRoles.isVendored(path)) return Optional.empty();
-        return namesakes(path)
+        return filesWithSameName(path)
                 .flatMap(file -> {
                     var end = file.startsWith(nearFolder + "/") ? file.substring(nearFolder.length() + 1) : file;
                     return path.endsWith("/" + end)
@@ -65,7 +73,7 @@ final class ReportedPaths {
                 .max(Comparator.comparingInt(ending -> ending.file.length()));
     }
 
-    private Stream<String> namesakes(String path) {
+    private Stream<String> filesWithSameName(String path) {
         return byName.getOrDefault(PathNames.fileName(path), List.of()).stream();
     }
 

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** Runs a test step that failed again: as often as the configuration allows, and once without measuring if it was measured. */
+/**
+ * Reruns a failed test step as often as the configuration allows. A step that failed while recording coverage first
+ * gets one more run without it.
+ */
 final class Retries {
-    /** Runs one step anew, just as the project has it, after the steps that it needs. */
+    /** Runs one step again without coverage, after the steps that it needs. */
     interface Attempt {
         List<StepOutcome> run(StepId stepId);
     }
@@ -32,28 +35,28 @@ final class Retries {
         this.attempt = attempt;
     }
 
-    List<StepOutcome> settle(List<StepOutcome> outcomes) {
-        var settled = new ArrayList<>(outcomes);
+    List<StepOutcome> retryFailures(List<StepOutcome> outcomes) {
+        var results = new ArrayList<>(outcomes);
         for (var first : outcomes) {
             if (first.step().kind() != StepKind.TEST || first.step().log() == null) continue;
             var command = outcomes.stream()
                     .filter(other -> first.step().log().equals(other.step().log()))
                     .toList();
-            var last = settle(first.step().id(), command);
-            int at = settled.indexOf(command.get(0));
-            settled.removeAll(command);
-            settled.addAll(at, last);
+            var last = retryFailures(first.step().id(), command);
+            int at = results.indexOf(command.get(0));
+            results.removeAll(command);
+            results.addAll(at, last);
         }
-        return settled;
+        return results;
     }
 
-    private List<StepOutcome> settle(StepId id, List<StepOutcome> first) {
+    private List<StepOutcome> retryFailures(StepId id, List<StepOutcome> first) {
         var last = first;
-        var status = own(id, last).step().status();
+        var status = outcomeOf(id, last).step().status();
         if (measured.contains(id) && (status == StepStatus.FAIL || status == StepStatus.INCONCLUSIVE))
-            last = after(last, attempt.run(id), id, true);
-        for (int retry = 0; retry < allowed && isWorthARetry(own(id, last)); retry++)
-            last = after(last, attempt.run(id), id, false);
+            last = mergeRetry(last, attempt.run(id), id, true);
+        for (int retry = 0; retry < allowed && isWorthARetry(outcomeOf(id, last)); retry++)
+            last = mergeRetry(last, attempt.run(id), id, false);
         return last;
     }
 
@@ -67,15 +70,18 @@ final class Retries {
                         .noneMatch(failure -> FailureSites.categoryOf(failure) == Category.COMPILE_ERROR);
     }
 
-    /** A retry counts only if each test that had failed ran again: one that is skipped or gone has not passed. */
-    private static List<StepOutcome> after(
-            List<StepOutcome> earlier, List<StepOutcome> later, StepId id, boolean standsAnyway) {
+    /**
+     * Merges a retry into the earlier outcomes. It counts only if every failed test ran again: a skipped or missing
+     * test has not passed.
+     */
+    private static List<StepOutcome> mergeRetry(
+            List<StepOutcome> earlier, List<StepOutcome> later, StepId id, boolean countsAnyway) {
         if (later.stream()
                 .noneMatch(outcome ->
                         outcome.step().id().equals(id) && outcome.step().log() != null)) return earlier;
-        var before = own(id, earlier);
-        var now = own(id, later);
-        var unsteady = before.tests().stream()
+        var before = outcomeOf(id, earlier);
+        var now = outcomeOf(id, later);
+        var failedOrFlaky = before.tests().stream()
                 .map(RecordedTest::test)
                 .filter(test -> test.status() == TestStatus.FAILED || test.flaky())
                 .toList();
@@ -83,10 +89,10 @@ final class Retries {
                 .map(RecordedTest::test)
                 .filter(test -> test.status() != TestStatus.SKIPPED)
                 .toList();
-        if (!standsAnyway
-                && !unsteady.stream().allMatch(failed -> executed.stream().anyMatch(test -> isSame(failed, test))))
+        if (!countsAnyway
+                && !failedOrFlaky.stream().allMatch(failed -> executed.stream().anyMatch(test -> isSame(failed, test))))
             return earlier;
-        var merged = now.marking(test -> unsteady.stream().anyMatch(failed -> isSame(failed, test.test())));
+        var merged = now.markingFlaky(test -> failedOrFlaky.stream().anyMatch(failed -> isSame(failed, test.test())));
         var kept = merged.coverage().isEmpty() ? merged.withCoverage(before.coverage()) : merged;
         return later.stream()
                 .filter(outcome ->
@@ -101,7 +107,7 @@ final class Retries {
                 && (failed.name().equals(test.name()) || failed.name().startsWith(test.name() + " (subtest "));
     }
 
-    private static StepOutcome own(StepId id, List<StepOutcome> command) {
+    private static StepOutcome outcomeOf(StepId id, List<StepOutcome> command) {
         return command.stream()
                 .filter(outcome -> outcome.step().id().equals(id))
                 .findFirst()

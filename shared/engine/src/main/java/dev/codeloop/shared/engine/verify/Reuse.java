@@ -24,12 +24,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The results of the run before that still stand. Only that run is asked, so no later failure can be passed over. */
+/**
+ * The results of the previous run that can be reused. Older runs are never used, so that a later failure cannot be
+ * overlooked.
+ */
 final class Reuse {
     static final Reuse NONE = new Reuse(List.of(), List.of(), null);
 
-    /** Part of the footprint, so that a run with other options is not reused. */
-    record Terms(Selection selection, boolean measuring) {
+    /** Part of the cache key in the {@link Footprint}, so that a run with other options is not reused. */
+    record Options(Selection selection, boolean measuring) {
         String digest() {
             return Digests.sha256(Json.compact(this));
         }
@@ -37,19 +40,20 @@ final class Reuse {
 
     private record Source(StoredRun run, Footprint footprint) {}
 
-    private final List<StepOutcome> standing;
+    private final List<StepOutcome> reusable;
     private final List<StepRecord> all;
     private final @Nullable Source source;
 
-    private Reuse(List<StepOutcome> standing, List<StepRecord> all, @Nullable Source source) {
-        this.standing = standing;
+    private Reuse(List<StepOutcome> reusable, List<StepRecord> all, @Nullable Source source) {
+        this.reusable = reusable;
         this.all = all;
         this.source = source;
     }
 
-    static Reuse of(StoredRun earlier, Workspace workspace, Terms terms) {
+    static Reuse of(StoredRun earlier, Workspace workspace, Options options) {
         try {
-            var then = Footprint.of(earlier).filter(footprint -> terms.digest().equals(footprint.options()));
+            var then =
+                    Footprint.of(earlier).filter(footprint -> options.digest().equals(footprint.options()));
             if (then.isEmpty() || !earlier.manifest().status().hasVerdict()) return NONE;
             var all = earlier.steps().stream()
                     .filter(step -> step.kind() != StepKind.INSTALL)
@@ -71,16 +75,17 @@ final class Reuse {
         var coverage = earlier.readIfPresent(RunFile.COVERAGE, CoverageRecord.class)
                 .map(stored -> Coverage.of(stored.files()))
                 .orElse(Coverage.NONE);
-        var carrier =
+        var firstTestStep =
                 steps.stream().filter(step -> step.kind() == StepKind.TEST).findFirst();
         return StepOutcome.storedIn(earlier, steps).stream()
-                .map(outcome -> carrier.equals(Optional.of(outcome.step())) ? outcome.withCoverage(coverage) : outcome)
+                .map(outcome ->
+                        firstTestStep.equals(Optional.of(outcome.step())) ? outcome.withCoverage(coverage) : outcome)
                 .toList();
     }
 
-    /** Whether nothing is left to run, or even to plan. */
-    boolean isTotal() {
-        return !standing.isEmpty() && standing.size() == all.size();
+    /** Whether every step is reused, so that nothing needs to be planned or run. */
+    boolean coversEveryStep() {
+        return !reusable.isEmpty() && reusable.size() == all.size();
     }
 
     Footprint footprint() {
@@ -100,9 +105,12 @@ final class Reuse {
         return all.stream().map(step -> requireNonNull(taken.get(step.id()))).toList();
     }
 
-    /** The outcomes of that step's command, with its files copied, so that the run is whole by itself. Empty if it must run. */
+    /**
+     * Returns the reused outcomes of the step's command, and copies its files so that the new run is self-contained.
+     * Empty if the step must run.
+     */
     List<StepOutcome> take(StepId stepId, RunWriter run) {
-        var own = standing.stream()
+        var own = reusable.stream()
                 .map(StepOutcome::step)
                 .filter(step -> step.id().equals(stepId))
                 .findFirst()
@@ -111,7 +119,7 @@ final class Reuse {
         var earlier = requireNonNull(source).run;
         var oldLog = requireNonNull(own.log());
         var log = StepFiles.copy(earlier, oldLog, run);
-        return standing.stream()
+        return reusable.stream()
                 .filter(outcome -> oldLog.equals(outcome.step().log()))
                 .map(outcome -> outcome.with(outcome.step()
                         .loggedAt(log)

@@ -25,13 +25,13 @@ public sealed interface RunEvent {
     @JsonTypeName("step_started")
     record StepStarted(StepId step, String command) implements RunEvent {}
 
-    /** A line of output, redacted and cut short. The log has the rest. */
+    /** A line of output, redacted and truncated. The log has the rest. */
     @JsonTypeName("output")
     record Output(StepId step, String line) implements RunEvent {}
 
     @JsonTypeName("step_finished")
     record StepFinished(@JsonProperty("result") StepRecord step) implements RunEvent {
-        /** As in the step's other events. */
+        /** The step's id, under the same key as in its other events. */
         @JsonProperty("step")
         StepId id() {
             return step.id();
@@ -42,15 +42,15 @@ public sealed interface RunEvent {
     @JsonTypeName("replaying")
     record Replaying(String what) implements RunEvent {}
 
-    /** Hands events over one at a time, and keeps a faulty listener from ending the run. */
+    /** Wraps a listener so that it gets one event at a time, and its exceptions cannot end the run. */
     static Consumer<RunEvent> guarded(Consumer<RunEvent> listener) {
-        var turn = new Object();
+        var lock = new Object();
         return event -> {
-            synchronized (turn) {
+            synchronized (lock) {
                 try {
                     listener.accept(event);
                 } catch (RuntimeException ignored) {
-                    // Progress is a courtesy; the evidence does not depend on it.
+                    // Progress is optional; the evidence does not depend on it.
                 }
             }
         };

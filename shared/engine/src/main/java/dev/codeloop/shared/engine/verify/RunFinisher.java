@@ -40,11 +40,11 @@ import java.util.function.Predicate;
 
 /** Stores what the steps found, diagnoses it, and gives the run its verdict. */
 record RunFinisher(Workspace workspace, RunWriter run) {
-    static final String NONE_WANTED = "none of its tests is in this run";
+    static final String NO_TEST_SELECTED = "none of its tests is in this run";
 
     /**
-     * @param measured whether coverage was collected on purpose, so that a file which it lacks did not run
-     * @param footprint makes it, once the steps are stored
+     * @param measured whether coverage was collected on purpose, so that a file missing from it counts as not covered
+     * @param footprint creates the run's footprint; called after the steps are stored
      */
     StoredRun store(
             List<StepOutcome> reported,
@@ -61,9 +61,10 @@ record RunFinisher(Workspace workspace, RunWriter run) {
                 tree,
                 reported.stream().flatMap(outcome -> outcome.tests().stream()).toList());
         var outcomes = reported.stream()
-                .map(outcome -> outcome.marking(test -> contradicted.containsKey(TestName.of(test))))
+                .map(outcome -> outcome.markingFlaky(test -> contradicted.containsKey(TestName.of(test))))
                 .toList();
-        var steps = withoutIdleUnits(outcomes.stream().map(StepOutcome::step).toList(), tree, selection);
+        var steps = passingUnitsWithoutTests(
+                outcomes.stream().map(StepOutcome::step).toList(), tree, selection);
         var tests =
                 outcomes.stream().flatMap(outcome -> outcome.tests().stream()).toList();
         var findings = outcomes.stream()
@@ -86,7 +87,7 @@ record RunFinisher(Workspace workspace, RunWriter run) {
         run.update(manifest -> manifest.withSteps(steps));
 
         var redactor = Redactor.of(workspace.environment());
-        // A base that cannot be read leaves the run without a description of its change, and is the gate's to report.
+        // If the base cannot be read, the run stores no description of its change. The gate reports that problem.
         var changes = Workspace.ifReadable(() -> base.map(chosen -> {
             var change = workspace.changes(chosen, tree.leftBehind());
             run.write(RunFile.CHANGES, change.toRecord(redactor::redact));
@@ -106,8 +107,12 @@ record RunFinisher(Workspace workspace, RunWriter run) {
                 verdict.status(), verdict.summary() + (evidence.run().manifest().imported() ? " (imported)" : ""));
     }
 
-    /** A part of a monorepo that has no test file, or none that a filter picks, takes nothing from the tests of the others. */
-    private static List<StepRecord> withoutIdleUnits(List<StepRecord> steps, TreeRecord tree, Selection selection) {
+    /**
+     * Passes the test step of a unit that has no test files, or none selected by this run, so that it does not make a
+     * monorepo's run inconclusive.
+     */
+    private static List<StepRecord> passingUnitsWithoutTests(
+            List<StepRecord> steps, TreeRecord tree, Selection selection) {
         if (TestCounts.ofSteps(steps).executed() == 0 && !selection.affected() && selection.shard() == null)
             return steps;
         return steps.stream()
@@ -115,8 +120,9 @@ record RunFinisher(Workspace workspace, RunWriter run) {
                     if (selection.picksTests() && step.cause() == StepVerdict.Cause.NO_TESTS)
                         return step.judged(StepVerdict.of(
                                 StepStatus.PASS,
-                                selection.testFilter() != null ? "no test here matches the filter" : NONE_WANTED));
-                    return UnitsWithoutTests.isIdle(step, steps, tree.files().keySet())
+                                selection.testFilter() != null ? "no test here matches the filter" : NO_TEST_SELECTED));
+                    return UnitsWithoutTests.hasNoTestFiles(
+                                    step, steps, tree.files().keySet())
                             ? step.judged(StepVerdict.of(StepStatus.PASS, "there is no test here"))
                             : step;
                 })
@@ -132,7 +138,10 @@ record RunFinisher(Workspace workspace, RunWriter run) {
                 .toList());
     }
 
-    /** What changed since the last passing run, or else since the base: where a new fault most likely is. */
+    /**
+     * The files changed since the last passing run, or else since the base. A new failure most likely comes from one of
+     * them.
+     */
     private List<String> changedFiles(TreeSnapshot tree, Optional<ChangeSet> sinceBase) {
         Predicate<Manifest> whole = manifest ->
                 manifest.status() == RunStatus.PASS && manifest.selection().coversEverything();

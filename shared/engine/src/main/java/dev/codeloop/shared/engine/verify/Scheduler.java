@@ -9,12 +9,11 @@ import dev.codeloop.shared.evidence.run.StepStatus;
 import dev.codeloop.shared.evidence.run.StepVerdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 
-/** Runs the lanes of each stage side by side, and the steps of each lane in order. */
+/** Runs the lanes of each stage in parallel, and the steps of each lane in order. */
 final class Scheduler {
     private final StepRunner runner;
     private final Reuse reuse;
@@ -27,7 +26,10 @@ final class Scheduler {
         this.cancellation = cancellation;
     }
 
-    /** The outcomes in the plan's order, whichever ended first. No step is still running when this returns. */
+    /**
+     * Returns the outcomes in the plan's order, not in the order of completion. No step is still running when this
+     * returns.
+     */
     List<StepOutcome> run(Plan plan) {
         runner.events()
                 .accept(new RunEvent.Planned(plan.steps().stream().map(Step::id).toList()));
@@ -54,19 +56,24 @@ final class Scheduler {
         var outcomes = new ArrayList<StepOutcome>();
         for (var step : lane) {
             if (cancellation.isCancelled()) break;
-            var results = outcomes.stream()
-                    .map(StepOutcome::step)
-                    .filter(earlier -> step.needs().contains(earlier.id()) && earlier.status() != StepStatus.PASS)
-                    .findFirst()
-                    .map(earlier -> List.of(StepOutcome.notRun(
-                            step,
-                            StepVerdict.of(StepStatus.SKIPPED, "not run, because " + earlier.id() + " did not pass"))))
-                    .or(() -> Optional.of(reuse.take(step.id(), runner.run())).filter(taken -> !taken.isEmpty()))
-                    .orElseGet(() -> runner.run(step));
+            var results = outcomesOf(step, outcomes);
             outcomes.addAll(results);
             results.forEach(outcome -> record(outcome.step()));
         }
         return outcomes;
+    }
+
+    /** Skips the step if one that it needs did not pass. Otherwise reuses its last result, or runs it. */
+    private List<StepOutcome> outcomesOf(Step step, List<StepOutcome> earlierInLane) {
+        for (var outcome : earlierInLane) {
+            var earlier = outcome.step();
+            if (step.needs().contains(earlier.id()) && earlier.status() != StepStatus.PASS) {
+                var reason = "not run, because " + earlier.id() + " did not pass";
+                return List.of(StepOutcome.notRun(step, StepVerdict.of(StepStatus.SKIPPED, reason)));
+            }
+        }
+        var reused = reuse.take(step.id(), runner.run());
+        return reused.isEmpty() ? runner.run(step) : reused;
     }
 
     private synchronized void record(StepRecord step) {

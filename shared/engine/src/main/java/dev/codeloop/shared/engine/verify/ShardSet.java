@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Runs that are known to be every shard of one plan on one tree, in their order. */
+/** The runs of all shards of one plan on one tree, checked for completeness and sorted by shard. */
 record ShardSet(List<StoredRun> runs) {
 
     /** @throws Problem naming what is missing or does not fit */
@@ -24,7 +24,8 @@ record ShardSet(List<StoredRun> runs) {
         var byIndex = new TreeMap<Integer, StoredRun>();
         int count = shardOf(given.get(0)).count();
         var plan = planOf(given.get(0));
-        // Shards that ran here one after another have written their ignored outputs over each other's.
+        // Shards that ran in this checkout have overwritten each other's ignored outputs. That does not make them
+        // stale.
         var byTheShards = given.stream()
                 .flatMap(run -> InputRecord.of(here.project(), run).stream())
                 .flatMap(inputs -> inputs.written().stream())

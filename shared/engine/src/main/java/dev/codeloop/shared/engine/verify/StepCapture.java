@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Where a step's output goes: redacted into the capped log and to progress, and whole into a spool if it is the report. */
+/**
+ * Routes a step's output. It goes, redacted, to the size-limited log and to progress events. If it is the report, it
+ * also goes unchanged to a temporary spool file.
+ */
 final class StepCapture implements Closeable {
     private static final int LOG_HALF = 2 << 20;
     private static final long SPOOL_LIMIT = 2L << 30;
@@ -28,12 +31,15 @@ final class StepCapture implements Closeable {
 
     StepCapture(Path log, Path spool, Execution.Keep keep, Redactor redactor, Consumer<String> progress)
             throws IOException {
-        var capped = own(new CappedOutput(Files.newOutputStream(log, StandardOpenOption.CREATE_NEW), LOG_HALF));
-        Supplier<OutputStream> shown =
-                () -> own(redactor.before(both(capped, own(new OutputLines(progress)), length -> true)));
+        var capped = closedLater(new CappedOutput(Files.newOutputStream(log, StandardOpenOption.CREATE_NEW), LOG_HALF));
+        Supplier<OutputStream> shown = () ->
+                closedLater(redactor.before(both(capped, closedLater(new OutputLines(progress)), length -> true)));
         this.stdout = keep == Execution.Keep.LOG_ONLY
                 ? shown.get()
-                : both(shown.get(), own(new BufferedOutputStream(Files.newOutputStream(spool))), this::fitsSpool);
+                : both(
+                        shown.get(),
+                        closedLater(new BufferedOutputStream(Files.newOutputStream(spool))),
+                        this::fitsSpool);
         this.stderr = keep == Execution.Keep.STDOUT ? shown.get() : stdout;
     }
 
@@ -46,7 +52,7 @@ final class StepCapture implements Closeable {
         return stderr;
     }
 
-    /** Why the spool does not hold all that was printed, if it does not. */
+    /** The reason, if the output exceeded the spool file's limit. */
     Optional<String> overflow() {
         return spooled > SPOOL_LIMIT
                 ? Optional.of("the report is larger than " + (SPOOL_LIMIT >> 30) + " GiB")
@@ -58,7 +64,7 @@ final class StepCapture implements Closeable {
         return spooled <= SPOOL_LIMIT;
     }
 
-    private OutputStream own(OutputStream stream) {
+    private OutputStream closedLater(OutputStream stream) {
         opened.push(stream);
         return stream;
     }
@@ -79,7 +85,7 @@ final class StepCapture implements Closeable {
         };
     }
 
-    /** Last opened first, so that what a filter held back still reaches the log. */
+    /** Closes the streams in reverse order, so that what a filter has buffered still reaches the log. */
     @Override
     public void close() throws IOException {
         if (opened.isEmpty()) return;

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;
 
-/** A step's log and the files that it attached, as they pass from one run to another. */
+/** Locates a step's log and attached files, and copies them from one run to another. */
 final class StepFiles {
     private StepFiles() {}
 

@@ -16,7 +16,10 @@ import dev.codeloop.shared.evidence.run.StepVerdict.Cause;
 import dev.codeloop.shared.evidence.run.TestCounts;
 import org.jspecify.annotations.Nullable;
 
-/** The rule against false greens: a pass needs the exit code, a complete report and an executed test to agree. */
+/**
+ * Gives a step its verdict. To rule out false passes, a test step needs exit code 0, a complete report and at least one
+ * executed test.
+ */
 final class StepJudge {
     private static final String ACCEPT_EXIT_CODE =
             "name the report in result_file, or set parse_output to \"exit_code\" to accept the exit code as proof; both go under runners.test in "
@@ -31,7 +34,9 @@ final class StepJudge {
         return new StepVerdict(StepStatus.INCONCLUSIVE, missing.reason(), cause, missing.fix());
     }
 
-    /** @param report what the reading holds; empty if it holds none */
+    /**
+     * @param report the report in the reading; empty if it has none
+     */
     static StepVerdict judge(StepKind kind, Exit exit, StepReading reading, Report report) {
         if (exit instanceof Exit.NotStarted failure) {
             return missing(

@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * @param coverage by paths from the root, where the report's paths led to a file
- * @param reportFiles the reports that the step wrote into the project, from its root
+ * Everything that one step produced.
+ *
+ * @param coverage keyed by path from the root, wherever the reported path matched a file
+ * @param reportFiles the reports that the step wrote into the project, relative to its root
  */
 record StepOutcome(
         StepRecord step,
@@ -28,7 +30,7 @@ record StepOutcome(
                 StepRecord.notRun(step.id(), step.kind(), verdict), List.of(), List.of(), Coverage.NONE, List.of());
     }
 
-    /** Without coverage, which a run stores for all of its steps together. */
+    /** Loads the outcomes of stored steps. They have no coverage, which a run stores for all steps together. */
     static List<StepOutcome> storedIn(StoredRun run, List<StepRecord> steps) {
         var tests = run.tests().stream().collect(groupingBy(RecordedTest::step));
         var findings = run.findings().stream().collect(groupingBy(RecordedFinding::step));
@@ -46,8 +48,8 @@ record StepOutcome(
         return new StepOutcome(other, tests, findings, coverage, reportFiles);
     }
 
-    /** With those of the passed tests marked as flaky. */
-    StepOutcome marking(Predicate<RecordedTest> flaky) {
+    /** Marks the passed tests that match as flaky. */
+    StepOutcome markingFlaky(Predicate<RecordedTest> flaky) {
         var marked = tests.stream()
                 .map(recorded -> flaky.test(recorded)
                         ? new RecordedTest(recorded.step(), recorded.test().retried(true), recorded.rerun())

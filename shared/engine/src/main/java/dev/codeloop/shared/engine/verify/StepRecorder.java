@@ -30,10 +30,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes what a step reported fit to store: paths from the root, no secrets, and text of bounded length.
+ * Prepares a step's results for storage: makes paths relative to the root, redacts secrets, and truncates long text.
  *
- * @param directory where the report's relative paths start
- * @param relocate a last chance to find the file for a path
+ * @param directory the folder that the report's relative paths start from
+ * @param relocate corrects a path after that, as imported reports need
  */
 record StepRecorder(
         StepId stepId,
@@ -47,7 +47,7 @@ record StepRecorder(
     private static final int MESSAGE_LIMIT = 4000;
     private static final int TRACE_LIMIT = 32_000;
 
-    /** What is known of the command behind a report. */
+    /** The command that produced a report, and how it ran. */
     record Ran(
             @Nullable Command command,
             @Nullable Integer exitCode,
@@ -100,7 +100,9 @@ record StepRecorder(
         return text(command.display(), 2000);
     }
 
-    /** Tests whose names differ only in a secret are numbered, so that one's pass cannot stand in for another's failure. */
+    /**
+     * Tests whose names become equal after redaction are numbered, so that one's pass cannot hide another's failure.
+     */
     private List<RecordedTest> tests(List<TestCase> tests) {
         var recorded = new ArrayList<RecordedTest>(tests.size());
         var hidden = new HashMap<String, TreeSet<String>>();
@@ -149,7 +151,7 @@ record StepRecorder(
                         location(finding.location())));
     }
 
-    /** A path that leads to no file is left as it is, to be looked for in the tree. */
+    /** A path that matches no file is kept as it is; {@link CoveredFiles} looks for it in the tree later. */
     private String coveredFile(String reported) {
         var path = PathNames.fromTool(root, directory, reported);
         return new File(root.toFile(), path).isFile() ? path : reported;

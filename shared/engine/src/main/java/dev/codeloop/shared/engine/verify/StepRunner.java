@@ -26,7 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Runs one step: prepares it, starts its command, reads what it left, and has it judged. */
+/** Runs one step: writes its support files, runs its command, reads the results and gets the verdict. */
 record StepRunner(
         Path root, Path scratch, RunWriter run, ProcessRunner processes, Redactor redactor, Consumer<RunEvent> events) {
     /** One outcome, or one for each step that the command carries out. */
@@ -53,7 +53,7 @@ record StepRunner(
         }
     }
 
-    /** A step keeps its support files, its report and its spool in the temporary folder. */
+    /** Reports a full temporary folder, where a step keeps its support files, its report and its spool file. */
     private void requireRoom(Step step) {
         try {
             Scratch.requireRoomIn(scratch);
@@ -69,9 +69,9 @@ record StepRunner(
         var command = outputs.command();
         var watch = new ReportWatch(command.directory(), execution.reportGlobs());
 
-        var ownCoverage = Optional.of(command.directory())
-                .filter(directory -> step.kind() == StepKind.TEST)
-                .map(OwnCoverage::new);
+        var ownCoverage = step.kind() == StepKind.TEST
+                ? Optional.of(new OwnCoverage(command.directory()))
+                : Optional.<OwnCoverage>empty();
         events.accept(new RunEvent.StepStarted(
                 step.id(), StepRecorder.of(step.id(), root, execution, redactor).shown(command)));
         long started = System.nanoTime();
@@ -98,7 +98,8 @@ record StepRunner(
         var shares = capture.overflow()
                 .map(reason -> StepShare.of(step, exit, new StepReading.NoReport(reason), List.of()))
                 .orElseGet(() -> read(step, execution, exit, output));
-        // A tool that could not write its report fails in words that blame the project.
+        // A tool that could not write its report gives errors that look like the project's fault, so check for a full
+        // disk.
         if (exit instanceof Exit.Code
                 && shares.stream().anyMatch(share -> share.verdict(shares).status() != StepStatus.PASS))
             requireRoom(step);
@@ -165,7 +166,7 @@ record StepRunner(
     }
 
     private Report withOutputs(Report report, OutputFolder outputs, String log) throws IOException {
-        var whole = outputs.besides(report);
+        var whole = outputs.addFragmentTo(report);
         var folder = run.directory().path().resolve(StepFiles.folderOf(log));
         for (var file : outputs.attachments(whole.attachments(), root).entrySet()) {
             var target = folder.resolve(file.getKey());

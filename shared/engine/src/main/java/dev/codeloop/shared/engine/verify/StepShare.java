@@ -16,12 +16,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step's part in what a command showed, to be judged as if it had run alone.
+ * One step's part of the result of a command that may carry out several. It is judged as if the step had run alone.
  *
- * @param exit null if something else ended the command before this step was through
+ * @param exit null if something else ended the command before this step finished
  */
 record StepShare(StepId id, StepKind kind, @Nullable Exit exit, StepReading reading) {
-    /** A bad exit that no phase owns up to goes to the command's own step, so that it cannot be lost. */
+    /**
+     * Splits a command's result by phase. If the command failed but no phase did, the failure goes to the command's own
+     * step, so that it is not lost.
+     */
     static List<StepShare> of(Step step, Exit exit, StepReading reading, List<Phases.Phase> phases) {
         var own = new StepShare(step.id(), step.kind(), exit, reading);
         if (reading instanceof Missing

@@ -13,19 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** How each test of a run ended. Names are kept as 64-bit hashes, so that two runs of 500,000 tests fit in a small heap. */
 final class TestOutcomes {
-    private static final Set<Category> NOT_BY_CHANCE =
+    private static final Set<Category> NEVER_FLAKY =
             EnumSet.of(Category.MISSING_MODULE, Category.COMPILE_ERROR, Category.DISK_FULL);
 
     private final long[] passed;
     private final long[] failed;
-    private final long[] unfit;
+    private final long[] couldNotRun;
     private final long[] retried;
 
-    /** @param tests hands each test of the run to its argument */
+    /**
+     * @param tests calls the given consumer with each test of the run
+     */
     TestOutcomes(Consumer<Consumer<RecordedTest>> tests) {
         var passes = LongStream.builder();
         var failures = LongStream.builder();
-        var misfits = LongStream.builder();
+        var setupFailures = LongStream.builder();
         var retries = LongStream.builder();
         tests.accept(recorded -> {
             var test = recorded.test();
@@ -33,15 +35,15 @@ final class TestOutcomes {
             if (test.status() == TestStatus.PASSED) passes.add(name);
             if (test.flaky()) retries.add(name);
             if (test.failure() != null)
-                (NOT_BY_CHANCE.contains(FailureSites.categoryOf(test.failure())) ? misfits : failures).add(name);
+                (NEVER_FLAKY.contains(FailureSites.categoryOf(test.failure())) ? setupFailures : failures).add(name);
         });
         passed = passes.build().sorted().toArray();
         failed = failures.build().sorted().toArray();
-        unfit = misfits.build().sorted().toArray();
+        couldNotRun = setupFailures.build().sorted().toArray();
         retried = retries.build().sorted().toArray();
     }
 
-    /** Whether the test, which is of this run, ended otherwise in that one, or needed a retry there. */
+    /** Whether a test of this run had a different result in the earlier run, or needed a retry there. */
     boolean isContradicted(RecordedTest test, TestOutcomes earlier) {
         long name = hash(test);
         var then = earlier.status(name);
@@ -50,9 +52,12 @@ final class TestOutcomes {
                 && (then != test.test().status() || has(earlier.retried, name));
     }
 
-    /** Tests that share a name fail together. One that lacked a module or a compiler's consent says nothing about chance. */
+    /**
+     * Of tests that share a name, one failure fails all. Null if the test did not run, or failed for a reason that says
+     * nothing about flakiness, such as a compile error.
+     */
     private @Nullable TestStatus status(long name) {
-        if (has(unfit, name)) return null;
+        if (has(couldNotRun, name)) return null;
         return has(failed, name) ? TestStatus.FAILED : has(passed, name) ? TestStatus.PASSED : null;
     }
 

@@ -25,8 +25,10 @@ import java.util.function.UnaryOperator;
 
 /** Runs a plan for its results alone: no tree is compared, nothing is diagnosed, and the run is not kept. */
 public final class ThrowawayRun {
-    /** @param log all that the step printed, up to the log's cap
-     * @param coverage gives the lines that ran, when it is told the project's files */
+    /**
+     * @param log all that the step printed, up to the log's size limit
+     * @param coverage takes the project's files, and returns the lines that ran
+     */
     public record Outcome(
             StepRecord step,
             List<RecordedTest> tests,

@@ -25,8 +25,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Sorts what changed while the steps ran into what the checks left behind and what voids the evidence. Nothing says who
- * wrote a file, so where it could be either, the checks run once more with that file in place.
+ * Classifies the files that changed while the steps ran: either the checks wrote them, or they invalidate the evidence.
+ * The file system does not say who wrote a file, so in a doubtful case the checks run once more with that file in
+ * place.
  */
 final class TreeDrift {
     /** Reports are often named by the time, a process id or a hash. */
@@ -44,9 +45,9 @@ final class TreeDrift {
     private final Set<String> touchedTwice = new HashSet<>();
 
     /**
-     * @param written untracked files known to be the checks' own
+     * @param written untracked files that the checks are known to write
      * @param inputs the ignored inputs that were written unexpectedly
-     * @param began when the attempt did
+     * @param began when the attempt began
      */
     private TreeDrift(
             Workspace before,
@@ -59,10 +60,10 @@ final class TreeDrift {
         this.after = after;
         this.reports = reports;
         this.declared = after.inputs().declaredOutputs();
-        var theirs = new HashSet<>(written);
-        theirs.addAll(reports);
-        sortFiles(theirs);
-        // A CI job has nobody else to write files, and every run there is a first one.
+        var writtenByChecks = new HashSet<>(written);
+        writtenByChecks.addAll(reports);
+        classifyFiles(writtenByChecks);
+        // In CI only the checks write files, and there is never an earlier run to learn their outputs from.
         if (!after.environment().inCi()) {
             unexplained.addAll(after.tree()
                     .permissionsChangedSince(
@@ -71,7 +72,7 @@ final class TreeDrift {
             touched.addAll(after.inputs().touchedSince(began));
             unexplained.addAll(touched);
         }
-        unexplained.removeIf(path -> theirs.contains(path) || declared.test(path));
+        unexplained.removeIf(path -> writtenByChecks.contains(path) || declared.test(path));
     }
 
     /** @param reports the files that the steps are known to write */
@@ -80,9 +81,11 @@ final class TreeDrift {
                 before, after, reports, before.leftBehind(), after.inputs().writtenUnexpectedly(reports), began);
     }
 
-    /** @param times what {@link #timesOfUnexplained} gave before the second attempt */
+    /**
+     * @param times the result of {@link #timesOfUnexplained} from before the second attempt
+     */
     TreeDrift ofSecondAttempt(Workspace last, Set<String> laterReports, Map<String, Long> times, Instant began) {
-        // What the second attempt did not write again may be someone's work, and so stays part of the change.
+        // A file that the second attempt did not write again may be someone's edit, so it stays part of the change.
         var written = new HashSet<>(leftBehind);
         timesOfUnexplained().forEach((path, time) -> {
             if (!time.equals(times.get(path))) written.add(path);
@@ -103,31 +106,36 @@ final class TreeDrift {
         return second;
     }
 
-    private void sortFiles(Set<String> theirs) {
+    private void classifyFiles(Set<String> writtenByChecks) {
         var then = before.tree();
         var now = after.tree();
-        theirs.stream()
+        writtenByChecks.stream()
                 .filter(path -> now.files().containsKey(path) && !now.tracked().contains(path))
                 .forEach(leftBehind::add);
-        var series = theirs.stream().map(TreeDrift::seriesOf).collect(toSet());
-        var mayChurn = new ArrayList<String>();
+        var namePatterns =
+                writtenByChecks.stream().map(TreeDrift::withoutSerial).collect(toSet());
+        var maybeBackground = new ArrayList<String>();
         for (var change : now.changesSince(then.files())) {
             var path = change.path();
             boolean tracked = then.tracked().contains(path) || now.tracked().contains(path);
-            if (declared.test(path) || (!tracked && theirs.contains(path))) continue;
+            if (declared.test(path) || (!tracked && writtenByChecks.contains(path))) continue;
             if (tracked) changed.add(path);
             else if (change.kind() != FileChange.Kind.ADDED)
-                (RewrittenFiles.isPossibleFor(path) ? mayChurn : changed).add(path);
+                (RewrittenFiles.isPossibleFor(path) ? maybeBackground : changed).add(path);
             else if (couldBePickedUp(path)) changed.add(path);
-            else if (!FileRoles.isSource(path) && (after.environment().inCi() || series.contains(seriesOf(path))))
-                leftBehind.add(path);
+            else if (!FileRoles.isSource(path)
+                    && (after.environment().inCi() || namePatterns.contains(withoutSerial(path)))) leftBehind.add(path);
             else unexplained.add(path);
         }
-        var churning = changed.isEmpty() ? RewrittenFiles.among(after.project().root(), mayChurn) : Set.<String>of();
-        for (var path : mayChurn) (churning.contains(path) ? leftBehind : unexplained).add(path);
+        var background =
+                changed.isEmpty() ? RewrittenFiles.among(after.project().root(), maybeBackground) : Set.<String>of();
+        for (var path : maybeBackground) (background.contains(path) ? leftBehind : unexplained).add(path);
     }
 
-    /** A new file that the next run would compile, collect or obey was not tested by this one, whoever wrote it. */
+    /**
+     * Whether the next run would compile the new file, run it as a test or read it as harness. If so, this run did not
+     * test it, whoever wrote it.
+     */
     private boolean couldBePickedUp(String path) {
         return harness.matches(path)
                 || FileRoles.isNamedTest(path)
@@ -142,7 +150,7 @@ final class TreeDrift {
                 && PathNames.extension(one).equals(PathNames.extension(other));
     }
 
-    private static String seriesOf(String path) {
+    private static String withoutSerial(String path) {
         return SERIAL.matcher(path).replaceAll("#");
     }
 
@@ -150,19 +158,21 @@ final class TreeDrift {
         return changed.isEmpty() && !unexplained.isEmpty();
     }
 
-    /** Untracked files, permissions and ignored inputs that the checks may have written, or someone else. */
+    /** The untracked files, permissions and ignored inputs that either the checks or someone else may have changed. */
     List<String> unexplained() {
         return List.copyOf(unexplained);
     }
 
-    /** When each was last written. */
+    /** The modification time of each unexplained file. */
     Map<String, Long> timesOfUnexplained() {
         var root = after.project().root();
         return unexplained.stream()
                 .collect(toMap(path -> path, path -> root.resolve(path).toFile().lastModified()));
     }
 
-    /** What both attempts wrote, so that later runs need no second one for it. */
+    /**
+     * The files that both attempts wrote. They are recorded so that later runs need no second attempt because of them.
+     */
     Set<String> touchedByTheChecks() {
         return touchedTwice;
     }
@@ -171,8 +181,11 @@ final class TreeDrift {
         return new TreeRecord(after.tree().files(), List.copyOf(leftBehind), List.copyOf(changed));
     }
 
-    /** Checks that leave a file behind may not pass with it there. */
-    Optional<String> obstacleToReuse() {
+    /**
+     * Why this run cannot be reused, if it left an unexpected file behind: the checks might not pass with that file
+     * there.
+     */
+    Optional<String> reasonNotReusable() {
         return after.tree().changesSince(before.tree().files()).stream()
                 .map(FileChange::path)
                 .filter(path -> !reports.contains(path) && !declared.test(path))

@@ -15,8 +15,11 @@ final class UnitsWithoutTests {
 
     private UnitsWithoutTests() {}
 
-    /** Files below a deeper unit, and those in another stack's language, are not this step's to run. */
-    static boolean isIdle(StepRecord step, List<StepRecord> all, Set<String> files) {
+    /**
+     * Whether the step found no tests because its unit has none. Files in nested units or in other stacks' languages do
+     * not count.
+     */
+    static boolean hasNoTestFiles(StepRecord step, List<StepRecord> all, Set<String> files) {
         if (step.cause() != StepVerdict.Cause.NO_TESTS || step.tests().skipped() > 0) return false;
         var languages = Stacks.named(step.id().source()).stream()
                 .flatMap(stack -> stack.files().languages().stream())

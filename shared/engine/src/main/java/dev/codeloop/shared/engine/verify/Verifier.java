@@ -46,8 +46,10 @@ import org.jspecify.annotations.Nullable;
 /** One run from start to end: plan, execute, compare the trees, diagnose and store. */
 public final class Verifier {
     /**
-     * @param fresh whether to run every step, even one whose last result still stands
-     * @param base the revision that the change is described against; null for the usual one
+     * The options of one run.
+     *
+     * @param fresh whether to run every step, even one whose last result could be reused
+     * @param base the revision to compare the change with; null for the default
      */
     public record Order(
             Selection selection,
@@ -55,10 +57,12 @@ public final class Verifier {
             boolean fresh,
             @Nullable String base) {}
 
-    /** @param workspace the look at the project that followed the run's last step */
+    /**
+     * @param workspace the project as it was read after the run's last step
+     */
     public record Verified(StoredRun run, Workspace workspace) {}
 
-    /** What one pass through the steps gave. */
+    /** The result of running the steps once. */
     private record Attempt(List<StepOutcome> outcomes, Map<String, String> versions) {
         Set<String> reports() {
             return outcomes.stream()
@@ -74,7 +78,9 @@ public final class Verifier {
     private final ProcessRunner processes;
     private final Consumer<RunEvent> events;
 
-    /** @param workspace one of which nothing has been read yet, or the tree first */
+    /**
+     * @param workspace one that has read nothing yet, or that read its tree before anything else
+     */
     public Verifier(Workspace workspace, Cancellation cancellation, Consumer<RunEvent> events) {
         this.given = workspace;
         this.store = new RunStore(workspace.project());
@@ -95,7 +101,7 @@ public final class Verifier {
                 events.accept(new RunEvent.RunStarted(run.directory().id()));
 
                 var waited = new AtomicBoolean();
-                try (var turn = awaitTurn(run, waited)) {
+                try (var lock = acquireChecksLock(run, waited)) {
                     if (order.fresh) Scratch.delete(OwnFolders.replays(project));
                     var installed = order.install ? install(run, scratch, selection) : List.<StepOutcome>of();
                     return execute(
@@ -108,7 +114,9 @@ public final class Verifier {
         }
     }
 
-    /** Whether the last run got through with it. A mistake that this misses is still reported, by a run that aborts. */
+    /**
+     * Whether the last run accepted the current configuration. If this misses a mistake, the run aborts and reports it.
+     */
     private boolean wasConfigurationAccepted(Selection selection) {
         return store.directories()
                 .findFirst()
@@ -124,7 +132,7 @@ public final class Verifier {
                 .isPresent();
     }
 
-    private FileMutex awaitTurn(RunWriter run, AtomicBoolean waited) {
+    private FileMutex acquireChecksLock(RunWriter run, AtomicBoolean waited) {
         return FileMutex.acquire(OwnFolders.checksLock(given.project()), cancellation, () -> {
                     waited.set(true);
                     events.accept(new RunEvent.Waiting("another verify is running in this project"));
@@ -147,16 +155,17 @@ public final class Verifier {
         var changes = order.selection.affected() ? Affected.of(before, base) : Optional.<TestFocus>empty();
         var selection = changes.isPresent() ? order.selection : order.selection.withFullScope();
         if (!selection.equals(order.selection)) run.update(manifest -> manifest.selecting(selection));
-        var terms = new Reuse.Terms(
+        var options = new Reuse.Options(
                 selection, (selection.coversEverything() || selection.shard() != null) && needsMeasuring(before, base));
-        var continuity = new PreviousRun(before, run.directory().id());
-        var reuse = order.fresh || order.install || selection.shard() != null ? Reuse.NONE : continuity.reuse(terms);
-        if (reuse.isTotal()) return new Verified(storeReused(reuse, run, before, base, terms.measuring()), before);
-        continuity.revealBackdatedEdits();
+        var previous = new PreviousRun(before, run.directory().id());
+        var reuse = order.fresh || order.install || selection.shard() != null ? Reuse.NONE : previous.reuse(options);
+        if (reuse.coversEveryStep())
+            return new Verified(storeReused(reuse, run, before, base, options.measuring()), before);
+        previous.touchBackdatedEdits();
 
         var focus = changes.orElse(TestFocus.ALL);
         var began = Instant.now();
-        var attempt = attempt(before, run, scratch, terms, focus, reuse);
+        var attempt = attempt(before, run, scratch, options, focus, reuse);
         var after = before.afterChecks(started);
         var drift = TreeDrift.ofFirstAttempt(before, after, attempt.reports(), began);
         if (drift.callsForSecondAttempt()) {
@@ -166,7 +175,7 @@ public final class Verifier {
             var times = drift.timesOfUnexplained();
             began = Instant.now();
             try (var second = Scratch.create()) {
-                attempt = attempt(first, run, second, terms, focus, Reuse.NONE);
+                attempt = attempt(first, run, second, options, focus, Reuse.NONE);
             }
             after = first.afterChecks(started);
             drift = drift.ofSecondAttempt(after, attempt.reports(), times, began);
@@ -178,33 +187,36 @@ public final class Verifier {
         var outcomes =
                 Stream.concat(installed.stream(), attempt.outcomes.stream()).toList();
         var ending = new Footprint.Ending(
-                terms.digest(), attempt.reports(), drift.touchedByTheChecks(), drift.obstacleToReuse());
+                options.digest(), attempt.reports(), drift.touchedByTheChecks(), drift.reasonNotReusable());
         var last = after;
-        // Which files no test loaded shows only once the shards are joined.
+        // Which files no test loaded is known only after the shards are merged.
         var stored = new RunFinisher(after, run)
                 .store(
                         outcomes,
                         tree,
                         base,
-                        terms.measuring() && selection.shard() == null,
+                        options.measuring() && selection.shard() == null,
                         directory -> last.inputs().footprint(directory, ending));
         return new Verified(stored, after);
     }
 
-    /** Where the base's bar cannot be read, the gate will not pass anyway. */
+    /**
+     * Whether the run must record coverage. If the base's threshold is unreadable it is ignored, since the gate will
+     * not pass anyway.
+     */
     static boolean needsMeasuring(Workspace workspace, Optional<BaseTree> base) {
         return Workspace.ifReadable(() -> Optional.of(CoverageThreshold.needsMeasuring(workspace.config(), base)))
                 .orElseGet(() -> CoverageThreshold.needsMeasuring(workspace.config(), Optional.empty()));
     }
 
     private Attempt attempt(
-            Workspace workspace, RunWriter run, Scratch scratch, Reuse.Terms terms, TestFocus focus, Reuse reuse) {
-        var selection = terms.selection();
+            Workspace workspace, RunWriter run, Scratch scratch, Reuse.Options options, TestFocus focus, Reuse reuse) {
+        var selection = options.selection();
         var planner = planner(workspace, selection, focus, scratch);
-        if (terms.measuring()) planner.measureCoverage();
+        if (options.measuring()) planner.measureCoverage();
         scratch.prepare(planner.scratchFolders());
         var plan = planner.plan(run.directory().id());
-        if (selection.shard() != null) run.write(RunFile.PLAN, planner.division());
+        if (selection.shard() != null) run.write(RunFile.PLAN, planner.shardAssignment());
         var versions = CompletableFuture.supplyAsync(() -> versions(planner.tools()));
         List<StepOutcome> outcomes;
         try {
@@ -212,7 +224,7 @@ public final class Verifier {
                             workspace.config().testRetries(),
                             planner.measuredSteps(),
                             id -> runAgain(workspace, id, run, selection, focus))
-                    .settle(scheduler(run, scratch, reuse).run(plan));
+                    .retryFailures(scheduler(run, scratch, reuse).run(plan));
         } finally {
             versions.join();
         }
@@ -232,7 +244,7 @@ public final class Verifier {
         return new RunFinisher(workspace, run).store(outcomes, tree, base, measuring, reuse.footprint()::movedTo);
     }
 
-    /** In a scratch folder of its own, so that no report of the first attempt can be taken for this one's. */
+    /** Uses a new scratch folder, so that no report of the first attempt can be mistaken for this one's. */
     private List<StepOutcome> runAgain(
             Workspace workspace, StepId stepId, RunWriter run, Selection selection, TestFocus focus) {
         if (cancellation.isCancelled()) return List.of();

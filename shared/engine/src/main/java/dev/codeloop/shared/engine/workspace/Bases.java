@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The bases of one project, each read once. Every method throws a {@link Problem} for a base that cannot be read. */
+/** Loads and caches the bases of one project. Every method throws a {@link Problem} for a base that cannot be read. */
 final class Bases {
-    /** No revision has a space at its start. */
+    /** These cache keys start with a space, so that they cannot clash with a revision. */
     private static final String SESSION = " session";
 
     private static final String BRANCH = " branch";

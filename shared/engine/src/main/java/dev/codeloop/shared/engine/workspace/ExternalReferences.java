@@ -37,7 +37,10 @@ final class ExternalReferences {
         }
     }
 
-    /** A project in a subfolder can read all of its repository. One at home is there for the dotfiles. */
+    /**
+     * The enclosing git work tree, since a project in a subfolder can read all of it. A work tree at the home folder
+     * holds dotfiles, and is ignored.
+     */
     Stream<Path> repository(Environment environment) {
         return GitRepository.workTreeAround(root).stream()
                 .filter(folder -> !environment.get("HOME").equals(Optional.of(folder.toString())));
@@ -54,12 +57,12 @@ final class ExternalReferences {
                                     .normalize());
                 })
                 .filter(path -> !path.startsWith(root))
-                // A parent's or a project's build file stands for its folder.
+                // A reference to another build file means a dependency on its whole folder.
                 .map(path ->
                         POINTING_OUTSIDE.matches(String.valueOf(path.getFileName())) ? path.resolveSibling("") : path);
     }
 
-    /** Why a dependency can change with no sign in any file here, if one can. */
+    /** The reason, if a dependency can change without any local file changing. */
     Optional<String> unstableDependency() {
         return Stacks.all().stream()
                 .flatMap(stack -> stack.outsideFiles().unstableDependency(texts).stream())

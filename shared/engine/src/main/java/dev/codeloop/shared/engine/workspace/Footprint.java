@@ -9,16 +9,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code footprint.json}: what stood around the tree when the run ended. It holds only digests, since runs are uploaded. A
- * run of format 1 has at most the first two.
+ * {@code footprint.json}: a run's cache key. It describes everything outside the tree as it was when the run ended. It
+ * holds only digests, since runs are uploaded. A run of format 1 has at most the first two fields.
  *
- * @param digest of all that the checks could depend on beyond the tree; absent where nothing of the run may be reused
- * @param obstacle why that is
+ * @param digest of everything outside the tree that the checks could depend on; absent if the run cannot be reused
+ * @param obstacle why the run cannot be reused
  * @param options a digest of the options of {@code verify}
  * @param conditions a digest of the environment, the machine's tools and the ignored inputs
- * @param environment a digest of the variables alone
- * @param inputs names the {@link InputRecord} in the state folder
- * @param origin tells the run from a copy of it in another checkout, whose ignored files are not the run's
+ * @param environment a digest of the environment variables alone
+ * @param inputs the name of the {@link InputRecord} in the state folder
+ * @param origin distinguishes the run from a copy of it in another checkout, which has other ignored files
  */
 public record Footprint(
         @Nullable String digest,
@@ -29,14 +29,14 @@ public record Footprint(
         @Nullable String inputs,
         @Nullable String origin) {
     /**
-     * What a run knows of itself when it ends.
+     * The facts that a finished run contributes to its footprint.
      *
      * @param reports the files that its steps are known to write
      * @param touched the files that both its attempts wrote
-     * @param obstacle why nothing of it may be reused, whatever stands around the tree
+     * @param obstacle why the run cannot be reused, even if nothing changes
      */
     public record Ending(String options, Set<String> reports, Set<String> touched, Optional<String> obstacle) {
-        /** For a run whose results were made elsewhere. */
+        /** For a run whose results were produced elsewhere: an import, or merged shards. */
         public static Ending ofOthersResults(String obstacle, Set<String> reports) {
             return new Ending("", reports, Set.of(), Optional.of(obstacle));
         }
@@ -51,7 +51,7 @@ public record Footprint(
         return run.readIfPresent(RunFile.FOOTPRINT, Footprint.class);
     }
 
-    /** The same for a run that reuses every step of this one's. */
+    /** This footprint, for a new run that reuses every step of the original one. */
     public Footprint movedTo(RunDirectory run) {
         return new Footprint(digest, obstacle, options, conditions, environment, inputs, originOf(run));
     }

@@ -7,13 +7,16 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What the files outside the tree mean to a verdict, by where they lie. A change in any zone keeps a step from being reused. */
+/**
+ * The kinds of file outside the tree, by location. An input is a file whose change makes evidence stale. A change to a
+ * file of any kind prevents the reuse of steps.
+ */
 enum InputKind {
-    /** Ignored files, and what a link or a build file leads to. Each is an input. */
+    /** Ignored files, and files that a link or a build file points to. Each is an input. */
     INPUT,
     /** Installed packages, which are compared package by package. */
     DEPENDENCY,
-    /** What a build writes, such as {@code dist}. Tests may load its code, so that is an input. */
+    /** Build output, such as {@code dist}. Tests may load the code in it, so that code is an input. */
     OUTPUT,
     /** The rest of the repository, for a project in a subfolder. Its code is an input. */
     NEIGHBOUR,
@@ -23,7 +26,7 @@ enum InputKind {
     private static final Set<String> TEMPORARY = Set.of("log", "logs", "tmp", "temp", "cache");
 
     /**
-     * The zone of an entry that lies in this one.
+     * The kind of an entry inside a folder of this kind.
      *
      * @param output whether a stack or the configuration says that the checks write it
      */
@@ -55,8 +58,11 @@ enum InputKind {
         return PathNames.fileName(path).matches("\\.env(rc|\\..*)?|.*\\.env");
     }
 
-    /** Whether some running program could be keeping the file for itself: it is no code, or lies where caches do. */
-    static boolean mayChurn(String path) {
+    /**
+     * Whether a background program could be rewriting the file, as it would a log or a cache: the file is not code, or
+     * is in a hidden or temporary folder.
+     */
+    static boolean mayBeBackgroundFile(String path) {
         return !isCode(path)
                 || Stream.of(PathNames.parent(path).split("/"))
                         .anyMatch(folder -> folder.startsWith(".") || TEMPORARY.contains(folder));

@@ -25,14 +25,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The inputs outside the tree at one moment. It stays on this machine, in the state folder, since the name or the hash of
- * an ignored file can give a secret away.
+ * A snapshot of the inputs outside the tree. It stays on this machine, in the state folder, since the name or hash of
+ * an ignored file can reveal a secret.
  *
- * @param permissions those of the tree's files, as its snapshot has them
+ * @param permissions the permissions of the tree's files
  * @param written the inputs that changed while the checks ran
- * @param rewritten those that did so in two runs in a row, and so are the checks' own
+ * @param rewritten the inputs that did so in two runs in a row, and so count as written by the checks
  * @param reports files that the steps are known to write
- * @param touched files of the tree, and {@code .env} files, that the checks were seen to write in both attempts of a run
+ * @param touched files of the tree, and {@code .env} files, that the checks wrote in both attempts of a run
  */
 public record InputRecord(
         SortedMap<String, Input> inputs,
@@ -43,7 +43,7 @@ public record InputRecord(
         SortedSet<String> touched) {
     /**
      * @param content a digest of the bytes and the permissions; absent for a package or a large file
-     * @param mayChurn whether it could be some running program's own file
+     * @param mayChurn whether a background program could be rewriting it
      */
     record Input(String stamp, @Nullable String content, boolean mayChurn) {}
 
@@ -52,15 +52,15 @@ public record InputRecord(
     private static final long MOST_HASHED = 64 << 20;
 
     /**
-     * @param earlier the record of the run before, whose hashes spare the reading of files that have not changed
-     * @param steadySince when the checks began
+     * @param earlier the previous run's record, whose hashes are reused for unchanged files
+     * @param checksBegan when the checks began
      */
     static InputRecord of(
             Path root,
             TreeSnapshot tree,
             SortedMap<String, InputWalk.Seen> seen,
             Optional<InputRecord> earlier,
-            Instant steadySince,
+            Instant checksBegan,
             Set<String> reports,
             Set<String> touchedNow) {
         var known = earlier.map(InputRecord::inputs).orElseGet(TreeMap::new);
@@ -70,14 +70,14 @@ public record InputRecord(
         for (var entry : seen.entrySet()) {
             var path = entry.getKey();
             var now = entry.getValue();
-            if (!now.changed().isBefore(steadySince)) written.add(path);
+            if (!now.changed().isBefore(checksBegan)) written.add(path);
             var then = known.get(path);
             if (then != null && then.stamp.equals(now.stamp())) {
                 inputs.put(path, then);
                 continue;
             }
             var file = root.resolve(path);
-            boolean hashed = !now.group() && now.zone() != InputKind.NEIGHBOUR && budget > 0;
+            boolean hashed = !now.group() && now.kind() != InputKind.NEIGHBOUR && budget > 0;
             var content = hashed ? contentOf(file, now.stamp()) : Optional.<String>empty();
             if (content.isPresent()) budget -= file.toFile().length();
             inputs.put(path, new Input(now.stamp(), content.orElse(null), mayChurn(root, path, now)));
@@ -94,12 +94,12 @@ public record InputRecord(
     }
 
     static boolean mayChurn(Path root, String path, InputWalk.Seen seen) {
-        return seen.zone() != InputKind.DEPENDENCY
-                && seen.zone() != InputKind.NEIGHBOUR
-                && InputKind.mayChurn(root.resolve(path).startsWith(root) ? path : PathNames.fileName(path));
+        return seen.kind() != InputKind.DEPENDENCY
+                && seen.kind() != InputKind.NEIGHBOUR
+                && InputKind.mayBeBackgroundFile(root.resolve(path).startsWith(root) ? path : PathNames.fileName(path));
     }
 
-    /** Empty unless the file is small, and still has that stamp once it is read. */
+    /** Hashes the file. Empty if it is large, or if its stamp has changed by the time it has been read. */
     private static Optional<String> contentOf(Path file, String stamp) {
         return Stamp.of(file)
                 .filter(found -> found.size() <= LARGEST_HASHED && (found.link() || Files.isRegularFile(file)))
@@ -107,7 +107,7 @@ public record InputRecord(
                 .filter(content -> Stamp.of(file).map(Stamp::summary).equals(Optional.of(stamp)));
     }
 
-    /** The inputs that were added, removed, or given other content or permissions since. */
+    /** The inputs that were added or removed, or whose content or permissions changed, since this record was made. */
     List<String> changedIn(Path root, SortedMap<String, InputWalk.Seen> now) {
         var paths = new TreeSet<>(inputs.keySet());
         paths.addAll(now.keySet());
@@ -120,7 +120,7 @@ public record InputRecord(
     private boolean hasChanged(Path root, String path, InputWalk.@Nullable Seen now) {
         var then = inputs.get(path);
         if (then == null) return true;
-        // What the checks made may be tidied away, since they would make it again.
+        // Deleting a file that the checks wrote is not a change, since they would write it again.
         if (now == null) return !(then.mayChurn && (written.contains(path) || rewritten.contains(path)));
         return !then.stamp.equals(now.stamp())
                 && (then.content == null
@@ -132,13 +132,13 @@ public record InputRecord(
         return input != null && input.mayChurn;
     }
 
-    /** Whether the input is as this record's checks left it. */
+    /** Whether this record's checks wrote the input, and it has not changed since. */
     boolean wrote(String path, InputWalk.@Nullable Seen now) {
         var then = inputs.get(path);
         return written.contains(path) && then != null && now != null && then.stamp.equals(now.stamp());
     }
 
-    /** The same as long as no input changes, apart from the checks' own results. */
+    /** A digest of the inputs, leaving out the files that the checks themselves write. */
     String digest() {
         var facts = new StringBuilder(permissions.toString());
         inputs.forEach((path, input) -> {
@@ -148,7 +148,7 @@ public record InputRecord(
         return Digests.sha256(facts.toString());
     }
 
-    /** Runs with the same inputs share one file. Returns its name. */
+    /** Saves the record and returns its name. Runs with the same inputs share one file. */
     String keep(Project project) {
         var name = Digests.sha256(Json.compact(this));
         var entry = entry(project, name);

@@ -51,18 +51,18 @@ public final class Inputs {
         }
     }
 
-    /** Records what stands around the tree, for a run whose steps have been stored. */
+    /** Records the state of everything outside the tree, for a run whose steps have been stored. */
     public Footprint footprint(RunDirectory run, Footprint.Ending ending) {
         synchronized (workspace) {
             record = newRecord(ofLastRun(), ending.reports(), ending.touched());
         }
         var declared = declaredOutputs();
         var obstacle = ending.obstacle()
-                .or(() -> outside().unsteady().stream()
+                .or(() -> outside().changedDuringChecks().stream()
                         .filter(path -> !ending.reports().contains(path) && !declared.test(path))
                         .findFirst()
                         .map(Footprint::obstacleFor))
-                .or(outside()::blindSpot);
+                .or(outside()::reasonIncomplete);
         return new Footprint(
                 obstacle.isEmpty() ? digestOfEverything() : null,
                 obstacle.orElse(null),
@@ -74,11 +74,11 @@ public final class Inputs {
     }
 
     /**
-     * The key under which a result on another tree, such as a replay, may be kept: it stands for the variables, the tools
-     * and the ignored inputs. Empty where something could change unseen.
+     * A cache key for results on another tree, such as a replay. It covers the environment variables, the tools and the
+     * ignored inputs. Empty if something could change undetected.
      */
     public Optional<String> conditions() {
-        if (outside().blindSpot().isPresent()) return Optional.empty();
+        if (outside().reasonIncomplete().isPresent()) return Optional.empty();
         return Optional.of(Digests.sha256(String.join(
                 "\n", Product.VERSION, environmentDigest(), outside().machine(), record().digest())));
     }
@@ -99,7 +99,10 @@ public final class Inputs {
                 outside().machine()));
     }
 
-    /** The generated code, {@code .env} files and packages of a record that have changed or gone since, other than by the last run. */
+    /**
+     * The generated code, {@code .env} files and packages in the record that have since changed or been deleted, unless
+     * the last run changed them.
+     */
     public List<String> codeChangedSince(InputRecord earlier) {
         var now = outside().inputs();
         return earlier.changedIn(root(), now).stream()
@@ -110,7 +113,7 @@ public final class Inputs {
                 .toList();
     }
 
-    /** Whether a later run's checks left this data file as it is now. */
+    /** Whether the last run's checks wrote this data file, and it has not changed since. */
     boolean isAsLastRunLeftIt(String path) {
         var now = outside().inputs().get(path);
         return ofLastRun()
@@ -119,17 +122,18 @@ public final class Inputs {
     }
 
     /**
-     * The tracked files, code and {@code .env} files that were written or moved since then, even if they are as they were,
-     * as after {@code git stash} and {@code git stash pop}. Those that the checks are known to write are left out.
+     * The tracked files, code and {@code .env} files that were written or moved since the given time, even if their
+     * content is the same, as after {@code git stash} and {@code git stash pop}. Files that the checks are known to
+     * write are left out.
      */
     public List<String> touchedSince(Instant then) {
         var tree = workspace.tree();
-        var theirs = ofLastRun().<Set<String>>map(InputRecord::touched).orElse(Set.of());
+        var writtenByChecks = ofLastRun().<Set<String>>map(InputRecord::touched).orElse(Set.of());
         return Stream.concat(
                         tree.files().keySet().stream()
                                 .filter(path -> tree.tracked().contains(path) || InputKind.isCode(path)),
                         tree.excluded().stream().filter(InputKind::isEnvFile))
-                .filter(path -> !theirs.contains(path))
+                .filter(path -> !writtenByChecks.contains(path))
                 .parallel()
                 .filter(path -> Stamp.of(root().resolve(path))
                         .filter(stamp -> !stamp.folder() && !stamp.changed().isBefore(then))
@@ -137,7 +141,10 @@ public final class Inputs {
                 .toList();
     }
 
-    /** Whether a variable, a permission, or an ignored input that the checks do not write, is known to differ from what that run met. */
+    /**
+     * Whether an environment variable, a permission, or an ignored input that the checks do not write is known to
+     * differ from when that run was made.
+     */
     public boolean differFrom(StoredRun run) {
         if (Footprint.of(run)
                 .map(Footprint::environment)
@@ -156,8 +163,8 @@ public final class Inputs {
     }
 
     /**
-     * In the look that follows the checks: the ignored inputs that changed while they ran, in places where earlier runs
-     * wrote nothing. A first run has no such knowledge, so there only code, packages and settings count.
+     * The ignored inputs that changed while the checks ran, in places where earlier runs wrote nothing. For a first
+     * run, only code, packages and settings count. Call this on {@link Workspace#afterChecks}.
      */
     public List<String> writtenUnexpectedly(Set<String> reports) {
         boolean hasHistory = ofLastRun().isPresent();
@@ -165,7 +172,7 @@ public final class Inputs {
                 path -> !reports.contains(path) && (hasHistory || SETTINGS.contains(PathNames.extension(path))));
     }
 
-    /** The same, without any file that some running program could be keeping for itself. */
+    /** Like {@link #writtenUnexpectedly(Set)}, but without files that a background program could be rewriting. */
     public List<String> codeWrittenUnexpectedly() {
         return writtenUnexpectedly(path -> false);
     }
@@ -178,7 +185,7 @@ public final class Inputs {
                 .orElse(path);
         var places = outside().inputs().entrySet().stream()
                 .filter(input -> wasWritten(input.getValue())
-                        && input.getValue().zone() != InputKind.OUTPUT
+                        && input.getValue().kind() != InputKind.OUTPUT
                         && (!InputRecord.mayChurn(root(), input.getKey(), input.getValue())
                                 || countsIfNotCode.test(input.getKey())))
                 .map(input -> placeOf.apply(input.getKey()))
@@ -203,7 +210,7 @@ public final class Inputs {
                     .toList();
             return path -> globs.stream().anyMatch(glob -> glob.matches(path));
         } catch (Problem broken) {
-            // Whatever needs the rest of the configuration reports it.
+            // A broken configuration is reported by the code that needs the rest of it.
             return path -> false;
         }
     }

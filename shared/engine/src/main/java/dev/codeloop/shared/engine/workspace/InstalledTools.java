@@ -8,11 +8,16 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The places outside a project that change when a tool or a global package is installed, upgraded or chosen. No tool is run. */
+/**
+ * The paths outside a project that change when a tool or a global package is installed, upgraded or switched. No tool
+ * is run.
+ */
 record InstalledTools(MachinePaths machine) {
-    /** A folder's own stamp changes when an entry is added to it, removed or replaced. */
-    Stream<Path> landmarks() {
-        // Under WSL, the folders of Windows are on PATH, and are very slow to look into.
+    /**
+     * The files and folders to take stamps of. A folder's stamp changes when an entry is added, removed or replaced.
+     */
+    Stream<Path> watchedPaths() {
+        // Under WSL, PATH includes Windows folders, which are very slow to list.
         var programs = machine.listedIn("PATH")
                 .flatMap(folder -> folder.startsWith("/mnt") ? Stream.of(folder) : MachinePaths.matching(folder, "*"));
         return Stream.of(
@@ -29,7 +34,7 @@ record InstalledTools(MachinePaths machine) {
                 .flatMap(Function.identity());
     }
 
-    /** Code that is loaded from where it is being edited. */
+    /** The source folders that code is loaded from through a search path or an editable install. */
     Stream<Path> sourceFolders() {
         return ofStacks()
                 .flatMap(stack -> Stream.concat(

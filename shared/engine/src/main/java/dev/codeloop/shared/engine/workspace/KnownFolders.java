@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What the stacks, and the editors and agents that any project meets, keep outside the tree. */
+/** The names of the package, cache and output folders that stacks, editors and agents keep outside the tree. */
 final class KnownFolders {
     private static final List<OutsideFiles> STACKS =
             Stacks.all().stream().map(Stack::outsideFiles).toList();
@@ -57,7 +57,7 @@ final class KnownFolders {
         return isPackageFolder(name) || STACKS.stream().anyMatch(stack -> stack.groupsPackages(name));
     }
 
-    /** Whether a tool makes it anew from the sources, so that only its existence can matter. */
+    /** Whether a tool rebuilds the folder from the sources, so that only its existence matters. */
     static boolean isRebuilt(String name) {
         return REBUILT.contains(name);
     }

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the tree's hash leaves out, as it is now: ignored files and installed dependencies, what the project refers to
- * elsewhere, and the machine's tools. Only the last depends on the caller's environment.
+ * The current state of what the tree's hash leaves out: ignored files, installed dependencies, paths outside the
+ * project that it refers to, and the machine's tools. Only the tools depend on the caller's environment.
  */
 final class OutsideInputs {
     private final Environment environment;
@@ -24,17 +24,17 @@ final class OutsideInputs {
     private final Optional<String> unstableDependency;
     private @Nullable String machine;
 
-    /** @param steadySince when the checks began */
+    /** @param checksBegan when the checks began */
     OutsideInputs(
             Path root,
             TreeSnapshot tree,
             Environment environment,
             Predicate<String> declaredOutputs,
-            Instant steadySince) {
+            Instant checksBegan) {
         this.environment = environment;
         var references = new ExternalReferences(root, tree);
         unstableDependency = references.unstableDependency();
-        walk = new InputWalk(root, tree, declaredOutputs, steadySince);
+        walk = new InputWalk(root, tree, declaredOutputs, checksBegan);
         walk.walkProject();
         walk.walk(references.outside(), InputKind.INPUT);
         walk.walk(references.repository(environment), InputKind.NEIGHBOUR);
@@ -44,7 +44,7 @@ final class OutsideInputs {
         stamps = walk.finishDigest();
     }
 
-    /** Those whose change makes evidence stale. */
+    /** The inputs: the files whose change makes evidence stale. */
     SortedMap<String, InputWalk.Seen> inputs() {
         return inputs;
     }
@@ -58,19 +58,19 @@ final class OutsideInputs {
         return stamps;
     }
 
-    /** A digest of the tools that the environment leads to. */
+    /** A digest of the tools that the environment variables point to. */
     synchronized String machine() {
         if (machine == null) {
             var tools = new InstalledTools(new MachinePaths(environment));
-            tools.landmarks().forEach(walk::noteLandmark);
+            tools.watchedPaths().forEach(walk::noteToolFile);
             walk.walk(tools.sourceFolders(), InputKind.CACHE);
             machine = walk.finishDigest();
         }
         return machine;
     }
 
-    /** Why a result may differ next time although no digest does. */
-    synchronized Optional<String> blindSpot() {
+    /** The reason, if the digests may miss a change that affects a result. */
+    synchronized Optional<String> reasonIncomplete() {
         machine();
         if (walk.isTooLarge())
             return Optional.of("there are more than " + InputWalk.MOST_ENTRIES + " files in and around the project");
@@ -78,9 +78,9 @@ final class OutsideInputs {
                 () -> walk.notRead().stream().findFirst().map(folder -> "a name in " + folder + " is not valid text"));
     }
 
-    /** What changed while the checks ran, and that no stack says they write. */
-    synchronized List<String> unsteady() {
+    /** The files that changed while the checks ran, and that no stack lists as output. */
+    synchronized List<String> changedDuringChecks() {
         machine();
-        return walk.unsteady();
+        return walk.changedDuringChecks();
     }
 }

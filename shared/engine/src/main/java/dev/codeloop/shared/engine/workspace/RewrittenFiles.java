@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Tells a file that some running program keeps rewriting from one that was edited. Names cannot, so the files are watched
- * for a moment: only the first kind changes again by itself.
+ * Tells files that a background program keeps rewriting, such as a dev server's log, from files that someone edited.
+ * Names do not show this, so the files are watched briefly: only the first kind changes again by itself.
  */
 public final class RewrittenFiles {
     private static final Duration WATCH = Duration.ofMillis(2500);
@@ -22,34 +22,34 @@ public final class RewrittenFiles {
 
     private RewrittenFiles() {}
 
-    /** Whether it is worth watching: code is never taken for churn, except where caches lie. */
+    /** Whether the file is worth watching. Code is not, unless it is in a hidden or temporary folder. */
     public static boolean isPossibleFor(String path) {
-        return InputKind.mayChurn(path);
+        return InputKind.mayBeBackgroundFile(path);
     }
 
-    /** Those of the paths that change again. It returns as soon as all have. */
+    /** Watches the paths and returns those that change again. It returns early once all have. */
     public static Set<String> among(Path root, Collection<String> paths) {
         return among(root, paths, Set.of());
     }
 
     /**
-     * @param cameOrWent those that were added or removed. A cache gives its files ever new names, so for these it is enough
-     *     that their folder changes again, unless that is the project's own.
+     * @param addedOrRemoved the paths that were added or removed. A cache keeps creating files with new names, so for these
+     *     it is enough that their folder changes again, unless that is the project's root.
      */
-    static Set<String> among(Path root, Collection<String> paths, Set<String> cameOrWent) {
+    static Set<String> among(Path root, Collection<String> paths, Set<String> addedOrRemoved) {
         if (paths.size() > MOST_WATCHED) return Set.of();
         var quiet = new HashMap<String, String>();
-        paths.forEach(path -> quiet.put(path, look(root, path, cameOrWent.contains(path))));
+        paths.forEach(path -> quiet.put(path, stampOf(root, path, addedOrRemoved.contains(path))));
         long started = System.nanoTime();
         var pause = new Cancellation();
         while (!quiet.isEmpty() && System.nanoTime() - started < WATCH.toNanos() && pause.pause(POLL))
             quiet.entrySet()
-                    .removeIf(file ->
-                            !file.getValue().equals(look(root, file.getKey(), cameOrWent.contains(file.getKey()))));
+                    .removeIf(file -> !file.getValue()
+                            .equals(stampOf(root, file.getKey(), addedOrRemoved.contains(file.getKey()))));
         return paths.stream().filter(path -> !quiet.containsKey(path)).collect(toSet());
     }
 
-    private static String look(Path root, String path, boolean withFolder) {
+    private static String stampOf(Path root, String path, boolean withFolder) {
         var file = root.resolve(path);
         var folder = file.resolveSibling("");
         return Stream.of(file, withFolder && !folder.equals(root) ? folder : file)

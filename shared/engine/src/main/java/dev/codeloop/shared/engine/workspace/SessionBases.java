@@ -41,14 +41,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trees that agents' sessions began with. They are kept in the user's own folder, where neither git nor
- * {@code git clean} reaches them.
+ * Stores the tree that each agent session began with. The trees are kept in the user's state folder, out of reach of
+ * git and {@code git clean}.
  */
 public final class SessionBases {
-    /** Names the session whose base applies, where that is not simply the one that started last. */
+    /** The environment variable that selects a session's base. By default the latest session's is used. */
     public static final String VARIABLE = "CODELOOP_SESSION";
 
-    /** Names another folder for the user's state. */
+    /** The environment variable that overrides the user's state folder. */
     public static final String HOME_VARIABLE = "CODELOOP_STATE_DIR";
 
     public static final Duration LIFETIME = Duration.ofDays(7);
@@ -82,7 +82,10 @@ public final class SessionBases {
                 .resolve(Digests.sha256(project.root().toString()).substring(0, 24));
     }
 
-    /** Not {@code XDG_STATE_HOME}: some hosts give it to a hook but not to an MCP server, and the two must agree. */
+    /**
+     * The folder of all sessions. It ignores {@code XDG_STATE_HOME}, which some hosts pass to hooks but not to MCP
+     * servers; the two must use the same folder.
+     */
     public static Path home(Environment environment) {
         return environment
                 .get(HOME_VARIABLE)
@@ -96,24 +99,29 @@ public final class SessionBases {
                 .resolve("sessions");
     }
 
-    /** Records the tree as the session's base. A session that has one keeps it, and becomes the latest. */
+    /**
+     * Records the tree as the session's base. A session that already has a base keeps it, and becomes the latest
+     * session.
+     */
     public void start(String session, TreeSnapshot tree) {
-        var own = folderOf(session);
+        var sessionFolder = folderOf(session);
         try {
             forgetExpired();
-            if (read(own).isPresent()) {
-                Files.setLastModifiedTime(record(own), FileTime.from(Instant.now()));
+            if (read(sessionFolder).isPresent()) {
+                Files.setLastModifiedTime(record(sessionFolder), FileTime.from(Instant.now()));
                 return;
             }
-            Files.createDirectories(own);
-            if (!Environment.WINDOWS) Files.setPosixFilePermissions(own, PosixFilePermissions.fromString("rwx------"));
+            Files.createDirectories(sessionFolder);
+            if (!Environment.WINDOWS)
+                Files.setPosixFilePermissions(sessionFolder, PosixFilePermissions.fromString("rwx------"));
             var commit = GitRepository.ask(project.root(), environment, GitRepository::head)
                     .orElse(null);
-            var dirty = keepDirty(own, tree, commit);
+            var dirty = saveUncommitted(sessionFolder, tree, commit);
             var links = tree.links().stream().filter(dirty::containsKey).collect(toSet());
-            JsonFiles.write(record(own), new Start(session, Instant.now(), commit, dirty, links, leftOut(tree)));
+            JsonFiles.write(
+                    record(sessionFolder), new Start(session, Instant.now(), commit, dirty, links, leftOut(tree)));
         } catch (IOException e) {
-            throw Problem.io("record the session's base in", own, e);
+            throw Problem.io("record the session's base in", sessionFolder, e);
         }
     }
 
@@ -132,8 +140,11 @@ public final class SessionBases {
         return topmost;
     }
 
-    /** Tests come first, so that they are protected even where the rest is too large to keep. */
-    private Map<String, String> keepDirty(Path own, TreeSnapshot tree, @Nullable String commit) throws IOException {
+    /**
+     * Saves copies of the uncommitted files. Tests go first, so that they are saved even if the size limit is reached.
+     */
+    private Map<String, String> saveUncommitted(Path sessionFolder, TreeSnapshot tree, @Nullable String commit)
+            throws IOException {
         var committed =
                 BaseTree.ofCommit(new Base(commit, "HEAD"), CommitTree.read(project.root(), environment, commit));
         var dirty = new TreeMap<String, String>();
@@ -148,38 +159,41 @@ public final class SessionBases {
             var file = project.root().resolve(path);
             if (Files.isSymbolicLink(file))
                 Files.writeString(
-                        content(own, path), Files.readSymbolicLink(file).toString());
+                        content(sessionFolder, path),
+                        Files.readSymbolicLink(file).toString());
             if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(file)) continue;
             long size = Files.size(file);
             if (size > TextFiles.WHOLE_FILE_LIMIT || bytes + size > BYTE_LIMIT) continue;
             bytes += size;
-            Files.write(content(own, path), Files.readAllBytes(file));
+            Files.write(content(sessionFolder, path), Files.readAllBytes(file));
         }
         return dirty;
     }
 
     /**
-     * Empty if no session has begun here.
+     * The current session's base; empty if no session has begun here.
      *
-     * @param commits reads a commit's files; null stands for no commit
-     * @throws Problem if one has, and its base cannot be read
+     * @param commits reads a commit's files; it is given null if there is no commit
+     * @throws Problem if a session has begun and its base cannot be read
      */
     public Optional<BaseTree> base(Function<@Nullable String, CommitTree> commits) {
         return environment
                 .get(VARIABLE)
                 .map(this::folderOf)
                 .or(() -> children(folder).stream()
-                        .filter(own -> Files.exists(record(own)))
+                        .filter(sessionFolder -> Files.exists(record(sessionFolder)))
                         .max(Comparator.comparing(SessionBases::lastUse)))
-                .filter(own -> Files.exists(record(own)) && !isExpired(own))
-                .map(own -> {
-                    var start = read(own).orElseThrow(() -> unreadable("its record is damaged", "delete " + own));
+                .filter(sessionFolder -> Files.exists(record(sessionFolder)) && !isExpired(sessionFolder))
+                .map(sessionFolder -> {
+                    var start = read(sessionFolder)
+                            .orElseThrow(() -> unreadable("its record is damaged", "delete " + sessionFolder));
                     try {
-                        return base(own, start, commits);
+                        return base(sessionFolder, start, commits);
                     } catch (Problem problem) {
                         throw unreadable(
                                 problem.message(),
-                                problem.hint() + "; if the repository was replaced on purpose, delete " + own);
+                                problem.hint() + "; if the repository was replaced on purpose, delete "
+                                        + sessionFolder);
                     }
                 });
     }
@@ -191,7 +205,7 @@ public final class SessionBases {
                 remedy);
     }
 
-    private BaseTree base(Path own, Start start, Function<@Nullable String, CommitTree> commits) {
+    private BaseTree base(Path sessionFolder, Start start, Function<@Nullable String, CommitTree> commits) {
         var root = project.root();
         var atStart = commits.apply(start.commit);
         var commit = GitRepository.ask(root, environment, git -> LocalHistory.foundation(git, start.commit, start.at))
@@ -201,15 +215,17 @@ public final class SessionBases {
         var files = new TreeMap<>(committed.files());
         var kept = new HashMap<String, BaseTree.Uncommitted>();
         start.dirty.forEach((path, fingerprint) -> {
-            // After a pull or a checkout, an uncommitted file counts only if it came along.
-            boolean cameAlong = Objects.equals(files.get(path), atStart.files().get(path))
-                    && Files.exists(root.resolve(path)) != fingerprint.isEmpty();
-            if (moved && !cameAlong) return;
+            // After a pull or a checkout, an uncommitted file counts only if git carried it over.
+            boolean carriedOver =
+                    Objects.equals(files.get(path), atStart.files().get(path))
+                            && Files.exists(root.resolve(path)) != fingerprint.isEmpty();
+            if (moved && !carriedOver) return;
             if (fingerprint.isEmpty()) files.remove(path);
             else files.put(path, fingerprint);
             kept.put(
                     path,
-                    new BaseTree.Uncommitted(content(own, path), start.links != null && start.links.contains(path)));
+                    new BaseTree.Uncommitted(
+                            content(sessionFolder, path), start.links != null && start.links.contains(path)));
         });
         var reason = moved
                 ? "the commit that a pull or a checkout brought during the agent's session"
@@ -233,25 +249,26 @@ public final class SessionBases {
         return folder.resolve(Digests.sha256(session).substring(0, 24));
     }
 
-    private static Path record(Path own) {
-        return own.resolve("start.json");
+    private static Path record(Path sessionFolder) {
+        return sessionFolder.resolve("start.json");
     }
 
-    private static Path content(Path own, String path) {
-        return own.resolve(Digests.sha256(path));
+    private static Path content(Path sessionFolder, String path) {
+        return sessionFolder.resolve(Digests.sha256(path));
     }
 
-    private static Optional<Start> read(Path own) {
-        return JsonFiles.read(record(own), Start.class);
+    private static Optional<Start> read(Path sessionFolder) {
+        return JsonFiles.read(record(sessionFolder), Start.class);
     }
 
-    private static Instant lastUse(Path own) {
-        return Instant.ofEpochMilli(
-                (Files.exists(record(own)) ? record(own) : own).toFile().lastModified());
+    private static Instant lastUse(Path sessionFolder) {
+        return Instant.ofEpochMilli((Files.exists(record(sessionFolder)) ? record(sessionFolder) : sessionFolder)
+                .toFile()
+                .lastModified());
     }
 
-    private static boolean isExpired(Path own) {
-        return lastUse(own).plus(LIFETIME).isBefore(Instant.now());
+    private static boolean isExpired(Path sessionFolder) {
+        return lastUse(sessionFolder).plus(LIFETIME).isBefore(Instant.now());
     }
 
     private static List<Path> children(Path parent) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The variables that only tell one terminal or agent's session from another, and so cannot bear on a check. */
+/** The environment variables that only identify a terminal or an agent's session, and so cannot affect a check. */
 final class SessionVariables {
     /** Exact names: a project's own settings, such as {@code GEMINI_MODEL} or {@code SSH_KEY_PATH}, have the same prefixes. */
     private static final Set<String> NAMES = Set.of("""
@@ -23,7 +23,7 @@ final class SessionVariables {
             COPILOT_CLI COPILOT_PROJECT_DIR COPILOT_AGENT_SESSION_ID
             CODELOOP_SESSION""".split("\\s+"));
 
-    /** Each process that CodeLoop starts is marked with a name of its own. */
+    /** CodeLoop marks each process that it starts with a uniquely named variable. */
     private static final Pattern PROCESS_MARK = Pattern.compile("CODELOOP_PROCESS_\\w+");
 
     private SessionVariables() {}

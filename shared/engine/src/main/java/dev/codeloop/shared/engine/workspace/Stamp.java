@@ -14,7 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * What the file system says of an entry. Where it has a change time, no edit can leave this as it was.
+ * A file's metadata, used to detect edits without reading it. On a file system with a change time (ctime), every edit
+ * changes the stamp.
  *
  * @param summary differs after any edit
  * @param mode its type and permissions; 0 on Windows
@@ -33,15 +34,15 @@ record Stamp(boolean folder, boolean link, long size, int mode, Instant changed,
     }
 
     /**
-     * For a file of an installed package. pnpm and uv link one file into many projects, and each new link moves its change
-     * time, so such a file goes by its inode and its modification time.
+     * The stamp of a file in an installed package. Some package managers hard-link one file into many projects, and
+     * each new link updates its change time, so such a file is compared by inode and modification time.
      */
     static Optional<Stamp> ofInstalled(Path entry) {
         return attributes(entry, LinkOption.NOFOLLOW_LINKS)
                 .map(read -> stampOf(read, UNIX && !Objects.equals(read.get("nlink"), 1)));
     }
 
-    /** What a copy of the file does not share with it, and a change of its owner or permissions leaves alone. */
+    /** A value that differs between a file and its copy, but survives a change of owner or permissions. */
     static Optional<String> identityOf(Path file) {
         return attributes(file)
                 .map(read -> read.get(UNIX ? "ino" : "creationTime") + " " + read.get("lastModifiedTime"));

@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a run's evidence, of a pass or of a failure, is about the project as it is now.
+ * Whether a run's result, pass or failure, still describes the project.
  *
- * @param changedDuringRun files that changed while the steps ran, so that the evidence belongs to no one tree
- * @param changedSince files of the tree, and ignored inputs, that have changed since
- * @param caveat what could not be compared, or how to keep a file from counting
+ * @param changedDuringRun files that changed while the steps ran, so that the evidence matches no single tree
+ * @param changedSince files of the tree, and ignored inputs, that have changed since the run
+ * @param caveat what could not be compared, or a hint on how to exclude a file
  */
 public record Validity(
         List<String> changedDuringRun,
@@ -19,7 +19,7 @@ public record Validity(
         return changedDuringRun.isEmpty() && changedSince.isEmpty();
     }
 
-    /** All that makes the evidence stale. */
+    /** All the files that make the evidence stale. */
     public List<String> changed() {
         return Stream.concat(changedDuringRun.stream(), changedSince.stream())
                 .distinct()

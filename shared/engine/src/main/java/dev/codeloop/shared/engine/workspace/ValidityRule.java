@@ -15,10 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
-/** The one rule for old evidence. {@link #judge} says whether it still holds, and {@link #canStandIn} asks more on top. */
+/**
+ * Decides whether a stored run is stale ({@link #judge}), and whether it meets the stricter conditions for reuse
+ * ({@link #canStandIn}).
+ */
 record ValidityRule(Workspace now) {
-    /** A test may depend on the date, or on a certificate that expires. */
-    static final Duration OLDEST = Duration.ofDays(1);
+    /** Results expire, since a test may depend on the date or on a certificate. */
+    static final Duration MAX_AGE = Duration.ofDays(1);
 
     Validity judge(StoredRun run) {
         var tree = run.tree();
@@ -51,41 +54,45 @@ record ValidityRule(Workspace now) {
         var tree = now.tree();
         var changed = new LinkedHashSet<>(then.changedIn(tree));
         var doubtful = new HashSet<String>();
-        var cameOrWent = new HashSet<String>();
+        var addedOrRemoved = new HashSet<String>();
         var busyFolders = then.leftBehind().stream().map(PathNames::parent).collect(toSet());
         for (var path : changed) {
-            if (!then.files().containsKey(path)) cameOrWent.add(path);
-            boolean hasChurned = then.leftBehind().contains(path)
-                    || (cameOrWent.contains(path)
+            if (!then.files().containsKey(path)) addedOrRemoved.add(path);
+            boolean mayBeBackgroundWrite = then.leftBehind().contains(path)
+                    || (addedOrRemoved.contains(path)
                             && path.contains("/")
                             && busyFolders.contains(PathNames.parent(path)));
-            if (hasChurned && !tree.tracked().contains(path) && RewrittenFiles.isPossibleFor(path)) doubtful.add(path);
+            if (mayBeBackgroundWrite && !tree.tracked().contains(path) && RewrittenFiles.isPossibleFor(path))
+                doubtful.add(path);
         }
         inputs.ifPresent(record -> {
             changed.addAll(tree.permissionsChangedSince(
                     record.permissions(), then.files().keySet()));
-            // After an ordinary edit the answer is known, and the walk outside the tree is spared.
+            // After an ordinary edit the run is stale anyway, so skip the walk outside the tree.
             if (!doubtful.containsAll(changed)) return;
             var root = now.project().root();
             var seen = now.inputs().outside().inputs();
             for (var path : record.changedIn(root, seen)) {
-                // A later run of a part of the tests writes what the full one did.
+                // A later partial run rewrites the same outputs as the full run did. That is not a change.
                 if (record.written().contains(path) && now.inputs().isAsLastRunLeftIt(path)) continue;
                 changed.add(path);
                 var before = record.inputs().get(path);
                 var after = seen.get(path);
-                if (before == null || after == null) cameOrWent.add(path);
+                if (before == null || after == null) addedOrRemoved.add(path);
                 if (after != null
                         ? InputRecord.mayChurn(root, path, after)
                         : requireNonNull(before).mayChurn()) doubtful.add(path);
             }
         });
         if (!changed.isEmpty() && doubtful.containsAll(changed))
-            changed.removeAll(RewrittenFiles.among(now.project().root(), doubtful, cameOrWent));
+            changed.removeAll(RewrittenFiles.among(now.project().root(), doubtful, addedOrRemoved));
         return List.copyOf(changed);
     }
 
-    /** The evidence holds, and a new run would meet the very same files, variables and tools. */
+    /**
+     * Whether the run can be reused: it is recent and not stale, and a new run would see the same files, variables and
+     * tools.
+     */
     boolean canStandIn(StoredRun run) {
         return run.manifest().status().hasVerdict()
                 && now.tree().hash().equals(run.manifest().source().tree())

@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project as one operation sees it: its configuration, tree, base and change. Each is read when it is first asked for,
- * and never again, so that all parts of the operation agree. {@link #reread} takes a new look.
+ * A project as one operation sees it: its configuration, tree, base and change. Each is read on first use and then
+ * cached, so that all parts of the operation agree. Use {@link #reread} to see later changes.
  */
 public final class Workspace {
     /** The file system's clock lags behind the process's by up to a tick. */
@@ -45,7 +45,9 @@ public final class Workspace {
     private @Nullable TreeSnapshot tree;
     private @Nullable List<String> leftBehind;
 
-    /** @param checksBegan if this is the look that follows the checks, when they began */
+    /**
+     * @param checksBegan when the checks began, for a workspace opened after them; otherwise {@link Instant#MAX}
+     */
     private Workspace(Project project, Environment environment, ScanMemory memory, Bases bases, Instant checksBegan) {
         this.project = project;
         this.environment = environment;
@@ -63,23 +65,26 @@ public final class Workspace {
                 project.readingConfigOnce(), environment, memory, new Bases(project, environment), Instant.MAX);
     }
 
-    /** Before anything is read. */
+    /** Supplies a tree that is already scanned. Call this before anything is read. */
     Workspace withTree(TreeSnapshot scanned) {
         tree = scanned;
         return this;
     }
 
-    /** A new look, of which nothing has been read yet. */
+    /** Opens a new workspace on the same project, with nothing read yet. */
     public Workspace reread() {
         return open(project, environment, memory);
     }
 
-    /** The look that follows the checks. They were planned by this one's configuration and base, so those stay. */
+    /**
+     * Opens a new workspace after the checks have run. It keeps this one's configuration and bases, from which they
+     * were planned.
+     */
     public Workspace afterChecks(Instant began) {
         return new Workspace(project, environment, memory, bases, began);
     }
 
-    /** It reads its configuration once. */
+    /** The project, with its configuration cached. */
     public Project project() {
         return project;
     }
@@ -121,12 +126,15 @@ public final class Workspace {
         return bases.ofSession();
     }
 
-    /** For what only describes a change, and can do without. The gate reports a base that cannot be read. */
+    /**
+     * Like {@link #base}, but empty if the base is unreadable. For callers that only describe a change; the gate
+     * reports the problem.
+     */
     public Optional<BaseTree> baseIfReadable(@Nullable String requested) {
         return ifReadable(() -> base(requested));
     }
 
-    /** Empty if the answer takes something of git's that cannot be read. */
+    /** Calls the supplier, and returns empty if it fails because the base is unreadable. */
     public static <T> Optional<T> ifReadable(Supplier<Optional<T>> question) {
         try {
             return question.get();
@@ -137,12 +145,13 @@ public final class Workspace {
     }
 
     /**
-     * @param byTheChecks untracked files that the checks wrote, which are no part of the change
+     * @param writtenByChecks untracked files that the checks wrote, which are no part of the change
      * @throws Problem if the base's side of it cannot be read
      */
-    public synchronized ChangeSet changes(BaseTree base, List<String> byTheChecks) {
+    public synchronized ChangeSet changes(BaseTree base, List<String> writtenByChecks) {
         return changes.computeIfAbsent(
-                Map.entry(base, byTheChecks), any -> ChangeSet.between(project.root(), base, tree(), byTheChecks));
+                Map.entry(base, writtenByChecks),
+                any -> ChangeSet.between(project.root(), base, tree(), writtenByChecks));
     }
 
     /** The untracked files that the last run's checks wrote. */
@@ -153,7 +162,10 @@ public final class Workspace {
         return leftBehind;
     }
 
-    /** For what only excuses a file or spares work, so that a damaged run may give nothing. */
+    /**
+     * Reads something from the last run with a verdict; empty if that run is damaged. Use it only where the answer is
+     * optional, such as to save work.
+     */
     <T> Optional<T> fromLastRun(Function<StoredRun, Optional<T>> question) {
         try {
             return new RunStore(project)
@@ -164,12 +176,16 @@ public final class Workspace {
         }
     }
 
-    /** @param byTheChecks files that do not make the tree differ from its commit */
-    public Manifest.Source source(List<String> byTheChecks) {
+    /**
+     * Describes the commit, branch and tree for a run's manifest.
+     *
+     * @param writtenByChecks files that the checks wrote, which do not make the tree dirty
+     */
+    public Manifest.Source source(List<String> writtenByChecks) {
         return GitRepository.peek(project.root(), environment, git -> {
                     var head = git.head();
                     boolean clean = ifReadable(() -> head.map(commit -> bases.filesOf(new Base(commit, "HEAD")))
-                                    .map(committed -> ChangeSet.paths(committed, tree(), byTheChecks)
+                                    .map(committed -> ChangeSet.paths(committed, tree(), writtenByChecks)
                                             .isEmpty()))
                             .orElse(false);
                     return Optional.of(
@@ -179,19 +195,19 @@ public final class Workspace {
     }
 
     /**
-     * Whether the evidence of a run with a verdict is about the project as it is now. The caller's variables and tools play
-     * no part, so a run can be judged from another shell or job.
+     * Whether a run with a verdict still describes the project. The caller's environment variables and tools are not
+     * compared, so a run can be judged from another shell or job.
      */
     public synchronized Validity validity(StoredRun run) {
         return validities.computeIfAbsent(run.id(), id -> new ValidityRule(this).judge(run));
     }
 
-    /** Whether the run's results may be taken in place of running the checks now. */
+    /** Whether the run's results may be reused instead of running the checks. */
     public boolean canStandIn(StoredRun run) {
         return new ValidityRule(this).canStandIn(run);
     }
 
-    /** What would make the evidence of a run stale that had seen the project as the earlier look did. */
+    /** The files that would make a run stale if it had been made on the earlier workspace. */
     public List<String> changedSince(Workspace earlier) {
         return new ValidityRule(this)
                 .changedSince(
@@ -199,12 +215,15 @@ public final class Workspace {
                         Optional.of(earlier.inputs.record()));
     }
 
-    /** Whether a result of that time is young enough to be taken in place of a run. */
+    /** Whether a result from that time is recent enough to be reused. */
     public static boolean isRecent(Instant made) {
-        return Duration.between(made, Instant.now()).abs().compareTo(ValidityRule.OLDEST) < 0;
+        return Duration.between(made, Instant.now()).abs().compareTo(ValidityRule.MAX_AGE) < 0;
     }
 
-    /** Whether a file of the tree has been touched, or one put beside them, since it was read. No folder is listed for this. */
+    /**
+     * Whether a file of the tree has been modified, or a file added to one of its folders, since the tree was read. It
+     * checks only timestamps, and lists no folder.
+     */
     public boolean mayBeOutdated() {
         var since = tree().takenAt().minus(CLOCK_LAG);
         var files = tree().files().keySet();

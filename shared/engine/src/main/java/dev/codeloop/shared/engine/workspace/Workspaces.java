@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Opens workspaces, and keeps what each has learnt for the next call about the same project. A server has one for its life. */
+/**
+ * Opens workspaces, and keeps each project's scan cache between calls. A server keeps one instance for its lifetime.
+ */
 public final class Workspaces {
     private static final int MOST_PROJECTS = 4;
 
@@ -19,7 +21,7 @@ public final class Workspaces {
         return Workspace.open(project, environment, memoryOf(project));
     }
 
-    /** With the tree as another process has just read it. */
+    /** Opens a workspace with a tree that another process has just scanned. */
     public Workspace continuing(Project project, Environment environment, TreeSnapshot tree) {
         return open(project, environment).withTree(tree);
     }

@@ -1,4 +1,4 @@
-/** The one owner of a project's configuration, tree, base and change, and of the rule for when evidence still holds. */
+/** Reads a project's configuration, tree, base and change, and decides whether stored evidence is stale. */
 @NullMarked
 package dev.codeloop.shared.engine.workspace;
 
