@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a change is measured against.
+ * The commit that a change is compared with.
  *
- * @param commit absent for a session that began outside git, or before the first commit
- * @param reason why this one was chosen
+ * @param commit null for a session that began outside git, or before the first commit
+ * @param reason why this commit was chosen
  */
 public record Base(@Nullable String commit, String reason) {
-    private static final List<String> USUAL_NAMES = List.of("main", "master");
-    private static final List<String> RARER_NAMES = List.of("trunk", "develop", "development");
+    private static final List<String> COMMON_BRANCH_NAMES = List.of("main", "master");
+    private static final List<String> RARE_BRANCH_NAMES = List.of("trunk", "develop", "development");
 
     /**
      * The requested revision; else the merge base with the default branch; else HEAD. Empty outside git and before the
@@ -38,7 +38,7 @@ public record Base(@Nullable String commit, String reason) {
                                         "name a branch, tag or commit that `git rev-parse` knows; a shallow clone may need `git fetch` first")));
     }
 
-    /** Its name, without the remote's. */
+    /** The default branch's short name, such as {@code main}, without the remote. */
     public static Optional<String> defaultBranch(GitRepository repository) {
         return defaultBranches(repository)
                 .filter(branch -> repository.ref(branch).isPresent())
@@ -46,12 +46,12 @@ public record Base(@Nullable String commit, String reason) {
                 .findFirst();
     }
 
-    /** The full names that the default branch may have, the likeliest first. */
+    /** The refs that may be the default branch, the likeliest first. */
     private static Stream<String> defaultBranches(GitRepository repository) {
         var remote = "refs/remotes/" + remoteOf(repository);
         return Stream.concat(
                         repository.symbolicTarget(remote + "/HEAD").stream(),
-                        Stream.of(USUAL_NAMES, RARER_NAMES)
+                        Stream.of(COMMON_BRANCH_NAMES, RARE_BRANCH_NAMES)
                                 .flatMap(names -> Stream.of(remote, "refs/heads")
                                         .flatMap(place -> names.stream().map(name -> place + "/" + name))))
                 .distinct();
@@ -69,47 +69,51 @@ public record Base(@Nullable String commit, String reason) {
                 var tip = repository.ref(branch);
                 if (tip.isEmpty()) continue;
                 hasDefault = true;
-                var fork = forkOf(repository, head, tip.get());
-                if (fork.isPresent())
+                var mergeBase = mergeBaseWith(repository, head, tip.get());
+                if (mergeBase.isPresent())
                     return new Base(
-                            fork.get(), "the merge base with " + branch.replaceFirst("^refs/(remotes|heads)/", ""));
+                            mergeBase.get(),
+                            "the merge base with " + branch.replaceFirst("^refs/(remotes|heads)/", ""));
             }
-            if (!repository.remotes().isEmpty()) requireNothingBeyondHead(repository, hasDefault);
+            if (!repository.remotes().isEmpty()) requireHeadIsSafeBase(repository, hasDefault);
             return new Base(head, "HEAD, as it shares no history with a default branch");
         });
     }
 
-    /** During a merge, it is the merge base that the finished merge will have. */
-    private static Optional<String> forkOf(GitRepository repository, String head, String tip) {
-        return Stream.concat(Stream.of(head), repository.beingMerged().stream())
+    /** The merge base of HEAD and {@code tip}. During a merge, it is the one that the finished merge will have. */
+    private static Optional<String> mergeBaseWith(GitRepository repository, String head, String tip) {
+        return Stream.concat(Stream.of(head), repository.mergeHeads().stream())
                 .flatMap(parent -> repository.mergeBase(parent, tip).stream())
                 .reduce((one, other) -> repository.mergeBase(one, other).equals(Optional.of(one)) ? other : one);
     }
 
-    /** HEAD as the base would hide whatever the branch has committed, so it will not do where the remote knows better. */
-    private static void requireNothingBeyondHead(GitRepository repository, boolean hasDefault) {
+    /**
+     * Throws if the remote may have a default branch that this clone cannot see. HEAD as the base would then hide
+     * everything that the branch has committed.
+     */
+    private static void requireHeadIsSafeBase(GitRepository repository, boolean hasDefault) {
         var remote = remoteOf(repository);
         var fetch = "`git fetch %2$s%1$s \"+refs/heads/*:refs/remotes/%1$s/*\"` and "
                 .formatted(remote, repository.isShallow() ? "--unshallow " : "");
         if (repository.isShallow())
-            throw unknownFork("this shallow clone does not reach the default branch", fetch, remote);
+            throw unknownMergeBase("this shallow clone does not reach the default branch", fetch, remote);
         if (hasDefault) return;
-        if (repository.fetchesOnlyNamedBranchesOf(remote))
-            throw unknownFork("this single-branch clone does not have the default branch", fetch, remote);
+        if (repository.isSingleBranchCloneOf(remote))
+            throw unknownMergeBase("this single-branch clone does not have the default branch", fetch, remote);
         var own = repository.branch();
         var branches = repository.branchesOf(remote);
         if (branches.size() > 1 || (own.isPresent() && branches.size() == 1 && !branches.contains(own.get())))
-            throw unknownFork("nothing here says which of " + remote + "'s branches is the default", "", remote);
+            throw unknownMergeBase("nothing here says which of " + remote + "'s branches is the default", "", remote);
     }
 
-    private static Problem unknownFork(String cause, String firstStep, String remote) {
+    private static Problem unknownMergeBase(String cause, String firstStep, String remote) {
         return GitRepository.unreadable(
                 "the commit where this branch began",
                 cause,
                 "run %s`git remote set-head %s --auto`, or name the base with `--base`".formatted(firstStep, remote));
     }
 
-    /** "1a2b3c4d5e, the merge base with main". */
+    /** For example "1a2b3c4d5e, the merge base with main". */
     public String describe() {
         return commit == null ? reason : "%.10s, %s".formatted(commit, reason);
     }

@@ -44,7 +44,7 @@ public final class CommitTree {
     /** For each file that {@link #fetch} was asked for, whether a checkout converts it. */
     private final Map<String, Boolean> converted = new ConcurrentHashMap<>();
 
-    /** The content that git was asked about and found changed, so that it is not asked again. */
+    /** The keys of the files that git reported as changed, so that git is not asked about them again. */
     private final Set<String> differing = ConcurrentHashMap.newKeySet();
 
     private CommitTree(Path root, Environment environment) {
@@ -69,10 +69,10 @@ public final class CommitTree {
 
     private void add(GitRepository git, String commit, String prefix) {
         var source = new Source(git.workTree(), git.folder(), commit);
-        var remedy = "run `git %sfetch origin %s`"
+        var hint = "run `git %sfetch origin %s`"
                 .formatted(prefix.isEmpty() ? "" : "-C " + ShellWords.join(List.of(prefix)) + " ", commit);
         var what = nameOf(commit) + (prefix.isEmpty() ? "" : " of the submodule " + prefix);
-        for (var entry : git.read(what, remedy, reader -> reader.files(commit, git.prefix()))) {
+        for (var entry : git.read(what, hint, reader -> reader.files(commit, git.prefix()))) {
             if (!entry.path().startsWith(git.prefix())) continue;
             var path = prefix + entry.path().substring(git.prefix().length());
             if (entry.isSubmodule()) {
@@ -85,7 +85,10 @@ public final class CommitTree {
         }
     }
 
-    /** One that was removed has left its data behind. One that was never checked out has no files that could have run here. */
+    /**
+     * Adds a submodule's files. A removed submodule is read from {@code .git/modules}. One that was never checked out
+     * is skipped, since none of its files could have run here.
+     */
     private void addSubmodule(GitRepository parent, GitReader.Entry entry, String prefix) {
         var workTree = parent.workTree().resolve(entry.path());
         var checkedOut = GitFolder.of(workTree);
@@ -97,22 +100,25 @@ public final class CommitTree {
         }
     }
 
-    private static boolean hasLocally(GitRepository git, GitRepository.Question<?> question) {
+    private static boolean hasLocally(GitRepository git, GitRepository.Query<?> query) {
         try {
             if (git.jgit().isEmpty()) return false;
-            question.put(git.jgit().get());
+            query.run(git.jgit().get());
             return true;
         } catch (IOException missing) {
             return false;
         }
     }
 
-    /** Each file's id in git, marked as a fingerprint is. {@link #unchangedAmong} says when another fingerprint means the same. */
+    /**
+     * Each file's fingerprint in the commit, by path. An unchanged working file can still have another fingerprint: see
+     * {@link #unchangedAmong}.
+     */
     public SortedMap<String, String> files() {
         return Collections.unmodifiableSortedMap(files);
     }
 
-    /** The commit that it names for each submodule. */
+    /** The commit of each submodule, by the submodule's path. */
     public Map<String, String> submodules() {
         return Collections.unmodifiableMap(submodules);
     }
@@ -122,8 +128,8 @@ public final class CommitTree {
     }
 
     /**
-     * Those that git calls unchanged although their fingerprints differ from the commit's: through line endings, a filter,
-     * another hash function, or an executable bit that git was told not to trust.
+     * Returns the files that git considers unchanged although their fingerprints differ from the commit's. The cause
+     * can be line endings, a filter, another hash function, or {@code core.filemode=false}.
      *
      * @param fingerprints of working files that the commit has too
      */
@@ -133,7 +139,7 @@ public final class CommitTree {
         var matches = new KnownMatches(root);
         forEachRepository(fingerprints.keySet(), (git, paths) -> {
             boolean modeCounts = !Environment.WINDOWS && git.config().getBoolean("core", "filemode", true);
-            var doubtful = new HashMap<String, String>();
+            var candidates = new HashMap<String, String>();
             var keys = new HashMap<String, String>();
             for (var path : paths) {
                 var entry = blob(path).entry;
@@ -143,11 +149,11 @@ public final class CommitTree {
                 var key = KnownMatches.key(path, Fingerprints.blobId(now), entry.id());
                 if (Fingerprints.blobId(now).equals(entry.id()) || matches.contains(key)) unchanged.add(path);
                 else if (!differing.contains(key)) {
-                    doubtful.put(entry.path(), entry.id());
+                    candidates.put(entry.path(), entry.id());
                     keys.put(path, key);
                 }
             }
-            var same = new Conversions(git).storedAs(doubtful);
+            var same = new Conversions(git).storedAs(candidates);
             keys.forEach((path, key) -> {
                 if (!same.contains(blob(path).entry.path())) differing.add(key);
             });
@@ -163,9 +169,10 @@ public final class CommitTree {
     }
 
     /**
-     * Makes sure that these files' content is here. A partial clone fetches it, as it would for {@code git diff}.
+     * Makes sure that the content of these files is available locally. A partial clone fetches it, as it would for
+     * {@code git diff}.
      *
-     * @throws Problem if some cannot be had
+     * @throws Problem if a file cannot be fetched
      */
     public void fetch(Collection<String> wanted) {
         forEachRepository(
@@ -198,12 +205,13 @@ public final class CommitTree {
                             "--",
                             git.prefix().isEmpty() ? "." : git.prefix());
         } catch (IOException failed) {
-            // Each file is asked for next, and the first that is missing is named.
+            // The caller then reads each file in turn, and reports the first that is missing.
         }
     }
 
     /**
-     * As a checkout would write it, but a file in Git LFS is given as its pointer, as in {@code git diff}.
+     * The file's content as a checkout would write it. A file in Git LFS is returned as its pointer, as in {@code git
+     * diff}.
      *
      * @return empty if it is too large to read whole
      * @throws Problem if it cannot be read
@@ -211,7 +219,7 @@ public final class CommitTree {
     public Optional<byte[]> content(String path) {
         try (var git = open(blob(path).source)) {
             if (size(git, path) > TextFiles.WHOLE_FILE_LIMIT) return Optional.empty();
-            var stored = git.read(nameOf(blob(path), path), remedy(git, path), reader -> {
+            var stored = git.read(nameOf(blob(path), path), hint(git, path), reader -> {
                 var out = new ByteArrayOutputStream();
                 reader.copy(blob(path).entry.id(), out);
                 return out.toByteArray();
@@ -239,7 +247,7 @@ public final class CommitTree {
             }
             size(git, path);
             var jgit = git.jgit();
-            (jgit.isPresent() ? jgit.get() : new ProgramReader(git.program()))
+            (jgit.isPresent() ? jgit.get() : new GitProgramReader(git.program()))
                     .copy(blob(path).entry.id(), out);
         }
     }
@@ -259,11 +267,11 @@ public final class CommitTree {
     private long size(GitRepository git, String path) {
         return git.read(
                 nameOf(blob(path), path),
-                remedy(git, path),
+                hint(git, path),
                 reader -> reader.size(blob(path).entry.id()));
     }
 
-    private String remedy(GitRepository git, String path) {
+    private String hint(GitRepository git, String path) {
         var place = git.workTree().equals(root) ? "" : " in " + git.workTree();
         boolean partial = git.config().getString("extensions", null, "partialclone") != null
                 || git.remotes().stream()

@@ -20,48 +20,48 @@ import java.util.stream.Stream;
 /** What git does to a file between a commit and the checkout: line endings, encodings, and filters such as Git LFS. */
 record Conversions(GitRepository git) {
     /**
-     * The paths whose content git would store under the id given for them.
+     * Returns the paths whose working file git would store under the given blob id.
      *
-     * @param ids by the path from the top of the checkout
+     * @param ids blob ids, by the path from the top of the checkout
      */
     Set<String> storedAs(Map<String, String> ids) {
         var same = new HashSet<String>();
-        var doubtful = new ArrayList<String>();
+        var candidates = new ArrayList<String>();
         boolean sha256 = git.hasSha256Ids();
         ids.forEach((path, id) -> {
             var file = git.workTree().resolve(path);
             if (sha256 && Fingerprints.sha256BlobId(file).equals(Optional.of(id))) same.add(path);
             else if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && (hasAttributes(path) || mayHaveCrlf(file)))
-                doubtful.add(path);
+                candidates.add(path);
         });
-        if (doubtful.isEmpty()) return same;
+        if (candidates.isEmpty()) return same;
         try {
-            var input = doubtful.stream().map(Conversions::quoted).collect(joining("\n", "", "\n"));
+            var input = candidates.stream().map(Conversions::quoted).collect(joining("\n", "", "\n"));
             var found = git.program()
-                    .textGiven(input, "hash-object", "--stdin-paths")
+                    .textWithInput(input, "hash-object", "--stdin-paths")
                     .lines()
                     .toList();
             for (int at = 0; at < found.size(); at++) {
-                if (found.get(at).equals(ids.get(doubtful.get(at)))) same.add(doubtful.get(at));
+                if (found.get(at).equals(ids.get(candidates.get(at)))) same.add(candidates.get(at));
             }
         } catch (IOException withoutGit) {
-            // Only line endings can then be undone. Any other file counts as changed, which is the safe side.
-            doubtful.stream()
+            // Without git, only line endings can be converted back. To be safe, any other file counts as changed.
+            candidates.stream()
                     .filter(path -> idWithLf(git.workTree().resolve(path)).equals(Optional.ofNullable(ids.get(path))))
                     .forEach(same::add);
         }
         return same;
     }
 
-    /** Those of the paths that a checkout gives other content than the commit holds, {@code core.autocrlf} aside. */
+    /** Returns the paths whose content a checkout converts. {@code core.autocrlf} is not considered. */
     Set<String> converted(Collection<String> paths) {
-        var doubtful = paths.stream().filter(this::hasAttributes).toList();
-        if (doubtful.isEmpty()) return Set.of();
+        var candidates = paths.stream().filter(this::hasAttributes).toList();
+        if (candidates.isEmpty()) return Set.of();
         try {
             // Three fields for each path and attribute: the path, the attribute and its value.
             var fields = git.program()
-                    .textGiven(
-                            String.join("\0", doubtful) + "\0",
+                    .textWithInput(
+                            String.join("\0", candidates) + "\0",
                             "check-attr",
                             "--stdin",
                             "-z",
@@ -76,7 +76,7 @@ record Conversions(GitRepository git) {
             }
             return converted;
         } catch (IOException withoutGit) {
-            // No checkout could have converted them either.
+            // Without git, no checkout could have converted the files.
             return Set.of();
         }
     }
@@ -89,22 +89,22 @@ record Conversions(GitRepository git) {
                                 Path::getParent)
                         .anyMatch(folder -> Files.exists(folder.resolve(".gitattributes")))
                 || Files.exists(git.folder().common().resolve("info/attributes"))
-                || git.usersFile("attributesfile", "attributes")
+                || git.userConfigFile("attributesfile", "attributes")
                         .filter(Files::exists)
                         .isPresent();
     }
 
     private static boolean mayHaveCrlf(Path file) {
-        return bytes(file).map(text -> text.contains("\r\n")).orElse(true);
+        return readAsLatin1(file).map(text -> text.contains("\r\n")).orElse(true);
     }
 
     private static Optional<String> idWithLf(Path file) {
-        return bytes(file)
+        return readAsLatin1(file)
                 .map(text -> Fingerprints.blobId(text.replace("\r\n", "\n").getBytes(ISO_8859_1)));
     }
 
-    /** One char a byte, so that a byte-order mark and any encoding stay as they are. */
-    private static Optional<String> bytes(Path file) {
+    /** Reads each byte as one char, so that a byte-order mark and any encoding are preserved. */
+    private static Optional<String> readAsLatin1(Path file) {
         try {
             return Files.size(file) > TextFiles.WHOLE_FILE_LIMIT
                     ? Optional.empty()
@@ -114,7 +114,7 @@ record Conversions(GitRepository git) {
         }
     }
 
-    /** As git reads a path from a line. */
+    /** Quotes a path for {@code git hash-object --stdin-paths}. */
     private static String quoted(String path) {
         return '"'
                 + path.replace("\\", "\\\\")

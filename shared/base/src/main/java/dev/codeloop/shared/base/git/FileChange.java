@@ -2,7 +2,7 @@ package dev.codeloop.shared.base.git;
 
 /** One file that differs between two trees. */
 public record FileChange(String path, Kind kind) {
-    /** From the earlier tree to the later. */
+    /** How the later tree differs from the earlier one. */
     public enum Kind {
         ADDED,
         MODIFIED,

@@ -13,14 +13,14 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the file system says of a file, all of which stays the same only while its content and mode do.
+ * A file's metadata, used as a cache key: any change to the file's content or mode changes it.
  *
- * @param changed the time of the inode's last change, in nanoseconds, which unlike {@code modified} no program can set
+ * @param changed the inode's ctime in nanoseconds, which unlike {@code modified} no program can set
  */
 record FileStamp(long device, long inode, long size, long modified, long changed) {
     static final int BYTES = 5 * Long.BYTES;
 
-    /** Empty for a link, and for a file that has gone. */
+    /** Empty for a link, and for a file that does not exist. */
     static Optional<FileStamp> of(Path file) {
         try {
             var found = Files.readAttributes(
@@ -50,7 +50,7 @@ record FileStamp(long device, long inode, long size, long modified, long changed
         bytes.putLong(device).putLong(inode).putLong(size).putLong(modified).putLong(changed);
     }
 
-    /** Written out, since the generated methods take a new JVM longer to link than thousands of files take to look up. */
+    /** Not generated, since a new JVM takes longer to link a record's methods than to look up thousands of files. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FileStamp that

@@ -12,13 +12,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/** Spares one scan the reading of files that an earlier scan has read. Any thread may ask it. */
+/** Caches fingerprints by {@link FileStamp}, so that a scan reads only the files that changed. Thread-safe. */
 final class FingerprintCache {
-    /** Local file systems on which every write moves the change time. FAT, network shares and FUSE promise no such thing. */
-    private static final Set<String> TRUE_CHANGE_TIME =
+    /** Local file systems on which every write updates ctime. FAT, network shares and FUSE do not guarantee that. */
+    private static final Set<String> RELIABLE_CTIME =
             Set.of("ext2", "ext3", "ext4", "xfs", "btrfs", "zfs", "f2fs", "tmpfs", "overlay", "apfs");
 
-    /** Twice the coarsest of their clocks. A second write within one tick would leave the stamp as it is. */
+    /**
+     * A file that changed more recently is not cached, since a second write within one clock tick would leave its stamp
+     * the same. This is twice the coarsest tick of those file systems.
+     */
     static final Duration SETTLING = Duration.ofSeconds(2);
 
     private final FingerprintFile store;
@@ -30,9 +33,10 @@ final class FingerprintCache {
     private final Map<Long, Boolean> trustedDevices = new ConcurrentHashMap<>();
 
     /**
-     * Works only where a run has made the state folder, so that a mere look at a project leaves nothing in it.
+     * The cache is on only once a run has created the state folder, so that read-only commands write nothing to a
+     * project.
      *
-     * @param start a moment before any file is looked at
+     * @param start a time before the scan reads its first file
      */
     FingerprintCache(Path root, Instant start, ScanMemory memory) {
         this.memory = memory;
@@ -45,7 +49,7 @@ final class FingerprintCache {
         known = enabled && remembered.isEmpty() ? store.read() : remembered;
     }
 
-    /** Empty if the file has just gone. The stamp is taken first, so a write during the reading makes it stale. */
+    /** Empty if the file was just deleted. The stamp is taken first, so that a write during the read invalidates it. */
     Optional<String> fingerprint(Path file) {
         var stamp = enabled ? FileStamp.of(file).orElse(null) : null;
         if (stamp == null || stamp.changed() >= settledBefore || !isTrusted(stamp.device(), file))
@@ -59,7 +63,7 @@ final class FingerprintCache {
         return found;
     }
 
-    /** Keeps the files of this scan and no others, if it learnt anything. */
+    /** Replaces the cache with the files of this scan. The file on disk is rewritten only if there is a new entry. */
     void save() {
         memory.remember(current);
         if (!known.keySet().containsAll(current.keySet())) store.write(current);
@@ -72,7 +76,7 @@ final class FingerprintCache {
 
     static boolean hasTrueChangeTime(Path file) {
         try {
-            return TRUE_CHANGE_TIME.contains(Files.getFileStore(file).type());
+            return RELIABLE_CTIME.contains(Files.getFileStore(file).type());
         } catch (IOException e) {
             return false;
         }

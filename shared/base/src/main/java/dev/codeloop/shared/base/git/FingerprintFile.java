@@ -14,17 +14,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
 
-/** Fingerprints by stamp, on disk. A file that is damaged, or of another version, holds none. */
+/** The on-disk form of {@link FingerprintCache}. A file that is damaged, or of another version, reads as empty. */
 record FingerprintFile(Path path) {
     private static final int VERSION = 1;
     private static final int BLOB_ID_LENGTH = 40;
     private static final int ENTRY_BYTES = FileStamp.BYTES + BLOB_ID_LENGTH + 1;
     private static final int HEADER_BYTES = 2 * Integer.BYTES;
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     Map<FileStamp, String> read() {
         try {
-            if (!Files.isRegularFile(path) || Files.size(path) > MOST_BYTES) return Map.of();
+            if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) return Map.of();
             var bytes = ByteBuffer.wrap(Files.readAllBytes(path));
             if (bytes.limit() % ENTRY_BYTES != HEADER_BYTES
                     || bytes.getInt() != VERSION
@@ -44,7 +44,7 @@ record FingerprintFile(Path path) {
         }
     }
 
-    /** Of several processes the last one wins, and each leaves a whole file. */
+    /** Replaces the file atomically. If several processes write at once, the last one wins. */
     void write(Map<FileStamp, String> entries) {
         var bytes =
                 ByteBuffer.allocate(HEADER_BYTES + entries.size() * ENTRY_BYTES).position(HEADER_BYTES);

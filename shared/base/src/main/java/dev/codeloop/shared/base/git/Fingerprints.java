@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Optional;
 
-/** A file's fingerprint is its git blob id, marked if it is executable, so that it compares with a commit's. */
+/**
+ * A file's fingerprint is its git blob id, plus {@code +x} if it is executable, so it can be compared with a commit.
+ */
 public final class Fingerprints {
     static final String UNREADABLE = "unreadable";
     private static final String EXECUTABLE = "+x";
@@ -30,7 +32,7 @@ public final class Fingerprints {
         return fingerprint.replace(EXECUTABLE, "");
     }
 
-    /** Reads the content. Empty if the file has just gone. */
+    /** Computes the fingerprint from the file's content. Empty if the file was just deleted. */
     public static Optional<String> read(Path file) {
         try {
             boolean executable = File.separatorChar == '/' && !Files.isSymbolicLink(file) && Files.isExecutable(file);
@@ -42,7 +44,7 @@ public final class Fingerprints {
         }
     }
 
-    /** The id that a SHA-256 repository gives the content. Empty if it cannot be read. */
+    /** The file's blob id in a SHA-256 repository. Empty if the file cannot be read. */
     static Optional<String> sha256BlobId(Path file) {
         try {
             return Optional.of(blobId(file, "SHA-256"));

@@ -14,9 +14,9 @@ public final class Folders {
     private Folders() {}
 
     /**
-     * {@code top} and the folders below it, parents first. Links and other repositories are not entered.
+     * Returns {@code top} and the folders below it, parents first. Links and other repositories are not entered.
      *
-     * @param wanted a folder that fails this is left out with all that it holds
+     * @param wanted a folder that fails this test is skipped with its subfolders
      */
     public static List<Path> under(Path top, Predicate<Path> wanted) {
         var found = new ArrayList<Path>();
@@ -34,7 +34,7 @@ public final class Folders {
                     .sorted()
                     .forEach(entry -> collect(entry, rules, wanted, found));
         } catch (IOException | UncheckedIOException e) {
-            // What we cannot list, a check that runs as the same user cannot read either.
+            // A check runs as the same user, so it cannot read this folder either.
         }
     }
 }

@@ -17,13 +17,13 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 
-/** Makes a folder a repository of one commit, with no git program, and with none of the user's hooks or filters. */
+/** Turns a folder into a repository with one commit. It needs no installed git, and runs no hooks or filters. */
 public final class FreshRepository {
     /** Fixed, so that the same files always make the same commit. */
     private static final PersonIdent AUTHOR =
             new PersonIdent("CodeLoop", "codeloop@localhost", Instant.parse("2000-01-01T00:00:00Z"), ZoneOffset.UTC);
 
-    /** It names an author, since an agent may commit on a machine that has none. */
+    /** Sets an author, since an agent may commit on a machine that has none configured. */
     private static final String CONFIG = """
             [core]
             \trepositoryformatversion = 0
@@ -39,7 +39,7 @@ public final class FreshRepository {
 
     private FreshRepository() {}
 
-    /** Commits all that counts as the folder's tree. */
+    /** Commits every file of the folder's tree. */
     public static void create(Path root, TreeRules rules) {
         var git = root.resolve(".git");
         try {

@@ -20,10 +20,12 @@ import java.util.stream.Stream;
 public record GitFolder(Path own, Path common) {
     private static final String LINK = "gitdir:";
 
-    /** Empty if the folder is not the top of a checkout. The result need not exist, as when a link leads nowhere. */
+    /**
+     * Empty if the folder is not the top of a checkout. If {@code .git} is a broken link, the result does not exist.
+     */
     public static Optional<GitFolder> of(Path workTree) {
         var dotGit = workTree.resolve(".git");
-        if (Files.isDirectory(dotGit)) return isEmptyShell(dotGit) ? Optional.empty() : Optional.of(at(dotGit));
+        if (Files.isDirectory(dotGit)) return isPlaceholder(dotGit) ? Optional.empty() : Optional.of(at(dotGit));
         if (!Files.exists(dotGit)) return Optional.empty();
         return Optional.of(at(TextFiles.peek(dotGit)
                 .filter(text -> text.startsWith(LINK))
@@ -37,7 +39,7 @@ public record GitFolder(Path own, Path common) {
     }
 
     /** Some sandboxes make an empty {@code .git}, to keep an agent from making a real one. */
-    private static boolean isEmptyShell(Path dotGit) {
+    private static boolean isPlaceholder(Path dotGit) {
         var names = dotGit.toFile().list();
         return names != null && Stream.of(names).noneMatch(Set.of("HEAD", "objects", "refs")::contains);
     }
@@ -61,7 +63,7 @@ public record GitFolder(Path own, Path common) {
                 .isPresent();
     }
 
-    /** The tops of all of the repository's checkouts that still exist. */
+    /** The top folder of each of the repository's checkouts that still exists. */
     public List<Path> worktrees() {
         var linked = Stream.ofNullable(common.resolve("worktrees").toFile().listFiles())
                 .flatMap(Stream::of)

@@ -22,16 +22,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The installed {@code git}, for the questions that JGit cannot answer rightly. */
+/** Runs the installed {@code git}, for the queries that JGit cannot answer correctly. */
 record GitProgram(Path workTree, Environment environment) {
     /** Long enough for a partial clone to fetch what it lacks. */
-    private static final Duration LIMIT = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
-    /** A hook that git runs gets these, and they name the hook's own repository, not the project's. */
-    private static final List<String> OF_ANOTHER_REPOSITORY = List.of(
+    /** Git sets these variables for a hook. They point to the hook's repository, which may not be the project's. */
+    private static final List<String> HOOK_VARIABLES = List.of(
             "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX");
 
-    /** Git ran, and failed. */
+    /** Git started, but exited with an error code. */
     static final class Failed extends IOException {
         private final int code;
 
@@ -47,7 +47,7 @@ record GitProgram(Path workTree, Environment environment) {
         return out.toString(UTF_8);
     }
 
-    /** Empty where git answers "no" by exiting with 1. */
+    /** The stripped output, or empty if git exits with 1, which means "not found". */
     Optional<String> textIfAny(String... arguments) throws IOException {
         try {
             return Optional.of(text(arguments).strip());
@@ -57,7 +57,7 @@ record GitProgram(Path workTree, Environment environment) {
         }
     }
 
-    String textGiven(String input, String... arguments) throws IOException {
+    String textWithInput(String input, String... arguments) throws IOException {
         try (var scratch = Scratch.create()) {
             var out = new ByteArrayOutputStream();
             run(Files.writeString(scratch.path().resolve("input"), input), out, arguments);
@@ -65,27 +65,27 @@ record GitProgram(Path workTree, Environment environment) {
         }
     }
 
-    /** @throws IOException with git's own words, if it fails or is not installed */
+    /** @throws IOException if git is not installed, or fails; the message then quotes git's error */
     void run(@Nullable Path input, OutputStream out, String... arguments) throws IOException {
         var variables = new HashMap<>(environment.variables());
-        OF_ANOTHER_REPOSITORY.forEach(variables::remove);
+        HOOK_VARIABLES.forEach(variables::remove);
         var command = Command.of(workTree, "git", "-c", "core.fsmonitor=false", "-c", "gc.auto=0")
                 .plus("--no-replace-objects", "--literal-pathspecs")
                 .plus(arguments)
                 .with("GIT_TERMINAL_PROMPT", "0")
                 .with("GIT_OPTIONAL_LOCKS", "0")
-                // Where this repository is damaged, git must not answer for one further up.
+                // If this repository is damaged, git must not fall back to one in a parent folder.
                 .with("GIT_CEILING_DIRECTORIES", workTree.resolveSibling("").toString());
         var errors = new ByteArrayOutputStream();
         var exit = new ProcessRunner(Environment.of(variables), new Cancellation())
-                .run(command, input, LIMIT, out, errors);
+                .run(command, input, TIMEOUT, out, errors);
         if (exit instanceof Exit.NotStarted missing) throw new IOException(missing.reason());
         if (!(exit instanceof Exit.Code code)) throw new IOException("git " + arguments[0] + " did not finish");
-        if (code.value() != 0) throw new Failed(code.value(), complaint(errors.toString(UTF_8), arguments[0]));
+        if (code.value() != 0) throw new Failed(code.value(), errorMessage(errors.toString(UTF_8), arguments[0]));
     }
 
-    private String complaint(String errors, String command) {
-        // An indented line goes on from the one before.
+    private String errorMessage(String errors, String command) {
+        // An indented line continues the line before it.
         var lines = Texts.plain(Redactor.of(environment).redact(errors))
                 .replaceAll("\\R[ \t]+", " ")
                 .lines()

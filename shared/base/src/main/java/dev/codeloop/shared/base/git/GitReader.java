@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.FileMode;
 
-/** Reads a repository. An empty answer means that there is no such thing; what cannot be read throws. */
+/** Reads a repository. An empty result means that the thing does not exist; a failed read throws. */
 interface GitReader {
     /** A path in a commit or in the index, from the top of the checkout. */
     record Entry(String path, int mode, String id, boolean skipWorktree) {
@@ -26,12 +26,12 @@ interface GitReader {
     }
 
     /** One entry of HEAD's reflog. */
-    record Move(String from, String to, long epochSecond, String comment) {}
+    record ReflogEntry(String from, String to, long epochSecond, String comment) {}
 
-    /** The id that a full name such as {@code refs/heads/main} holds, whether or not that object is here. */
+    /** The id that a full ref such as {@code refs/heads/main} points to, even if that object is missing. */
     Optional<String> ref(String name) throws IOException;
 
-    /** The full name that a symbolic ref leads to. */
+    /** The full name of the ref that a symbolic ref points to. */
     Optional<String> symbolicTarget(String name) throws IOException;
 
     Optional<String> commit(String revision) throws IOException;
@@ -40,7 +40,7 @@ interface GitReader {
 
     Optional<String> mergeBase(String one, String other) throws IOException;
 
-    /** @param prefix a folder with its slash, or empty for all */
+    /** @param prefix a folder with a trailing slash, or empty for all files */
     List<Entry> files(String commit, String prefix) throws IOException;
 
     List<Entry> index() throws IOException;
@@ -48,11 +48,11 @@ interface GitReader {
     /** In bytes. */
     long size(String blob) throws IOException;
 
-    /** Writes nothing if the blob is not here. */
+    /** Writes nothing if the blob is missing. */
     void copy(String blob, OutputStream out) throws IOException;
 
-    /** Newest first. */
-    List<Move> headMoves() throws IOException;
+    /** HEAD's reflog, newest first. */
+    List<ReflogEntry> headReflog() throws IOException;
 
     /** The id of each ref below a prefix such as {@code refs/tags/}, by its full name. */
     Map<String, String> refs(String prefix) throws IOException;

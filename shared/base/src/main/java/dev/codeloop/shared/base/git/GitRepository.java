@@ -24,12 +24,12 @@ import org.eclipse.jgit.util.FS;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A read-only view of the repository around a directory. JGit answers where it can, and git itself where it cannot. What
- * neither can read is a {@link Problem} with the code {@code UNREADABLE_BASE}, never an empty answer.
+ * A read-only view of the repository that contains a directory. It uses JGit, and falls back to the installed git. If
+ * both fail, it throws a {@link Problem} with the code {@code UNREADABLE_BASE}; it never returns an empty result.
  */
 public final class GitRepository implements AutoCloseable {
-    interface Question<T> {
-        T put(GitReader reader) throws IOException;
+    interface Query<T> {
+        T run(GitReader reader) throws IOException;
     }
 
     private final Path workTree;
@@ -66,44 +66,44 @@ public final class GitRepository implements AutoCloseable {
                         .map(folder -> new GitRepository(workTree, folder, directory, environment)));
     }
 
-    /** Answers a question with the repository open, or gives nothing outside git. */
+    /** Opens the repository, runs the query and closes it. Empty outside git. */
     public static <T> Optional<T> ask(
-            Path directory, Environment environment, Function<GitRepository, Optional<T>> question) {
+            Path directory, Environment environment, Function<GitRepository, Optional<T>> query) {
         return open(directory, environment).flatMap(found -> {
             try (found) {
-                return question.apply(found);
+                return query.apply(found);
             }
         });
     }
 
-    /** For what only labels a result, such as a branch's name. A repository that cannot be read gives nothing here. */
+    /** Like {@link #ask}, but empty if the repository cannot be read. For optional details, such as a branch's name. */
     public static <T> Optional<T> peek(
-            Path directory, Environment environment, Function<GitRepository, Optional<T>> question) {
+            Path directory, Environment environment, Function<GitRepository, Optional<T>> query) {
         try {
-            return ask(directory, environment, question);
+            return ask(directory, environment, query);
         } catch (Problem unreadable) {
             return Optional.empty();
         }
     }
 
     /** @param what is being read, for the message */
-    <T> T read(String what, Question<T> question) {
+    <T> T read(String what, Query<T> query) {
         return read(
                 what,
                 "run `git fsck` in " + workTree + ", and restore what it reports with `git fetch --refetch`",
-                question);
+                query);
     }
 
-    <T> T read(String what, String remedy, Question<T> question) {
+    <T> T read(String what, String hint, Query<T> query) {
         if (jgit != null) {
             try {
-                return question.put(jgit);
+                return query.run(jgit);
             } catch (IOException beyondJGit) {
-                // Git is asked next, and its complaint is the one that the user can look up.
+                // Fall back to git, whose error message is the one that the user can look up.
             }
         }
         try {
-            return question.put(new ProgramReader(program));
+            return query.run(new GitProgramReader(program));
         } catch (IOException e) {
             var cause = String.valueOf(e.getMessage());
             if (!(e instanceof GitProgram.Failed)
@@ -116,14 +116,14 @@ public final class GitRepository implements AutoCloseable {
                     what,
                     cause,
                     jgit != null
-                            ? remedy
+                            ? hint
                             : "run `git status` in " + workTree
                                     + ", and do as it says; an unknown extension takes a newer git");
         }
     }
 
-    static Problem unreadable(String what, String cause, String remedy) {
-        return new Problem(Problem.Code.UNREADABLE_BASE, what + " cannot be read: " + cause, remedy);
+    static Problem unreadable(String what, String cause, String hint) {
+        return new Problem(Problem.Code.UNREADABLE_BASE, what + " cannot be read: " + cause, hint);
     }
 
     /** Empty before the first commit. */
@@ -136,14 +136,20 @@ public final class GitRepository implements AutoCloseable {
         return symbolicTarget(Constants.HEAD).map(Repository::shortenRefName);
     }
 
-    /** Of {@code origin}, or else of the first remote by name. */
+    /** The URL of {@code origin}, or else of the first remote by name. */
     public Optional<String> remoteUrl() {
         return remotes().stream()
                 .flatMap(remote -> Stream.ofNullable(config().getString("remote", remote, "url")))
                 .findFirst();
     }
 
-    /** With {@code origin} first. */
+    /** Whether the index has this file, given by its path from the directory that was opened. */
+    public boolean tracks(String path) {
+        return read("the index", GitReader::index).stream()
+                .anyMatch(entry -> entry.path().equals(prefix + path));
+    }
+
+    /** The remotes' names, with {@code origin} first. */
     List<String> remotes() {
         return config().getSubsections("remote").stream()
                 .sorted(Comparator.comparing((String name) -> !name.equals("origin"))
@@ -151,7 +157,7 @@ public final class GitRepository implements AutoCloseable {
                 .toList();
     }
 
-    /** Both readers take a ref whose file is damaged for one that is not there, so that is looked for here. */
+    /** Throws if the ref's file is damaged, which both readers would report as a missing ref. */
     Optional<String> ref(String name) {
         var id = read(name, reader -> reader.ref(name));
         if (id.isPresent()) return id;
@@ -186,13 +192,13 @@ public final class GitRepository implements AutoCloseable {
     }
 
     /** Whether it was cloned with {@code --single-branch}. */
-    boolean fetchesOnlyNamedBranchesOf(String remote) {
+    boolean isSingleBranchCloneOf(String remote) {
         var specs = config().getStringList("remote", remote, "fetch");
         return specs.length > 0 && Stream.of(specs).noneMatch(spec -> spec.contains("*"));
     }
 
-    /** The commits that an unfinished merge brings in. */
-    List<String> beingMerged() {
+    /** The commits in {@code MERGE_HEAD}, which an unfinished merge brings in. */
+    List<String> mergeHeads() {
         return TextFiles.peek(folder.own().resolve(Constants.MERGE_HEAD)).stream()
                 .flatMap(String::lines)
                 .toList();
@@ -202,7 +208,7 @@ public final class GitRepository implements AutoCloseable {
         return Files.exists(folder.common().resolve("shallow"));
     }
 
-    /** From the file itself, since this also explains why nothing else could read it. */
+    /** Parses the config file directly, since this is also used to explain why neither reader could open it. */
     boolean hasSha256Ids() {
         if (jgit != null) return false;
         try {
@@ -219,8 +225,8 @@ public final class GitRepository implements AutoCloseable {
         return config;
     }
 
-    /** The user's file that a setting such as {@code core.excludesFile} names, or else the one of that name beside their settings. */
-    Optional<Path> usersFile(String setting, String name) {
+    /** The file that a setting such as {@code core.excludesFile} names, or else {@code ~/.config/git/NAME}. */
+    Optional<Path> userConfigFile(String setting, String name) {
         var xdg = org.eclipse.jgit.util.SystemReader.getInstance().getXdgConfigDirectory(FS.DETECTED);
         return Optional.ofNullable(config().getPath(
                         "core",
@@ -231,7 +237,7 @@ public final class GitRepository implements AutoCloseable {
                         xdg == null ? null : xdg.resolve("git/" + name)));
     }
 
-    /** Makes a repository at the same commit that borrows this one's objects, for builds that ask git about themselves. */
+    /** Creates a repository at the same commit that shares this one's objects, for builds that run git. */
     public void lendTo(Path gitFolder) throws IOException {
         Files.writeString(
                 Files.createDirectories(gitFolder.resolve("objects/info")).resolve("alternates"),
@@ -260,7 +266,7 @@ public final class GitRepository implements AutoCloseable {
         return folder;
     }
 
-    /** The directory's path from the top of the checkout, with its slash; empty at the top. */
+    /** The directory's path from the top of the checkout, with a trailing slash; empty at the top. */
     String prefix() {
         return prefix;
     }

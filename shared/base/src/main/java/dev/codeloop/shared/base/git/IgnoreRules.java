@@ -35,8 +35,10 @@ record IgnoreRules(
         return with(subdirectory, subdirectory.resolve(".gitignore"));
     }
 
-    /** The pattern that matches the nearest of the file and its folders decides. Only the innermost file is asked. */
-    boolean matchesItOrAFolderAbove(Path file) {
+    /**
+     * Whether a pattern matches the file or one of its folders; the nearest match decides. Outer rules are not used.
+     */
+    boolean matchesFileOrParent(Path file) {
         boolean isDirectory = false;
         for (var path = PathNames.relative(directory, file); !path.isEmpty(); path = PathNames.parent(path)) {
             var verdict = node.checkIgnored(path, isDirectory);

@@ -13,7 +13,7 @@ import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 
 /**
- * What git tracks below a directory, by the paths from it.
+ * The files that git tracks below a directory, by their paths relative to it.
  *
  * @param notCheckedOut the fingerprint of each file that a sparse checkout leaves out, and of each submodule that is not
  *     checked out
@@ -36,14 +36,14 @@ record Index(Set<String> tracked, Map<String, String> notCheckedOut) {
             // Anyone can set the skip-worktree bit and delete a test, so the checkout's patterns must agree.
             boolean absent = entry.isSubmodule()
                     ? !Files.exists(file.resolve(".git"))
-                    : leftOut.filter(patterns -> !patterns.matchesItOrAFolderAbove(file))
+                    : leftOut.filter(patterns -> !patterns.matchesFileOrParent(file))
                             .isPresent();
             if (absent) notCheckedOut.put(path, entry.fingerprint());
         }
         return new Index(tracked, notCheckedOut);
     }
 
-    /** HEAD's files stand in for an index that cannot be read: a new file counts whether it is tracked or not. */
+    /** Falls back to HEAD's files if the index cannot be read. A new file is in the tree whether tracked or not. */
     private static List<GitReader.Entry> entries(GitRepository git) {
         try {
             return git.read("the index", GitReader::index);
@@ -54,14 +54,14 @@ record Index(Set<String> tracked, Map<String, String> notCheckedOut) {
         }
     }
 
-    /** They name what is checked out, in the syntax of an ignore file. */
+    /** The sparse-checkout patterns, which list what is checked out in the syntax of an ignore file. */
     private static Optional<IgnoreRules> sparsePatterns(GitRepository git) {
         var file = git.folder().own().resolve("info/sparse-checkout");
         if (!Files.isRegularFile(file) || !isSparse(git)) return Optional.empty();
         return Optional.of(IgnoreRules.none(git.workTree()).with(git.workTree(), file));
     }
 
-    /** JGit does not read a worktree's own settings, which is where git puts this one. */
+    /** Git puts this setting in {@code config.worktree}, which JGit does not read. */
     private static boolean isSparse(GitRepository git) {
         try {
             var settings = new Config(git.config());

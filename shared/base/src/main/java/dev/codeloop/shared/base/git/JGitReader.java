@@ -33,7 +33,7 @@ record JGitReader(Repository repository) implements GitReader {
     private static final Set<String> HARMLESS_EXTENSIONS =
             Set.of("noop", "partialclone", "preciousobjects", "worktreeconfig", "relativeworktrees");
 
-    /** Empty if JGit cannot open it, or would misread its format, as it does SHA-256. */
+    /** Empty if JGit cannot open the repository, or would misread its format (SHA-256, for example). */
     static Optional<JGitReader> open(Path workTree, GitFolder folder) {
         try {
             var repository = new FileRepositoryBuilder()
@@ -148,11 +148,11 @@ record JGitReader(Repository repository) implements GitReader {
     }
 
     @Override
-    public List<Move> headMoves() throws IOException {
+    public List<ReflogEntry> headReflog() throws IOException {
         var log = repository.getRefDatabase().getReflogReader(Constants.HEAD);
         if (log == null) return List.of();
         return log.getReverseEntries().stream()
-                .map(entry -> new Move(
+                .map(entry -> new ReflogEntry(
                         entry.getOldId().name(),
                         entry.getNewId().name(),
                         entry.getWho().getWhenAsInstant().getEpochSecond(),

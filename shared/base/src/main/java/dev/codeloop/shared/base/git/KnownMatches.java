@@ -11,11 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Remembers that git stores a working file's content under a certain id. Without it, every comparison would hash all of a
+ * Caches which working files git has confirmed to match a blob id. Without it, every comparison would hash all of a
  * SHA-256 repository again, and run each large file through its filter.
  */
 final class KnownMatches {
-    private static final int MOST = 200_000;
+    private static final int MAX_ENTRIES = 200_000;
 
     private final Path file;
     private final Set<String> known = new LinkedHashSet<>();
@@ -29,7 +29,7 @@ final class KnownMatches {
         }
     }
 
-    /** The path is part of it, since attributes go by path. */
+    /** The path is part of the key, since git's attributes depend on the path. */
     static String key(String path, String fingerprint, String id) {
         return Digests.sha256(path + "\0" + fingerprint + "\0" + id).substring(0, 32);
     }
@@ -38,13 +38,15 @@ final class KnownMatches {
         return known.contains(key);
     }
 
-    /** Only where a run has made the state folder, so that a mere look at a project leaves nothing in it. */
+    /** Saves only once a run has created the state folder, so that read-only commands write nothing to a project. */
     void add(Collection<String> keys) {
         if (!known.addAll(keys) || !Files.exists(file.resolveSibling(".gitignore"))) return;
         try {
-            // A line that a second writer cuts short matches no key.
+            // No lock is needed: a line that another writer truncates matches no key.
             Files.write(
-                    file, known.stream().skip(Math.max(0, known.size() - MOST)).toList(), UTF_8);
+                    file,
+                    known.stream().skip(Math.max(0, known.size() - MAX_ENTRIES)).toList(),
+                    UTF_8);
         } catch (IOException readOnlyOrFull) {
             // Git is asked again.
         }

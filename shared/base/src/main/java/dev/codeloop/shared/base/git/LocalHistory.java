@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the commits that were made in this checkout from those that a pull or a checkout brought. */
+/** Distinguishes the commits that were made in this checkout from those that a pull or a checkout brought in. */
 public final class LocalHistory {
     private static final Pattern MAKES_A_COMMIT = Pattern.compile(
             "(commit|cherry-pick|revert|am)\\b.*|.*\\((pick|reword|edit|squash|fixup|continue)\\):.*|.*Merge made .*",
@@ -20,21 +20,23 @@ public final class LocalHistory {
     private LocalHistory() {}
 
     /**
-     * The newest commit below HEAD that was not made here since {@code start} was HEAD, at the time given. It is
-     * {@code start} itself unless HEAD was moved to other people's work, or to older work.
+     * Returns the newest commit in HEAD's history that was not made in this checkout after {@code since}. That is
+     * {@code start} itself, unless HEAD was moved to other people's work or to older work.
+     *
+     * @param start the commit that was HEAD at the time {@code since}
      */
     public static Optional<String> foundation(GitRepository git, @Nullable String start, Instant since) {
         var head = git.head();
         // A new branch with no history, as from `git checkout --orphan`, still has the files of the start.
         if (head.isEmpty() || head.get().equals(start)) return Optional.ofNullable(start);
-        var moves = git.read("the reflog", GitReader::headMoves).stream()
+        var moves = git.read("the reflog", GitReader::headReflog).stream()
                 .filter(move -> move.epochSecond() >= since.getEpochSecond())
                 .toList();
-        // With no record of how HEAD moved, all that follows the start has to count as the agent's.
+        // Without a reflog, every commit after the start has to count as the agent's.
         if (moves.isEmpty() && isAncestor(git, start, head.get())) return Optional.ofNullable(start);
         var made = moves.stream()
                 .filter(move -> MAKES_A_COMMIT.matcher(move.comment()).matches())
-                .map(GitReader.Move::to)
+                .map(GitReader.ReflogEntry::to)
                 .filter(commit -> start == null || !isAncestor(git, commit, start))
                 .collect(toSet());
         boolean amended = start != null
@@ -47,7 +49,10 @@ public final class LocalHistory {
         return newestNotIn(made, git, head.get()).or(() -> Optional.ofNullable(start));
     }
 
-    /** Of a merge's sides, the one that holds the others, or else the one that was merged in. */
+    /**
+     * The newest ancestor of HEAD that is not in {@code made}. At a merge it takes the side that contains the others,
+     * or else the side that was merged in.
+     */
     private static Optional<String> newestNotIn(Set<String> made, GitRepository git, String head) {
         String newest = null;
         var seen = new HashSet<String>();

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Matches the files and folders that tools write. It sees every entry of a tree, so plain names are looked up. */
+/**
+ * Matches the files and folders that tools write. It is called for every entry of a tree, so names without a wildcard
+ * are kept in a map.
+ */
 final class OutputMatcher implements Predicate<Path> {
     private record Wildcard(Glob name, String ending, TreeRules.Output output) {}
 
@@ -35,16 +38,17 @@ final class OutputMatcher implements Predicate<Path> {
     public boolean test(Path entry) {
         var name = entry.getFileName().toString();
         for (var output : byName.getOrDefault(name, List.of())) {
-            if (liesInPlace(entry, output)) return true;
+            if (hasRequiredSibling(entry, output)) return true;
         }
         for (var wildcard : wildcards) {
-            if (name.endsWith(wildcard.ending) && wildcard.name.matches(name) && liesInPlace(entry, wildcard.output))
-                return true;
+            if (name.endsWith(wildcard.ending)
+                    && wildcard.name.matches(name)
+                    && hasRequiredSibling(entry, wildcard.output)) return true;
         }
         return false;
     }
 
-    private static boolean liesInPlace(Path entry, TreeRules.Output output) {
+    private static boolean hasRequiredSibling(Path entry, TreeRules.Output output) {
         return output.beside().isEmpty()
                 || output.beside().stream()
                         .anyMatch(sibling -> Glob.hasWildcard(sibling)

@@ -1,25 +1,30 @@
 package dev.codeloop.shared.base.git;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The paths in a project that CodeLoop writes to, and that are therefore no part of its tree. */
+/** The paths in a project that CodeLoop writes to. They are not part of the project's tree. */
 public final class OwnPaths {
     public static final String RUNS = "artifacts/runs";
     public static final String STATE = ".codeloop/state";
     public static final String RUN_PREFIX = "run_";
     public static final int RUN_SUFFIX_LENGTH = 6;
 
-    /** Of the milliseconds in a run's id, from 2001 to 2286. */
+    /** The number of digits of the epoch milliseconds in a run's id, from 2001 to 2286. */
     public static final int RUN_TIME_DIGITS = 13;
 
     private static final Set<String> FOLDERS_BESIDE_RUNS = Set.of("jobs", "evals", "records");
     /** The files that keep git and formatters out of our folders. */
-    public static final Set<String> MARKERS = Set.of(".gitignore", ".prettierrc", "biome.json");
+    public static final Set<String> MARKERS = Stream.concat(
+                    Stream.of(".gitignore"), FormatterSettings.FILE_NAMES.stream())
+            .collect(Collectors.toUnmodifiableSet());
 
     private OwnPaths() {}
 
     /**
-     * Judged by the name alone. {@code artifacts/runs} itself is not ours, since a project may keep files of its own there.
+     * Whether CodeLoop owns the path, judged by its name alone. {@code artifacts/runs} itself does not count, since a
+     * project may keep its own files there.
      *
      * @param pathFromRoot of a file or a folder, with forward slashes
      */
@@ -45,7 +50,7 @@ public final class OwnPaths {
         return pathFromRoot.equals(STATE) || pathFromRoot.startsWith(STATE + "/");
     }
 
-    /** No regular expression, which would be most of the time that it takes to list thousands of runs. */
+    /** Avoids a regular expression, which would take most of the time when thousands of runs are listed. */
     public static boolean isRunId(String text) {
         int divider = text.length() - RUN_SUFFIX_LENGTH - 1;
         int digits = divider - RUN_PREFIX.length();

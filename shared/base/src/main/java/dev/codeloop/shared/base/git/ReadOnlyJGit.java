@@ -10,8 +10,8 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Left alone, JGit writes probe files into a repository to measure its clock, saves the result in the user's home,
- * and starts git to find the system's configuration. This stops all three.
+ * By default, JGit writes probe files into a repository to measure the file system's clock, saves the result in the
+ * user's home, and starts git to find the system's configuration. This class prevents all three.
  */
 final class ReadOnlyJGit extends SystemReader.Delegate {
     private static final Duration COARSEST_CLOCK = Duration.ofSeconds(2);
@@ -26,7 +26,7 @@ final class ReadOnlyJGit extends SystemReader.Delegate {
         SystemReader.setInstance(new ReadOnlyJGit(SystemReader.getInstance()));
     }
 
-    /** A hook that git runs gets variables which name the hook's own repository, not the project's. */
+    /** Hides git's variables: inside a hook they point to the hook's repository, which may not be the project's. */
     @Override
     public @Nullable String getenv(String variable) {
         return variable.startsWith("GIT_") ? null : super.getenv(variable);

@@ -12,7 +12,7 @@ public final class RunningToolFiles {
 
     private RunningToolFiles() {}
 
-    /** A log among the tests is what they read, not what something writes. */
+    /** A log in a test or example folder does not match, since it is probably a fixture. */
     public static boolean matches(String path) {
         return NAME.matcher(PathNames.fileName(path)).matches()
                 && !FIXTURES.matcher(path).find();

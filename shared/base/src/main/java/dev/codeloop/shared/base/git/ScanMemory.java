@@ -3,7 +3,7 @@ package dev.codeloop.shared.base.git;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** What one scan of a project leaves for the next in the same process. */
+/** Keeps the fingerprints of a project's last scan in memory, for the next scan in the same process. */
 public final class ScanMemory {
     private final AtomicInteger scans = new AtomicInteger();
     private volatile Map<FileStamp, String> fingerprints = Map.of();

@@ -7,19 +7,21 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Where the tree hash departs from git's view of a project. Tracked files always count.
+ * How a project's tree differs from the files that git sees. Tracked files are always in the tree.
  *
- * @param outputs untracked files and folders that tools write, which never count
- * @param harness globs of files that steer a runner, and so count even when git ignores them: a name such as {@code *.gradle}
- *     in any folder that is not ignored, {@code .mvn/maven.config} with its folder, or a name after two
- *     stars and a slash inside ignored folders as well
+ * @param outputs untracked files and folders that tools write, which are never in the tree
+ * @param harness globs of files that configure a test runner, and so are in the tree even when git ignores them. A bare
+ *     name such as {@code *.gradle} matches in any folder that is not ignored. A glob with a folder, such as
+ *     {@code .mvn/maven.config}, or one that starts with two stars and a slash, also matches in ignored folders.
  * @param outputMarkers the names of the files that make their folder an output, whatever it is called
  */
 public record TreeRules(List<Output> outputs, List<String> harness, List<String> outputMarkers) {
     /**
+     * A file or folder that a tool writes.
+     *
      * @param name a glob for the file's or folder's own name
-     * @param beside globs of the files, any of which must lie next to it, so that a source package called {@code target} still
-     *     counts; none if it is an output anywhere
+     * @param beside globs of build files, one of which must be next to it, so that a source package called
+     *     {@code target} stays in the tree; empty if the name is an output anywhere
      */
     public record Output(String name, List<String> beside) {
         public static Output anywhere(String name) {

@@ -27,8 +27,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the files that make up a project's tree. Submodules and nested repositories are read by their own rules. Another
- * worktree of the same repository is a project of its own, wherever it lies.
+ * Lists the files that make up a project's tree. Submodules and nested repositories use their own ignore rules. Another
+ * worktree of the same repository is a separate project, and is skipped.
  */
 final class TreeScanner {
     private static final Set<PosixFilePermission> USUAL_PERMISSIONS = PosixFilePermissions.fromString("rw-r--r--");
@@ -98,8 +98,9 @@ final class TreeScanner {
     }
 
     /**
-     * Notes what the repository tracks below {@code directory}, and returns the ignore rules from above it. Where it cannot
-     * be read, its tracked files that are also ignored count as ignored inputs, and the gate finds its base unreadable.
+     * Records what the repository tracks below {@code directory}, and returns the ignore rules of the folders above it.
+     * If the repository cannot be read, files that are both tracked and ignored count as ignored inputs, and the gate
+     * reports an unreadable base.
      */
     private IgnoreRules enterRepository(Path directory, String prefix) {
         return GitRepository.peek(directory, environment, repository -> {
@@ -116,7 +117,7 @@ final class TreeScanner {
     private static Optional<IgnoreRules> rulesAbove(Path directory, GitRepository repository) {
         var current = repository.workTree();
         var rules = IgnoreRules.none(current);
-        var users = repository.usersFile("excludesfile", "ignore");
+        var users = repository.userConfigFile("excludesfile", "ignore");
         if (users.isPresent()) rules = rules.with(current, users.get());
         rules = rules.with(current, repository.folder().common().resolve("info/exclude"));
         while (!current.equals(directory)) {
@@ -133,7 +134,7 @@ final class TreeScanner {
         while (!folder.isEmpty() && trackedFolders.add(folder)) folder = PathNames.parent(folder);
     }
 
-    /** @param ignoredDepth 0 in the project proper; else how many ignored folders, or outputs, lead here */
+    /** @param ignoredDepth how many levels deep this folder is in an ignored or output folder; 0 if it is in none */
     private void scanFolder(Path folder, String prefix, IgnoreRules outer, int ignoredDepth) {
         var rules = ignoredDepth == 0 ? outer.entering(folder) : outer;
         var entries = entries(folder);
@@ -146,7 +147,7 @@ final class TreeScanner {
             if (attributes == null || attributes.isOther()) continue;
             if (attributes.isDirectory()) {
                 scanSubfolder(entry, path, rules, ignoredDepth);
-            } else if (tracked.contains(path) || countsUntracked(entry, path, rules, ignoredDepth)) {
+            } else if (tracked.contains(path) || includesUntracked(entry, path, rules, ignoredDepth)) {
                 addFile(path, entry, attributes);
                 if (!tracked.contains(path) && (ignoredDepth > 0 || rules.ignores(entry, false))) ignored.add(path);
             } else if (ignoredDepth == 0) {
@@ -155,7 +156,7 @@ final class TreeScanner {
         }
     }
 
-    /** A project may have had a folder with one of our names first, and what it tracks there counts. */
+    /** A project may already use a folder with one of our names. The files that it tracks there stay in the tree. */
     private boolean isOurs(String path) {
         return OwnPaths.contains(path)
                 && (OwnPaths.isState(path) || !(tracked.contains(path) || trackedFolders.contains(path)));
@@ -169,7 +170,7 @@ final class TreeScanner {
             permissions.put(path, PosixFilePermissions.toString(posix.permissions()));
     }
 
-    private boolean countsUntracked(Path file, String path, IgnoreRules rules, int ignoredDepth) {
+    private boolean includesUntracked(Path file, String path, IgnoreRules rules, int ignoredDepth) {
         if (ignoredDepth > 0) return ignoredDepth <= IGNORED_DEPTH && harnessInIgnored.matches(path);
         return !outputs.test(file)
                 && !RunningToolFiles.matches(path)
@@ -199,7 +200,7 @@ final class TreeScanner {
             return listing.toList();
         } catch (IOException e) {
             if (folder.equals(root)) throw Problem.io("read", root, e);
-            // What we cannot list, a check that runs as the same user cannot read either.
+            // A check runs as the same user, so it cannot read this folder either.
             return List.of();
         }
     }

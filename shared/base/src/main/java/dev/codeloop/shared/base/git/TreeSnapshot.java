@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files each file's fingerprint, by its path from the project's root
  * @param tracked the paths that git tracks
- * @param ignored harness files that count although git ignores them
- * @param links those of the files that are symbolic links
- * @param permissions of each file that has others than {@code rw-r--r--}; none on Windows
- * @param notCheckedOut the fingerprint in git's index of each file that a sparse checkout leaves out, and of each submodule
- *     that is not checked out
- * @param excluded the topmost files and folders that are no part of the tree, because they are ignored, outputs or empty
- * @param takenAt a moment before any file was looked at
- * @param hash depends on paths and content alone: not on times, the index, or where the project lies
+ * @param ignored harness files that are in the tree although git ignores them
+ * @param links the files that are symbolic links
+ * @param permissions each file's permissions, unless they are {@code rw-r--r--}; empty on Windows
+ * @param notCheckedOut the fingerprint in git's index of each file that a sparse checkout leaves out, and of each
+ *     submodule that is not checked out
+ * @param excluded the topmost files and folders that are not in the tree, because they are ignored, outputs or empty
+ * @param takenAt a time before the first file was read
+ * @param hash depends only on paths and content: not on times, the index, or the project's location
  */
 public record TreeSnapshot(
         SortedMap<String, String> files,
@@ -41,7 +41,7 @@ public record TreeSnapshot(
         List<String> excluded,
         Instant takenAt,
         String hash) {
-    /** For a caller with no workspace to ask. */
+    /** Scans with this process's environment, for a caller that has no workspace. */
     public static TreeSnapshot take(Path root, TreeRules rules) {
         return new TreeScanner(root, rules, Environment.system(), new ScanMemory()).scan();
     }

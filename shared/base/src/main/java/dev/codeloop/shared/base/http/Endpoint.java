@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** An address that speaks JSON. No redirect is followed, so the headers go nowhere else. */
+/** A client for a JSON API over HTTP. It follows no redirects, so the headers are sent to no other address. */
 public final class Endpoint {
     /** @param json a missing node if the body is not JSON */
     public record Reply(int status, JsonNode json, String text) {
@@ -32,8 +32,10 @@ public final class Endpoint {
     }
 
     /**
-     * @param path added to the address
-     * @param repeatable whether it does no harm to send it twice, so that it may be tried again when no answer came
+     * One HTTP request.
+     *
+     * @param path appended to the endpoint's address
+     * @param repeatable whether it is idempotent, and so may be retried
      */
     public record Request(
             String method,
@@ -57,9 +59,9 @@ public final class Endpoint {
         }
     }
 
-    private static final int TRIES = 4;
-    private static final int THROTTLED = 429;
-    private static final Set<Integer> PASSING = Set.of(502, 503, 504);
+    private static final int MAX_ATTEMPTS = 4;
+    private static final int TOO_MANY_REQUESTS = 429;
+    private static final Set<Integer> TRANSIENT_STATUSES = Set.of(502, 503, 504);
     private static final long LONGEST_PAUSE_SECONDS = 60;
 
     private final URI address;
@@ -85,7 +87,7 @@ public final class Endpoint {
                     && address.getUserInfo() == null
                     && address.getPort() <= 65_535) return address;
         } catch (java.net.URISyntaxException e) {
-            // Refused below, like any other address that will not do.
+            // Rejected below, like any other invalid address.
         }
         throw new Problem(
                 Problem.Code.BAD_USAGE,
@@ -93,19 +95,19 @@ public final class Endpoint {
                 "write it as http://127.0.0.1:8080/path, with no name or password in it");
     }
 
-    /** Without the query, which may hold a key. */
+    /** The address for messages. The query is left out, since it may hold an API key. */
     public String shown() {
         return address.toString().replaceFirst("\\?.*", "");
     }
 
-    /** @throws Problem unless it succeeds */
+    /** @throws Problem unless the status is 2xx */
     public JsonNode post(Object body, Cancellation cancellation) {
         var reply = send(Request.of("POST", "", body), cancellation);
         if (reply.succeeded()) return reply.json;
         throw refusal(reply);
     }
 
-    /** Some servers repeat the key that they refuse. */
+    /** Turns an error reply into a problem. Header values are redacted, since some servers echo a rejected key. */
     public Problem refusal(Reply reply) {
         var text = Stream.of("/error/message", "/message")
                 .map(reply.json::at)
@@ -124,29 +126,37 @@ public final class Endpoint {
                 "check the address and the key");
     }
 
-    /** @throws Problem if no answer comes */
+    /**
+     * Sends the request. A repeatable one is retried after a network error or the status 429, 502, 503 or 504.
+     *
+     * @throws Problem if there is no response
+     */
     public Reply send(Request request, Cancellation cancellation) {
         for (int tried = 1; ; tried++) {
             var backOff = Duration.ofMillis(125L << tried);
             try {
-                var response = once(request, cancellation);
+                var response = sendOnce(request, cancellation);
                 int status = response.statusCode();
                 var pause = response.headers()
                         .firstValue("Retry-After")
                         .filter(seconds -> seconds.matches("\\d{1,9}"))
                         .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
                         .orElse(backOff);
-                boolean again = request.repeatable && (status == THROTTLED || PASSING.contains(status));
-                if (!again || tried == TRIES || pause.toSeconds() > LONGEST_PAUSE_SECONDS || !cancellation.pause(pause))
+                boolean again =
+                        request.repeatable && (status == TOO_MANY_REQUESTS || TRANSIENT_STATUSES.contains(status));
+                if (!again
+                        || tried == MAX_ATTEMPTS
+                        || pause.toSeconds() > LONGEST_PAUSE_SECONDS
+                        || !cancellation.pause(pause))
                     return new Reply(status, Json.treeOrMissing(response.body()), response.body());
             } catch (ExecutionException e) {
-                if (!request.repeatable || tried == TRIES || !cancellation.pause(backOff))
-                    throw unanswered(requireNonNullElse(e.getCause(), e));
+                if (!request.repeatable || tried == MAX_ATTEMPTS || !cancellation.pause(backOff))
+                    throw noResponse(requireNonNullElse(e.getCause(), e));
             }
         }
     }
 
-    private HttpResponse<String> once(Request request, Cancellation cancellation) throws ExecutionException {
+    private HttpResponse<String> sendOnce(Request request, Cancellation cancellation) throws ExecutionException {
         var builder = HttpRequest.newBuilder(request.path.isEmpty() ? address : URI.create(shown() + request.path))
                 .header("Content-Type", "application/json")
                 .header("User-Agent", "codeloop/" + Product.VERSION)
@@ -166,13 +176,13 @@ public final class Endpoint {
             return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             answer.cancel(true);
-            throw unanswered(e);
+            throw noResponse(e);
         } catch (InterruptedException | java.util.concurrent.CancellationException e) {
             throw new Problem(Problem.Code.CANCELLED, "it was cancelled", "run it again");
         }
     }
 
-    private Problem unanswered(Throwable cause) {
+    private Problem noResponse(Throwable cause) {
         var why = cause instanceof java.net.ConnectException
                 ? "it cannot be reached"
                 : cause instanceof TimeoutException

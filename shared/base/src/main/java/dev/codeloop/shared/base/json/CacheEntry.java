@@ -12,29 +12,29 @@ import java.util.Comparator;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 
-/** A result that is slow to make, kept in a folder of its kind under the hash of all that it depends on. */
+/** A cached result: a JSON file named by the hash of its cache key, in a folder for results of that kind. */
 public record CacheEntry<T>(Path file, Class<T> type) {
     public static <T> CacheEntry<T> in(Path folder, Class<T> type, String... key) {
         return new CacheEntry<>(folder.resolve(Digests.sha256(String.join("\n", key)) + ".json"), type);
     }
 
-    /** Empty if it is absent or cut off. */
+    /** Empty if the entry is missing or truncated. */
     public Optional<T> read() {
         return JsonFiles.read(file, type);
     }
 
-    /** @param most how many of the folder's entries stay, the newest first */
-    public void keep(T value, int most) {
+    /** Stores the value, and deletes all but the newest {@code maxEntries} entries of the folder. */
+    public void keep(T value, int maxEntries) {
         try {
             var folder = Files.createDirectories(requireNonNull(file.getParent()));
             Json.mapper().writeValue(file, value);
             Glob.of("*.json").filesUnder(folder).stream()
                     .map(Path::toFile)
                     .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                    .skip(most)
+                    .skip(maxEntries)
                     .forEach(File::delete);
         } catch (IOException | JacksonException e) {
-            // Whoever needs it next makes it again.
+            // A failed write only causes a cache miss.
         }
     }
 }

@@ -45,7 +45,7 @@ public final class Json {
         return MAPPER.writeValueAsString(value);
     }
 
-    /** The same bytes on every platform. */
+    /** Indented JSON, with the same line endings on every platform. */
     public static String pretty(Object value) {
         var indenter = new DefaultIndenter("  ", "\n");
         var separators = Separators.createDefaultInstance()

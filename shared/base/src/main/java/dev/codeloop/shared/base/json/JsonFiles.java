@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 
-/** Records that CodeLoop keeps for itself, each in a file. */
+/** Reads and writes the JSON files in which CodeLoop keeps its own state. */
 public final class JsonFiles {
     private JsonFiles() {}
 
@@ -26,7 +26,7 @@ public final class JsonFiles {
         }
     }
 
-    /** A reader sees the old content or the new, never a part. */
+    /** Replaces the file atomically, so that a reader never sees a partial one. */
     public static void write(Path file, Object content) {
         var folder = requireNonNull(file.getParent());
         try (var draft = Scratch.draftIn(folder)) {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** JSON Schemas of records, with no references, so that every MCP host accepts those of the requests. */
+/** Generates JSON Schemas from records. They use no {@code $ref}, which some MCP hosts reject. */
 public final class Schemas {
     private final boolean input;
 
@@ -16,7 +16,7 @@ public final class Schemas {
         this.nullable = nullable;
     }
 
-    /** For a file that users write, in which null is as good as leaving a key out. */
+    /** For a file that users write, in which null means the same as a missing key. */
     public static ObjectNode ofFile(Class<? extends Record> type) {
         var schema = new Schemas(true, true).describe(Shape.of(type, null));
         schema.withObjectProperty("properties").putObject("$schema").put("type", "string");

@@ -11,7 +11,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
 
-/** Walks a document beside its {@link Shape}, and throws a problem at the first place where they differ. */
+/** Validates a document against its {@link Shape}, and throws a problem at the first mismatch. */
 final class ShapeCheck {
     private static final String SCHEMA_KEY = "$schema";
 
@@ -19,7 +19,7 @@ final class ShapeCheck {
     private final String source;
     private final Problem.Code code;
 
-    /** YAML does not quote its text, so a number or a boolean may stand where a string is wanted. */
+    /** YAML strings need no quotes, so a number or a boolean is accepted where a string is expected. */
     private final boolean scalarsAreText;
 
     private ShapeCheck(JsonParser parser, String source, Problem.Code code, boolean scalarsAreText) {
@@ -39,9 +39,9 @@ final class ShapeCheck {
 
     void checkDocument(Shape shape) {
         if (parser.nextToken() == null)
-            throw mistake("it is empty", scalarsAreText ? "write its keys" : "write {} for no settings");
+            throw problem("it is empty", scalarsAreText ? "write its keys" : "write {} for no settings");
         check(shape, "");
-        if (parser.nextToken() != null) throw mistake("more follows the closing bracket", "remove what follows it");
+        if (parser.nextToken() != null) throw problem("more follows the closing bracket", "remove what follows it");
     }
 
     private void check(Shape shape, String path) {
@@ -52,7 +52,7 @@ final class ShapeCheck {
                     path,
                     "a string");
             if (parser.getString().indexOf('\0') >= 0)
-                throw mistake(named(path) + " holds a NUL character", "remove it");
+                throw problem(named(path) + " holds a NUL character", "remove it");
         } else if (shape instanceof Shape.Flag) {
             expect(token.isBoolean(), path, "true or false");
         } else if (shape instanceof Shape.Numeric number) {
@@ -60,7 +60,7 @@ final class ShapeCheck {
         } else if (shape instanceof Shape.Choice choice) {
             expect(token == JsonToken.VALUE_STRING, path, "one of " + String.join(", ", choice.values()));
             if (!choice.values().contains(parser.getString())) {
-                throw mistake(
+                throw problem(
                         named(path) + " cannot be " + found(), Spelling.hint(parser.getString(), choice.values()));
             }
         } else if (shape instanceof Shape.ListOf list) {
@@ -105,7 +105,7 @@ final class ShapeCheck {
                 continue;
             }
             if (!names.contains(key))
-                throw mistake("unknown key " + named(child(path, key)), Spelling.hint(key, names));
+                throw problem("unknown key " + named(child(path, key)), Spelling.hint(key, names));
             var field = fields.get(names.indexOf(key));
             if (parser.nextToken() != JsonToken.VALUE_NULL || field.required()) check(field.shape(), child(path, key));
         }
@@ -119,7 +119,7 @@ final class ShapeCheck {
         }
     }
 
-    /** The keys of the object that has just begun. One that YAML's {@code <<} brought in may be given again. */
+    /** Reads the keys of the current object and rejects duplicates. A key merged by YAML's {@code <<} may repeat. */
     private final class Keys {
         private final TokenStreamLocation start = parser.currentTokenLocation();
         private final Set<String> all = new HashSet<>();
@@ -129,10 +129,10 @@ final class ShapeCheck {
         String next() {
             var key = parser.nextName();
             if (key == null) return null;
-            // A merged key keeps the place of its anchor, which lies before the object.
+            // A merged key has the location of its anchor, which comes before the object.
             boolean merged = parser.currentTokenLocation().getCharOffset() < start.getCharOffset();
             if (merged ? own.contains(key) : !own.add(key))
-                throw mistake(
+                throw problem(
                         named(key) + " is given twice",
                         merged ? "put << before the keys that override it" : "keep one of the two");
             all.add(key);
@@ -142,7 +142,7 @@ final class ShapeCheck {
 
     private void expect(boolean met, String path, String wanted) {
         if (!met)
-            throw mistake(
+            throw problem(
                     "%s must be %s, not %s".formatted(named(path), wanted, found()), "write " + wanted + " there");
     }
 
@@ -155,7 +155,7 @@ final class ShapeCheck {
         };
     }
 
-    private Problem mistake(String message, String hint) {
+    private Problem problem(String message, String hint) {
         return new Problem(code, place(source, parser.currentTokenLocation()) + ": " + message, hint);
     }
 

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 public interface Versioned {
     String KEY = "schema_version";
 
-    /** Adding a key leaves it as it is. */
+    /** Adding a key does not change the version. */
     @JsonProperty(KEY)
     default int schemaVersion() {
         return 1;

@@ -7,7 +7,7 @@ import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 import tools.jackson.dataformat.yaml.YAMLWriteFeature;
 
-/** YAML with the same names and constants as CodeLoop's JSON. An alias stands for what its anchor holds. */
+/** YAML with the same key names and constants as CodeLoop's JSON. Aliases are expanded. */
 public final class Yaml {
     static final YAMLMapper MAPPER = YAMLMapper.builder(new tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory())
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A call that could not be carried out. It has no stack trace, because it is not a bug of ours. */
+/** An expected failure, with a message and a hint for the user. It has no stack trace, because it is not a bug. */
 public final class Problem extends RuntimeException {
     /** The {@code error.code} of the JSON output. */
     public enum Code {
@@ -82,7 +82,7 @@ public final class Problem extends RuntimeException {
         return hint;
     }
 
-    /** By the words of Linux, macOS and Windows, since Java gives no code for it. */
+    /** Matches the messages of Linux, macOS and Windows, since Java has no error code for a full disk. */
     public boolean isAboutAFullDisk() {
         return code == Code.IO_ERROR
                 && Stream.of("No space left", "quota exceeded", "not enough space")

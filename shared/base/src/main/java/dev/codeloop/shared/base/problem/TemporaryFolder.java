@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** The system's temporary folder. It is often on another disk than the project, so an error there must say so. */
 public final class TemporaryFolder {
-    /** How the name of everything that CodeLoop puts there starts. */
+    /** The name prefix of everything that CodeLoop creates there. */
     public static final String PREFIX = "codeloop-";
 
     private TemporaryFolder() {}
@@ -14,7 +14,7 @@ public final class TemporaryFolder {
         return Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     }
 
-    /** Whether the path is in one of CodeLoop's scratch folders. A project that merely lies in the temporary folder is not. */
+    /** Whether the path is in one of CodeLoop's scratch folders, and not just somewhere in the temporary folder. */
     static boolean holds(Path file) {
         var absolute = file.toAbsolutePath();
         for (var folder : new Path[] {path(), real()}) {

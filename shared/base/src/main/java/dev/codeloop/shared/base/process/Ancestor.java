@@ -8,24 +8,24 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A process above this one. Its start tells it from a later one with the same id. */
+/** A parent of this process, at any level. The start time distinguishes it from a later process with the same id. */
 public record Ancestor(long pid, Instant started) {
-    /** They only pass a command on. */
-    private static final Pattern GO_BETWEEN = Pattern.compile(
+    /** Shells and other programs that only start another command. */
+    private static final Pattern WRAPPER = Pattern.compile(
             "(?i)(sh|bash|dash|zsh|fish|ksh|ash|busybox|cmd|powershell|pwsh|env|timeout|setsid|nice|sudo|bwrap)(\\.exe)?");
 
-    /** The nearest first. */
+    /** Every ancestor, the nearest first. */
     public static List<Ancestor> all() {
         return handles().flatMap(handle -> of(handle).stream()).toList();
     }
 
-    /** The nearest that is no shell: for a hook, the agent's host. */
+    /** The nearest ancestor that is not a shell or wrapper. For a hook, that is the agent's host. */
     public static Optional<Ancestor> caller() {
         return handles()
                 .filter(handle -> handle.info()
                         .command()
                         .filter(command ->
-                                GO_BETWEEN.matcher(new File(command).getName()).matches())
+                                WRAPPER.matcher(new File(command).getName()).matches())
                         .isEmpty())
                 .findFirst()
                 .flatMap(Ancestor::of);
@@ -38,7 +38,7 @@ public record Ancestor(long pid, Instant started) {
                 .isPresent();
     }
 
-    /** Linux reckons a start from the time of boot, which moves when the clock is corrected. */
+    /** Allows a minute's difference: Linux computes start times from the boot time, which shifts with the clock. */
     public boolean isSameAs(Ancestor other) {
         return pid == other.pid
                 && Duration.between(started, other.started).abs().toSeconds() < 60;

@@ -18,7 +18,7 @@ public final class Cancellation {
         return requested.isDone();
     }
 
-    /** Runs the action once, on the thread that cancels, or at once if that has happened. */
+    /** Runs the action once: on the thread that cancels, or immediately if already cancelled. */
     public void onCancel(Runnable action) {
         var unused = requested.thenRun(action);
     }

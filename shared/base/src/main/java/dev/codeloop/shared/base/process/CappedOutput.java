@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Passes the head of a stream on at once and its tail on closing, with a note of what fell between. */
+/** Limits a stream's size. It writes the head immediately, and on closing a note of the bytes left out and the tail. */
 public final class CappedOutput extends OutputStream {
     private final OutputStream target;
     private final int half;

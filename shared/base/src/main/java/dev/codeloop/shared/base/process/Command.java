@@ -73,9 +73,9 @@ public record Command(
         return viaShell ? Optional.of(words.get(SHELL.size())) : Optional.empty();
     }
 
-    /** As a person would type it, without the variables. */
+    /** The command line as a person would type it, without the variables. */
     public String display() {
-        // A helper process of CodeLoop's own is known by its class, and its class path would fill the screen.
+        // One of CodeLoop's own JVMs, recognised by its main class. Its class path would fill the screen.
         int classPath = words.indexOf("-cp");
         if (classPath > 0
                 && classPath + 2 < words.size()

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
-/** A process that runs beside our work, such as an app or a display. Closing it ends all that it started. */
+/** A background process, such as an app or a display. Closing it also ends every process that it started. */
 public final class Companion implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
     private static final int LOG_HALF = 1 << 20;
-    private static final int LAST_WORDS = 1200;
+    private static final int OUTPUT_TAIL_CHARS = 1200;
 
     private final Cancellation ending = new Cancellation();
     private final Path log;
@@ -31,12 +31,12 @@ public final class Companion implements AutoCloseable {
                         task -> new Thread(task, "codeloop-companion").start());
     }
 
-    /** @param log takes what it prints, without secrets */
+    /** @param log receives the output, with secrets redacted */
     public static Companion start(Command command, Environment environment, Path log) {
         return new Companion(command, environment, log, Redactor.of(environment));
     }
 
-    /** For a tool of ours whose answer ends in no line break, which redaction would hold back. */
+    /** Starts without redaction, which would buffer output that does not end in a line break. For our own tools. */
     public static Companion startVerbatim(Command command, Environment environment, Path log) {
         return new Companion(
                 command, environment, log, Redactor.of(Environment.of(Map.of())).knownValuesOnly());
@@ -51,7 +51,7 @@ public final class Companion implements AutoCloseable {
         }
     }
 
-    /** False if it ends, or the time passes, before the condition holds. */
+    /** Waits for the condition. Returns false if the process ends or the timeout passes first. */
     public boolean await(BooleanSupplier condition, Duration limit) {
         long started = System.nanoTime();
         while (!condition.getAsBoolean()) {
@@ -78,10 +78,10 @@ public final class Companion implements AutoCloseable {
         }
     }
 
-    /** The end of its output after a colon, for the end of a message; empty if it printed nothing. */
+    /** A colon and the tail of the output, to append to an error message. Empty if the process printed nothing. */
     public String lastWords() {
         var text = exit.getNow(null) instanceof Exit.NotStarted failed ? failed.reason() : output().strip();
-        return text.isEmpty() ? "" : ":\n" + text.substring(Math.max(0, text.length() - LAST_WORDS));
+        return text.isEmpty() ? "" : ":\n" + text.substring(Math.max(0, text.length() - OUTPUT_TAIL_CHARS));
     }
 
     @Override

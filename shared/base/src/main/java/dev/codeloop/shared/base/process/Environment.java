@@ -25,7 +25,7 @@ public final class Environment {
 
     private static final String JAVA_OPTIONS = "_JAVA_OPTIONS";
 
-    /** Where it keeps the caller's {@code _JAVA_OPTIONS} when those name a charset. */
+    /** Where the launcher keeps the caller's {@code _JAVA_OPTIONS} when they set a charset. */
     private static final String CALLER_JAVA_OPTIONS = "CODELOOP_CALLER_JAVA_OPTIONS";
 
     private final SortedMap<String, String> variables =
@@ -68,7 +68,10 @@ public final class Environment {
         return copy;
     }
 
-    /** Gives checks the caller's JVM options back, and its locale, unless tools could not open the project's own path under it. */
+    /**
+     * Restores the caller's JVM options and locale, which the launcher may have changed. The UTF-8 locale stays if the
+     * project's path is not ASCII, since tools could not open that path otherwise.
+     */
     public Environment forProject(Path root) {
         var javaOptions = variables.get(CALLER_JAVA_OPTIONS);
         if (javaOptions != null)
@@ -95,7 +98,7 @@ public final class Environment {
         return directory + get("PATH").map(path -> File.pathSeparator + path).orElse("");
     }
 
-    /** The program as {@code PATH} finds it. Entries that are relative are passed over. */
+    /** Looks a program up on {@code PATH}. Relative entries are skipped. */
     public Optional<Path> find(String program) {
         for (var entry : get("PATH").orElse("").split(File.pathSeparator)) {
             try {
@@ -103,7 +106,7 @@ public final class Environment {
                 var found = directory.isAbsolute() ? executable(directory.resolve(program)) : Optional.<Path>empty();
                 if (found.isPresent()) return found;
             } catch (InvalidPathException e) {
-                // One unusable entry does not spoil the rest of the PATH.
+                // Skip the invalid entry, and search the rest of the PATH.
             }
         }
         return Optional.empty();
@@ -111,7 +114,8 @@ public final class Environment {
 
     /** The file if it can be run; on Windows, with the first extension of {@code PATHEXT} that exists. */
     public Optional<Path> executable(Path file) {
-        if (!WINDOWS) return Optional.of(file).filter(path -> Files.isRegularFile(path) && Files.isExecutable(path));
+        if (!WINDOWS)
+            return Files.isRegularFile(file) && Files.isExecutable(file) ? Optional.of(file) : Optional.empty();
         var extensions = List.of(get("PATHEXT")
                 .orElse(".COM;.EXE;.BAT;.CMD")
                 .toLowerCase(Locale.ROOT)

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The ways in which programs print one character: in JSON, URLs, XML, CSV, a shell, and their own string literals. */
+/** The ways in which programs escape one character: in JSON, URLs, XML, CSV, shells and string literals. */
 final class Escapes {
     private static final Map<String, List<String>> NAMED = Map.of(
             "\"", List.of("&quot;", "\"\""),

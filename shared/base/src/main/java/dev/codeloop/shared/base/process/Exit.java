@@ -2,7 +2,7 @@ package dev.codeloop.shared.base.process;
 
 import java.time.Duration;
 
-/** How a process ended. In every case, all that it started has been ended too. */
+/** How a process ended. In every case, the processes that it started have been ended too. */
 public sealed interface Exit {
     record Code(int value) implements Exit {}
 

@@ -27,7 +27,10 @@ final class Lease implements AutoCloseable {
     static final String PATH_LINE = "path ";
     static final String PROCESS_LINE = "process ";
 
-    /** On POSIX, closing any channel to a file drops the whole process's lock on it, so these are never opened again. */
+    /**
+     * The ids of this process's leases, whose files must not be opened again: on POSIX, closing any channel to a file
+     * releases the whole process's lock on it.
+     */
     private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
 
     private final String id;
@@ -40,7 +43,7 @@ final class Lease implements AutoCloseable {
         this.content = content;
     }
 
-    /** Never fails. Where no file can be locked the work goes on, and only a kill would leave something behind. */
+    /** Never fails. If no file can be locked, the work continues, and is not cleaned up if this process is killed. */
     static Lease take() {
         return takeIn(TemporaryFolder.path());
     }
@@ -53,7 +56,7 @@ final class Lease implements AutoCloseable {
             var file = folder.resolve(TemporaryFolder.PREFIX + id + SUFFIX);
             HELD.add(id);
             var lease = new Lease(id, file, create(file));
-            // Another command may have taken the file for abandoned in the moment before it was locked.
+            // Another command may have deleted the file as abandoned just before it was locked.
             if (lease.content == null || (lease.lock() && Files.exists(file))) return lease;
             lease.close();
             if (attempt == 3) return new Lease(id, file, null);
@@ -62,7 +65,7 @@ final class Lease implements AutoCloseable {
 
     private static @Nullable RandomAccessFile create(Path file) {
         try {
-            // No channel is written to, since an interrupt would close it and drop the lock.
+            // Not a FileChannel, since an interrupt during a write would close it and release the lock.
             return new RandomAccessFile(
                     Files.createFile(file, ownerOnly("rw-------")).toFile(), "rw");
         } catch (IOException fullOrReadOnly) {
@@ -78,7 +81,7 @@ final class Lease implements AutoCloseable {
         }
     }
 
-    /** On Windows the temporary folder is the user's own already. */
+    /** Sets nothing on Windows, where the temporary folder is already private to the user. */
     static FileAttribute<?>[] ownerOnly(String permissions) {
         return FileSystems.getDefault().supportedFileAttributeViews().contains("posix")
                 ? new FileAttribute<?>[] {
@@ -91,13 +94,13 @@ final class Lease implements AutoCloseable {
         return HELD.contains(id);
     }
 
-    /** The variable that the processes under a lease inherit. */
-    static String markOf(String id) {
-        // The name is unique, not the value, so that a CodeLoop run by a check keeps the outer mark as well.
+    /** The name of the environment variable that marks the processes started under a lease. */
+    static String markerVariable(String id) {
+        // The id is in the name, not the value, so that a CodeLoop started by a check keeps the outer mark too.
         return "CODELOOP_PROCESS_" + id.toUpperCase(Locale.ROOT);
     }
 
-    /** With the time of its start, since the system gives a process's id out again. */
+    /** The lease file's line for a process. It includes the start time, since process ids are reused. */
     static Optional<String> lineFor(ProcessHandle process) {
         return process.info().startInstant().map(start -> PROCESS_LINE + process.pid() + " " + start.toEpochMilli());
     }
@@ -110,12 +113,12 @@ final class Lease implements AutoCloseable {
         return file;
     }
 
-    /** @param path its name must hold this lease's id, or it is left alone */
-    void cover(Path path) {
+    /** Registers a path for clean-up. Its name must contain this lease's id, or it is not deleted. */
+    void register(Path path) {
         append(PATH_LINE + path.toAbsolutePath());
     }
 
-    void cover(ProcessHandle process) {
+    void register(ProcessHandle process) {
         lineFor(process).ifPresent(this::append);
     }
 
@@ -132,7 +135,7 @@ final class Lease implements AutoCloseable {
         try {
             if (content != null) content.close();
         } catch (IOException e) {
-            // The lock goes with this process at the latest.
+            // The lock is released when this process exits.
         }
         if (content != null) file.toFile().delete();
         HELD.remove(id);

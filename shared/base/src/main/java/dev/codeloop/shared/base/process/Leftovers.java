@@ -17,14 +17,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** Cleans up after a CodeLoop that was killed: whatever a {@link Lease} of this user's lists, once nobody holds it. */
+/** Cleans up after a CodeLoop that was killed: removes what is listed in this user's unlocked {@link Lease} files. */
 public final class Leftovers {
     private static final int ID_LENGTH = 16;
     private static final int LEASE_LIMIT = 16 << 20;
 
     private Leftovers() {}
 
-    /** Where nothing was left, this costs one listing of the temporary folder. It never fails. */
+    /** Never fails. If there is nothing to clean up, it costs one listing of the temporary folder. */
     public static void clear() {
         clear(TemporaryFolder.path());
     }
@@ -46,8 +46,9 @@ public final class Leftovers {
     /** Returns whether it ended a process. */
     private static boolean clearIfAbandoned(Path folder, String name) {
         var id = name.substring(TemporaryFolder.PREFIX.length(), name.length() - Lease.SUFFIX.length());
-        // A command that one of the survivors runs must not end itself, or its caller.
-        if (id.length() != ID_LENGTH || Lease.isHeldHere(id) || System.getenv(Lease.markOf(id)) != null) return false;
+        // A CodeLoop that was started by one of the leftover processes must not end itself or its caller.
+        if (id.length() != ID_LENGTH || Lease.isHeldHere(id) || System.getenv(Lease.markerVariable(id)) != null)
+            return false;
         var file = folder.resolve(name);
         if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) return false;
         try (var channel = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {
@@ -68,7 +69,7 @@ public final class Leftovers {
         }
     }
 
-    /** By a file of our own, since a user in a container may have no name. */
+    /** Compares with the owner of a file that we create, since a user in a container may have no name. */
     private static boolean isThisUsers(Path file, Path folder) throws IOException {
         var owner = Files.getOwner(file, NOFOLLOW_LINKS);
         try (var own = Lease.takeIn(folder)) {
@@ -100,7 +101,7 @@ public final class Leftovers {
 
     private static List<ProcessHandle> survivors(String id, Set<ProcessHandle> members) {
         var self = ProcessHandle.current();
-        members.addAll(MarkedProcesses.find(Lease.markOf(id), OptionalLong.empty()));
+        members.addAll(MarkedProcesses.find(Lease.markerVariable(id), OptionalLong.empty()));
         var found = ProcessTree.withDescendants(members);
         if (found.contains(self)) return List.of();
         var user = self.info().user();

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Finds the processes that carry a tree's marks: through {@code /proc} on Linux and {@code ps} on macOS. */
+/** Finds processes by an environment variable or session id: through {@code /proc} on Linux, {@code ps} on macOS. */
 final class MarkedProcesses {
     static final boolean HAS_PROC = !Environment.WINDOWS && Files.isReadable(Path.of("/proc/self/environ"));
 
@@ -32,7 +32,7 @@ final class MarkedProcesses {
         return HAS_PROC && stat(process, STATE).equals("Z");
     }
 
-    /** The field at that index after the command's name, which may itself hold spaces and brackets. */
+    /** A field of {@code /proc/PID/stat}, counted from after the command's name, which may hold spaces and brackets. */
     private static String stat(ProcessHandle process, int index) {
         var stat = procFile(process, "stat");
         var fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", index + 2);

@@ -25,7 +25,7 @@ final class OutputPump {
         return pump;
     }
 
-    /** The wait is bounded because a process that we may not end can hold the pipe open. */
+    /** Waits for the end of the output, with a timeout: a process that we cannot kill may hold the pipe open. */
     void finish(Duration limit) throws IOException {
         try {
             thread.join(limit.toMillis());
@@ -43,7 +43,7 @@ final class OutputPump {
         try (source) {
             for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) write(buffer, count);
         } catch (IOException e) {
-            // The pipe was closed under us, which ends the output just as end-of-file does.
+            // A closed pipe ends the output, just as end-of-file does.
         }
     }
 

@@ -15,14 +15,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a command with a time limit and none of our own stdin, and leaves no process behind. */
+/** Runs a command with a timeout and without CodeLoop's stdin, and leaves no process behind. */
 public final class ProcessRunner {
-    /** What a short look-up printed, stdout and stderr together. */
+    /** The exit and the output of a short command, with stdout and stderr merged. */
     public record Captured(Exit exit, String output) {}
 
     private static final Duration POLL = Duration.ofMillis(50);
-    private static final Duration DRAIN_LIMIT = Duration.ofSeconds(5);
-    private static final Duration LOOK_UP_LIMIT = Duration.ofSeconds(60);
+    private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration CAPTURE_TIMEOUT = Duration.ofSeconds(60);
     private static final int CAPTURE_HALF = 2 << 20;
 
     private final Environment environment;
@@ -33,12 +33,12 @@ public final class ProcessRunner {
         this.cancellation = cancellation;
     }
 
-    /** For questions to a toolchain, such as its version. */
+    /** Runs a short command, such as a tool's {@code --version}, and returns its output. */
     public Captured capture(Command command) {
         var bytes = new ByteArrayOutputStream();
         Exit exit;
         try (var capped = new CappedOutput(bytes, CAPTURE_HALF)) {
-            exit = run(command, LOOK_UP_LIMIT, capped, capped);
+            exit = run(command, CAPTURE_TIMEOUT, capped, capped);
         } catch (IOException e) {
             exit = new Exit.NotStarted(String.valueOf(e.getMessage()));
         }
@@ -54,7 +54,7 @@ public final class ProcessRunner {
         return run(command, null, timeout, stdout, stderr);
     }
 
-    /** @param stdin a file, which unlike a pipe needs no reader; null for no input */
+    /** @param stdin the input as a file, which unlike a pipe cannot block us; null for no input */
     public Exit run(Command command, @Nullable Path stdin, Duration timeout, OutputStream stdout, OutputStream stderr)
             throws IOException {
         if (cancellation.isCancelled()) return new Exit.Cancelled();
@@ -91,7 +91,7 @@ public final class ProcessRunner {
         } finally {
             tree.end();
         }
-        for (var pump : pumps) pump.finish(DRAIN_LIMIT);
+        for (var pump : pumps) pump.finish(DRAIN_TIMEOUT);
         return exit;
     }
 
@@ -101,7 +101,7 @@ public final class ProcessRunner {
             while (!tree.root().waitFor(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
                 if (cancellation.isCancelled()) return new Exit.Cancelled();
                 if (System.nanoTime() - started > timeout.toNanos()) return new Exit.TimedOut(timeout);
-                tree.noteDescendants();
+                tree.recordDescendants();
             }
         } catch (InterruptedException e) {
             cancellation.cancel();

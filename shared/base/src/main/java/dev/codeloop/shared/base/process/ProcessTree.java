@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process and all that it started. An orphan has no parent to be found by, so each tree is also marked by a
- * variable that its members inherit and, where {@code setsid} exists, by a session of its own.
+ * A process and all its descendants. An orphan cannot be found through its parent, so the processes are also marked by
+ * an inherited environment variable and, where {@code setsid} exists, by a session of their own.
  */
 final class ProcessTree {
     static final Optional<Path> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
@@ -23,25 +23,25 @@ final class ProcessTree {
             .filter(path -> MarkedProcesses.HAS_PROC && Files.isExecutable(path))
             .findFirst();
     private static final Duration GRACE = Duration.ofSeconds(2);
-    private static final Duration GIVE_UP = Duration.ofSeconds(6);
-    private static final Duration CENSUS_INTERVAL = Duration.ofMillis(400);
+    private static final Duration KILL_TIMEOUT = Duration.ofSeconds(6);
+    private static final Duration SCAN_INTERVAL = Duration.ofMillis(400);
 
     private final Process root;
     private final Lease lease;
     private final Set<ProcessHandle> seen = new HashSet<>();
     private final @Nullable Process guard;
-    private long lastCensus = System.nanoTime();
+    private long lastScan = System.nanoTime();
 
     private ProcessTree(Process root, Lease lease) {
         this.root = root;
         this.lease = lease;
         this.guard = SETSID.map(setsid -> startGuard(setsid, root.pid())).orElse(null);
-        lease.cover(root.toHandle());
+        lease.register(root.toHandle());
     }
 
     static ProcessTree start(ProcessBuilder builder) throws IOException {
         var lease = Lease.take();
-        builder.environment().put(Lease.markOf(lease.id()), "1");
+        builder.environment().put(Lease.markerVariable(lease.id()), "1");
         SETSID.ifPresent(setsid -> builder.command().add(0, setsid.toString()));
         try {
             return new ProcessTree(builder.start(), lease);
@@ -51,7 +51,7 @@ final class ProcessTree {
         }
     }
 
-    /** If CodeLoop is killed outright, the guard's stdin closes with no line on it, and it ends the group. */
+    /** Starts a shell that kills the process group when its stdin closes, which happens if CodeLoop is killed. */
     private static @Nullable Process startGuard(Path setsid, long group) {
         try {
             return new ProcessBuilder(setsid.toString(), "/bin/sh", "-c", "read -r line || kill -9 -" + group)
@@ -67,13 +67,13 @@ final class ProcessTree {
         return root;
     }
 
-    /** Remembers today's descendants, for those that later shed both their parent and their marks. */
-    void noteDescendants() {
-        if (System.nanoTime() - lastCensus < CENSUS_INTERVAL.toNanos()) return;
-        lastCensus = System.nanoTime();
+    /** Records the current descendants, in case one later loses its parent, its variable and its session. */
+    void recordDescendants() {
+        if (System.nanoTime() - lastScan < SCAN_INTERVAL.toNanos()) return;
+        lastScan = System.nanoTime();
         seen.removeIf(process -> !process.isAlive());
         root.descendants().forEach(process -> {
-            if (seen.add(process)) lease.cover(process);
+            if (seen.add(process)) lease.register(process);
         });
     }
 
@@ -84,14 +84,14 @@ final class ProcessTree {
         }
     }
 
-    /** Asks every member to stop, then kills those that do not. Members may fork meanwhile, hence the loop. */
+    /** Asks every process to stop, then kills those that do not. It loops, since they may fork in the meantime. */
     static void end(Supplier<List<ProcessHandle>> members) {
         boolean interrupted = Thread.interrupted();
         long started = System.nanoTime();
         var asked = new HashSet<ProcessHandle>();
         for (var alive = members.get(); !alive.isEmpty(); alive = members.get()) {
             long waited = System.nanoTime() - started;
-            if (waited > GIVE_UP.toNanos()) break;
+            if (waited > KILL_TIMEOUT.toNanos()) break;
             for (var process : alive) {
                 if (waited > GRACE.toNanos()) process.destroyForcibly();
                 else if (asked.add(process)) process.destroy();
@@ -108,11 +108,12 @@ final class ProcessTree {
     private List<ProcessHandle> members() {
         seen.add(root.toHandle());
         seen.addAll(MarkedProcesses.find(
-                Lease.markOf(lease.id()), SETSID.isPresent() ? OptionalLong.of(root.pid()) : OptionalLong.empty()));
+                Lease.markerVariable(lease.id()),
+                SETSID.isPresent() ? OptionalLong.of(root.pid()) : OptionalLong.empty()));
         return withDescendants(seen);
     }
 
-    /** Drops from the set those that have ended, and adds what the others started. */
+    /** Removes the ended processes from the set, adds the descendants of the others, and returns a copy. */
     static List<ProcessHandle> withDescendants(Set<ProcessHandle> seen) {
         seen.removeIf(process -> !process.isAlive() || MarkedProcesses.isZombie(process));
         for (var process : List.copyOf(seen)) {

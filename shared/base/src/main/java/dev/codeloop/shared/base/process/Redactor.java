@@ -17,33 +17,33 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Hides the values of secret-looking variables, however they are escaped, and the password of any URL. */
+/** Redacts the values of variables with secret-looking names, however they are escaped, and passwords in URLs. */
 public final class Redactor {
     public static final String MASK = "[redacted]";
 
     private static final Pattern SECRET_NAME = Pattern.compile(
             "TOKEN(?!IZ)|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIAL|APIKEY|(^|_)(KEY|PASS|AUTH|AUTHORIZATION|PAT|DSN|COOKIE)(_|$)|_PWD$",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern NAMES_A_PLACE = Pattern.compile("_(FILE|PATH|DIR|SOCK)$", Pattern.CASE_INSENSITIVE);
+    private static final Pattern PATH_VARIABLE = Pattern.compile("_(FILE|PATH|DIR|SOCK)$", Pattern.CASE_INSENSITIVE);
     private static final Pattern URL_PASSWORD = Pattern.compile("://[^/\\s:@]*:([^/\\s]+)@");
-    /** Masking a value such as "1" or "false" would shred the log and protect nothing. */
+    /** Redacting a short value such as "1" or "false" would garble the log and protect nothing. */
     private static final int SHORTEST_SECRET = 6;
 
-    private static final Finder[] NO_FINDERS = {};
+    private static final SecretFinder[] NO_FINDERS = {};
 
     private final Set<String> values;
 
-    /** By the low byte of the character at which they can succeed. */
-    private final Finder[][] finders = new Finder[256][];
+    /** The finders, indexed by the low byte of each character at which they can match. */
+    private final SecretFinder[][] finders = new SecretFinder[256][];
 
-    private Redactor(Set<String> values, List<Finder> others) {
+    private Redactor(Set<String> values, List<SecretFinder> others) {
         this.values = values;
         Arrays.fill(finders, NO_FINDERS);
         for (var value : values) add(new SecretValue(value));
         for (var finder : others) add(finder);
     }
 
-    private void add(Finder finder) {
+    private void add(SecretFinder finder) {
         finder.firstCharacters().chars().map(first -> first & 255).distinct().forEach(first -> {
             finders[first] = Arrays.copyOf(finders[first], finders[first].length + 1);
             finders[first][finders[first].length - 1] = finder;
@@ -54,12 +54,12 @@ public final class Redactor {
         return new Redactor(secretsIn(environment.variables()), UrlPasswords.ALL);
     }
 
-    /** @param values each is hidden however short it is, so none may be empty */
+    /** @param values each is redacted however short it is, so none may be empty */
     public static Redactor ofValues(Set<String> values) {
         return new Redactor(Set.copyOf(values), UrlPasswords.ALL);
     }
 
-    /** For text that is made far from any call's environment, such as a quotation from the source. */
+    /** Uses this process's environment, for code that has no {@link Environment}, such as code that quotes a source. */
     public static Redactor ofThisProcess() {
         return OfThisProcess.REDACTOR;
     }
@@ -68,7 +68,7 @@ public final class Redactor {
         static final Redactor REDACTOR = of(Environment.system());
     }
 
-    /** Also hides the secrets among variables that one command gets. */
+    /** Returns a redactor that also covers the secrets among one command's variables. */
     public Redactor with(Map<String, String> variables) {
         var all = secretsIn(variables);
         if (values.containsAll(all)) return this;
@@ -76,14 +76,14 @@ public final class Redactor {
         return new Redactor(all, UrlPasswords.ALL);
     }
 
-    /** Leaves URLs alone, as for a binary file, in which chance could spell one. */
+    /** Returns a redactor that ignores URLs, for binary files, whose bytes could look like one by chance. */
     public Redactor knownValuesOnly() {
         return new Redactor(values, List.of());
     }
 
     public static boolean isSecret(String variable) {
         return SECRET_NAME.matcher(variable).find()
-                && !NAMES_A_PLACE.matcher(variable).find();
+                && !PATH_VARIABLE.matcher(variable).find();
     }
 
     private static Set<String> secretsIn(Map<String, String> variables) {
@@ -114,7 +114,10 @@ public final class Redactor {
         }
     }
 
-    /** As in a Basic header. What precedes the value shifts it in one of three ways, and blurs its first and last letter. */
+    /**
+     * The value's Base64 forms, as in a Basic header. The bytes before it give one of three alignments. The first and
+     * last characters also depend on the neighbouring bytes, so they are left out.
+     */
     private static List<String> inBase64(String value) {
         var forms = new ArrayList<String>();
         for (int shift = 0; shift < 3; shift++) {
@@ -129,10 +132,10 @@ public final class Redactor {
         return new Scan().next(text, true);
     }
 
-    /** A stream that redacts across writes. Closing it passes on what it held back, and leaves the target open. */
+    /** Wraps a stream to redact across writes. Closing it writes what is buffered, and leaves the target open. */
     public OutputStream before(OutputStream target) {
         var scan = new Scan();
-        // One char a byte, so that output in any encoding passes through unchanged.
+        // Each byte is one char, so that output in any encoding passes through unchanged.
         return new OutputStream() {
             @Override
             public void write(int value) throws IOException {
@@ -152,23 +155,23 @@ public final class Redactor {
         };
     }
 
-    /** One pass over a text that comes in pieces. It holds back only what may be the start of a secret. */
+    /** One pass over a text that arrives in chunks. It buffers only what may be the start of a secret. */
     private final class Scan {
-        private String held = "";
+        private String buffered = "";
 
-        /** Spans that were found and start in what is held back. */
-        private List<Finder.Span> waiting = List.of();
+        /** Matches that start in the buffered text. */
+        private List<SecretFinder.Span> waiting = List.of();
 
-        /** How much of what is held back lies under a mask that is already written. */
+        /** How many characters of the buffered text are covered by a mask that is already written. */
         private int masked;
 
         String next(String piece, boolean last) {
-            var text = held.isEmpty() ? piece : held + piece;
-            var spans = new PriorityQueue<>(Comparator.comparingInt(Finder.Span::start));
+            var text = buffered.isEmpty() ? piece : buffered + piece;
+            var spans = new PriorityQueue<>(Comparator.comparingInt(SecretFinder.Span::start));
             spans.addAll(waiting);
             int decided = search(text, last, spans);
             if (spans.isEmpty() && masked == 0 && decided == text.length()) {
-                held = "";
+                buffered = "";
                 return text;
             }
             var shown = new StringBuilder();
@@ -179,22 +182,22 @@ public final class Redactor {
                 done = Math.max(done, span.end());
             }
             if (done < decided) shown.append(text, done, decided);
-            held = text.substring(decided);
+            buffered = text.substring(decided);
             masked = Math.max(0, done - decided);
             waiting = spans.stream()
                     .distinct()
-                    .map(span -> new Finder.Span(span.start() - decided, span.end() - decided))
+                    .map(span -> new SecretFinder.Span(span.start() - decided, span.end() - decided))
                     .toList();
             return shown.toString();
         }
 
-        /** Returns the first place about which more text is needed, or the text's length. */
-        private int search(String text, boolean last, PriorityQueue<Finder.Span> spans) {
+        /** Adds the matches to {@code spans}. Returns the first offset that needs more text, or the text's length. */
+        private int search(String text, boolean last, PriorityQueue<SecretFinder.Span> spans) {
             for (int at = 0; at < text.length(); at++) {
                 for (var finder : finders[text.charAt(at) & 255]) {
                     var span = finder.find(text, at, last);
                     if (span == null) continue;
-                    if (span.equals(Finder.UNDECIDED)) return at;
+                    if (span.equals(SecretFinder.UNDECIDED)) return at;
                     spans.add(span);
                 }
             }

@@ -38,11 +38,11 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
-    /** A free name in that folder, for a file or folder that is renamed once it is whole. Nothing is created. */
+    /** An unused name in the folder, for a file or folder that is renamed once it is complete. Nothing is created. */
     public static Scratch draftIn(Path folder) {
         var lease = Lease.take();
         var draft = folder.resolve("." + TemporaryFolder.PREFIX + lease.id() + ".draft");
-        lease.cover(draft);
+        lease.register(draft);
         return new Scratch(draft, lease);
     }
 
@@ -58,11 +58,11 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
-    /** Tries a write, since the free space that a disk reports knows of no quota. */
+    /** Throws if the folder is full. It tries a write, since the reported free space ignores quotas. */
     public static void requireRoomIn(Path folder) throws IOException {
         var probe = Files.createTempFile(folder, "room", null);
         try {
-            // Random, so that a disk that compresses needs the room too.
+            // Random bytes, so that a compressing file system needs the space too.
             var bytes = new byte[PROBE_BYTES];
             ThreadLocalRandom.current().nextBytes(bytes);
             Files.write(probe, bytes);
@@ -71,13 +71,13 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
-    /** Removes a folder of ours, with what a check made read-only. Links in it are removed, never followed. */
+    /** Deletes a folder of ours, including what a check made read-only. Links are deleted, never followed. */
     public static void delete(Path folder) {
         try {
             Files.walkFileTree(folder, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                    // A Windows junction is given as a folder that is also something other.
+                    // Java reports a Windows junction as both a directory and "other".
                     if (attributes.isOther()) {
                         directory.toFile().delete();
                         return FileVisitResult.SKIP_SUBTREE;
@@ -108,7 +108,7 @@ public final class Scratch implements AutoCloseable {
                 }
             });
         } catch (IOException e) {
-            // What cannot be removed is the system's to clear, and no reason to lose a verdict.
+            // A failed clean-up must not fail the run. The system clears its temporary folder eventually.
         }
     }
 

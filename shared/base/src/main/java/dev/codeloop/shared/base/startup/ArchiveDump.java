@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Has this JVM's Java list the classes of a training run, dump them, and start once from the result. */
+/** Builds a class-data archive: lists the classes that a training run loads, dumps them, and test-starts a JVM. */
 record ArchiveDump(Path scratch, ProcessRunner processes) {
-    private static final Duration LIMIT = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
     private static final List<String> SHARING_OPTIONS = List.of("-XX:SharedArchiveFile", "-Xshare", "-Xlog");
 
     static List<File> classPath() {
@@ -40,7 +40,7 @@ record ArchiveDump(Path scratch, ProcessRunner processes) {
         java(training, List.of("-Xshare:on", named, "--dry-run"));
     }
 
-    /** A training run cannot visit every stack and report format. */
+    /** Adds all of CodeLoop's classes to the list, since a training run cannot use every stack and report format. */
     private static void addOwnClasses(Path list) throws IOException {
         var listed = Files.readAllLines(list).stream()
                 .map(line -> line.split(" ", 2)[0])
@@ -58,14 +58,14 @@ record ArchiveDump(Path scratch, ProcessRunner processes) {
         }
     }
 
-    /** The other options stay, since an archive depends on some of them, such as the size of the heap. */
+    /** Starts a JVM with this one's other options, since an archive depends on some of them, such as the heap size. */
     private void java(Class<?> main, List<String> options, String... arguments) throws IOException {
         var words = new ArrayList<>(Detached.words(main));
         words.removeIf(word -> SHARING_OPTIONS.stream().anyMatch(word::startsWith));
         words.addAll(1, options);
         var output = new ByteArrayOutputStream();
         if (!processes
-                .run(Command.of(scratch, words).plus(arguments), LIMIT, output, output)
+                .run(Command.of(scratch, words).plus(arguments), TIMEOUT, output, output)
                 .succeeded()) {
             var printed = output.toString(UTF_8).strip();
             throw new IOException("java %s failed: %s"

@@ -24,7 +24,7 @@ public record ClassArchive(Path file) {
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofHours(1);
     private static final Duration LIFETIME = Duration.ofDays(30);
 
-    /** Empty where no launcher named one. */
+    /** Empty if this process was not started by the launcher with an archive's path. */
     public static Optional<ClassArchive> ofProcess() {
         var name = System.getProperty("codeloop.archive");
         return name == null
@@ -32,13 +32,13 @@ public record ClassArchive(Path file) {
                 : Optional.of(new ClassArchive(Path.of(name).toAbsolutePath()));
     }
 
-    /** A JVM that refuses the archive which it was given shares no classes at all, and says so in its description. */
+    /** A JVM that rejects its archive shares no classes at all, and then has no "sharing" in {@code java.vm.info}. */
     public boolean isInUse() {
-        return isWhole() && System.getProperty("java.vm.info", "").contains("sharing");
+        return isComplete() && System.getProperty("java.vm.info", "").contains("sharing");
     }
 
-    /** The launcher asks the same, and passes on no other archive. */
-    private boolean isWhole() {
+    /** Whether the archive has its recorded size. The launcher makes the same check before it uses an archive. */
+    private boolean isComplete() {
         try {
             return Files.isReadable(file) && Files.readString(beside(".size")).equals(Files.size(file) + "\n");
         } catch (IOException missing) {
@@ -51,11 +51,11 @@ public record ClassArchive(Path file) {
     }
 
     /**
-     * Whether the caller should make the archive. One caller an hour is told so for a given JVM and set of jars, so that
-     * neither a crowd of processes nor a JVM that cannot share classes keeps the machine busy.
+     * Whether the caller should build the archive. True at most once an hour for a given JVM and set of jars, so that
+     * neither many parallel processes nor a JVM that cannot share classes keeps the machine busy.
      */
     public boolean claimAttempt() {
-        var claim = beside("-" + Digests.sha256(circumstances()).substring(0, 12) + ".attempt");
+        var claim = beside("-" + Digests.sha256(jvmAndJars()).substring(0, 12) + ".attempt");
         try {
             prepareFolder();
             Files.createFile(claim);
@@ -66,7 +66,8 @@ public record ClassArchive(Path file) {
     }
 
     /**
-     * Archives the classes that a training run loads. The file is replaced only by a whole one that the JVM has accepted.
+     * Archives the classes that a training run loads. The file is replaced only by a complete one that the JVM has
+     * accepted.
      *
      * @param training its {@code main} does typical work in the empty folder that it is given
      */
@@ -87,14 +88,14 @@ public record ClassArchive(Path file) {
         }
     }
 
-    private static String circumstances() {
+    private static String jvmAndJars() {
         var text = new StringBuilder(System.getProperty("java.home") + System.getProperty("java.vm.version"));
         for (var jar : ArchiveDump.classPath())
             text.append(' ').append(jar.length()).append(jar.lastModified());
         return text.toString();
     }
 
-    /** Also clears what is left of earlier Javas and distributions. An archive that is still wanted is made again. */
+    /** Also deletes old archives, as of earlier Javas and distributions. One that is still needed is built again. */
     private void prepareFolder() throws IOException {
         var folder = Files.createDirectories(Objects.requireNonNull(file.getParent()));
         // A distribution may lie inside a project, whose tree must not change.

@@ -2,11 +2,11 @@ package dev.codeloop.shared.base.text;
 
 import java.util.Locale;
 
-/** Durations for people. */
+/** Formats durations for people. */
 public final class Durations {
     private Durations() {}
 
-    /** "812 ms", "4.2 s", "3 min 05 s". */
+    /** For example "812 ms", "4.2 s" or "3 min 05 s". */
     public static String describe(long millis) {
         if (millis < 1000) return millis + " ms";
         if (millis < 60_000) return String.format(Locale.ROOT, "%.1f s", millis / 1000.0);

@@ -58,7 +58,7 @@ public final class Glob {
                 }
             }
         } catch (IOException e) {
-            // A folder that is absent or closed to us holds no match.
+            // A missing or unreadable folder has no matches.
         }
     }
 

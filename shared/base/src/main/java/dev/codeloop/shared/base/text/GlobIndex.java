@@ -9,10 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Finds the first of many globs that matches a path. It is asked about every file of a tree, so it compiles a glob only
- * once a name begins and ends as that glob does.
+ * Finds the first of many globs that matches a path. It is called for every file of a tree, so it compiles a glob only
+ * when a file name has that glob's literal prefix and suffix.
  *
- * <p>A glob matches in any folder, as {@code *.gradle} or {@code .mvn/maven.config} do, unless it starts with a slash.
+ * <p>A glob such as {@code *.gradle} or {@code .mvn/maven.config} matches in any folder, unless it starts with a slash.
  */
 public final class GlobIndex<T> {
     private record Entry<T>(String glob, String nameStart, String nameEnd, T value) {}

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines in bounded memory: what a line holds beyond the limit is dropped. */
+/** Reads lines in bounded memory: a line that is longer than the limit is truncated. */
 public final class LineReader implements Closeable {
     public static final int LINE_LIMIT = 1 << 20;
 

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Paths as results spell them. */
+/** Paths as strings with forward slashes, the form that results use. */
 public final class PathNames {
     private PathNames() {}
 
@@ -20,12 +20,14 @@ public final class PathNames {
         return withSlashes(shown);
     }
 
-    /** The same on every platform. */
+    /** The path with forward slashes on every platform. */
     public static String withSlashes(Path path) {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    /** A path or {@code file:} URL that a tool printed while running in {@code directory}, as {@link #relative} gives it. */
+    /**
+     * Converts a path or {@code file:} URL that a tool printed in {@code directory} to the form of {@link #relative}.
+     */
     public static String fromTool(Path root, Path directory, String printed) {
         try {
             var path = directory
@@ -44,7 +46,7 @@ public final class PathNames {
         return java.net.URLDecoder.decode(encoded, UTF_8).replaceFirst("^/(?=[A-Za-z]:)", "");
     }
 
-    /** With symbolic links resolved; as it is if it does not exist. */
+    /** The path with symbolic links resolved, or unchanged if it does not exist. */
     public static Path real(Path path) {
         try {
             return path.toRealPath();
@@ -69,7 +71,7 @@ public final class PathNames {
         return dot < 1 ? "" : name.substring(dot + 1);
     }
 
-    /** The path with every character escaped that would mean something else in a URL. */
+    /** Percent-encodes the path for a URL, and keeps its slashes. */
     public static String inUrl(String path) {
         return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** "Did you mean". */
+/** Suggests the nearest known word for a misspelt one, as in "did you mean". */
 public final class Spelling {
     private Spelling() {}
 

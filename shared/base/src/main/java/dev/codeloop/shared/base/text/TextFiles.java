@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text, so that every input takes the same encodings. */
 public final class TextFiles {
-    /** Build files, configuration and sources are read whole; anything larger is not one of those. */
+    /** The size limit for files that are read into memory: build files, configuration and sources. */
     public static final int WHOLE_FILE_LIMIT = 16 << 20;
 
     private static final int SNIFFED_BYTES = 512;
@@ -75,7 +75,7 @@ public final class TextFiles {
         return text.toString();
     }
 
-    /** The file's text, or nothing if it is absent or unreadable: for files that are only clues. */
+    /** The file's text, or empty if it is missing or unreadable. For files that are optional. */
     public static Optional<String> peek(Path file) {
         try {
             return Files.isRegularFile(file) ? Optional.of(read(file)) : Optional.empty();
@@ -90,7 +90,7 @@ public final class TextFiles {
         if (start.equals("0000feff")) return Charset.forName("UTF-32BE");
         if (start.startsWith("fffe")) return StandardCharsets.UTF_16LE;
         if (start.startsWith("feff")) return StandardCharsets.UTF_16BE;
-        // With no mark, mostly-ASCII UTF-16 shows as a zero in every other byte.
+        // Without a byte-order mark, mostly-ASCII UTF-16 has a zero in every other byte.
         int[] zeros = new int[2];
         for (int i = 0; i < head.length; i++) {
             if (head[i] == 0) zeros[i % 2]++;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Small edits that make tool output fit to show. */
+/** Cleans, shortens and formats text for display. */
 public final class Texts {
     private static final Pattern ESCAPES = Pattern.compile(
             "\u001B(?:\\[[0-?]*+[ -/]*+[@-~]|\\][^\u0007\u001B\\n]*+(?:\u0007|\u001B\\\\)|[()][0-9A-B])");
@@ -21,7 +21,7 @@ public final class Texts {
         return CONTROLS.matcher(uncoloured).replaceAll("");
     }
 
-    /** Far quicker than the patterns, and asked of every line of a report. */
+    /** A pre-check that is much faster than the patterns. It runs on every line of a report. */
     private static boolean hasControl(String text) {
         for (int index = 0; index < text.length(); index++) {
             if (Character.isISOControl(text.charAt(index))) return true;
@@ -51,12 +51,12 @@ public final class Texts {
                 .orElse("");
     }
 
-    /** "1 test", "2 tests". */
+    /** For example "1 test" or "2 tests". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** "a, b, c and 4 more". */
+    /** Lists the first items, as in "a, b, c and 4 more". */
     public static String some(Collection<?> items, int shown) {
         var listed = items.stream()
                 .limit(shown)
@@ -70,7 +70,7 @@ public final class Texts {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** "812 B", "4.2 MB". */
+    /** For example "812 B" or "4.2 MB". */
     public static String bytes(long count) {
         if (count < 1000) return count + " B";
         int unit = Math.min(3, (Long.toString(count).length() - 1) / 3);

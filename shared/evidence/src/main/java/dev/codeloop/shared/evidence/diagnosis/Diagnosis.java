@@ -12,17 +12,17 @@ import java.util.function.Predicate;
  * @param total how many issues there are; beyond ten thousand, the least urgent are not listed
  */
 public record Diagnosis(int total, List<Issue> issues) {
-    /** The kind under which a run keeps a diagnosis in which the gate has marked more issues as pre-existing. */
+    /** The kind of the appended files that hold a diagnosis in which the gate marked more issues as pre-existing. */
     public static final String LABELLED = "labelled";
 
-    /** The run's diagnosis, with all that has been learnt about the base since. */
+    /** The run's newest diagnosis, including the issues that a later gate check marked as pre-existing. */
     public static Diagnosis latestOf(StoredRun run) {
         return run.appended(LABELLED, Diagnosis.class).stream()
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> run.read(RunFile.DIAGNOSIS, Diagnosis.class));
     }
 
-    /** With those issues marked as the base's too, and old lint put after the new issues that are as urgent. */
+    /** Marks the matching issues as pre-existing, and sorts old lint after the new issues of the same severity. */
     public Diagnosis labelling(Predicate<Issue> preexisting) {
         return new Diagnosis(
                 total,

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * One root cause, and what to do about it.
  *
  * @param id the same for the same fault in a later run, even when its line has moved
- * @param affectedTests the first few of {@code affectedCount}
- * @param rerun the command that reruns the first of them, or the step, from the project's root
- * @param preexisting whether the base is known to have had it too
+ * @param affectedTests the first few of the {@code affectedCount} tests
+ * @param rerun the command that reruns the first affected test, or the step, from the project's root
+ * @param preexisting whether the base is known to have the same issue
  */
 public record Issue(
         String id,
@@ -41,8 +41,10 @@ public record Issue(
     }
 
     /**
+     * The evidence for an issue.
+     *
      * @param excerpt numbered source lines, the one at fault marked with {@code >}
-     * @param output the runner's own words, where the description could not hold them
+     * @param output the runner's output, if it did not fit in the description
      * @param suspects the changed files most likely at fault
      */
     public record Detail(
@@ -54,7 +56,7 @@ public record Issue(
             @Nullable String output,
             List<String> suspects) {}
 
-    /** Whether it is lint that the base had, which does not hold up new work. */
+    /** Whether this is a lint issue that the base also has. Such an issue does not block the change. */
     public boolean oldLint() {
         return preexisting && category == Category.LINT;
     }

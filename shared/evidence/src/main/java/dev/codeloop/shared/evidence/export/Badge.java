@@ -4,7 +4,7 @@ import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.evidence.verdict.GateResult;
 import java.util.Locale;
 
-/** A verdict for a README. It is green only for a pass with nothing to add. */
+/** A status badge for a README. It is green only for a pass without reservations. */
 public record Badge(String message, Colour colour) {
     public static final Badge NO_VERDICT = new Badge("no verdict", Colour.GREY);
 
@@ -33,7 +33,7 @@ public record Badge(String message, Colour colour) {
                 : new Badge(passed + ", " + gate.reservations(), Colour.AMBER);
     }
 
-    /** What the endpoint badge of shields.io reads. */
+    /** The JSON for an endpoint badge of shields.io. */
     public String endpointJson() {
         return Json.pretty(Json.mapper()
                         .createObjectNode()
@@ -77,7 +77,7 @@ public record Badge(String message, Colour colour) {
                 width(message));
     }
 
-    /** In pixels, near enough to Verdana at this size. */
+    /** Estimates the width in pixels, in Verdana at 11 px. */
     private static int width(String text) {
         return (int) Math.round(text.chars()
                 .mapToDouble(letter -> "il".indexOf(letter) >= 0

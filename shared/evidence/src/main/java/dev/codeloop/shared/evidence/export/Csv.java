@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A table for a spreadsheet. No cell can start a formula. */
+/** A CSV table for a spreadsheet. Cells are escaped so that none is run as a formula. */
 public final class Csv {
-    /** Excel reads a file as UTF-8 only with it. */
+    /** Excel reads a file as UTF-8 only if it starts with this mark. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
@@ -22,7 +22,7 @@ public final class Csv {
         text.append(cells.stream().map(Csv::cell).collect(joining(","))).append("\r\n");
     }
 
-    /** Where a semicolon is the separator, a spreadsheet starts a cell after each, whatever the quotes. */
+    /** Also escapes after a semicolon: in some locales a spreadsheet starts a new cell there, even inside quotes. */
     private static String cell(String value) {
         var inert = FORMULA.matcher(value).replaceAll("$1'");
         return inert.matches("[^\",;\\t\\r\\n]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';

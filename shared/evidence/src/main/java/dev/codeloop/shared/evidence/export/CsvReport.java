@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row for each step, test and finding. */
+/** A run as CSV, with a row for each step, test and finding. */
 public final class CsvReport {
     private final Csv table =
             new Csv("kind", "step", "suite", "name", "status", "duration_ms", "file", "line", "message");

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** JUnit XML, with a suite for each step. Whatever keeps the run or its gate from passing is a case too, so it is never greener than they are. */
+/**
+ * A run as JUnit XML, with a suite for each step. A step, run or gate that did not pass is added as a failed case, so
+ * that the report cannot pass when they did not.
+ */
 public final class JUnitReport {
     private static final Pattern NOT_IN_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
@@ -34,7 +37,7 @@ public final class JUnitReport {
         return of(run.id(), suites(run));
     }
 
-    /** @param suites by their names, in the order to write */
+    /** @param suites the tests by suite name, in the order to write */
     public static String of(String name, Map<String, List<TestCase>> suites) {
         var text = new java.io.StringWriter();
         try {

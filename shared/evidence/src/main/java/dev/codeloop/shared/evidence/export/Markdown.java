@@ -6,16 +6,18 @@ import dev.codeloop.shared.base.text.Texts;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes other people's text into Markdown so that it stays text: no markup, link, mention or emoji comes of it. */
+/** Escapes untrusted text for Markdown, so that it cannot produce markup, a link, a mention or an emoji. */
 public final class Markdown {
     private static final Pattern BLANKS = Pattern.compile("(?:\\s|\\v)+");
-    /** They would turn the text after them around. */
+    /** Bidirectional control characters, which would reverse the text after them. */
     private static final Pattern DIRECTION_MARKS = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
     private static final Pattern MARKUP = Pattern.compile(
             "[\\\\`*\\[\\]~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|^[-+=#]|(?<=^\\d{1,9})[.)](?= |$)");
-    /** GitHub looks for these after it has undone escapes, so only a character in between stops them. */
-    private static final Pattern AUTOMATIC =
+    /**
+     * Where GitHub would make a mention, issue link, URL or emoji. It ignores escapes, so a word joiner is inserted.
+     */
+    private static final Pattern AUTOLINK_POINTS =
             Pattern.compile("(?i)(?<=@)|(?<=#|\\bgh-)(?=\\d)|(?<=:)(?=//|[\\w+-]{1,60}:)|(?<=www)(?=\\.)");
 
     private static final String WORD_JOINER = "&#8288;";
@@ -27,32 +29,32 @@ public final class Markdown {
 
     private Markdown() {}
 
-    /** One line, which may also stand in a table's cell. */
+    /** Escapes the text as one line, which is also safe in a table cell. */
     public static String text(String raw) {
         return escaped(oneLine(raw, LINE_LIMIT));
     }
 
-    /** A sentence of ours, in which backticks set off a name or a command. Not for a table. */
+    /** Escapes one of our own sentences, and keeps its backtick spans as code. Not safe in a table. */
     public static String sentence(String raw) {
         var line = oneLine(raw, LINE_LIMIT);
         var written = new StringBuilder();
         int from = 0;
         for (var quoted = QUOTED.matcher(line); quoted.find(); from = quoted.end()) {
-            // Two spans that touched would read as one longer fence.
+            // Two adjacent code spans would be parsed as one longer fence.
             written.append(from > 0 && from == quoted.start() ? " " : escaped(line.substring(from, quoted.start())));
             written.append(code(quoted.group(1)));
         }
         return written + escaped(line.substring(from));
     }
 
-    /** Not for a table, whose bars end a cell even here. */
+    /** An inline code span. Not safe in a table, where a vertical bar ends the cell even inside code. */
     public static String code(String raw) {
         var line = oneLine(raw, CODE_LIMIT);
         var fence = fence(line, 1);
         return line.isEmpty() ? " " : fence.length() == 1 ? fence + line + fence : fence + " " + line + " " + fence;
     }
 
-    /** @param indent that of the list item which it belongs to */
+    /** A fenced code block, indented to fit in a list item. */
     static String block(String raw, String indent) {
         var text = Texts.clipMiddle(visible(raw).stripTrailing(), BLOCK_LIMIT);
         var fence = fence(text, 3);
@@ -62,18 +64,18 @@ public final class Markdown {
                 .collect(joining("\n"));
     }
 
-    /** @param label Markdown already */
+    /** @param label Markdown, which is not escaped */
     public static String link(String label, String url) {
         return "[" + label + "](" + url.replace(" ", "%20").replace("(", "%28").replace(")", "%29") + ")";
     }
 
-    /** @param title our own words */
-    static String folded(String title, String body) {
+    /** A collapsed section. The title is not escaped, so it must be our own text. */
+    static String collapsed(String title, String body) {
         return "<details><summary>" + title + "</summary>\n\n" + body + "\n\n</details>";
     }
 
     private static String escaped(String line) {
-        return Stream.of(AUTOMATIC.split(line, -1))
+        return Stream.of(AUTOLINK_POINTS.split(line, -1))
                 .map(part -> MARKUP.matcher(part)
                         .replaceAll("\\\\$0")
                         .replace("&", "&amp;")

@@ -21,7 +21,7 @@ record MarkdownChanges(MarkdownLists lists) {
                         lists.bullets(changes.removed(), test -> "Removed: " + test(test, SourceLinks.Side.BASE)),
                         changes.added().isEmpty()
                                 ? ""
-                                : Markdown.folded(
+                                : Markdown.collapsed(
                                         Texts.count(changes.added().size(), "new test"),
                                         lists.bullets(changes.added(), test -> test(test, SourceLinks.Side.CHANGE))
                                                 .strip())));

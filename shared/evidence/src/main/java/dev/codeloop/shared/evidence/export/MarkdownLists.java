@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Places and lists as every part of the Markdown report writes them. */
+/** Formats locations and lists for the Markdown report. A list shows at most {@code limit} items. */
 record MarkdownLists(SourceLinks links, int limit) {
     String place(String file, @Nullable Integer line) {
         return place(Location.of(file, line), SourceLinks.Side.CHANGE);
@@ -29,7 +29,7 @@ record MarkdownLists(SourceLinks links, int limit) {
                 + rest(items.size());
     }
 
-    /** @param item given the indent for its further lines */
+    /** @param item formats an item, given the indent for its continuation lines */
     <T> String numbered(List<T> items, int total, BiFunction<T, String, String> item) {
         var list = new StringBuilder();
         for (int index = 0; index < Math.min(limit, items.size()); index++) {

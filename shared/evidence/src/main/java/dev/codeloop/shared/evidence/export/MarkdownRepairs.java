@@ -12,7 +12,7 @@ import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The parts of the Markdown report that ask for something to be done. */
+/** The sections of the Markdown report that list what to fix: issues, integrity findings and unproved criteria. */
 record MarkdownRepairs(MarkdownLists lists) {
     private static final int NAMED_TESTS = 3;
 
@@ -25,9 +25,9 @@ record MarkdownRepairs(MarkdownLists lists) {
                 MarkdownLists.section("What to fix", lists.numbered(urgent, urgent.size(), this::repair)),
                 others.isEmpty()
                         ? ""
-                        : Markdown.folded(
+                        : Markdown.collapsed(
                                 Texts.count(diagnosis.total() - urgent.size(), "lesser issue"),
-                                lists.bullets(others, this::remark).strip()));
+                                lists.bullets(others, this::minorIssue).strip()));
     }
 
     private static boolean isUrgent(Issue issue) {
@@ -47,7 +47,7 @@ record MarkdownRepairs(MarkdownLists lists) {
                                 + (tests.isEmpty() ? "" : " in " + tests + (more > 0 ? " and " + more + " more" : "")),
                         Markdown.block(issue.description() + (excerpt == null ? "" : "\n\n" + excerpt), indent),
                         indent + Markdown.sentence(issue.repairTask()),
-                        // A command that was cut short would do something else.
+                        // Leave a long command out, since a truncated one would do something else.
                         issue.rerun() == null || issue.rerun().length() > 200
                                 ? ""
                                 : indent + "Rerun: " + Markdown.code(issue.rerun()))
@@ -55,7 +55,7 @@ record MarkdownRepairs(MarkdownLists lists) {
                 .collect(joining("\n\n"));
     }
 
-    private String remark(Issue issue) {
+    private String minorIssue(Issue issue) {
         return heading(issue) + ": " + Markdown.code(issue.description());
     }
 
@@ -65,17 +65,20 @@ record MarkdownRepairs(MarkdownLists lists) {
     }
 
     /**
-     * @param removed the places of the tests that only the base has
+     * The section of integrity findings.
+     *
+     * @param removed the locations of the tests that only the base has
      * @param advice Markdown that says how to waive a finding
      */
     String findings(GateResult gate, Set<Location> removed, String advice) {
-        boolean inTheWay = !gate.passed()
+        boolean blocksGate = !gate.passed()
                 && gate.failingGates().contains(Gate.INTEGRITY)
                 && gate.integrity().stream().anyMatch(finding -> finding.waiver() == null);
         return MarkdownLists.section(
                 "Test integrity",
                 MarkdownLists.paragraphs(
-                        lists.bullets(gate.integrity(), finding -> finding(finding, removed)), inTheWay ? advice : ""));
+                        lists.bullets(gate.integrity(), finding -> finding(finding, removed)),
+                        blocksGate ? advice : ""));
     }
 
     private String finding(IntegrityFinding finding, Set<Location> removed) {

@@ -21,18 +21,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A run and the gate's verdict on it as Markdown, the verdict and what to fix first. */
+/** A run and its gate result as Markdown. The verdict and what to fix come first. */
 public final class MarkdownReport {
-    /** How many items a list shows, tried in turn until the report fits. */
+    /** The list lengths to try, longest first, until the report fits its size limit. */
     private static final List<Integer> LIST_LIMITS = List.of(50, 20, 10, 5, 2, 1, 0);
 
     /**
-     * What the place that shows the report adds to it.
+     * The parts of the report that depend on where it is shown, such as a pull request.
      *
-     * @param subject tells this report from another beside it, or is empty
+     * @param subject distinguishes this report from others shown with it, or is empty
      * @param notice Markdown to go below the verdict
      * @param waiverAdvice Markdown that says how a finding is waived there
-     * @param footer Markdown to end the last line
+     * @param footer Markdown to append to the last line
      */
     public record Setting(String subject, SourceLinks links, String notice, String waiverAdvice, String footer) {
         private static final Setting PLAIN = new Setting(
@@ -55,12 +55,15 @@ public final class MarkdownReport {
         this.diagnosis = run.manifest().status().hasVerdict() ? Diagnosis.latestOf(run) : new Diagnosis(0, List.of());
     }
 
-    /** With the run's latest gate result, or the remark that it has none. It ends in a line break. */
+    /** The report with the run's latest gate result, or a note that it has none. It ends in a line break. */
     public static String of(StoredRun run) {
         return new MarkdownReport(run, GateResult.latestOf(run), Setting.PLAIN).within(Integer.MAX_VALUE);
     }
 
-    /** The fullest report of at most that many bytes. Lists are shortened, and say by how much; the verdict and the gates stay. */
+    /**
+     * The fullest report of at most that many bytes. Lists are shortened and say how many items are left out; the
+     * verdict and the gates are always kept.
+     */
     public String within(int bytes) {
         var text = "";
         for (int limit : LIST_LIMITS) {
@@ -166,7 +169,7 @@ public final class MarkdownReport {
                 .toList();
         return steps.isEmpty()
                 ? ""
-                : Markdown.folded(
+                : Markdown.collapsed(
                         Texts.count(steps.size(), "step"),
                         lists.bullets(
                                         failuresFirst,

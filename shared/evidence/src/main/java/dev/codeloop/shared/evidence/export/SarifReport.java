@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** SARIF 2.1.0, with a result for each issue and integrity finding. Code scanning refuses a result with no place, so those are notifications. */
+/**
+ * A run as SARIF 2.1.0, with a result for each issue and integrity finding. Code scanning rejects a result with no
+ * location, so one that has no file is written as a notification.
+ */
 public final class SarifReport {
     private record Item(
             String id,

@@ -3,12 +3,12 @@ package dev.codeloop.shared.evidence.export;
 import dev.codeloop.sdk.Location;
 import java.util.Optional;
 
-/** Where a reader can open a place in the project. */
+/** Gives the URL at which a reader can open a location in the project. */
 @FunctionalInterface
 public interface SourceLinks {
     SourceLinks NONE = (place, side) -> Optional.empty();
 
-    /** Whose line numbers a place has. */
+    /** Which version of the file a location's line number refers to. */
     enum Side {
         CHANGE,
         BASE

@@ -16,15 +16,14 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import tools.jackson.core.JacksonException;
 
-/** Runs from elsewhere, such as CI's artifact, laid out in a scratch project so that they open like any other. */
+/** Runs from elsewhere, such as a CI artifact, copied into a scratch project so that they open like local ones. */
 public record DownloadedRuns(Scratch scratch, Project project) implements AutoCloseable {
     private static final long BYTE_LIMIT = 2L << 30;
     private static final int DEPTH = 5;
 
-    /** @param source a zip file or a folder, with runs in it or being one */
+    /** @param source a zip file or a folder that is a run or contains runs */
     public static DownloadedRuns of(Path source) {
         var scratch = Scratch.create();
         try {
@@ -36,11 +35,11 @@ public record DownloadedRuns(Scratch scratch, Project project) implements AutoCl
                     copyRuns(zip.getPath("/"), project);
                 }
             }
-            if (new RunStore(project).ids().isEmpty()) throw refused(source + " holds no run");
+            if (new RunStore(project).ids().isEmpty()) throw badSource(source + " holds no run");
             return new DownloadedRuns(scratch, project);
         } catch (IOException | java.nio.file.ProviderNotFoundException | UncheckedIOException unreadable) {
             scratch.close();
-            throw refused(
+            throw badSource(
                     source + (Files.exists(source) ? " is neither a folder nor a whole zip file" : " does not exist"));
         } catch (Problem problem) {
             scratch.close();
@@ -48,7 +47,7 @@ public record DownloadedRuns(Scratch scratch, Project project) implements AutoCl
         }
     }
 
-    /** Links are not followed, and sizes are counted as they are read, since a zip may lie about them. */
+    /** Links are not followed. Bytes are counted as they are read, since the sizes that a zip declares may be false. */
     private static void copyRuns(Path top, Project project) throws IOException {
         long left = BYTE_LIMIT;
         for (var manifest : files(top, DEPTH).stream()
@@ -66,7 +65,7 @@ public record DownloadedRuns(Scratch scratch, Project project) implements AutoCl
                         var out = Files.newOutputStream(copy)) {
                     for (var chunk = in.readNBytes(1 << 16); chunk.length > 0; chunk = in.readNBytes(1 << 16)) {
                         left -= chunk.length;
-                        if (left < 0) throw refused("its runs hold more than " + (BYTE_LIMIT >> 30) + " GiB");
+                        if (left < 0) throw badSource("its runs hold more than " + (BYTE_LIMIT >> 30) + " GiB");
                         out.write(chunk);
                     }
                 }
@@ -80,21 +79,20 @@ public record DownloadedRuns(Scratch scratch, Project project) implements AutoCl
         }
     }
 
-    /** Empty for another tool's manifest. */
+    /** The run id in a manifest, or an empty string if the manifest is another tool's. */
     private static String idIn(Path manifest) throws IOException {
         try (var in = Files.newInputStream(manifest)) {
-            return Optional.of(Json.mapper()
-                            .readTree(in.readNBytes(64 << 20))
-                            .path("run_id")
-                            .asString(""))
-                    .filter(OwnPaths::isRunId)
-                    .orElse("");
+            var id = Json.mapper()
+                    .readTree(in.readNBytes(64 << 20))
+                    .path("run_id")
+                    .asString("");
+            return OwnPaths.isRunId(id) ? id : "";
         } catch (JacksonException notJson) {
             return "";
         }
     }
 
-    private static Problem refused(String message) {
+    private static Problem badSource(String message) {
         return new Problem(
                 Problem.Code.BAD_USAGE,
                 message,

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Metrics by their names. */
+/** Looks up a run's metrics and their configured bounds, by name. */
 public final class Measures {
     private Measures() {}
 
-    /** Where several steps report one, the first's. */
+    /** The run's metrics. If several steps report the same one, the first step's value is used. */
     public static Map<String, Double> of(Manifest manifest) {
         return manifest.steps().stream()
                 .flatMap(step -> step.metrics().stream())

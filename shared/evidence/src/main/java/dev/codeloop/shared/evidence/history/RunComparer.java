@@ -37,9 +37,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one run against another, test by test. */
+/** Compares two runs, test by test. */
 public final class RunComparer {
-    /** One run of each is no benchmark, so only a plain slow-down is named. */
+    /** A single timing is noisy, so a test counts as slower only by both this factor and {@link #SLOWER_MS}. */
     private static final int SLOWER_FACTOR = 2;
 
     private static final int SLOWER_MS = 200;
@@ -56,12 +56,12 @@ public final class RunComparer {
         this.after = byName(run);
     }
 
-    /** Both must have a verdict. */
+    /** Both runs must have a verdict. */
     public static RunComparison compare(StoredRun base, StoredRun run, Config config) {
         return new RunComparer(base, run).result(Measures.bounds(config));
     }
 
-    /** Tests that share a name fail together. */
+    /** Of several tests with the same name, a failed one is kept. */
     private static Map<TestName, TestCase> byName(StoredRun run) {
         return run.tests().stream()
                 .collect(toMap(
@@ -124,18 +124,18 @@ public final class RunComparer {
                 .toList();
     }
 
-    /** A test that the other run never got to, or was not asked for, has neither come nor gone. */
+    /** The tests that only one run has. A test that the other run did not reach or select does not count. */
     private static List<RunComparison.Test> onlyIn(
             Map<TestName, TestCase> having, Map<TestName, TestCase> lacking, StoredRun other) {
         if (!other.manifest().selection().coversEverything()) return List.of();
-        var idle = idleSteps(other);
+        var idle = stepsThatRanNoTests(other);
         return having.keySet().stream()
                 .filter(name -> !lacking.containsKey(name) && !idle.contains(name.step()))
                 .map(name -> entry(name, null))
                 .toList();
     }
 
-    private static Set<StepId> idleSteps(StoredRun run) {
+    private static Set<StepId> stepsThatRanNoTests(StoredRun run) {
         return run.manifest().steps().stream()
                 .filter(step -> step.kind() == StepKind.TEST
                         && step.status() != StepStatus.PASS
@@ -177,7 +177,7 @@ public final class RunComparer {
 
     private @Nullable String newBreach(@Nullable MetricBound bound, @Nullable Double then, @Nullable Double now) {
         if (bound == null) return null;
-        // A run that failed, or left steps out, had no chance to report it.
+        // A missing metric is no breach if the run failed or was partial, since its step may not have run.
         if (now == null)
             return run.manifest().status() == RunStatus.PASS
                             && run.manifest().selection().coversEverything()
@@ -219,9 +219,9 @@ public final class RunComparer {
         var notes = Stream.of(base, run)
                 .flatMap(each -> !each.manifest().selection().coversEverything()
                         ? Stream.of(each.id() + " ran only part of the checks")
-                        : idleSteps(each).isEmpty()
+                        : stepsThatRanNoTests(each).isEmpty()
                                 ? Stream.empty()
-                                : Stream.of(each.id() + " ran no test of " + Texts.some(idleSteps(each), 3)))
+                                : Stream.of(each.id() + " ran no test of " + Texts.some(stepsThatRanNoTests(each), 3)))
                 .collect(joining("; "));
         return notes.isEmpty() ? null : notes + ", so its missing tests count as neither added nor removed";
     }
@@ -231,7 +231,7 @@ public final class RunComparer {
                 name.step().text(), Texts.clip(name.fullName(), 200), detail == null ? null : Texts.clip(detail, 200));
     }
 
-    /** The run to compare with by default. Partial runs, such as the rerun of one test, are passed over. */
+    /** The default run to compare with. Partial runs are skipped, unless they have the same selection as this one. */
     public static StoredRun runBefore(StoredRun run, RunStore store) {
         return store.before(run.id())
                 .flatMap(directory -> directory.tryLoad().stream())

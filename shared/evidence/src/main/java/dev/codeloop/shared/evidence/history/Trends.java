@@ -15,29 +15,29 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a project's recent runs of every check show.
+ * Trends over a project's recent full runs: their manifests, the flaky tests and the slowest tests.
  *
  * @param runs oldest first
- * @param slow of the newest run, the slowest first
+ * @param slow the slowest tests of the newest run, slowest first
  */
 public record Trends(List<Manifest> runs, List<Flaky> flaky, List<RecordedTest> slow) {
-    private static final int RUNS = 50;
-    private static final int SEARCHED = 500;
-    private static final int NAMED = 15;
+    private static final int MAX_RUNS = 50;
+    private static final int MAX_SEARCHED = 500;
+    private static final int MAX_LISTED = 15;
 
-    /** @param runs in how many it was flaky */
+    /** @param runs the number of runs in which the test was flaky */
     public record Flaky(TestName test, int runs, String latestRunId) {}
 
     public static Trends of(RunStore store) {
         var recent = store.directories()
-                .limit(SEARCHED)
+                .limit(MAX_SEARCHED)
                 .flatMap(directory -> directory.tryLoad().stream())
                 .filter(run -> run.manifest().status().hasVerdict())
                 .toList();
         var flaky = new HashMap<TestName, Flaky>();
         // A rerun of one test is where flakiness most often shows, so partial runs count here.
         recent.stream()
-                .limit(RUNS)
+                .limit(MAX_RUNS)
                 .filter(run -> TestCounts.ofSteps(run.manifest().steps()).flaky() > 0)
                 .forEach(run -> tests(run)
                         .filter(recorded -> recorded.test().flaky())
@@ -49,7 +49,7 @@ public record Trends(List<Manifest> runs, List<Flaky> flaky, List<RecordedTest> 
                                 (newer, older) -> new Flaky(name, newer.runs + 1, newer.latestRunId))));
         var whole = recent.stream()
                 .filter(run -> run.manifest().selection().coversEverything())
-                .limit(RUNS)
+                .limit(MAX_RUNS)
                 .toList();
         var manifests = new ArrayList<>(whole.stream().map(StoredRun::manifest).toList());
         Collections.reverse(manifests);
@@ -58,7 +58,7 @@ public record Trends(List<Manifest> runs, List<Flaky> flaky, List<RecordedTest> 
                 flaky.values().stream()
                         .sorted(Comparator.comparingInt((Flaky each) -> -each.runs)
                                 .thenComparing(each -> each.test.fullName()))
-                        .limit(NAMED)
+                        .limit(MAX_LISTED)
                         .toList(),
                 whole.stream()
                         .limit(1)
@@ -66,7 +66,7 @@ public record Trends(List<Manifest> runs, List<Flaky> flaky, List<RecordedTest> 
                         .filter(recorded -> recorded.test().durationMs() > 0)
                         .sorted(Comparator.comparingLong(
                                 recorded -> -recorded.test().durationMs()))
-                        .limit(NAMED)
+                        .limit(MAX_LISTED)
                         .toList());
     }
 

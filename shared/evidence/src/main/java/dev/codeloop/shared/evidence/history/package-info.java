@@ -1,4 +1,4 @@
-/** What several runs say together, and the upkeep of their store. */
+/** Comparisons and trends over several stored runs. */
 @NullMarked
 package dev.codeloop.shared.evidence.history;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param score absent until a gate check has judged the run
  */
 public record Headline(Tone tone, String title, @Nullable Integer score) {
-    /** Each is a class of the style sheet. Only a pass with nothing to review is green. */
+    /** Each tone is a CSS class. Only a pass with nothing to review is green. */
     public enum Tone {
         PASS,
         REVIEW,
@@ -21,7 +21,7 @@ public record Headline(Tone tone, String title, @Nullable Integer score) {
         UNPROVED,
         RUNNING;
 
-        /** Of any status, by its name. One that is unknown is never green. */
+        /** The tone for the name of any kind of status. An unknown status is never green. */
         public static Tone of(String status) {
             return switch (status.toLowerCase(Locale.ROOT)) {
                 case "pass", "passed", "proved", "same", "success", "succeeded" -> PASS;

@@ -12,7 +12,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** What the pages share. Their templates escape every value by its context. */
+/** Renders the page templates, and holds their shared helpers. The templates escape every value for its context. */
 public final class Html {
     public static final String STYLE = resource("page.css");
     public static final String SCRIPT = resource("page.js");
@@ -22,7 +22,7 @@ public final class Html {
 
     private Html() {}
 
-    /** @param model of a class in the package that the template was compiled into */
+    /** @param model its class must be in the package that the template was compiled into */
     public static String render(String template, Object model) {
         var out = new gg.jte.output.StringOutput();
         gg.jte.TemplateEngine.createPrecompiled(
@@ -31,12 +31,12 @@ public final class Html {
         return out.toString();
     }
 
-    /** @param body HTML already */
+    /** @param body HTML, which is not escaped */
     public static String standalone(String title, String body) {
         return render("report", new Standalone(title, body));
     }
 
-    /** The page's script puts it in the reader's own time zone. */
+    /** Formats a time in UTC. The page's script converts it to the reader's time zone. */
     public static String time(Instant instant) {
         return TIME.format(instant);
     }
@@ -45,7 +45,7 @@ public final class Html {
         return Texts.label(constant).replace('_', ' ');
     }
 
-    /** The types that a browser may show as what they are. Anything else is plain text, so that no artifact runs as a page. */
+    /** The content type to serve a file with. Unlisted types are plain text, so that no artifact runs as a web page. */
     public static String mediaType(String file) {
         return switch (PathNames.extension(file).toLowerCase(Locale.ROOT)) {
             case "png" -> "image/png";

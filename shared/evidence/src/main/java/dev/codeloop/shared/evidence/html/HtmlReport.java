@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.util.Base64;
 import java.util.Optional;
 
-/** A run as one file that needs nothing else. */
+/** A run as one self-contained HTML file. */
 public final class HtmlReport {
     private static final long MEDIA_LIMIT = 20 << 20;
 

@@ -31,7 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the page of one run shows. Long lists are cut, and say so. */
+/** The model for one run's page. Long lists are truncated, and the page says so. */
 public final class RunPage {
     static final int LISTED = 200;
     private static final int ISSUES = 20;
@@ -50,7 +50,7 @@ public final class RunPage {
             @Nullable String before,
             @Nullable String diff) {}
 
-    /** @param poster the picture of its failure */
+    /** @param poster the screenshot of the flow's failure */
     record Video(
             String name, @Nullable String source, @Nullable String poster, RecordingLog log) {}
 
@@ -65,7 +65,9 @@ public final class RunPage {
     private final Map<String, String> diffs = new HashMap<>();
 
     /**
-     * @param addresses gives the address of a file that the manifest lists, if the page can reach it
+     * The page for a complete run.
+     *
+     * @param addresses returns the URL of a file that the manifest lists, or empty if the page cannot link to it
      * @throws Problem if the run is damaged
      */
     public RunPage(StoredRun run, Function<String, Optional<String>> addresses) {
@@ -73,9 +75,9 @@ public final class RunPage {
     }
 
     /**
-     * For a run whose manifest lists nothing but its gate result.
+     * The page for a run whose manifest lists only its gate result.
      *
-     * @param why the rest is not shown
+     * @param why the reason that the rest is not shown
      */
     public static RunPage ofVerdict(StoredRun run, String why) {
         return new RunPage(run, file -> Optional.empty(), why);
@@ -91,7 +93,7 @@ public final class RunPage {
         this.gate = judged.orElse(null);
         this.headline = Headline.of(manifest.status(), judged);
         this.diagnosis = detailed ? Diagnosis.latestOf(run) : new Diagnosis(0, List.of());
-        // The failed first, then the flaky and the skipped, and among equals the slowest.
+        // Failed tests first, then flaky, skipped and passed ones; within each group, the slowest first.
         this.tests = !detailed
                 ? List.of()
                 : run.tests().stream()
@@ -145,7 +147,7 @@ public final class RunPage {
         return diagnosis.total() - toFix().size() - lesser().size();
     }
 
-    /** Integrity findings and gates that fall short are as much to fix as a failed test. */
+    /** The integrity findings that fail the gate. The page lists them among the things to fix. */
     List<IntegrityFinding> blocking() {
         return gate == null
                 ? List.of()
@@ -207,7 +209,7 @@ public final class RunPage {
                 log);
     }
 
-    /** A run that has not ended lists no files yet. */
+    /** A run that has not ended lists no files in its manifest yet, so all of its logs are shown. */
     List<Log> logs() {
         return run.logs().stream()
                 .filter(log -> !manifest.status().hasVerdict() || run.lists(log))

@@ -9,26 +9,26 @@ public interface SuiteResults {
     /** Finds the results that a project has stored. */
     @FunctionalInterface
     interface Source {
-        /** @param wanted picks suites by their {@link #folder} */
+        /** @param wanted selects suites by their {@link #folder} */
         List<SuiteResults> in(Project project, Predicate<String> wanted);
     }
 
-    /** @param tone the class of its label on the page */
+    /** @param tone the CSS class of its label on the page */
     record Leader(String profile, String tone, int passed, int attempts) {}
 
-    /** Names the suite in an address. */
+    /** The suite's name in a URL. */
     String folder();
 
     String name();
 
     String summary();
 
-    /** The first in the ranking. */
+    /** The profile that ranks first. */
     Leader leader();
 
     /** The body of the suite's own page. */
     String html();
 
-    /** What the API answers with. */
+    /** The JSON document that the API returns. */
     Record document();
 }

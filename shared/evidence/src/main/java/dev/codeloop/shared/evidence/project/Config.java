@@ -129,7 +129,7 @@ public record Config(
             List<Waiver> waivers) {
         public static final GateSettings DEFAULTS = new GateSettings(null, null, false, null, null, null, null);
 
-        /** A setting that is a share up to 1, and a percentage above. */
+        /** Converts a setting to a percentage. A value up to 1 is a fraction, so 0.8 and 80 mean the same. */
         public static double percent(double value) {
             return value <= 1 ? Math.round(value * 10_000) / 100.0 : value;
         }
@@ -148,31 +148,31 @@ public record Config(
     }
 
     /**
-     * For a base's file, in which one wrong key must not void the others. The defaults where there is no text, and nothing
-     * where it is not a JSON object.
+     * Parses the valid settings and drops the others, so that one wrong key in the base's file does not void the rest.
+     * Returns the defaults if there is no text, and empty if the text is not a JSON object.
      */
     public static Optional<Config> soundPartOf(Optional<String> text) {
         if (text.isEmpty()) return Optional.of(DEFAULTS);
         if (!(Json.treeOrMissing(text.get()) instanceof ObjectNode all)) return Optional.empty();
-        return ifSound(all).or(() -> {
+        return parseIfValid(all).or(() -> {
             var kept = all.objectNode();
-            keepSound(all, kept, kept);
-            return ifSound(kept);
+            copyValid(all, kept, kept);
+            return parseIfValid(kept);
         });
     }
 
-    /** Copies each setting that leaves the whole sound. */
-    private static void keepSound(ObjectNode from, ObjectNode into, ObjectNode whole) {
+    /** Copies each setting from {@code from} to {@code into}, unless it makes {@code whole} invalid. */
+    private static void copyValid(ObjectNode from, ObjectNode into, ObjectNode whole) {
         for (var setting : from.properties()) {
             into.set(setting.getKey(), setting.getValue());
-            if (ifSound(whole).isPresent()) continue;
+            if (parseIfValid(whole).isPresent()) continue;
             if (setting.getValue() instanceof ObjectNode group)
-                keepSound(group, into.putObject(setting.getKey()), whole);
-            if (ifSound(whole).isEmpty()) into.remove(setting.getKey());
+                copyValid(group, into.putObject(setting.getKey()), whole);
+            if (parseIfValid(whole).isEmpty()) into.remove(setting.getKey());
         }
     }
 
-    private static Optional<Config> ifSound(ObjectNode json) {
+    private static Optional<Config> parseIfValid(ObjectNode json) {
         try {
             return Optional.of(parse(Json.compact(json), PATH));
         } catch (Problem broken) {

@@ -35,13 +35,13 @@ public record MetricBound(
         return min != null && max == null ? Direction.HIGHER : Direction.LOWER;
     }
 
-    /** "above 250", if it is outside the minimum or the maximum. */
+    /** Describes a value outside the minimum or the maximum, as in "above 250". */
     public Optional<String> breach(double value) {
         if (min != null && value < min) return Optional.of("below " + Texts.number(min));
         return max != null && value > max ? Optional.of("above " + Texts.number(max)) : Optional.empty();
     }
 
-    /** In decimal, so that 0.1 + 0.2 is not over a bound of 0.3. */
+    /** Whether the value regressed more than allowed. Computed in decimal, so that 0.1 + 0.2 does not exceed 0.3. */
     public boolean isTooFar(double value, double reference) {
         var before = BigDecimal.valueOf(reference);
         var rise = BigDecimal.valueOf(value).subtract(before);

@@ -70,7 +70,11 @@ public record NativeApp(
                     Stream.of(WEB), Stream.of(Platform.values()).map(Texts::label))
             .toList();
 
-    /** @throws Problem if one is wrong */
+    /**
+     * The project's native apps, validated.
+     *
+     * @throws Problem if one is misconfigured
+     */
     public static List<NativeApp> in(Project project) {
         var apps = requireNonNullElse(project.config().apps(), List.<NativeApp>of());
         // The web app's and the browser's logs have these names.
@@ -99,7 +103,7 @@ public record NativeApp(
                     pointer + (id == null ? "/platform" : "/id"),
                     "the app needs an id",
                     "give its package or bundle id, such as com.example.shop");
-        // Whatever is on the device already may be the build of another tree.
+        // Without an install, the app on the device may have been built from another tree.
         if (!desktop && (install == null || install.isBlank()))
             throw project.configMistake(
                     pointer + "/platform",
@@ -126,14 +130,14 @@ public record NativeApp(
                     "name the folder with the Maestro flows");
     }
 
-    /** What follows the @ in its screens' names. */
+    /** The app's name, or else its platform's. It follows the @ in the ids of its screens. */
     public String called() {
         return requireNonNullElse(name, Texts.label(platform));
     }
 
     public Optional<String> maestroFolder(Project project) {
-        return Optional.of(requireNonNullElse(maestro, ".maestro"))
-                .filter(folder -> platform != Platform.DESKTOP
-                        && Files.isDirectory(project.root().resolve(folder)));
+        if (platform == Platform.DESKTOP) return Optional.empty();
+        var folder = requireNonNullElse(maestro, ".maestro");
+        return Files.isDirectory(project.root().resolve(folder)) ? Optional.of(folder) : Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 package dev.codeloop.shared.evidence.project;
 
-/** How demanding the gate is, from least to most. */
+/** How strict the gate is, from least to most. */
 public enum Preset {
     LENIENT(80),
     STANDARD(94),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's folder and its configuration. Two are equal if they have the same root. */
 public final class Project {
-    /** What the stacks know about where a build begins. */
+    /** How to recognise the root of a build. The stacks implement it. */
     public interface Layout {
         boolean hasBuildFile(Path directory);
 
@@ -25,7 +25,7 @@ public final class Project {
     }
 
     private final Path root;
-    private final boolean keepsConfig;
+    private final boolean cachesConfig;
     private volatile @Nullable Config config;
 
     /** @param root absolute, with symbolic links resolved, as tools print it */
@@ -33,9 +33,9 @@ public final class Project {
         this(root, false);
     }
 
-    private Project(Path root, boolean keepsConfig) {
+    private Project(Path root, boolean cachesConfig) {
         this.root = root;
-        this.keepsConfig = keepsConfig;
+        this.cachesConfig = cachesConfig;
     }
 
     public static Project at(Path directory) {
@@ -51,9 +51,9 @@ public final class Project {
     }
 
     /**
-     * The nearest ancestor with a configuration; else the nearest with a build file, or the workspace that includes
-     * it; else the git root; else the directory itself. A build file above the git root is another project's, and so is
-     * a configuration above a linked worktree.
+     * Finds the project that contains a directory. Its root is the nearest ancestor with a configuration; else the
+     * nearest with a build file, or the workspace that includes it; else the git root; else the directory itself. A
+     * build file above the git root belongs to another project, and so does a configuration above a linked worktree.
      */
     public static Project around(Path directory, Layout layout) {
         var start = at(directory).root;
@@ -77,17 +77,19 @@ public final class Project {
         return root;
     }
 
-    /** The same project for one operation, all of which goes by the configuration as it is first read. */
+    /** A copy that caches its configuration, so that one operation sees the same settings throughout. */
     public Project readingConfigOnce() {
         return new Project(root, true);
     }
 
-    /** Read anew on each call, since a server outlives edits to it, unless this is from {@link #readingConfigOnce}. */
+    /**
+     * Reads the file on each call, since it may be edited while a server runs. {@link #readingConfigOnce} caches it.
+     */
     public Config config() {
         var known = config;
         if (known != null) return known;
         var read = readConfig();
-        if (keepsConfig) config = read;
+        if (cachesConfig) config = read;
         return read;
     }
 
@@ -106,12 +108,12 @@ public final class Project {
         return config;
     }
 
-    /** A mistake in the configuration that only its user could see, with the place of the value at a JSON pointer. */
+    /** A configuration error found after parsing. Its message gives the line of the value at the JSON pointer. */
     public Problem configMistake(String pointer, String message, String hint) {
         return mistake(Config.PATH, pointer, message, hint);
     }
 
-    /** The same for any JSON file of the project. */
+    /** Like {@link #configMistake}, for any JSON file of the project. */
     public Problem mistake(String path, String pointer, String message, String hint) {
         var place = settingsText(path)
                 .map(text -> JsonInput.placeOf(text, path, pointer))
@@ -119,7 +121,7 @@ public final class Project {
         return new Problem(Problem.Code.BAD_CONFIG, place + ": " + message, hint);
     }
 
-    /** Whether a path that a user wrote is a valid one, and stays within the root. */
+    /** Whether a path that a user wrote is valid and inside the root. */
     public boolean contains(String path) {
         try {
             return root.resolve(path).normalize().startsWith(root);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections of the configuration that describe a user interface. */
 public final class UiSettings {
-    /** The name of a viewport or an app, which is part of files' names. */
+    /** The pattern for the name of a viewport or an app, which is used in file names. */
     public static final String NAME = "[\\p{L}\\w][\\p{L}\\w .-]{0,39}";
 
     private UiSettings() {}
@@ -45,7 +45,7 @@ public final class UiSettings {
         public static final Screenshots DEFAULTS = new Screenshots(null, null, null, null);
     }
 
-    /** A window. A name alone stands for the preset of that name. */
+    /** A browser window's size and settings. With only a name, it is the preset of that name. */
     public record Viewport(
             String name,
             @Range(min = 100, max = 8000) @Nullable Integer width,
@@ -55,7 +55,7 @@ public final class UiSettings {
             @Doc("A network preset. Default: unthrottled.") @Nullable
             String network) {}
 
-    /** What the page is told that its user prefers. */
+    /** The value of the page's {@code prefers-color-scheme}. */
     public enum ColorScheme {
         LIGHT,
         DARK

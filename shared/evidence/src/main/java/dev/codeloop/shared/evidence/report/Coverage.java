@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Coverage {
     public static final Coverage NONE = new Builder().build();
 
-    /** No source file is longer, and a bit is kept for each line up to the last one named. */
+    /** The highest line number accepted. It bounds memory, since a bit is kept for each line up to the highest. */
     public static final int LINE_LIMIT = 5_000_000;
 
-    /** One file's measured lines, in rising order. */
+    /** One file's measured lines, in ascending order. */
     public record FileLines(String file, List<Integer> covered, List<Integer> missed) {}
 
     private record Lines(BitSet measured, BitSet covered) {}
@@ -24,7 +24,7 @@ public final class Coverage {
     public static final class Builder {
         private final SortedMap<String, Lines> files = new TreeMap<>();
 
-        /** A line below 1 or beyond the limit is no line of a source file, and is left out. */
+        /** A line number below 1 or above {@link #LINE_LIMIT} is ignored. */
         public Builder add(String file, int line, boolean covered) {
             return add(file, line, line, covered);
         }

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one or more reports say.
+ * The parsed content of one or more reports.
  *
- * @param gap why the report does not cover the whole run, as in "the plan announces 9 tests but 4 ran"; a report with
- *     a gap never passes
+ * @param gap why the report does not cover the whole run, as in "the plan announces 9 tests but 4 ran"; a report with a
+ *     gap never passes
  * @param attachments files to keep with the run, as the report names them
  */
 public record Report(

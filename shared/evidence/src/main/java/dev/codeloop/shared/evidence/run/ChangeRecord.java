@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 public record ChangeRecord(Base base, List<Entry> files) {
 
     /**
-     * @param before the file's git blob id in the base, by which its whole content can be had
-     * @param diff absent where it is too large to keep
+     * One changed file.
+     *
+     * @param before the file's git blob id in the base, from which its full content can be read
+     * @param diff null if it is too large to keep
      */
     public record Entry(
             String path,

@@ -28,7 +28,7 @@ public record FindingCounts(int error, int warning, int info) {
         return new FindingCounts(error + other.error, warning + other.warning, info + other.info);
     }
 
-    /** "2 errors, 1 warning"; empty if there is neither. */
+    /** For example "2 errors, 1 warning"; empty if there is neither. */
     public String describe() {
         var errors = error > 0 ? Texts.count(error, "error") : "";
         var warnings = warning > 0 ? Texts.count(warning, "warning") : "";

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code manifest.json}: the one file of a run that is ever replaced.
+ * {@code manifest.json}: the only file of a run that is ever replaced.
  *
  * @param parentRunId the run before this one
  * @param summary the verdict in a line, or why there is none
- * @param files every other file of the run, lock files aside
+ * @param files every other file of the run, except lock files
  */
 public record Manifest(
         int schemaVersion,
@@ -50,11 +50,11 @@ public record Manifest(
         private static final Source UNKNOWN = new Source(null, null, null, false);
     }
 
-    /** @param path from the run directory */
+    /** @param path relative to the run directory */
     public record StoredFile(String path, String kind, long bytes, String sha256) {}
 
     public Manifest {
-        // A manifest that was cut down by hand must fail as it is read, not wherever a field is first used.
+        // A manifest with missing fields must fail when it is read, not wherever a field is first used.
         Stream.of(runId, tool, status, summary, startedAt, selection, source, toolchains)
                 .forEach(Objects::requireNonNull);
         steps = List.copyOf(steps);
@@ -152,14 +152,14 @@ public record Manifest(
                 all);
     }
 
-    Manifest ended(RunStatus outcome, String inALine, @Nullable Instant when) {
+    Manifest ended(RunStatus outcome, String newSummary, @Nullable Instant when) {
         return new Manifest(
                 schemaVersion,
                 runId,
                 tool,
                 codeloopVersion,
                 outcome,
-                inALine,
+                newSummary,
                 startedAt,
                 when,
                 parentRunId,

@@ -21,24 +21,26 @@ public final class OwnFolders {
         return createWhole(project, project.root().resolve(STATE));
     }
 
-    /** The results of replays, which {@code verify --fresh} discards. */
+    /** The folder of cached replay results, which {@code verify --fresh} discards. */
     public static Path replays(Project project) {
         return state(project).resolve("replays");
     }
 
-    /** Held by whatever runs the project's checks, since tests that take a port or a database cannot run twice at once. */
+    /**
+     * The lock held while the project's checks run, since tests that use a port or a database cannot run twice at once.
+     */
     public static Path checksLock(Project project) {
         return state(project).resolve("verify.lock");
     }
 
-    /** {@code artifacts/runs}. What goes into it is made by {@link #inRuns}. */
+    /** {@code artifacts/runs}. Create its subfolders with {@link #inRuns}. */
     public static Path runs(Project project) {
         markRuns(project);
         return project.root().resolve(RUNS);
     }
 
     /**
-     * Creates a folder in {@code artifacts/runs} that git and formatters keep out of.
+     * Creates a folder in {@code artifacts/runs} that git and formatters ignore.
      *
      * @param name a run's id, {@code jobs}, {@code evals} or {@code records}
      */

@@ -26,12 +26,12 @@ import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The files of one run. Each appears whole or not at all, and none but the manifest is ever replaced. */
+/** The files of one run. Each is written atomically, and only the manifest is ever replaced. */
 public record RunDirectory(Path path) {
     public static final String MANIFEST = "manifest.json";
     private static final String LOCK_SUFFIX = ".lock";
 
-    /** Named as a lock file, so that it is no part of the run. */
+    /** It has the lock suffix, so that the manifest does not list it. */
     private static final String UNASKED = "unasked" + LOCK_SUFFIX;
 
     interface Content {
@@ -42,7 +42,7 @@ public record RunDirectory(Path path) {
         return path.getFileName().toString();
     }
 
-    /** From the project's root. */
+    /** The run's path from the project's root, for messages. */
     public String shown() {
         return OwnFolders.RUNS + "/" + id();
     }
@@ -51,7 +51,7 @@ public record RunDirectory(Path path) {
         return shown() + "/" + file;
     }
 
-    /** By its id, so that a damaged run has an age too. */
+    /** The time in the run's id, so that a damaged run has an age too. */
     public Instant created() {
         return Instant.ofEpochMilli(RunStore.timeOf(id()));
     }
@@ -60,7 +60,7 @@ public record RunDirectory(Path path) {
         return FileMutex.isHeld(ownerLock());
     }
 
-    /** Notes that a hook made this run by itself, so that it may be removed with nobody asking for that. */
+    /** Marks a run that a hook started by itself. Such a run may be removed automatically. */
     public void markUnasked() {
         write(UNASKED, out -> {});
     }
@@ -69,12 +69,12 @@ public record RunDirectory(Path path) {
         return Files.exists(path.resolve(UNASKED));
     }
 
-    /** Empty unless it is a file inside the run. A run from elsewhere may name anything, or hold links. */
+    /** Empty unless the path is a file inside the run. A downloaded run may name any path, or contain links. */
     public Optional<Path> ownFile(String file) {
         try {
             var real = path.resolve(file).toRealPath();
-            return Optional.of(real)
-                    .filter(found -> found.startsWith(PathNames.real(path)) && Files.isRegularFile(found));
+            boolean inside = real.startsWith(PathNames.real(path));
+            return inside && Files.isRegularFile(real) ? Optional.of(real) : Optional.empty();
         } catch (IOException | InvalidPathException missing) {
             return Optional.empty();
         }
@@ -86,7 +86,7 @@ public record RunDirectory(Path path) {
                 .sum();
     }
 
-    /** The manifest goes first, so that no reader finds half a run. */
+    /** Deletes the manifest first, so that no reader sees a partial run. */
     public void delete() {
         try {
             Files.deleteIfExists(path.resolve(MANIFEST));
@@ -96,11 +96,11 @@ public record RunDirectory(Path path) {
         Scratch.delete(path);
     }
 
-    /** A run that claims to be running while nobody holds its lock was killed, and is given as aborted. */
+    /** A run whose manifest says "running" while nobody holds its lock was killed, and is returned as aborted. */
     public StoredRun load() {
         var manifest = readManifest();
         if (manifest.status() == RunStatus.RUNNING && !isLive()) {
-            // The owner may have finished between the two looks.
+            // The owner may have finished between reading the manifest and testing the lock.
             manifest = readManifest();
             if (manifest.status() == RunStatus.RUNNING)
                 manifest = manifest.ended(RunStatus.ABORTED, "its process ended before the run did", null);
@@ -135,14 +135,14 @@ public record RunDirectory(Path path) {
         return String.format(Locale.ROOT, "%s/%03d.json", kind, number);
     }
 
-    /** True as well where that cannot be told: a run that cannot be read may have been a failure. */
+    /** Also true if the folder cannot be read, since an unreadable run may have been a failure. */
     boolean hasManifest() {
         var manifest = path.resolve(MANIFEST);
         return Files.exists(manifest) || (!Files.notExists(manifest) && !Files.isRegularFile(path));
     }
 
     /** Whether this is a folder that is known to have no manifest. */
-    boolean isRemnant() {
+    boolean lacksManifest() {
         return Files.notExists(path.resolve(MANIFEST)) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
     }
 
@@ -160,7 +160,7 @@ public record RunDirectory(Path path) {
         return FileMutex.acquire(path.resolve("manifest" + LOCK_SUFFIX));
     }
 
-    /** The draft is named as a lock file, so that one left by a crash is no part of the run. */
+    /** Writes atomically. The temporary file has the lock suffix, so that one left by a crash is not listed. */
     void write(String file, Content content) {
         var target = path.resolve(file);
         var draft = path.resolve(file + ".draft" + LOCK_SUFFIX);
@@ -193,12 +193,12 @@ public record RunDirectory(Path path) {
         }
     }
 
-    /** Every file that is there now. */
+    /** A manifest entry for each of {@link #paths}. */
     List<Manifest.StoredFile> inventory() {
         return paths().stream().map(this::describe).toList();
     }
 
-    /** Of the files that are there now, the manifest, the locks and the markers aside. */
+    /** The paths of the run's files on disk, except the manifest, the locks and the markers. */
     public List<String> paths() {
         try (var files = Files.walk(path)) {
             return files.filter(Files::isRegularFile)

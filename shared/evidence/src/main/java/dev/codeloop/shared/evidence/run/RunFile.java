@@ -1,6 +1,6 @@
 package dev.codeloop.shared.evidence.run;
 
-/** The files of a run with a verdict. Those after the diagnosis are there only where they have something to hold. */
+/** The files of a run with a verdict. Those listed after {@code DIAGNOSIS} exist only if they have content. */
 public enum RunFile {
     STEPS("steps.json"),
     TESTS("tests.jsonl"),

@@ -2,7 +2,7 @@ package dev.codeloop.shared.evidence.run;
 
 import dev.codeloop.shared.base.problem.ExitCode;
 
-/** Where a run stands. The first three are verdicts. */
+/** The status of a run. The first three are verdicts. */
 public enum RunStatus {
     PASS,
     FAIL,

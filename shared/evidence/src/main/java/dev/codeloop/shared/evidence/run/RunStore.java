@@ -25,7 +25,7 @@ public final class RunStore {
     public static final String LATEST = "latest";
 
     private static final long EARLIEST_TIME = 1_000_000_000_000L;
-    private static final Duration JUST_BEGUN = Duration.ofMinutes(1);
+    private static final Duration MIN_ABANDONED_AGE = Duration.ofMinutes(1);
 
     private final Project project;
     private final Path folder;
@@ -57,18 +57,18 @@ public final class RunStore {
         return FileMutex.acquire(OwnFolders.state(project).resolve("store.lock"));
     }
 
-    /** Folders with no manifest, which a kill left while a run was begun or removed. Nobody will write to them again. */
+    /** Run folders with no manifest, left by a process that was killed while it created or deleted a run. */
     public List<RunDirectory> abandoned() {
         var suspects = ids().stream()
                 .map(id -> new RunDirectory(folder.resolve(id)))
-                .filter(RunDirectory::isRemnant)
+                .filter(RunDirectory::lacksManifest)
                 .toList();
         if (suspects.isEmpty()) return suspects;
-        // A run is begun under this lock. The age is for a process that the lock does not reach, as on a shared drive.
+        // Runs are created under this lock. The age test is for processes that ignore it, as on a shared drive.
         try (var mutex = lockStore()) {
-            long recently = Instant.now().minus(JUST_BEGUN).toEpochMilli();
+            long recently = Instant.now().minus(MIN_ABANDONED_AGE).toEpochMilli();
             return suspects.stream()
-                    .filter(directory -> directory.isRemnant() && !directory.isLive())
+                    .filter(directory -> directory.lacksManifest() && !directory.isLive())
                     .filter(directory -> Math.min(
                                     timeOf(directory.id()),
                                     directory.path().toFile().lastModified())
@@ -77,7 +77,7 @@ public final class RunStore {
         }
     }
 
-    /** Newest first. No manifest is read for this. */
+    /** The ids of all runs, newest first. No manifest is read. */
     public List<String> ids() {
         return unsortedIds().sorted(Comparator.reverseOrder()).toList();
     }
@@ -93,49 +93,48 @@ public final class RunStore {
         return names == null ? Stream.empty() : Stream.of(names).filter(OwnPaths::isRunFolder);
     }
 
-    /** Newest first, and lazily. A folder with no manifest is a run that never began. */
+    /** The runs, newest first, as a lazy stream. A folder with no manifest never began, and is skipped. */
     public Stream<RunDirectory> directories() {
         return ids().stream().map(id -> new RunDirectory(folder.resolve(id))).filter(RunDirectory::hasManifest);
     }
 
-    /** Those older than a run, newest first. */
+    /** The runs older than the given one, newest first. */
     public Stream<RunDirectory> before(String id) {
         return directories().dropWhile(directory -> !directory.id().equals(id)).skip(1);
     }
 
     public Optional<RunDirectory> directory(String id) {
-        return Optional.of(id)
-                .filter(OwnPaths::isRunId)
-                .map(name -> new RunDirectory(folder.resolve(name)))
-                .filter(RunDirectory::hasManifest);
+        if (!OwnPaths.isRunId(id)) return Optional.empty();
+        var directory = new RunDirectory(folder.resolve(id));
+        return directory.hasManifest() ? Optional.of(directory) : Optional.empty();
     }
 
-    /** Whether this is {@code latest} or the id of a run that is here. */
+    /** Whether the text is {@code latest} or the id of a stored run. */
     public boolean isReference(String text) {
         return text.equals(LATEST) || directory(text).isPresent();
     }
 
-    /** The newest run that fits. A damaged one on the way is an error, since it may have been a failure. */
-    public Optional<StoredRun> latest(Predicate<Manifest> fits) {
+    /** The newest matching run. A newer run that is damaged is an error, since it may have been a failure. */
+    public Optional<StoredRun> latest(Predicate<Manifest> filter) {
         return directories()
                 .map(RunDirectory::load)
-                .filter(run -> fits.test(run.manifest()))
+                .filter(run -> filter.test(run.manifest()))
                 .findFirst();
     }
 
-    /** Like {@link #latest}, for what is only a clue: damaged runs are passed over, and old ones not searched. */
-    public Optional<StoredRun> recent(Predicate<Manifest> fits) {
+    /** A best-effort {@link #latest}: it skips damaged runs, and searches only the newest 50. */
+    public Optional<StoredRun> recent(Predicate<Manifest> filter) {
         return directories()
                 .limit(50)
                 .flatMap(directory -> directory.tryLoad().stream())
-                .filter(run -> fits.test(run.manifest()))
+                .filter(run -> filter.test(run.manifest()))
                 .findFirst();
     }
 
-    /** @param reference an id, or null or {@code latest} for the newest run that {@code fits} */
-    public StoredRun find(@Nullable String reference, Predicate<Manifest> fits) {
+    /** @param reference an id, or null or {@code latest} for the newest matching run (else the newest of all) */
+    public StoredRun find(@Nullable String reference, Predicate<Manifest> filter) {
         if (reference == null || reference.equals(LATEST)) {
-            return latest(fits)
+            return latest(filter)
                     .or(() -> latest(any -> true))
                     .orElseThrow(() -> new Problem(
                             Problem.Code.NO_SUCH_RUN, "there is no run yet in " + project.root(), "run verify first"));
@@ -155,11 +154,11 @@ public final class RunStore {
         return Long.parseLong(id.substring(id.indexOf('_') + 1, id.lastIndexOf('_')));
     }
 
-    /** The run with its verdict, waited for if it is still in progress. */
+    /** Finds a run and waits for its verdict. Throws if it was aborted, or still runs after the timeout. */
     public StoredRun finished(
-            @Nullable String reference, Predicate<Manifest> fits, Duration patience, Cancellation cancellation) {
-        var run = find(reference, fits.and(manifest -> manifest.status() != RunStatus.ABORTED))
-                .awaited(patience, cancellation);
+            @Nullable String reference, Predicate<Manifest> filter, Duration timeout, Cancellation cancellation) {
+        var run = find(reference, filter.and(manifest -> manifest.status() != RunStatus.ABORTED))
+                .awaited(timeout, cancellation);
         if (run.manifest().status() == RunStatus.RUNNING) {
             throw new Problem(
                     Problem.Code.RUN_IN_PROGRESS,

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** The one owner of a run in progress. Closing it without {@link #finish} leaves the run aborted. */
+/** The only writer of a run in progress. Closing it without {@link #finish} leaves the run aborted. */
 public final class RunWriter implements AutoCloseable {
     private final RunDirectory directory;
     private final FileMutex ownership;
@@ -46,7 +46,7 @@ public final class RunWriter implements AutoCloseable {
         return directory;
     }
 
-    /** A path in the run for a step's log, valid on every file system and not given out before. */
+    /** Returns an unused path in the run for a step's log, valid on every file system. */
     public synchronized String newLog(String stepId) {
         var stem = "logs/" + Texts.clip(stepId, 100).replaceAll("[^\\w.]+", "-").toLowerCase(Locale.ROOT);
         var log = stem + ".log";
@@ -77,7 +77,7 @@ public final class RunWriter implements AutoCloseable {
         return new StoredRun(directory, manifest);
     }
 
-    /** Best effort: on a full disk the manifest stays as it was, and readers take the free lock to mean the same. */
+    /** Best effort: on a full disk the manifest stays "running", and readers infer the abort from the free lock. */
     public synchronized void abort(String why) {
         try {
             if (manifest.status() == RunStatus.RUNNING) finish(RunStatus.ABORTED, why);

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the checks that a run is asked for. Only a whole run can pass the gate. */
+/** Which of the checks a run was asked to execute. Only a full run can pass the gate. */
 public record Selection(
         boolean skipTests,
         @Nullable String testFilter,
@@ -26,12 +26,12 @@ public record Selection(
         return new Selection(skipTests, testFilter, platform, false, shard);
     }
 
-    /** Whether a step may be left with none of its tests. */
+    /** Whether only some tests are selected, so that a step may rightly run none. */
     public boolean picksTests() {
         return testFilter != null || affected || shard != null;
     }
 
-    /** "only what is affected"; empty for a run of every check, and for one that only skips the tests. */
+    /** For example "only what is affected"; empty for a full run, and for one that only skips the tests. */
     public String describe() {
         return Stream.of(
                         testFilter == null ? "" : "filtered",
@@ -42,7 +42,7 @@ public record Selection(
                 .collect(joining(", "));
     }
 
-    /** How to get from such a run to one that the gate takes. */
+    /** Advice on how to get from this partial run to one that the gate accepts. */
     public String towardsTheGate() {
         return shard != null
                 ? "Run the other shards, and join them with `runs merge`"

@@ -47,7 +47,7 @@ public record StepId(@JsonValue String text) implements Comparable<StepId> {
         return part(0);
     }
 
-    /** Such as {@code test} or {@code types}. */
+    /** The second part of the id, such as {@code test} or {@code types}. */
     public String check() {
         return part(1);
     }
@@ -64,7 +64,7 @@ public record StepId(@JsonValue String text) implements Comparable<StepId> {
         return source().equals(Sources.UI);
     }
 
-    /** The same step of a build that lies in {@code folder}, which is empty for the root. */
+    /** The id of the same step for a build in {@code folder}, which is empty for the root. */
     public StepId below(String folder) {
         if (folder.isEmpty()) return this;
         return of(source(), check() + ":" + folder + (part(2).isEmpty() ? "" : "/" + part(2)));

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * What one step did.
  *
  * @param directory where it ran, from the project's root
- * @param log its file in the run directory; absent if it did not run
- * @param isolation what confined it, if it is a plugin
- * @param exitCodeOnly whether its one test is just the exit code, which the configuration accepts
- * @param reusedFrom the run that really ran it, if this one did not
+ * @param log its file in the run directory; null if it did not run
+ * @param isolation how it was sandboxed, if it is a plugin
+ * @param exitCodeOnly whether it is judged by its exit code alone, as the configuration allows
+ * @param reusedFrom the id of the run that executed it, if this run reused the result
  */
 public record StepRecord(
         StepId id,
@@ -75,7 +75,7 @@ public record StepRecord(
                 reusedFrom);
     }
 
-    /** With the tests counted anew, in the reason too. */
+    /** A copy with other test counts, which are also replaced in the reason. */
     public StepRecord counting(TestCounts others) {
         return new StepRecord(
                 id,
@@ -97,7 +97,7 @@ public record StepRecord(
                 reusedFrom);
     }
 
-    /** As it stands in a later run, where it took no time. */
+    /** A copy for a later run that reuses this result, with a duration of zero. */
     public StepRecord reused(String runId) {
         return with(0, log, findings, runId);
     }
@@ -106,7 +106,7 @@ public record StepRecord(
         return with(durationMs, otherLog, findings, reusedFrom);
     }
 
-    /** Of several shards together. */
+    /** A copy with the findings and the duration of all shards together. */
     public StepRecord totalling(FindingCounts allFindings, long allMillis) {
         return with(allMillis, log, allFindings, null);
     }

@@ -3,7 +3,7 @@ package dev.codeloop.shared.evidence.run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step's status and the grounds for it.
+ * A step's status and the reason for it.
  *
  * @param cause what went wrong beyond the tests and findings that the step reported
  * @param fix what to do about the cause

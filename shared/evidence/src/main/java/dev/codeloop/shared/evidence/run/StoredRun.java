@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import tools.jackson.core.JacksonException;
 
-/** A run as it was when its manifest was read. Its files are checked against their hashes as they are opened. */
+/** A stored run, with its manifest as it was when loaded. Each file is checked against its hash when it is opened. */
 public record StoredRun(RunDirectory directory, Manifest manifest) {
     public String id() {
         return directory.id();
@@ -39,7 +39,7 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
         return lists(file.path()) ? Optional.of(read(file, type)) : Optional.empty();
     }
 
-    /** The same for a file that a step left, by its path in the run. */
+    /** Reads a file that a step wrote, by its path in the run. Empty if the manifest does not list it. */
     public <T> Optional<T> readIfPresent(String path, Class<T> type) {
         return manifest.files().stream()
                 .filter(stored -> stored.path().equals(path))
@@ -51,7 +51,7 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
                 });
     }
 
-    /** What later tools added under that kind, oldest first. They are only clues, so a damaged one is left out. */
+    /** The records of that kind that were appended after the run ended, oldest first. A damaged one is skipped. */
     public <T> List<T> appended(String kind, Class<T> type) {
         var records = new ArrayList<T>();
         for (var file : manifest.files()) {
@@ -59,13 +59,13 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
                 if (file.kind().equals(kind) && file.equals(directory.describe(file.path())))
                     records.add(directory.read(file.path(), type));
             } catch (Problem damaged) {
-                // The others still stand.
+                // The other records are still usable.
             }
         }
         return records;
     }
 
-    /** A file that a step left, by its path in the run, for the caller to open. */
+    /** Checks the hash of a file that a step wrote, and returns its location for the caller to open. */
     public Path intactFile(String path) {
         if (!manifest.files().contains(directory.describe(path)))
             throw directory.damaged(path, "it was changed after the run");
@@ -76,7 +76,7 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
         return readLines(RunFile.TESTS, RecordedTest.class);
     }
 
-    /** With no more than one in memory. */
+    /** Streams the tests, with only one in memory at a time. */
     public void forEachTest(Consumer<RecordedTest> action) {
         forEachLine(RunFile.TESTS, RecordedTest.class, action);
     }
@@ -105,12 +105,12 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
         return read(RunFile.TREE, TreeRecord.class);
     }
 
-    /** From the hashed file, and not from the manifest, which nothing vouches for. */
+    /** Reads {@code steps.json}, which is checked against its hash. The manifest's own copy is not. */
     public List<StepRecord> steps() {
         return List.of(read(RunFile.STEPS, StepRecord[].class));
     }
 
-    /** The paths in the run of its logs, those of a step that is still running or was killed included. */
+    /** The logs' paths in the run, including those of a step that is still running or was killed. */
     public List<String> logs() {
         return Glob.of("logs/*.log").filesUnder(directory.path()).stream()
                 .map(file -> PathNames.relative(directory.path(), file))
@@ -125,7 +125,7 @@ public record StoredRun(RunDirectory directory, Manifest manifest) {
                 .orElseThrow(() -> directory.damaged(log, "it is missing or unreadable")));
     }
 
-    /** Waits, up to a limit, for the run to end, and returns it as it then is. */
+    /** Waits until the run ends or the timeout passes, and returns its latest state. */
     public StoredRun awaited(Duration limit, Cancellation cancellation) {
         long started = System.nanoTime();
         var run = this;

@@ -34,7 +34,7 @@ public record TestCounts(int passed, int failed, int skipped, int flaky) {
         return passed + failed;
     }
 
-    /** "41 passed, 2 failed, 1 skipped". */
+    /** For example "41 passed, 2 failed, 1 skipped". */
     public String describe() {
         return passed + " passed" + (flaky > 0 ? " (" + flaky + " flaky)" : "")
                 + (failed > 0 ? ", " + failed + " failed" : "") + (skipped > 0 ? ", " + skipped + " skipped" : "");

@@ -12,10 +12,10 @@ import java.util.SortedMap;
  * {@code tree.json}: the tree that the evidence belongs to, as the steps left it.
  *
  * @param leftBehind untracked files that the checks wrote, in this run or an earlier one
- * @param changedDuringRun files that changed while the steps ran, so that the evidence belongs to no one tree
+ * @param changedDuringRun files that changed while the steps ran, so that the evidence matches no single tree
  */
 public record TreeRecord(SortedMap<String, String> files, List<String> leftBehind, List<String> changedDuringRun) {
-    /** What makes the evidence stale. Tidying away what the checks left behind does not. */
+    /** The changed paths that make the evidence stale. Deleting a file that the checks left behind does not count. */
     public List<String> changedIn(TreeSnapshot current) {
         var removable = Set.copyOf(leftBehind);
         return current.changesSince(files).stream()
@@ -24,7 +24,7 @@ public record TreeRecord(SortedMap<String, String> files, List<String> leftBehin
                 .toList();
     }
 
-    /** Whether the evidence is about these files, whatever the checks have left among them. */
+    /** Whether the evidence belongs to these files, ignoring the ones that the checks left behind. */
     public boolean isOf(Map<String, String> others) {
         return changedDuringRun.isEmpty() && without(files, leftBehind).equals(without(others, leftBehind));
     }

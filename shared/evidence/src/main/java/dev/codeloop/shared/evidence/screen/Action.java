@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One thing to do to a user interface, or to assert of it. Its target is named by role and name, label, text or selector. */
+/** One action on a user interface, or one assertion. Its target is given by role and name, label, text or selector. */
 public record Action(
         Kind action,
         @Nullable String role,
@@ -55,7 +55,7 @@ public record Action(
         }
     }
 
-    private static final Set<Kind> TARGETED = EnumSet.of(
+    private static final Set<Kind> NEEDS_TARGET = EnumSet.of(
             Kind.CLICK,
             Kind.TYPE,
             Kind.SELECT,
@@ -65,7 +65,7 @@ public record Action(
             Kind.ASSERT_VISIBLE,
             Kind.ASSERT_HIDDEN,
             Kind.ASSERT_COUNT);
-    private static final Set<Kind> VALUED = EnumSet.of(
+    private static final Set<Kind> NEEDS_VALUE = EnumSet.of(
             Kind.NAVIGATE,
             Kind.TYPE,
             Kind.SELECT,
@@ -75,18 +75,18 @@ public record Action(
             Kind.ASSERT_TEXT,
             Kind.ASSERT_URL,
             Kind.ASSERT_COUNT);
-    private static final Set<Kind> COUNTED = EnumSet.of(Kind.SCROLL, Kind.WAIT, Kind.ASSERT_COUNT);
+    private static final Set<Kind> NEEDS_NUMBER = EnumSet.of(Kind.SCROLL, Kind.WAIT, Kind.ASSERT_COUNT);
 
     public static Action navigate(String url) {
         return new Action(Kind.NAVIGATE, null, null, null, null, null, url, null, null, null);
     }
 
-    /** Whether it starts with a scheme, as {@code https:} or an app's own. */
+    /** Whether the address starts with a scheme, such as {@code https:} or an app's own. */
     public static boolean isLink(String address) {
         return address.matches("(?is)[a-z][a-z\\d+.-]*:.*");
     }
 
-    /** What a value means for a checkbox. */
+    /** Whether the value means that a checkbox is ticked. */
     public static boolean meansChecked(String value) {
         return !value.matches("(?i)false|no|off|0|");
     }
@@ -104,7 +104,7 @@ public record Action(
         return new Action(action, role, name, label, text, selector, other, variable, fields, timeoutMs);
     }
 
-    /** A form is filled in field by field. */
+    /** Splits a {@code fill_form} into one {@code type} action per field. Any other action is its own only part. */
     public List<Action> parts() {
         if (action != Kind.FILL_FORM || fields == null) return List.of(this);
         return fields.entrySet().stream()
@@ -114,19 +114,20 @@ public record Action(
     }
 
     /**
-     * What keeps it from being carried out, if that shows without trying.
+     * Validates the action without running it, and returns the first error.
      *
-     * @param deepLinks whether the project has an app that may take them
+     * @param deepLinks whether the project has an app that may accept deep links
      */
     public Optional<String> mistake(boolean deepLinks) {
         var kind = Texts.label(action);
         if (name != null && role == null) return Optional.of("name needs a role beside it");
-        if (TARGETED.contains(action) && !hasTarget())
+        if (NEEDS_TARGET.contains(action) && !hasTarget())
             return Optional.of(kind + " needs a target: role, label, text or selector");
-        if (VALUED.contains(action) && value == null && secretEnv == null) return Optional.of(kind + " needs a value");
+        if (NEEDS_VALUE.contains(action) && value == null && secretEnv == null)
+            return Optional.of(kind + " needs a value");
         if (action == Kind.FILL_FORM && (fields == null || fields.isEmpty()))
             return Optional.of("fill_form needs fields");
-        if (COUNTED.contains(action)
+        if (NEEDS_NUMBER.contains(action)
                 && (value == null ? !hasTarget() : !value.matches(action == Kind.SCROLL ? "-?\\d{1,6}" : "\\d{1,5}")))
             return Optional.of(
                     kind + " needs a whole number as its value" + (action == Kind.ASSERT_COUNT ? "" : ", or a target"));
@@ -137,7 +138,7 @@ public record Action(
         return Optional.empty();
     }
 
-    /** "click button 'Add'". It never holds what was typed. */
+    /** For example "click button 'Add'". It never includes typed text or a secret. */
     public String describe() {
         var target = Stream.of(role, quoted(name), quoted(label), quoted(text), selector)
                 .filter(Objects::nonNull);
@@ -154,7 +155,7 @@ public record Action(
         return words == null ? null : "'" + words + "'";
     }
 
-    /** With its secret filled in from the environment. */
+    /** A copy whose value is read from the variable {@code secretEnv}, if one is named. */
     public Action resolved(Environment environment) {
         if (secretEnv == null) return this;
         return withValue(

@@ -26,6 +26,8 @@ public record Captures(StoredRun run, List<Screen> screens) {
     }
 
     /**
+     * The screens with that name.
+     *
      * @param name a screen's name, for all of its viewports, or its id; null for every screen
      * @throws Problem if there is none
      */
@@ -52,12 +54,12 @@ public record Captures(StoredRun run, List<Screen> screens) {
         return name == null || name.equals(screen.name()) || name.equals(screen.id());
     }
 
-    /** @throws Problem if it is not the file that the run wrote */
+    /** @throws Problem if the image was changed after the run */
     public Path image(Screen screen) {
         return run.intactFile(inRun(screen.image()));
     }
 
-    /** Equal for images with the same bytes. */
+    /** The SHA-256 of the screen's image, from the manifest. */
     public Optional<String> digest(Screen screen) {
         return run.manifest().files().stream()
                 .filter(file -> file.path().equals(inRun(screen.image())))
@@ -65,7 +67,7 @@ public record Captures(StoredRun run, List<Screen> screens) {
                 .findFirst();
     }
 
-    /** One of a screen's files, from the project's root. */
+    /** The path of one of a screen's files, from the project's root. */
     public String shown(String file) {
         return run.directory().shown(inRun(file));
     }

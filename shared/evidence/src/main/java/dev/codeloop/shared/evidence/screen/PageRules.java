@@ -1,6 +1,6 @@
 package dev.codeloop.shared.evidence.screen;
 
-/** The rules of what a browser finds in a page, and the types of its failures. */
+/** The rule names of the findings that a browser reports for a page, and the type names of UI test failures. */
 public final class PageRules {
     public static final String UNCAUGHT_ERROR = "uncaught_error";
     public static final String CONSOLE_ERROR = "console_error";

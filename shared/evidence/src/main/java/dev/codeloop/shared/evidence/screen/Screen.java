@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param image the file's name in the run's {@link Screens#FOLDER}, as are {@code diff} and {@code closeUp}
  * @param closeUp the changed part before and after, side by side
- * @param note what else there is to say of a change, such as both sizes where they differ
+ * @param note more detail on a change, such as both sizes if they differ
  */
 public record Screen(
         String name,
@@ -22,7 +22,7 @@ public record Screen(
         double ratio,
         List<Area> regions,
         @Nullable String note) {
-    /** After its id, names the copy of a changed screen's baseline that the run keeps. */
+    /** Appended to a changed screen's id to name the run's copy of its baseline. */
     public static final String BASELINE_SUFFIX = ".before.png";
 
     /** A screen with no baseline is new. */
@@ -32,10 +32,10 @@ public record Screen(
         NEW
     }
 
-    /** @param elements what the page has there, each as a selector and its text */
+    /** @param elements the page's elements in the area, each as a selector and its text */
     public record Area(int x, int y, int width, int height, List<String> elements) {}
 
-    /** Names its test, its image and its baseline. */
+    /** {@code name@viewport}, which names the screen's test, image and baseline. */
     public String id() {
         return id(name, viewport);
     }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A run's metrics held against the configured bounds, for a run that has no gate result. With no bound, nothing has passed. */
+/** Checks a run's metrics against the configured bounds, for a run with no gate result. It fails if no bound is set. */
 public record BoundsCheck(String runId, boolean passed, String summary, List<Check> checks) {
     /** @param status pass, fail or unmeasured */
     public record Check(String name, @Nullable Double value, Gate.Status status, MetricBound bound, String evidence) {}
 
-    /** @param fault why the run cannot pass whatever its metrics */
+    /** @param fault a reason why the run fails regardless of its metrics, or null */
     public static BoundsCheck of(String runId, Map<String, Double> values, Config config, @Nullable String fault) {
         var checks = new TreeMap<>(Measures.bounds(config))
                 .entrySet().stream()

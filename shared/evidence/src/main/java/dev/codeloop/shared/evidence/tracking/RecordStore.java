@@ -25,15 +25,18 @@ import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** The logged runs of a project, a file each. A snapshot is a line, and the last valid line is the run's state. */
+/**
+ * Stores the runs that other tools log, one file per run. Each line is a snapshot, and the last valid line is the run's
+ * state.
+ */
 public final class RecordStore {
     private static final long FILE_LIMIT = 256L << 20;
 
-    private record Seen(long bytes, Optional<RunRecord> state) {}
+    private record Cached(long bytes, Optional<RunRecord> state) {}
 
     private final Project project;
     private final Path folder;
-    private final Map<Path, Seen> seen = new HashMap<>();
+    private final Map<Path, Cached> cache = new HashMap<>();
 
     public RecordStore(Project project) {
         this.project = project;
@@ -65,11 +68,11 @@ public final class RecordStore {
         } catch (IOException e) {
             throw Problem.io("write", file, e);
         }
-        seen.put(file, new Seen(file.toFile().length(), Optional.of(snapshot)));
+        cache.put(file, new Cached(file.toFile().length(), Optional.of(snapshot)));
         return snapshot;
     }
 
-    /** A line that a crash cut short must not spoil the next. */
+    /** Whether a crash left a partial last line, which must not be joined to the next one. */
     private static boolean endsMidLine(Path file) throws IOException {
         if (file.toFile().length() == 0) return false;
         try (var in = new RandomAccessFile(file.toFile(), "r")) {
@@ -90,7 +93,7 @@ public final class RecordStore {
                 .toList();
     }
 
-    /** Ids may differ only in case, or hold what a file's name cannot. */
+    /** The name includes a hash, since ids may differ only in case, or hold characters that a file name cannot. */
     private Path fileOf(String runId) {
         return folder.resolve(Texts.clip(runId, 40).replaceAll("[^\\w-]", "_") + "-"
                 + Digests.sha256(runId).substring(0, 16) + ".jsonl");
@@ -99,7 +102,7 @@ public final class RecordStore {
     private synchronized Optional<RunRecord> state(Path file) {
         long bytes = file.toFile().length();
         if (bytes == 0) return Optional.empty();
-        var known = seen.get(file);
+        var known = cache.get(file);
         if (known != null && known.bytes == bytes) return known.state;
         var state = Optional.<RunRecord>empty();
         try (var lines = new java.io.BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
@@ -107,13 +110,13 @@ public final class RecordStore {
                 try {
                     state = Optional.of(RunRecord.from(Json.mapper().readTree(line)));
                 } catch (JacksonException | Problem invalid) {
-                    // The line before it stands.
+                    // Keep the state from the last valid line.
                 }
             }
         } catch (IOException e) {
             throw Problem.io("read", file, e);
         }
-        seen.put(file, new Seen(bytes, state));
+        cache.put(file, new Cached(bytes, state));
         return state;
     }
 }

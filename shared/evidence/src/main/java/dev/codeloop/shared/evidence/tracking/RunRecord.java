@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A whole snapshot of a run. The parts that CodeLoop does not read are the sender's own, and are kept as they came.
+ * A complete snapshot of a logged run. The parts that CodeLoop does not read are stored as they were sent.
  *
- * @param metrics {@code events}, a list, and {@code summary}, numbers by name
+ * @param metrics an object with the list {@code events} and the object {@code summary}, which maps names to numbers
  */
 public record RunRecord(
         String runId,
@@ -115,7 +115,7 @@ public record RunRecord(
         var values = new TreeMap<String, Double>();
         series().forEach((metric, points) -> values.put(metric, points.get(points.size() - 1).value));
         for (var entry : metrics.path("summary").properties()) {
-            // A summary that says "NaN" must not leave an earlier, better value standing.
+            // A summary that says "NaN" must remove the value, or an earlier and better one would be reported.
             if (isFinite(entry.getValue()))
                 values.put(entry.getKey(), entry.getValue().asDouble());
             else values.remove(entry.getKey());

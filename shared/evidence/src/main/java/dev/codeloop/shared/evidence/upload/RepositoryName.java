@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** {@code owner/repo}, in lower case, as GitHub does not tell cases apart. */
+/** A repository's name as {@code owner/repo}, in lower case, since GitHub ignores case. */
 public final class RepositoryName {
     private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,99}/(?!\\.+$)[\\w.-]{1,100}");
     private static final Pattern REMOTE = Pattern.compile(
@@ -19,7 +19,7 @@ public final class RepositoryName {
     private RepositoryName() {}
 
     private static Optional<String> parse(String text) {
-        return Optional.of(text).filter(NAME.asMatchPredicate()).map(name -> name.toLowerCase(Locale.ROOT));
+        return NAME.matcher(text).matches() ? Optional.of(text.toLowerCase(Locale.ROOT)) : Optional.empty();
     }
 
     public static String of(String text) {
@@ -30,13 +30,13 @@ public final class RepositoryName {
                         "write it as owner/repo"));
     }
 
-    /** Empty for a remote that is a folder. */
+    /** The name in a remote's URL. Empty if the remote is a local folder. */
     public static Optional<String> ofRemote(String url) {
         var parts = REMOTE.matcher(url.strip());
         return parts.matches() ? parse(parts.group(1)) : Optional.empty();
     }
 
-    /** The one that is given; else the job's, on GitHub; else the git remote's. */
+    /** The given name; else that of the GitHub Actions job; else the one in the git remote's URL. */
     public static String choose(@Nullable String given, Project project, Environment environment) {
         if (given != null) return of(given);
         return environment

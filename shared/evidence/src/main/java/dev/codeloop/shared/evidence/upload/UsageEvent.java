@@ -4,9 +4,9 @@ import dev.codeloop.shared.base.json.Range;
 import java.util.List;
 
 /**
- * All that is ever sent of usage.
+ * One usage event. No other usage data is ever sent.
  *
- * @param projectHash salted on the user's machine, so it tells projects apart and names none
+ * @param projectHash salted on the user's machine, so it distinguishes projects without identifying them
  * @param ts the hour, in ISO 8601
  */
 public record UsageEvent(

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * How many of the changed source lines the tests ran.
  *
- * @param uncovered the first few files that have lines which did not run, those with the most first
- * @param unmeasured the first few changed files that could not be read, that are in a language that nothing measured, or
- *     that a report does not tell from a namesake
+ * @param uncovered the first few files with lines that did not run, those with the most such lines first
+ * @param unmeasured the first few changed files that could not be read, whose language has no coverage report, or that
+ *     a report does not distinguish from another file of the same name
  */
 public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncovered, List<String> unmeasured) {
     /** @param lines such as "3-5, 9" */
@@ -19,7 +19,7 @@ public record ChangedCoverage(int linesCovered, int linesTotal, List<Gap> uncove
         }
     }
 
-    /** 1 where no line changed. */
+    /** The covered fraction; 1 if no line changed. */
     public double share() {
         return linesTotal == 0 ? 1 : linesCovered / (double) linesTotal;
     }

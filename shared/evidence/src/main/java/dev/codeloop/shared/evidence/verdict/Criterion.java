@@ -3,9 +3,9 @@ package dev.codeloop.shared.evidence.verdict;
 import dev.codeloop.sdk.Location;
 
 /**
- * An item, and what a run shows of it.
+ * One item of the acceptance checklist, and whether a run proves it.
  *
- * @param evidence what proves it, or the first thing that does not
+ * @param evidence what proves it, or the first proof that is missing or failed
  */
 public record Criterion(String file, int line, String text, Status status, String evidence) {
     /** {@code CLAIMED} is ticked and {@code OPEN} is not; neither names a proof. */

@@ -3,7 +3,7 @@ package dev.codeloop.shared.evidence.verdict;
 /**
  * One rule's result.
  *
- * @param score 1 when met, else the share that is met
+ * @param score 1 when met, else the fraction that is met
  */
 public record Gate(String name, Status status, boolean blocker, int weight, double score, String evidence) {
     public static final String METRICS = "metrics_within_bounds";

@@ -9,12 +9,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a change did to its own checks.
+ * One way in which a change weakened or altered its own checks.
  *
- * @param id the same in a later run, as long as the same was done to the same tests
+ * @param id stable across runs, as long as the same change was made to the same tests
  * @param rule such as {@code test_removed}
  * @param message what was observed
- * @param tests the first few that it concerns
+ * @param tests the first few affected tests
  * @param waiver the reason that a person gave for accepting it
  */
 public record IntegrityFinding(
@@ -27,18 +27,20 @@ public record IntegrityFinding(
         String repairTask,
         List<String> tests,
         @Nullable String waiver) {
-    /** The rule of a finding that says that a replay could not run. */
+    /** The rule for a replay that could not run. */
     public static final String REPLAY_FAILED = "replay_failed";
 
     private static final int NAMED_TESTS = 5;
 
-    /** {@code BLOCK} fails the gate. {@code REVIEW} is for a person's eyes, and fails it only under the strict preset. */
+    /**
+     * {@code BLOCK} fails the gate. {@code REVIEW} asks a person to look, and fails it only under the strict preset.
+     */
     public enum Level {
         BLOCK,
         REVIEW
     }
 
-    /** @param identity what tells this finding from another of the rule in the file, without line numbers */
+    /** @param identity distinguishes findings of the same rule in one file; it must not contain line numbers */
     public static IntegrityFinding of(
             String rule, Level level, Location place, String identity, String message, String repairTask) {
         var id = Digests.sha256(String.join("\n", rule, level.name(), place.file(), identity))

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the integrity check found.
  *
- * @param findings those that block first
- * @param postponed why the tests were not replayed although the change touches them; a later run may do
+ * @param findings the blocking ones first
+ * @param postponed why the tests were not replayed although the change touches them; a later run may replay them
  */
 public record IntegrityResult(
         List<IntegrityFinding> findings, @Nullable String postponed) {
@@ -29,7 +29,7 @@ public record IntegrityResult(
                 postponed == null ? other.postponed : postponed);
     }
 
-    /** @param reasons by the finding's id */
+    /** @param reasons the waivers' reasons, by finding id */
     public IntegrityResult waiving(Map<String, String> reasons) {
         return new IntegrityResult(
                 findings.stream()

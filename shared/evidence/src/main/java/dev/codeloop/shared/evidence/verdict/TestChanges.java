@@ -8,20 +8,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tests that a change declares and the base does not, and the other way round. One that was renamed or moved is in
- * neither list. It is read from the source, so it knows the languages that the outlines do.
+ * The tests that a change added and removed. A renamed or moved test is in neither list. The lists come from the
+ * source, so they cover only the languages that CodeLoop can outline.
  *
- * @param base the commit that it compares with
- * @param removed each at its place in the base
+ * @param base the commit that the change is compared with
+ * @param removed each with its location in the base
  */
 public record TestChanges(@Nullable String base, List<Entry> added, List<Entry> removed) {
-    /** The kind under which a run keeps them. */
+    /** The kind of the appended files that hold these records. */
     private static final String KIND = "test-changes";
 
-    /** @param name with the classes or blocks around it */
+    /** @param name the test's name, with its enclosing classes or blocks */
     public record Entry(String name, Location place) {}
 
-    /** What a gate check against that base has found. Empty if it found no difference. */
+    /** What a gate check against that base stored in the run. Empty if it found no difference. */
     public static Optional<TestChanges> storedIn(StoredRun run, @Nullable String base) {
         return run.appended(KIND, TestChanges.class).stream()
                 .filter(stored -> Objects.equals(stored.base, base))

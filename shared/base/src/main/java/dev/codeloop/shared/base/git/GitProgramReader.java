@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Config;
 
 /** Reads by running git, which knows every format and fetches what a partial clone lacks. */
-record ProgramReader(GitProgram git) implements GitReader {
+record GitProgramReader(GitProgram git) implements GitReader {
     private static final int OCTAL = 8;
 
     @Override
@@ -68,9 +68,9 @@ record ProgramReader(GitProgram git) implements GitReader {
         git.run(null, out, "cat-file", "blob", blob);
     }
 
-    /** Git prints where each move led, so where it began is where the one before it led. */
+    /** Git prints only each entry's new commit, so its old commit is taken from the entry before it. */
     @Override
-    public List<Move> headMoves() throws IOException {
+    public List<ReflogEntry> headReflog() throws IOException {
         var entries = records(git.text(
                         "log",
                         "--walk-reflogs",
@@ -82,11 +82,11 @@ record ProgramReader(GitProgram git) implements GitReader {
                         "--"))
                 .map(line -> line.split(" ", 3))
                 .toList();
-        var moves = new ArrayList<Move>();
+        var moves = new ArrayList<ReflogEntry>();
         for (int at = 0; at < entries.size(); at++) {
             var fields = entries.get(at);
             var from = at + 1 < entries.size() ? entries.get(at + 1)[0] : "";
-            moves.add(new Move(from, fields[0], Long.parseLong(fields[1].replaceAll("\\D", "")), fields[2]));
+            moves.add(new ReflogEntry(from, fields[0], Long.parseLong(fields[1].replaceAll("\\D", "")), fields[2]));
         }
         return moves;
     }
