@@ -123,6 +123,8 @@ class OutlineTest {
             kt   § assertTrue(total(1) in 1..9)                       § LOOSE
             kt   § val got: Int = 3\\nassertEquals(3, got)            § VACUOUS
             groovy § assert total(1) == 3                             § EXACT
+            groovy § expect: assert total(1) == 3 : 'no'              § EXACT
+            groovy § assert !cart.empty()                             § EXACT
             groovy § assertTrue(total(1) > 0)                         § LOOSE
             groovy § def got = 3\\nassertEquals(3, got)               § VACUOUS
             """)
@@ -151,6 +153,8 @@ class OutlineTest {
             kt   § runCatching { assertEquals(1, f()) }                       § 1
             kt   § when (os) {\\n1 -> assertEquals(1, f())\\n}                 § 1
             groovy § if (slow) return\\nassert f() == 1                       § 1
+            groovy § if (fast) assert f() == 1                                § 1
+            groovy § rows.each { n -> assert f(n) == 1 }                      § 0
             groovy § try { assert f() == 1 } catch (Error e) {}               § 1
             java § try { assertEquals(1, f()); } catch (Error e) {}           § 1
             """)
@@ -225,6 +229,7 @@ class OutlineTest {
     }
 
     @Property(seed = "4", tries = 3000)
+    @net.jqwik.api.Tag("slow")
     void anyTextHasAnOutlineOrAReason(@ForAll("fragments") String text) {
         for (var extension : List.of("py", "js", "ts", "java", "kt", "groovy", "go", "rs")) {
             var path = "a." + extension;
@@ -265,8 +270,8 @@ class OutlineTest {
         assertThat(tests("A.groovy", """
                 import spock.lang.*
                 class A extends Specification {
-                    def cart = new Cart('}')
-                    @Unroll
+                    def cart = new Cart('}', /"'/)
+                    @Requires({ jvm.java17 })
                     def "adds #a"() {
                         expect:
                         cart.total(a) == 3
@@ -289,6 +294,14 @@ class OutlineTest {
     void onlyItsDeclarationMakesATestExpectFailure(String path, String text, boolean expected) {
         assertThat(outline(path, text.replace("\\n", "\n")).tests().get(0).expectsFailure())
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void bracesInAnAttributeAreNotTheTestsBody() {
+        var file = outline("a.rs", "#[test_case(Cart { items: 1 })]\nfn adds(cart: Cart) { check(cart); }");
+        assertThat(file.tests().get(0).statement().children())
+                .extracting(file::source)
+                .containsExactly("check(cart);");
     }
 
     @Test

@@ -95,12 +95,14 @@ sealed interface Check {
         if (core.is(Kind.FUNCTION) || core.is(Kind.TYPE)) return Optional.empty();
         if (syntax.assertsByItself(statement)) return Optional.of(new WholeStatement(statement, core));
         if (core.is(Kind.IF) && hasFailingBranch(statement))
-            return Optional.of(new FailingCondition(statement, core.field("condition").orElse(core.children().get(0))));
+            return Optional.of(new FailingCondition(
+                    statement, core.field("condition").orElse(core.children().get(0))));
         var onHandle = Chain.of(core)
                 .filter(chain -> chain.links().size() > 1
                         && !chain.first().called()
                         && chain.links().get(1).called()
-                        && syntax.isCallOnHandle(chain.root(), chain.links().get(1).name()));
+                        && syntax.isCallOnHandle(
+                                chain.root(), chain.links().get(1).name()));
         if (onHandle.isPresent()) return Optional.of(new Call(statement, onHandle.get(), 0));
         return statement
                 .ownNodes()
@@ -110,7 +112,8 @@ sealed interface Check {
                 .or(() -> statement.chains().stream()
                         .flatMap(chain ->
                                 syntax.assertingLink(chain).stream().mapToObj(link -> new Call(statement, chain, link)))
-                        .min(Comparator.comparingInt(call -> call.asserting().token().start())));
+                        .min(Comparator.comparingInt(
+                                call -> call.asserting().token().start())));
     }
 
     private static boolean hasFailingBranch(Statement condition) {

@@ -37,8 +37,7 @@ final class FallbackScanner {
             if (text.startsWith("//", at)) return comment(at, endOf("\n", at));
             if (text.startsWith("/*", at)) return comment(at, Math.min(text.length(), endOf("*/", at + 2) + 2));
         }
-        if (c == '/' && (language == LanguageFamily.JAVASCRIPT || language == LanguageFamily.RUBY) && expectsAValue(at))
-            return literal(REGEX, at);
+        if (c == '/' && language.hasSlashLiterals() && expectsAValue(at)) return literal(REGEX, at);
         if (c == '\'' && !language.hasSingleQuotedStrings()) return literal(CHARACTER, at);
         if (c == '`' && language == LanguageFamily.GO) return string(at + 1, "`", false, true);
         if (c == '`' && language == LanguageFamily.JAVASCRIPT) return template(at + 1);

@@ -75,7 +75,6 @@ final class Guards {
     }
 
     private static boolean leaves(Node node) {
-        // Without a grammar, the branch of an "if" that has no braces is a row of plain names.
-        return node.is(Kind.RETURN) || node.is(Kind.JUMP) || node.isToken("return");
+        return node.is(Kind.RETURN) || node.is(Kind.JUMP);
     }
 }

@@ -57,4 +57,9 @@ public enum LanguageFamily {
     boolean hasSingleQuotedStrings() {
         return isScript() || this == DART || this == JVM;
     }
+
+    /** Regular expressions, and Groovy's strings, between slashes. */
+    boolean hasSlashLiterals() {
+        return this == JAVASCRIPT || this == RUBY || this == JVM;
+    }
 }

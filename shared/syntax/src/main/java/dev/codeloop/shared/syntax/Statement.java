@@ -33,6 +33,8 @@ public record Statement(Node node, TestSyntax syntax, List<Token> tokens, List<S
     }
 
     static void addStatementsIn(Node node, TestSyntax syntax, List<Statement> found) {
+        // Braces in an annotation's arguments are no part of the body.
+        if (node.is(Kind.ANNOTATION)) return;
         for (var child : node.children()) {
             if (node.is(Kind.BLOCK)) found.add(of(child, syntax));
             else addStatementsIn(child, syntax, found);

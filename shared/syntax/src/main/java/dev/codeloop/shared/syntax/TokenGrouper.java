@@ -35,6 +35,7 @@ final class TokenGrouper {
             Map.entry("continue", Kind.JUMP),
             Map.entry("throw", Kind.THROW),
             Map.entry("assert", Kind.ASSERT));
+    private static final Set<String> TAKING_A_VALUE = Set.of("assert", "return", "throw");
     private static final Set<String> TYPES = Set.of("class", "interface", "trait", "enum");
     private static final Set<String> CONTINUING = Set.of("else", "catch", "finally", "extends", "implements", "throws");
 
@@ -67,7 +68,8 @@ final class TokenGrouper {
         }
         tokens.addPlain(copied, text.length());
         var grouper = new TokenGrouper(tokens.all(), 0, tokens.size());
-        return new SyntaxTree(grouper.node(Kind.BLOCK, 0, tokens.size(), grouper.statements(0, tokens.size(), 0)), spans);
+        return new SyntaxTree(
+                grouper.node(Kind.BLOCK, 0, tokens.size(), grouper.statements(0, tokens.size(), 0)), spans);
     }
 
     private static int quoteLength(String text, Span string, int copied) {
@@ -120,10 +122,11 @@ final class TokenGrouper {
             var last = tokens.get(at - 1);
             var following = tokens.get(at);
             if (last.is(";")) return at;
-            boolean continues = following.kind() == Token.Kind.SYMBOL
-                    ? !following.is("@")
-                    : CONTINUING.contains(following.text());
-            boolean unfinished = (last.kind() == Token.Kind.SYMBOL && last.nesting() == 0 && !Set.of("++", "--", ">", ":", "*").contains(last.text()))
+            boolean continues =
+                    following.kind() == Token.Kind.SYMBOL ? !following.is("@") : CONTINUING.contains(following.text());
+            boolean unfinished = (last.kind() == Token.Kind.SYMBOL
+                            && last.nesting() == 0
+                            && !Set.of("++", "--", ">", ":", "*").contains(last.text()))
                     || (is(start, "if") && next(start + 1) == at);
             if (!continues && (last.is("}") || (following.indent() >= 0 && !unfinished))) return at;
         }
@@ -132,26 +135,57 @@ final class TokenGrouper {
 
     private Node statement(int from, int end, int depth) {
         int to = is(end - 1, ";") ? end - 1 : end;
-        var keyword = KEYWORDS.get(tokens.get(from).text());
-        if (keyword != null && !(from + 1 < to && is(from + 1, "!"))) {
-            boolean takesValue = keyword == Kind.ASSERT || keyword == Kind.RETURN || keyword == Kind.THROW;
-            var rest = takesValue && from + 1 < to ? List.of(expression(from + 1, to, depth + 1)) : parts(from + 1, to, depth);
-            return node(keyword, from, end, rest);
+        TreeTooLarge.checkDepth(depth);
+        boolean labelled = from + 2 < to && tokens.get(from).isWord() && is(from + 1, ":");
+        if (labelled) return node(Kind.OTHER, from, end, List.of(statement(from + 2, end, depth + 1)));
+        var keyword =
+                isMacroCall(from, to) ? null : KEYWORDS.get(tokens.get(from).text());
+        if (keyword != null && TAKING_A_VALUE.contains(tokens.get(from).text())) {
+            int message = find(from + 1, to, at -> is(at, ",") || is(at, ":"));
+            return node(
+                    keyword,
+                    from,
+                    end,
+                    from + 1 < message ? List.of(expression(from + 1, message, depth + 1)) : List.of());
+        }
+        // A branch without braces, or the first statement of a closure.
+        int inner = find(
+                next(from),
+                to,
+                at -> TAKING_A_VALUE.contains(tokens.get(at).text()) && !is(at - 1, ".") && !isMacroCall(at, to));
+        if (keyword != null || inner < to) {
+            var parts = parts(keyword == null ? from : from + 1, inner, depth);
+            if (inner < to) parts.add(statement(inner, to, depth + 1));
+            return node(keyword == null ? Kind.OTHER : keyword, from, end, parts);
         }
         int stop = find(from, to, at -> is(at, "(") || is(at, "=") || is(at, "{"));
         int type = find(from, stop, at -> TYPES.contains(tokens.get(at).text()) && (at == from || !is(at - 1, ".")));
         int body = find(stop, to, at -> is(at, "{"));
         if (type + 1 < stop && body < to) return declaration(Kind.TYPE, from, type + 1, body, end, depth);
         boolean hasReturnType = stop - 2 >= from && !is(stop - 2, ".") && !is(stop - 2, "new") && !is(stop - 1, "!");
-        if (body < to && is(stop, "(") && hasReturnType)
+        boolean isConstructor = stop == from + 1
+                && Character.isUpperCase(tokens.get(from).text().charAt(0));
+        if (body < to && is(stop, "(") && (hasReturnType || isConstructor))
             return declaration(Kind.FUNCTION, from, stop - 1, body, end, depth);
         var expression = expression(from, to, depth);
         return to == end ? expression : node(Kind.OTHER, from, end, List.of(expression));
     }
 
+    /** {@code assert!(done)}, but not {@code assert !done}. */
+    private boolean isMacroCall(int name, int to) {
+        return name + 1 < to
+                && is(name + 1, "!")
+                && tokens.get(name).end() == tokens.get(name + 1).start();
+    }
+
     private Node declaration(Kind kind, int from, int name, int body, int end, int depth) {
-        return node(kind, from, end, List.of(
-                node(Kind.NAME, name, name + 1, List.of()).inField("name"), brackets(body, next(body), depth + 1)));
+        return node(
+                kind,
+                from,
+                end,
+                List.of(
+                        node(Kind.NAME, name, name + 1, List.of()).inField("name"),
+                        brackets(body, next(body), depth + 1)));
     }
 
     private Node expression(int from, int to, int depth) {
@@ -159,7 +193,10 @@ final class TokenGrouper {
         for (var level : OPERATORS) {
             int operator = find(next(from), to - 1, at -> isOperator(at, level));
             if (operator >= to - 1) continue;
-            return node(is(operator, "=") ? Kind.ASSIGNMENT : Kind.BINARY, from, to,
+            return node(
+                    is(operator, "=") ? Kind.ASSIGNMENT : Kind.BINARY,
+                    from,
+                    to,
                     List.of(expression(from, operator, depth + 1), expression(operator + 1, to, depth + 1)));
         }
         var parts = parts(from, to, depth);
@@ -205,10 +242,13 @@ final class TokenGrouper {
         int at = from + 1;
         while (at < to) {
             int open = is(at, "!") && at + 1 < to ? at + 1 : at;
-            if (is(open, "(") && next(open) > open + 1) {
+            boolean takesClosure = is(open, "{") && links.get(links.size() - 1).is(Kind.NAME);
+            if ((is(open, "(") || takesClosure) && next(open) > open + 1) {
                 links.add(brackets(open, next(open), depth + 1));
                 at = next(open);
-            } else if (Set.of(".", "?.", "::").contains(tokens.get(at).text()) && at + 1 < to && tokens.get(at + 1).isWord()) {
+            } else if (Set.of(".", "?.", "::").contains(tokens.get(at).text())
+                    && at + 1 < to
+                    && tokens.get(at + 1).isWord()) {
                 links.add(node(Kind.NAME, at + 1, at + 2, List.of()));
                 at += 2;
             } else {
@@ -216,7 +256,7 @@ final class TokenGrouper {
             }
         }
         if (links.size() == 1) return links.get(0);
-        return node(links.get(links.size() - 1).is(Kind.ARGUMENTS) ? Kind.CALL : Kind.MEMBER, from, at, links);
+        return node(links.get(links.size() - 1).is(Kind.NAME) ? Kind.MEMBER : Kind.CALL, from, at, links);
     }
 
     /** The first index outside brackets that fits; {@code to} if there is none. */

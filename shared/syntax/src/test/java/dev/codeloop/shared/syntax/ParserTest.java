@@ -3,6 +3,7 @@ package dev.codeloop.shared.syntax;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.testing.Slow;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,7 @@ class ParserTest {
     }
 
     @Test
+    @Slow
     void whatCouldExhaustTheHeapOrTheStackIsRefused() {
         assertThat(failure("a.js", "a;".repeat(1_100_000)).reason()).contains("larger than");
         assertThat(failure("a.js", "a;".repeat(200_000)).reason()).contains("tokens");

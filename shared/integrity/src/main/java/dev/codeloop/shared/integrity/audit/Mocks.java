@@ -9,7 +9,6 @@ import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.Token;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -43,7 +42,9 @@ final class Mocks {
                             .flatMap(mock -> namesIn(mock, syntax))
                             .forEach(names::add);
                     assignmentIn(statement)
-                            .flatMap(assignment -> replacedName(assignment, syntax).stream())
+                            .filter(assignment -> replacesItsTarget(statement, assignment))
+                            .flatMap(assignment ->
+                                    namesIn(assignment.target(), syntax).reduce((owner, member) -> member).stream())
                             .forEach(names::add);
                 });
         return names;
@@ -66,9 +67,13 @@ final class Mocks {
                 .map(token -> token.isWord() ? token.text() : syntax.nameIn(token.value()));
     }
 
-    private static Optional<String> replacedName(Assignment assignment, MockSyntax syntax) {
-        var target = assignment.target();
-        if (!syntax.isSharedMember(target) && !syntax.isFakeFunction(assignment.value())) return Optional.empty();
-        return namesIn(target, syntax).reduce((owner, member) -> member);
+    /** Declaring a function, or exporting one from a helper, replaces nothing. */
+    private static boolean replacesItsTarget(Statement statement, Assignment assignment) {
+        var syntax = statement.syntax().mocks();
+        boolean rebindsName =
+                statement.is(Kind.ASSIGNMENT) && assignment.target().is(Kind.NAME);
+        return syntax.isSharedMember(assignment.target())
+                || Chain.of(assignment.value()).filter(syntax::isMock).isPresent()
+                || (rebindsName && syntax.isFakeFunction(assignment.value()));
     }
 }

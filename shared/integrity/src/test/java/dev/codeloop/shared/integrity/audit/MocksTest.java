@@ -53,6 +53,9 @@ class MocksTest {
             js   § expect(total(spy.mock.calls)).toBe(3)
             js   § fetch(url, { method: total(1) })
             js   § module.exports.total = total
+            js   § exports.total = (n) => n + 2
+            js   § const total = (n) => n + 2
+            py   § self.total = lambda n: n + 2
             java § assertEquals("3", total(1).replace(",", ""));
             kt   § when (total(1)) { else -> b() }
             """)
