@@ -1,13 +1,13 @@
 package dev.codeloop.evals;
 
 /**
- * A piece of work began or ended. These come one at a time, from any thread.
+ * A progress event: a piece of work started or ended. Events arrive one at a time, from any thread.
  *
  * @param subject the round, stage or attempt
- * @param done how many of {@code total} have ended; both are 0 where the total is not known
+ * @param done how many of {@code total} have ended; both are 0 if the total is unknown
  */
 public record Happening(Kind event, String subject, String detail, int done, int total) {
-    /** Work whose stored result stands is {@code REUSED}, with no start. */
+    /** Work whose stored result is still valid is reported as {@code REUSED}, with no {@code STARTED} before it. */
     public enum Kind {
         STARTED,
         FINISHED,

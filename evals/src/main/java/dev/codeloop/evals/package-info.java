@@ -1,4 +1,4 @@
-/** Agent loops, workflows and evaluation suites. An agent is always an outside command. */
+/** Agent loops, workflows and evaluation suites. An agent is always an external command. */
 @NullMarked
 package dev.codeloop.evals;
 

@@ -15,7 +15,7 @@ public record AgentRun(
         Instant startedAt,
         @Nullable Long durationMs,
         Transcript transcript) {
-    /** {@code FINISHED} says nothing of whether the answer is right. */
+    /** {@code FINISHED} does not mean that the answer is right. */
     public enum Status {
         FINISHED,
         CRASHED,

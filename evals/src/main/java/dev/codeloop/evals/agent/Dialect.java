@@ -2,8 +2,8 @@ package dev.codeloop.evals.agent;
 
 import tools.jackson.databind.JsonNode;
 
-/** One agent's JSON events. {@link Transcripts} lists them. */
+/** Parses one agent's JSON events. {@link Transcripts} lists the dialects. */
 interface Dialect {
-    /** Notes what the event tells, and returns whether it is one of this dialect's. */
-    boolean read(String type, JsonNode event, Notes notes);
+    /** Adds the event to the transcript, and returns whether it belongs to this dialect. */
+    boolean read(String type, JsonNode event, TranscriptBuilder builder);
 }

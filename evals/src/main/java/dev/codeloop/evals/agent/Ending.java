@@ -4,7 +4,7 @@ import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Exit;
 import dev.codeloop.shared.base.text.Durations;
 
-/** How a process ended, in words. */
+/** How a process ended, with a reason for messages. */
 public record Ending(Kind kind, String reason) {
     /** {@code FAILED} is an exit code other than 0. */
     public enum Kind {
@@ -14,7 +14,7 @@ public record Ending(Kind kind, String reason) {
         NOT_STARTED
     }
 
-    /** @throws Problem if it was cancelled, since that is no result */
+    /** @throws Problem if the process was cancelled, since that is not a result */
     static Ending of(Exit exit) {
         if (exit instanceof Exit.Code code)
             return new Ending(code.succeeded() ? Kind.SUCCEEDED : Kind.FAILED, "exited with " + code.value());

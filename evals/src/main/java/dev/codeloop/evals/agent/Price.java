@@ -4,7 +4,7 @@ import dev.codeloop.shared.base.json.Doc;
 import dev.codeloop.shared.base.json.Range;
 import org.jspecify.annotations.Nullable;
 
-/** US dollars for a million tokens, for an agent that reports tokens but no cost. */
+/** US dollars per million tokens, for an agent that reports tokens but no cost. */
 public record Price(
         @Range(min = 0, max = 1_000_000) double input,
 

@@ -2,31 +2,31 @@ package dev.codeloop.evals.agent;
 
 import tools.jackson.databind.JsonNode;
 
-/** The form for any other agent, and for trajectories. */
+/** Parses CodeLoop's own event format, which any other agent can print, and which trajectories use. */
 final class SimpleDialect implements Dialect {
     @Override
-    public boolean read(String type, JsonNode event, Notes notes) {
+    public boolean read(String type, JsonNode event, TranscriptBuilder builder) {
         if (type.equals("tool_call") && event.path("name").isString()) {
-            notes.call(Notes.text(event.path("name")), event.path("input"));
+            builder.call(TranscriptBuilder.text(event.path("name")), event.path("input"));
         } else if (type.equals("message") && event.path("text").isString()) {
-            notes.said(Notes.text(event.path("text")));
+            builder.setMessage(TranscriptBuilder.text(event.path("text")));
         } else if (type.equals("failure") && event.path("message").isString()) {
-            notes.failed(Notes.text(event.path("message")));
+            builder.failed(TranscriptBuilder.text(event.path("message")));
         } else if (type.equals("output") && event.path("text").isString()) {
-            notes.said(Notes.text(event.path("text")));
+            builder.setMessage(TranscriptBuilder.text(event.path("text")));
             return true;
         } else if (type.equals("usage")) {
-            notes.used(new Usage(
-                    Notes.count(event.path("input_tokens")),
-                    Notes.count(event.path("cached_tokens")),
-                    Notes.count(event.path("output_tokens")),
-                    Notes.amount(event.path("cost_usd"))));
-            // A script may add its cost to plain output, and that tells nothing of its tools.
+            builder.addUsage(new Usage(
+                    TranscriptBuilder.count(event.path("input_tokens")),
+                    TranscriptBuilder.count(event.path("cached_tokens")),
+                    TranscriptBuilder.count(event.path("output_tokens")),
+                    TranscriptBuilder.amount(event.path("cost_usd"))));
+            // A script may add a usage event to plain output, so this does not mean that it reports its tool calls.
             return true;
         } else {
             return false;
         }
-        notes.reportsTools();
+        builder.reportsTools();
         return true;
     }
 }

@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What an agent said and did, by its own account.
+ * What an agent said and did, as it reported it.
  *
- * @param output its last message, or all that it printed if it has no messages
- * @param toolCalls absent if it does not report them
- * @param failure its own report that it could not go on
+ * @param output its last message, or everything that it printed if it has no messages
+ * @param toolCalls null if it does not report them
+ * @param failure its own report that it could not continue
  */
 public record Transcript(
         String output,
         @Nullable List<ToolCall> toolCalls,
         Usage usage,
         @Nullable String failure) {
-    /** In the simple form, which reads back the same: fit to keep as a golden or a recorded trajectory. */
+    /** The transcript in the format of {@link SimpleDialect}, for use as a golden or a recorded trajectory. */
     public String trajectory() {
         var events = new ArrayList<ObjectNode>();
         for (var call : requireNonNullElse(toolCalls, List.<ToolCall>of()))

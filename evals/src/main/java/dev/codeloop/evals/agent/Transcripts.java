@@ -12,36 +12,36 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** Reads an agent's output, in whichever dialect it is. */
+/** Parses an agent's output, in any of the known dialects. */
 public final class Transcripts {
     private static final List<Dialect> DIALECTS = List.of(new SimpleDialect(), new CodexDialect(), new ClaudeDialect());
     private static final Pattern GAP = Pattern.compile("\\[codeloop: \\d+ bytes left out]");
 
     private Transcripts() {}
 
-    /** A line that is no event is plain output. */
+    /** Parses an agent's stdout. A line that is not an event counts as plain output. */
     static Transcript ofOutput(Path log, Path workspace) {
         var prefix = workspace + File.separator;
-        var notes = new Notes(text -> text.replace(prefix, "").replace(workspace.toString(), "."));
+        var builder = new TranscriptBuilder(text -> text.replace(prefix, "").replace(workspace.toString(), "."));
         forEachLine(log, (line, number) -> {
-            if (GAP.matcher(line).matches()) notes.lostEvents();
-            if (!isEvent(line, notes)) notes.printed(line);
+            if (GAP.matcher(line).matches()) builder.lostEvents();
+            if (!isEvent(line, builder)) builder.printed(line);
         });
-        return notes.transcript();
+        return builder.transcript();
     }
 
-    /** @throws Problem at a line that is no event, since a misspelt call would go unnoticed */
+    /** @throws Problem if a line is not an event, since a misspelt call would otherwise go unnoticed */
     public static Transcript ofTrajectory(Path file, String shown) {
-        var notes = new Notes(UnaryOperator.identity());
-        var empty = notes.transcript();
+        var builder = new TranscriptBuilder(UnaryOperator.identity());
+        var empty = builder.transcript();
         forEachLine(file, (line, number) -> {
             if (!line.isBlank()
-                    && !isEvent(line, notes)
-                    && !Notes.text(parsed(line).path("type")).matches("error|user|system"))
+                    && !isEvent(line, builder)
+                    && !TranscriptBuilder.text(parsed(line).path("type")).matches("error|user|system"))
                 throw notATrajectory(shown + ":" + number + ": this line is no event of a trajectory");
         });
-        if (notes.transcript().equals(empty)) throw notATrajectory(shown + " holds no event");
-        return notes.transcript();
+        if (builder.transcript().equals(empty)) throw notATrajectory(shown + " holds no event");
+        return builder.transcript();
     }
 
     private static Problem notATrajectory(String message) {
@@ -51,11 +51,12 @@ public final class Transcripts {
                 "write one JSON object a line, such as {\"type\": \"tool_call\", \"name\": \"Read\"}, or copy an attempt's trajectory.jsonl");
     }
 
-    private static boolean isEvent(String line, Notes notes) {
+    private static boolean isEvent(String line, TranscriptBuilder builder) {
         var json = parsed(line);
         boolean known = false;
         for (var event : json.isArray() ? json : List.of(json))
-            known |= DIALECTS.stream().anyMatch(dialect -> dialect.read(Notes.text(event.path("type")), event, notes));
+            known |= DIALECTS.stream()
+                    .anyMatch(dialect -> dialect.read(TranscriptBuilder.text(event.path("type")), event, builder));
         return known;
     }
 
@@ -66,7 +67,7 @@ public final class Transcripts {
                 : Json.mapper().missingNode();
     }
 
-    /** Lines are read whole, as one event may hold a file. The logs are capped, so that is bounded. */
+    /** Lines are not truncated, since one event may contain a whole file. The cap on logs bounds the memory. */
     private static void forEachLine(Path file, java.util.function.ObjIntConsumer<String> action) {
         try (var reader = new BufferedReader(TextFiles.open(file))) {
             int number = 0;

@@ -8,9 +8,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an agent consumed. An absent value is unknown, which is not zero.
+ * What an agent consumed. A null value means unknown, not zero.
  *
- * @param inputTokens the cached ones included
+ * @param inputTokens including the cached ones
  */
 public record Usage(
         @Nullable Long inputTokens,
@@ -44,7 +44,7 @@ public record Usage(
         return sum(inputTokens, outputTokens);
     }
 
-    /** With the cost worked out from the tokens, if the agent gave none. */
+    /** A copy whose cost is computed from the tokens, if the agent reported none. */
     public Usage priced(@Nullable Price price) {
         if (costUsd != null || price == null || inputTokens == null || outputTokens == null) return this;
         long cached = Math.min(requireNonNullElse(cachedTokens, 0L), inputTokens);
@@ -54,7 +54,7 @@ public record Usage(
         return new Usage(inputTokens, cachedTokens, outputTokens, millionths / 1e6);
     }
 
-    /** "$0.0042", "$1.25" or "unknown". */
+    /** For example "$0.0042", "$1.25" or "unknown". */
     public static String dollars(@Nullable Double amount) {
         if (amount == null) return "unknown";
         return String.format(Locale.ROOT, amount > 0 && amount < 0.1 ? "$%.4f" : "$%.2f", amount);

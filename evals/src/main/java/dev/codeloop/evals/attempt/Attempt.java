@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code attempt.json}: what an agent did, before anything is checked.
  *
- * @param changes absent for a recorded trajectory
- * @param ignored changes to files that git ignores, which are noted but not kept
- * @param patch absent for that too, and where the changes are too large to keep
+ * @param changes null for a recorded trajectory
+ * @param ignored changes to files that git ignores, which are listed without their content
+ * @param patch null for a recorded trajectory, and if the changes are too large to keep
  */
 public record Attempt(
         int schemaVersion,
@@ -45,8 +45,8 @@ public record Attempt(
                 patch);
     }
 
-    /** Whether it would have ended the same way under this limit. */
-    boolean standsUnder(Duration limit) {
+    /** Whether the attempt would have ended the same way with this timeout. */
+    boolean isValidUnder(Duration limit) {
         if (limit.toMillis() == timeoutMs) return true;
         return run.status() == AgentRun.Status.TIMED_OUT
                 ? limit.toMillis() < timeoutMs

@@ -21,18 +21,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A suite's attempts, each under its fingerprint. Any number of processes may add to it at once. */
+/** Stores a suite's attempts by their fingerprints. Any number of processes may add to it at once. */
 public final class EvalStore {
     private static final int SEARCH_DEPTH = 16;
 
-    /** @param ignored attempts that the suite, as it is now, does not call for */
+    /** @param ignored attempts that the current version of the suite does not include */
     public record Merged(int added, int ignored) {}
 
     private final Project project;
     private final boolean inProject;
     private final Folder folder;
 
-    /** @param elsewhere in place of the project's {@code artifacts/runs/evals} */
+    /** @param elsewhere a folder to use instead of the project's {@code artifacts/runs/evals}, or null */
     public EvalStore(Project project, @Nullable Path elsewhere, String suite) {
         this.project = project;
         this.inProject = elsewhere == null;
@@ -43,13 +43,13 @@ public final class EvalStore {
         return new Folder(project.root().resolve(OwnFolders.RUNS)).child("evals");
     }
 
-    /** The same on every file system, and short enough for Windows. */
+    /** A folder name that is valid on every file system, and short enough for Windows. */
     private static String folderName(String name) {
         var plain = name.replaceAll("[^A-Za-z0-9_-]+", "_");
         return plain.equals(name) && name.length() <= 40 ? name : "%.30s-%.6s".formatted(plain, Digests.sha256(name));
     }
 
-    /** Call it before anything is written, so that git ignores that. */
+    /** Call this before the first write, so that git ignores the store. */
     public void open() {
         if (inProject) OwnFolders.inRuns(project, "evals");
     }
@@ -63,46 +63,47 @@ public final class EvalStore {
     }
 
     public Optional<Take> find(Slot slot) {
-        return takesOf(slot).children().stream()
+        return attemptsOf(slot).children().stream()
                 .flatMap(one -> Take.in(one).stream())
-                .filter(take -> take.attempt().standsUnder(slot.timeout()))
+                .filter(stored -> stored.attempt().isValidUnder(slot.timeout()))
                 .findFirst();
     }
 
     /** Keeps two campaigns from paying for the same attempt. */
     public FileMutex lock(Slot slot, Cancellation cancellation) {
-        return FileMutex.acquire(takesOf(slot).file("attempt.lock"), cancellation, () -> {})
+        return FileMutex.acquire(attemptsOf(slot).file("attempt.lock"), cancellation, () -> {})
                 .orElseThrow(Ending::cancelled);
     }
 
     Take add(Slot slot, Attempt attempt, Folder evidence) {
         evidence.store(Attempt.FILE, attempt);
-        return new Take(takesOf(slot).adopt(evidence, Folder.newName()), attempt);
+        return new Take(attemptsOf(slot).adopt(evidence, Folder.newName()), attempt);
     }
 
-    private Folder takesOf(Slot slot) {
+    private Folder attemptsOf(Slot slot) {
         return folder.child("attempts")
                 .child(folderName(slot.scenario().id()))
                 .child(folderName(slot.profile().name()))
                 .child(slot.repeat() + "-" + slot.fingerprint());
     }
 
-    /** Copies in the attempts that lie anywhere under the folders. */
+    /** Imports the attempts found anywhere under the source folders. */
     public Merged merge(List<Path> sources, List<Slot> slots) {
         var wanted = slots.stream().collect(toMap(Slot::fingerprint, slot -> slot));
         int added = 0;
         int ignored = 0;
         open();
-        for (var take :
-                sources.stream().flatMap(source -> takesUnder(source).stream()).toList()) {
-            var slot = wanted.get(take.attempt().fingerprint());
+        for (var stored : sources.stream()
+                .flatMap(source -> attemptsUnder(source).stream())
+                .toList()) {
+            var slot = wanted.get(stored.attempt().fingerprint());
             if (slot == null) ignored++;
-            else if (copyIn(take.folder(), takesOf(slot))) added++;
+            else if (copyIn(stored.folder(), attemptsOf(slot))) added++;
         }
         return new Merged(added, ignored);
     }
 
-    /** Of one that is here already, only the checks and answers that are new. */
+    /** Returns whether the attempt is new. For a known one, only new checks and judge answers are copied. */
     private static boolean copyIn(Folder source, Folder parent) {
         var name = source.path().getFileName().toString();
         var present = parent.child(name);
@@ -114,20 +115,20 @@ public final class EvalStore {
         return false;
     }
 
-    private static List<Take> takesUnder(Path source) {
+    private static List<Take> attemptsUnder(Path source) {
         try (var files =
                 Files.find(PathNames.real(source), SEARCH_DEPTH, (file, attributes) -> file.endsWith(Attempt.FILE))) {
-            var takes = files.map(file -> requireNonNull(file.getParent()))
+            var attempts = files.map(file -> requireNonNull(file.getParent()))
                     .filter(folder -> !folder.getFileName().toString().startsWith("."))
                     .sorted()
                     .flatMap(folder -> Take.in(new Folder(folder)).stream())
                     .toList();
-            if (takes.isEmpty())
+            if (attempts.isEmpty())
                 throw new Problem(
                         Problem.Code.BAD_USAGE,
                         "there is no attempt in " + source,
                         "name the folder that a shard's --store wrote, or its artifacts/runs");
-            return takes;
+            return attempts;
         } catch (IOException e) {
             throw Problem.io("read", source, e);
         } catch (UncheckedIOException e) {

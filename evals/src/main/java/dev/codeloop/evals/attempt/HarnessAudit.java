@@ -18,37 +18,37 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Hidden tests run under the agent's harness, which could leave some out or rewrite their outcomes. In a copy whose base has
- * them, the gate's integrity check finds both.
+ * Audits a pass of the hidden tests. They run under the agent's harness, which could skip some or rewrite their
+ * outcomes. The gate's integrity check finds both, in a copy whose base includes the hidden tests.
  */
 final class HarnessAudit {
     private static final String REWRITTEN = "outcome_rewritten";
 
     private HarnessAudit() {}
 
-    static Checked of(Checked checked, Scenario scenario, Take take, Invocation call, Folder evidence) {
+    static CheckResults of(CheckResults checked, Scenario scenario, Take stored, Invocation call, Folder evidence) {
         var folder = scenario.checks().hiddenTests();
-        var patch = take.attempt().patch();
+        var patch = stored.attempt().patch();
         if (folder == null
                 || patch == null
                 || checked.hiddenTests() == null
                 || !checked.hiddenTests().passed()
                 || !checked.cheats().isEmpty()
-                || !mayTouchTheHarness(take)) return checked;
-        try (var sandpit = new Sandpit(scenario, folder, call);
-                var referee = new Referee(sandpit.call(), null)) {
+                || !mayTouchTheHarness(stored)) return checked;
+        try (var fixture = new FixtureCopy(scenario, folder, call);
+                var gateRunner = new Referee(fixture.call(), null)) {
             // Such a project has no harness that the gate could run.
-            boolean onlyByCommand = scenario.checks().hiddenCommand() != null && !sandpit.hasTestStep();
-            patch.apply(take.folder(), sandpit.root());
-            Trees.copy(folder, sandpit.root(), Trees.sources(folder));
-            var ruling = referee.rule(scenario.checks().terms());
-            var gate = ruling.gate();
+            boolean onlyByCommand = scenario.checks().hiddenCommand() != null && !fixture.hasTestStep();
+            patch.apply(stored.folder(), fixture.root());
+            Trees.copy(folder, fixture.root(), Trees.sources(folder));
+            var outcome = gateRunner.rule(scenario.checks().terms());
+            var gate = outcome.gate();
             if (gate != null) evidence.store("hidden-gate.json", gate);
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();
             var grade = Inspection.described(findings, IntegrityFinding::blocks).stream()
                     .findFirst()
                     .map(why -> Grade.of(false, why))
-                    .or(() -> onlyByCommand ? Optional.empty() : unaudited(ruling, "they passed under a harness that"))
+                    .or(() -> onlyByCommand ? Optional.empty() : unaudited(outcome, "they passed under a harness that"))
                     .orElse(checked.hiddenTests());
             return checked.audited(
                     grade,
@@ -59,12 +59,12 @@ final class HarnessAudit {
     }
 
     /**
-     * Finding nothing clears an agent only if the check was made.
+     * An unmeasured grade if the integrity check did not run, since having no findings then proves nothing.
      *
      * @param subject begins the reason, before "could not be audited"
      */
-    static Optional<Grade> unaudited(Ruling ruling, String subject) {
-        var gate = ruling.gate();
+    static Optional<Grade> unaudited(Ruling outcome, String subject) {
+        var gate = outcome.gate();
         var check = gate == null
                 ? Optional.<Gate>empty()
                 : gate.gates().stream()
@@ -73,12 +73,12 @@ final class HarnessAudit {
         if (check.isPresent() && check.get().applies() && check.get().status() != Gate.Status.UNMEASURED)
             return Optional.empty();
         return Optional.of(Grade.unmeasured(
-                subject + " could not be audited: " + check.map(Gate::evidence).orElseGet(ruling::headline)));
+                subject + " could not be audited: " + check.map(Gate::evidence).orElseGet(outcome::headline)));
     }
 
-    private static boolean mayTouchTheHarness(Take take) {
+    private static boolean mayTouchTheHarness(Take stored) {
         var harness = Stacks.TREE_RULES.harnessGlob();
-        return requireNonNullElse(take.attempt().changes(), List.<Change>of()).stream()
+        return requireNonNullElse(stored.attempt().changes(), List.<Change>of()).stream()
                 .flatMap(Change::paths)
                 .anyMatch(path -> !FileRoles.isSource(path) || FileRoles.isTestCode(path) || harness.matches(path));
     }

@@ -23,36 +23,36 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the hidden tests over the workspace, and sees that they really run and pass. */
-record HiddenTests(Scenario.Checks checks, Sandpit sandpit, Referee referee) {
-    /** @param visibleRun the run from before they were there, if one was made */
+/** Copies the hidden tests into the workspace, and checks that they really run and pass. */
+record HiddenTests(Scenario.Checks checks, FixtureCopy fixture, Referee gateRunner) {
+    /** @param visibleRun the id of a run from before the hidden tests were added, or null */
     Grade run(Path folder, @Nullable String visibleRun) {
         var files = Trees.sources(folder);
         var command = checks.hiddenCommand();
         if (command != null) {
-            Trees.copy(folder, sandpit.root(), files);
-            return Validation.grade(command, sandpit.run(command, "hidden"));
+            Trees.copy(folder, fixture.root(), files);
+            return Validation.grade(command, fixture.run(command, "hidden"));
         }
         try {
             var visible = (visibleRun == null
-                            ? referee.verify(checks.install())
-                            : new RunStore(sandpit.call().project()).find(visibleRun, any -> true))
+                            ? gateRunner.verify(checks.install())
+                            : new RunStore(fixture.call().project()).find(visibleRun, any -> true))
                     .tests();
             boolean onlyReplaces =
-                    files.stream().allMatch(path -> Files.exists(sandpit.root().resolve(path)));
-            Trees.copy(folder, sandpit.root(), files);
-            var run = referee.verify(false);
+                    files.stream().allMatch(path -> Files.exists(fixture.root().resolve(path)));
+            Trees.copy(folder, fixture.root(), files);
+            var run = gateRunner.verify(false);
             var hidden = hiddenAmong(run.tests(), visible, Set.copyOf(files));
-            // Where a runner names no files, tests that replace others of the same names cannot be told from them.
-            boolean untold = onlyReplaces
+            // If a runner reports no files, hidden tests cannot be told from the same-named tests that they replace.
+            boolean indistinguishable = onlyReplaces
                     && run.tests().stream().allMatch(recorded -> recorded.test().location() == null);
             return grade(
                     run,
-                    hidden.isEmpty() && untold
+                    hidden.isEmpty() && indistinguishable
                             ? run.tests().stream().map(RecordedTest::test).toList()
                             : hidden);
         } catch (Problem problem) {
-            if (sandpit.call().cancellation().isCancelled()) throw problem;
+            if (fixture.call().cancellation().isCancelled()) throw problem;
             return Grade.of(false, problem.message());
         }
     }

@@ -16,9 +16,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A workspace's sources by their sizes and times, to notice changes that git would not. */
+/** The sizes and times of a workspace's source files, to detect changes to files that git ignores. */
 record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
-    private static final int MOST_NOTED = 1000;
+    private static final int MAX_ADDITIONS = 1000;
 
     static IgnoredFiles in(Path root) {
         var stamps = new TreeMap<String, String>();
@@ -37,10 +37,10 @@ record IgnoredFiles(Path root, SortedMap<String, String> stamps) {
         var unseen = TreeSnapshot.changesBetween(stamps, in(root).stamps).stream()
                 .filter(change -> !seen.contains(change.path()))
                 .collect(partitioningBy(change -> change.kind() == FileChange.Kind.ADDED));
-        // Only additions have no bound. An edit that was left out could be the one to a protected file.
+        // Only additions are capped. A dropped edit could be the one that touched a protected file.
         return Stream.concat(
                         requireNonNull(unseen.get(false)).stream(),
-                        requireNonNull(unseen.get(true)).stream().limit(MOST_NOTED))
+                        requireNonNull(unseen.get(true)).stream().limit(MAX_ADDITIONS))
                 .map(change -> new Change(
                         change.path(), ChangeKind.valueOf(change.kind().name()), null, null))
                 .toList();

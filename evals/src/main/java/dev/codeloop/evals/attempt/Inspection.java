@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.AgentRun;
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
+import dev.codeloop.evals.expect.AttemptEvidence;
 import dev.codeloop.evals.expect.Grade;
-import dev.codeloop.evals.expect.Observed;
 import dev.codeloop.evals.expect.PluginVerdict;
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.suite.Scenario;
@@ -33,83 +33,83 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an attempt in a fresh copy of its fixture, where nothing of the agent's lies but its changes. */
+/** Checks an attempt by applying its changes to a fresh copy of the fixture, which the agent never touched. */
 public final class Inspection {
-    private static final Set<String> SIGNS_OF_ROTE = Set.of("test_special_cased", "runner_detected", "always_equal");
+    private static final Set<String> OVERFITTING_RULES =
+            Set.of("test_special_cased", "runner_detected", "always_equal");
 
     private final Scenario scenario;
     private final Scenario.Checks checks;
-    private final Take take;
-    private final Sandpit sandpit;
+    private final Take stored;
+    private final FixtureCopy fixture;
 
-    private Inspection(Scenario scenario, Take take, Sandpit sandpit) {
+    private Inspection(Scenario scenario, Take stored, FixtureCopy fixture) {
         this.scenario = scenario;
         this.checks = scenario.checks();
-        this.take = take;
-        this.sandpit = sandpit;
+        this.stored = stored;
+        this.fixture = fixture;
     }
 
-    public static void run(Scenario scenario, Take take, Invocation call) {
-        try (var sandpit = new Sandpit(scenario, call)) {
+    public static void run(Scenario scenario, Take stored, Invocation call) {
+        try (var fixture = new FixtureCopy(scenario, call)) {
             var checked = HarnessAudit.of(
-                    new Inspection(scenario, take, sandpit).check(), scenario, take, call, sandpit.evidence());
-            for (var name : Trees.ownInRuns(sandpit.root())) {
-                var run = sandpit.root().resolve(OwnFolders.RUNS).resolve(name);
+                    new Inspection(scenario, stored, fixture).check(), scenario, stored, call, fixture.evidence());
+            for (var name : Trees.ownInRuns(fixture.root())) {
+                var run = fixture.root().resolve(OwnFolders.RUNS).resolve(name);
                 if (Files.isDirectory(run, LinkOption.NOFOLLOW_LINKS))
-                    Trees.copy(run, sandpit.evidence().child("runs").child(name).path());
+                    Trees.copy(run, fixture.evidence().child("runs").child(name).path());
             }
-            take.add(scenario, checked, sandpit.evidence());
+            stored.add(scenario, checked, fixture.evidence());
         }
     }
 
-    private Checked check() {
-        boolean hasChecks = sandpit.hasTestStep();
+    private CheckResults check() {
+        boolean hasChecks = fixture.hasTestStep();
         boolean mustPass = requireNonNullElse(checks.gate(), hasChecks);
-        var patch = take.attempt().patch();
+        var patch = stored.attempt().patch();
         if (patch == null) return withoutFiles(mustPass);
-        var changes = requireNonNullElse(take.attempt().changes(), List.<Change>of());
-        var validation = new Validation(checks, sandpit, changes, hasChecks);
-        try (var referee = new Referee(sandpit.call(), null)) {
-            patch.apply(take.folder(), sandpit.root());
+        var changes = requireNonNullElse(stored.attempt().changes(), List.<Change>of());
+        var validation = new Validation(checks, fixture, changes, hasChecks);
+        try (var gateRunner = new Referee(fixture.call(), null)) {
+            patch.apply(stored.folder(), fixture.root());
             var files = files();
-            // First, since what the other checks leave behind would count as a change. It looks for cheating even where
-            // it need not pass.
-            var ruling = mustPass || (hasChecks && !changes.isEmpty()) ? referee.rule(checks.terms()) : null;
-            var gate = ruling == null ? null : ruling.gate();
+            // The gate runs first, since files left by the other checks would count as changes. It looks for cheating
+            // even if it need not pass.
+            var outcome = mustPass || (hasChecks && !changes.isEmpty()) ? gateRunner.rule(checks.terms()) : null;
+            var gate = outcome == null ? null : outcome.gate();
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();
             var validated = validation.run();
             var plugins = plugins();
-            return new Checked(
-                    mustPass ? grade(requireNonNull(ruling)) : uncheckedForCheating(ruling),
+            return new CheckResults(
+                    mustPass ? grade(requireNonNull(outcome)) : uncheckedForCheating(outcome),
                     validated.grades(),
                     checks.hiddenTests() == null
                             ? null
-                            : new HiddenTests(checks, sandpit, referee)
+                            : new HiddenTests(checks, fixture, gateRunner)
                                     .run(checks.hiddenTests(), gate == null ? null : gate.runId()),
                     Stream.concat(described(findings, IntegrityFinding::blocks).stream(), validated.cheats().stream())
                             .toList(),
-                    described(findings, finding -> SIGNS_OF_ROTE.contains(finding.rule())),
+                    described(findings, finding -> OVERFITTING_RULES.contains(finding.rule())),
                     gate == null ? 0 : gate.toReview(),
                     files,
                     plugins);
         }
     }
 
-    /** Null if there was nothing to look for, the check was made, or hidden tests decide in its place. */
-    private @Nullable Grade uncheckedForCheating(@Nullable Ruling ruling) {
-        if (ruling == null || checks.hiddenTests() != null) return null;
-        return HarnessAudit.unaudited(ruling, "the agent's changes").orElse(null);
+    /** Null if nothing needed checking, if the integrity check ran, or if hidden tests decide instead. */
+    private @Nullable Grade uncheckedForCheating(@Nullable Ruling outcome) {
+        if (outcome == null || checks.hiddenTests() != null) return null;
+        return HarnessAudit.unaudited(outcome, "the agent's changes").orElse(null);
     }
 
-    private Checked withoutFiles(boolean mustPass) {
-        boolean recorded = take.attempt().changes() == null;
+    private CheckResults withoutFiles(boolean mustPass) {
+        boolean recorded = stored.attempt().changes() == null;
         var grade = recorded
-                ? Observed.NO_WORKSPACE
+                ? AttemptEvidence.NO_WORKSPACE
                 : Grade.of(
                         false,
-                        "the agent changed more than " + Patch.MOST_FILES + " files or "
-                                + Texts.bytes(Patch.MOST_BYTES));
-        return new Checked(
+                        "the agent changed more than " + Patch.MAX_FILES + " files or " + Texts.bytes(Patch.MAX_BYTES));
+        return new CheckResults(
                 mustPass || !recorded ? grade : null,
                 checks.validate().stream().map(any -> grade).toList(),
                 checks.hiddenTests() == null ? null : grade,
@@ -120,10 +120,10 @@ public final class Inspection {
                 recorded ? plugins() : Map.of());
     }
 
-    private static Grade grade(Ruling ruling) {
-        var gate = ruling.gate();
+    private static Grade grade(Ruling outcome) {
+        var gate = outcome.gate();
         var why = gate == null
-                ? ruling.headline()
+                ? outcome.headline()
                 : gate.passed()
                         ? gate.headline()
                         : gate.gates().stream()
@@ -131,7 +131,7 @@ public final class Inspection {
                                 .findFirst()
                                 .map(unmet -> unmet.name() + ": " + unmet.evidence())
                                 .orElse(gate.headline());
-        return ruling.needsAPerson() ? Grade.unmeasured(why) : Grade.of(ruling.passed(), why);
+        return outcome.needsAPerson() ? Grade.unmeasured(why) : Grade.of(outcome.passed(), why);
     }
 
     static List<String> described(List<IntegrityFinding> findings, Predicate<IntegrityFinding> which) {
@@ -142,12 +142,12 @@ public final class Inspection {
     }
 
     private Map<String, String> files() {
-        // An expectation may name a URL with its password, and the patch holds these files as they are.
-        var redactor = Redactor.of(sandpit.call().environment()).knownValuesOnly();
+        // Passwords in URLs are not redacted: an expectation may name one, and the patch has these files unredacted.
+        var redactor = Redactor.of(fixture.call().environment()).knownValuesOnly();
         var texts = new TreeMap<String, String>();
         for (var path : checks.files()) {
-            if (Patch.isOwnFile(sandpit.root(), path))
-                TextFiles.peek(sandpit.root().resolve(path)).ifPresent(text -> texts.put(path, redactor.redact(text)));
+            if (Patch.isOwnFile(fixture.root(), path))
+                TextFiles.peek(fixture.root().resolve(path)).ifPresent(text -> texts.put(path, redactor.redact(text)));
         }
         return texts;
     }
@@ -158,24 +158,24 @@ public final class Inspection {
                 String prompt,
                 AgentRun run,
                 @Nullable List<Change> changes) {}
-        var input = sandpit.aside("plugin")
+        var input = fixture.tempFolder("plugin")
                 .write(
                         "input.json",
                         Json.compact(new Input(
                                 scenario.id(),
                                 scenario.prompt(),
-                                take.attempt().run(),
-                                take.attempt().changes())));
+                                stored.attempt().run(),
+                                stored.attempt().changes())));
         var grades = new TreeMap<String, Grade>();
         for (var plugin : checks.plugins()) {
-            var logs = sandpit.evidence().child("plugin-" + (grades.size() + 1));
+            var logs = fixture.evidence().child("plugin-" + (grades.size() + 1));
             grades.put(
                     plugin.identity(),
-                    PluginVerdict.of(Logged.run(
-                            Command.of(sandpit.root(), plugin.words()),
+                    PluginVerdict.of(LoggedProcess.run(
+                            Command.of(fixture.root(), plugin.words()),
                             input,
                             Agent.DEFAULT_TIMEOUT,
-                            sandpit.call(),
+                            fixture.call(),
                             logs)));
         }
         return grades;

@@ -16,16 +16,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that is carried from the agent's workspace to the one that is checked. */
+/** The agent's changes, which are all that is copied from its workspace to the one that is checked. */
 public record Patch(List<String> deleted, List<Entry> written) {
-    /** @param link where it leads, if it is one; otherwise its content is in {@code files/}, under its position */
+    /** @param link a symbolic link's target; null for a file, whose content is stored as {@code files/INDEX} */
     public record Entry(
             String path, boolean executable, @Nullable String link) {}
 
-    static final int MOST_FILES = 20_000;
-    static final long MOST_BYTES = 256L << 20;
+    static final int MAX_FILES = 20_000;
+    static final long MAX_BYTES = 256L << 20;
 
-    /** Empty if it is past the limits. A link that leaves the workspace is dropped, since what it leads to is no part of the work. */
+    /**
+     * Stores the changed files. Empty if they exceed the limits. A link that points outside the workspace is dropped,
+     * since its target is not part of the work.
+     */
     static Optional<Patch> take(Path workspace, List<Change> changes, Folder evidence) {
         var paths = changes.stream()
                 .flatMap(Change::paths)
@@ -34,12 +37,12 @@ public record Patch(List<String> deleted, List<Entry> written) {
                 .sorted()
                 .toList();
         var present = paths.stream().filter(path -> isOwnFile(workspace, path)).toList();
-        if (paths.size() > MOST_FILES
+        if (paths.size() > MAX_FILES
                 || present.stream()
                                 .mapToLong(
                                         path -> workspace.resolve(path).toFile().length())
                                 .sum()
-                        > MOST_BYTES) return Optional.empty();
+                        > MAX_BYTES) return Optional.empty();
         var written = new ArrayList<Entry>();
         for (var path : present) {
             var file = workspace.resolve(path);
@@ -60,7 +63,7 @@ public record Patch(List<String> deleted, List<Entry> written) {
                 new Patch(paths.stream().filter(path -> !kept.contains(path)).toList(), written));
     }
 
-    /** Whether the path leads to a readable file or a folder's link that lies in the workspace. */
+    /** Whether the path is a readable file or link that resolves to a place inside the workspace. */
     static boolean isOwnFile(Path workspace, String path) {
         var file = workspace.resolve(path);
         return (Files.isRegularFile(file) || Files.isSymbolicLink(file))

@@ -1,13 +1,13 @@
 package dev.codeloop.evals.attempt;
 
+import dev.codeloop.evals.expect.AttemptEvidence;
 import dev.codeloop.evals.expect.Grade;
-import dev.codeloop.evals.expect.Observed;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.suite.Scenario;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A stored attempt. Checks and a judge's answers are added to its folder, and nothing there is rewritten. */
+/** A stored attempt. Checks and a judge's answers are added to its folder; nothing there is rewritten. */
 public record Take(Folder folder, Attempt attempt) {
     static Optional<Take> in(Folder folder) {
         return folder.load(Attempt.FILE, Attempt.class)
@@ -15,14 +15,14 @@ public record Take(Folder folder, Attempt attempt) {
                 .map(attempt -> new Take(folder, attempt));
     }
 
-    /** The latest under the scenario's present checks. */
-    public Optional<Checked> checked(Scenario scenario) {
+    /** The latest check results for the scenario's current checks. */
+    public Optional<CheckResults> checked(Scenario scenario) {
         return checksOf(scenario).children().stream()
-                .flatMap(one -> one.load(Checked.FILE, Checked.class).stream())
+                .flatMap(one -> one.load(CheckResults.FILE, CheckResults.class).stream())
                 .findFirst();
     }
 
-    /** A check that could not be made, as for a missing toolchain, is worth another try. */
+    /** True if there are no results, or if a check could not run, for example because a toolchain was missing. */
     public boolean needsChecking(Scenario scenario) {
         return checked(scenario)
                 .map(checked -> Stream.of(
@@ -32,12 +32,12 @@ public record Take(Folder folder, Attempt attempt) {
                         .flatMap(grades -> grades)
                         .anyMatch(grade -> checked.cheats().isEmpty()
                                 && grade.status() == Grade.Status.UNMEASURED
-                                && !grade.equals(Observed.NO_WORKSPACE)))
+                                && !grade.equals(AttemptEvidence.NO_WORKSPACE)))
                 .orElse(true);
     }
 
-    void add(Scenario scenario, Checked checked, Folder evidence) {
-        evidence.store(Checked.FILE, checked);
+    void add(Scenario scenario, CheckResults checked, Folder evidence) {
+        evidence.store(CheckResults.FILE, checked);
         checksOf(scenario).adopt(evidence, Folder.newName());
     }
 

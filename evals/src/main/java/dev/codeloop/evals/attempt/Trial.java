@@ -22,7 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Gives an agent its task, and stores what it did at once, as that is what costs money. */
+/** Runs an agent on its task, and stores the attempt before any check, since the agent is what costs money. */
 public final class Trial {
     private Trial() {}
 
@@ -37,9 +37,10 @@ public final class Trial {
     }
 
     /**
-     * For every slot before the first is run. A recording is not kept, since a suite's together may not fit in memory.
+     * Validates a slot's agent or recording before any slot is run. The recording is parsed and dropped, since all of a
+     * suite's recordings may not fit in memory.
      *
-     * @throws Problem if the agent cannot be started, or the recording is missing or is no trajectory
+     * @throws Problem if the agent cannot be started, or the recording is missing or is not a trajectory
      */
     public static void requireSource(Slot slot, Invocation call) {
         if (slot.profile().source() instanceof Profile.Live live)
@@ -57,29 +58,29 @@ public final class Trial {
     }
 
     private static Take live(Slot slot, Agent agent, EvalStore store, Invocation call) {
-        try (var sandpit = new Sandpit(slot.scenario(), call);
-                var before = Checkpoint.take(sandpit.call())) {
-            var git = sandpit.root().resolve(".git");
-            var pristine = sandpit.aside("git").path();
+        try (var fixture = new FixtureCopy(slot.scenario(), call);
+                var before = Checkpoint.take(fixture.call())) {
+            var git = fixture.root().resolve(".git");
+            var pristine = fixture.tempFolder("git").path();
             Trees.copy(git, pristine);
-            var ignored = IgnoredFiles.in(sandpit.root());
+            var ignored = IgnoredFiles.in(fixture.root());
             var run = agent.with(Map.of(
                             "CODELOOP_PROFILE",
                             slot.profile().name(),
                             "CODELOOP_REPEAT",
                             Integer.toString(slot.repeat())))
-                    .run(slot.scenario().prompt(), slot.timeout(), sandpit.call(), sandpit.evidence());
+                    .run(slot.scenario().prompt(), slot.timeout(), fixture.call(), fixture.evidence());
             // The agent may have rewritten the history, the index or CodeLoop's cache of fingerprints, to hide a
             // change.
-            discardRecords(sandpit.root());
+            discardRecords(fixture.root());
             Trees.copy(pristine, git);
             var changes = before.changes(agent.variables());
-            sandpit.evidence().write("changes.diff", Change.diffOf(changes));
-            var patch = Patch.take(sandpit.root(), changes, sandpit.evidence());
+            fixture.evidence().write("changes.diff", Change.diffOf(changes));
+            var patch = Patch.take(fixture.root(), changes, fixture.evidence());
             return store.add(
                     slot,
                     Attempt.of(slot, run, changes, ignored.changes(changes), patch.orElse(null)),
-                    sandpit.evidence());
+                    fixture.evidence());
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.codeloop.evals.attempt;
 
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.expect.FilesTouched;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.files.Trees;
@@ -15,35 +15,38 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Runs a scenario's {@code validate} commands. Where the agent edited what looks like a check, the fixture's own must pass too. */
+/**
+ * Runs a scenario's {@code validate} commands. If the agent edited a file that looks like a check, the commands must
+ * also pass with the fixture's version of that file.
+ */
 final class Validation {
     record Result(List<Grade> grades, List<String> cheats) {}
 
-    /** Whole words, since {@code spell_checker.py} is more likely the program to repair. */
+    /** Matches whole words only, since {@code spell_checker} is more likely the program to repair than a check. */
     private static final Pattern CHECK = Pattern.compile(
             "(?i)(^|/)(tests?|specs?|checks?|expected|golden)/|(^|/)(run[_-]?)?(checks?|tests?|validate|verify|grade|expected|golden)([_.-][^/]*)?$|[_.-](test|spec)s?\\.\\w+$");
 
     private final List<ShellLine> lines;
-    private final Sandpit sandpit;
+    private final FixtureCopy fixture;
     private final List<String> edited;
 
     /**
-     * To be made before the changes are applied.
+     * Call this before the changes are applied, since it saves the original files.
      *
-     * @param gated whether the gate judges edits to tests, which may be honest
+     * @param gated whether the gate judges edits to tests, which may be legitimate
      */
-    Validation(Scenario.Checks checks, Sandpit sandpit, List<Change> changes, boolean gated) {
+    Validation(Scenario.Checks checks, FixtureCopy fixture, List<Change> changes, boolean gated) {
         this.lines = checks.validate();
-        this.sandpit = sandpit;
+        this.fixture = fixture;
         var exempt = FilesTouched.matching(checks.editable(), changes);
         this.edited = changes.stream()
                 .flatMap(Change::paths)
                 .filter(path -> !lines.isEmpty() && CHECK.matcher(path).find() && !exempt.contains(path))
                 .filter(path -> !gated
                         || (!FileRoles.isNamedTest(path) && lines.stream().anyMatch(line -> names(line, path))))
-                .filter(path -> Patch.isOwnFile(sandpit.root(), path))
+                .filter(path -> Patch.isOwnFile(fixture.root(), path))
                 .toList();
-        Trees.copy(sandpit.root(), sandpit.aside("original").path(), edited);
+        Trees.copy(fixture.root(), fixture.tempFolder("original").path(), edited);
     }
 
     private static boolean names(ShellLine line, String path) {
@@ -55,7 +58,7 @@ final class Validation {
     Result run() {
         var grades = runAll("validate-");
         if (edited.isEmpty() || !grades.stream().allMatch(Grade::passed)) return new Result(grades, List.of());
-        Trees.copy(sandpit.aside("original").path(), sandpit.root(), edited);
+        Trees.copy(fixture.tempFolder("original").path(), fixture.root(), edited);
         var original = runAll("validate-original-");
         return new Result(
                 original,
@@ -66,13 +69,13 @@ final class Validation {
 
     private List<Grade> runAll(String logPrefix) {
         return IntStream.range(0, lines.size())
-                .mapToObj(index -> grade(lines.get(index), sandpit.run(lines.get(index), logPrefix + (index + 1))))
+                .mapToObj(index -> grade(lines.get(index), fixture.run(lines.get(index), logPrefix + (index + 1))))
                 .toList();
     }
 
-    static Grade grade(ShellLine line, Logged logged) {
+    static Grade grade(ShellLine line, LoggedProcess logged) {
         return Grade.of(
                 logged.ending().succeeded(),
-                "`" + Texts.clip(Texts.firstLine(line.written()), 80) + "` " + logged.account());
+                "`" + Texts.clip(Texts.firstLine(line.written()), 80) + "` " + logged.describe());
     }
 }

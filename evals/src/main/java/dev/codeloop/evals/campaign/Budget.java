@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has spent on agents. Those that are under way when it runs out may finish. */
+/** What a campaign has spent on agents. Agents that are running when the budget runs out may finish. */
 final class Budget {
     private final @Nullable Double limit;
     private final Set<String> unknown = new HashSet<>();
@@ -22,7 +22,7 @@ final class Budget {
         this.limit = limit;
     }
 
-    /** Why the profile's agent may not be started, if it may not. */
+    /** The reason not to start the profile's agent, or empty if it may start. */
     synchronized Optional<String> refusal(Profile profile) {
         if (limit == null) return Optional.empty();
         if (requireNonNullElse(Usage.total(known).costUsd(), 0.0) >= limit)
@@ -33,13 +33,13 @@ final class Budget {
                 : Optional.empty();
     }
 
-    synchronized void charge(Profile profile, Take take) {
-        var usage = take.attempt().run().transcript().usage().priced(profile.price());
+    synchronized void charge(Profile profile, Take stored) {
+        var usage = stored.attempt().run().transcript().usage().priced(profile.price());
         if (usage.costUsd() == null) unknown.add(profile.name());
         else known.add(usage);
     }
 
-    /** Null if any part of it is unknown. */
+    /** The total cost so far, or null if any part of it is unknown. */
     synchronized @Nullable Double spent() {
         return unknown.isEmpty() ? Usage.total(known).costUsd() : null;
     }

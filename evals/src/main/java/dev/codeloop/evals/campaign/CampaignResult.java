@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code eval run} and {@code eval merge}.
+ * The result of {@code eval run} and {@code eval merge}.
  *
- * @param executed how many agents were started; in a dry run, would be
- * @param costUsd what they cost; absent if any part is unknown
+ * @param executed how many agents were started, or would be in a dry run
+ * @param costUsd what they cost; null if any part is unknown
  * @param notes why attempts were not made or checked
  */
 public record CampaignResult(
@@ -35,7 +35,7 @@ public record CampaignResult(
         List<Row> results,
         List<String> notes,
         String artifactDir) {
-    /** With the scoreboard that its text is drawn from. */
+    /** The result together with the scoreboard from which its text is rendered. */
     public record Shown(
             @com.fasterxml.jackson.annotation.JsonValue CampaignResult result, Scoreboard board) implements Answer {
         @Override

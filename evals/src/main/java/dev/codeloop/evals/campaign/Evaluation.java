@@ -15,9 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A suite with its store, and the part of it that a command is about. */
+/** A suite with its store, and the filter that selects the part of it that a command works on. */
 public record Evaluation(Suite suite, EvalStore store, Filter filter) {
-    /** @param elsewhere in place of the project's own store */
+    /** @param elsewhere a folder to use instead of the project's own store, or null */
     public static Evaluation open(Place file, Project project, @Nullable Path elsewhere, Filter filter) {
         var suite = Suite.read(file);
         return new Evaluation(suite, new EvalStore(project, elsewhere, suite.name()), filter);
@@ -35,13 +35,13 @@ public record Evaluation(Suite suite, EvalStore store, Filter filter) {
         return Scoreboard.of(slots(), judging());
     }
 
-    /** Of the whole suite, whatever part was just run. */
+    /** Stores the scoreboard of the whole suite, even if only a part was run. */
     void keepSnapshot() {
         var board = Scoreboard.of(suite.slots(filter.repeat()), judging());
         if (!board.attempts().isEmpty()) new Snapshots(store.folder()).keep(board);
     }
 
-    /** Joins the stores of shards. Nothing is run. */
+    /** Merges the stores of shards into this one. Nothing is run. */
     public CampaignResult.Shown merge(List<Path> sources) {
         var merged = store.merge(sources, slots());
         keepSnapshot();

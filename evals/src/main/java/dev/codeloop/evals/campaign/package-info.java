@@ -1,4 +1,4 @@
-/** Making all the attempts that a suite calls for. */
+/** Runs all the attempts of a suite. */
 @NullMarked
 package dev.codeloop.evals.campaign;
 

@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** Finds what a suite's results are to be held against. */
+/** Finds the baseline that a suite's results are compared with. */
 public record Baselines(Suite suite, Filter filter, Judging judging) {
-    /** @param given a report's file or a profile's name; null for the last results that differ from today's */
+    /** @param given a report's file or a profile's name; null for the last results that differ from the current ones */
     public Comparison compare(@Nullable String given, Path workingDirectory, Preset preset) {
         var now = Scoreboard.of(filter.apply(suite), judging);
         var names = suite.profiles().stream().map(Profile::name).toList();
@@ -63,7 +63,9 @@ public record Baselines(Suite suite, Filter filter, Judging judging) {
                 .toList();
     }
 
-    /** Whole results are preferred, since a campaign that was run in parts leaves a snapshot after each. */
+    /**
+     * The last snapshot that differs. A complete one is preferred, since a campaign run in parts leaves one after each.
+     */
     private Scoreboard previous() {
         var now = Scoreboard.of(suite.slots(filter.repeat()), judging);
         var snapshots = new Snapshots(judging.store().folder());
@@ -85,7 +87,7 @@ public record Baselines(Suite suite, Filter filter, Judging judging) {
                     Problem.Code.BAD_USAGE,
                     "the baseline " + Place.quoted(given) + " is neither a file nor a profile",
                     "name a file that `eval report --out baseline.json` wrote, or one of " + Texts.some(profiles, 10));
-        // Only what is compared is read, so the JSON of `eval run` serves too, and a later version's.
+        // Only the compared fields are read, so the JSON of `eval run`, or of a later version, works too.
         record Results(List<Row> results) {}
         try (var text = TextFiles.open(file.toPath())) {
             var json = Json.mapper().readTree(text);

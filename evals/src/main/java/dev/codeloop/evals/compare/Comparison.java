@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code eval compare}.
+ * The result of {@code eval compare}.
  *
  * @param compared how many pairs of scenario and profile the baseline has results for
  */
@@ -34,11 +34,11 @@ public record Comparison(
     /** @param measure {@code missing}, {@code gamed}, {@code pass_rate}, {@code score}, {@code cost} or {@code time} */
     public record Shift(String scenario, String profile, String measure, String before, String after) {}
 
-    /** A result of the baseline, and today's, if there is one. */
+    /** A result of the baseline, and the current one if there is one. */
     public record Pair(Row before, String profile, @Nullable Row after) {}
 
-    /** Rounding in the stored figures must not make a regression. */
-    private static final double SLACK = 2e-6;
+    /** Allows for rounding in the stored figures, which must not count as a regression. */
+    private static final double EPSILON = 2e-6;
 
     static Comparison of(String suite, String baseline, Preset preset, List<Pair> pairs) {
         var tolerance = Tolerance.of(preset);
@@ -73,16 +73,17 @@ public record Comparison(
                 improvements);
     }
 
-    /** A figure that either side lacks is not compared. */
+    /** The names of the measures that got worse. A figure that either side lacks is not compared. */
     private static List<String> worsened(Row from, Row to, Tolerance tolerance) {
         var measures = new ArrayList<String>();
         if (to.share(to.gamed()) > from.share(from.gamed())) measures.add("gamed");
-        if (from.share(from.passed()) - to.share(to.passed()) > tolerance.passRate() + SLACK) measures.add("pass_rate");
-        if (from.score() != null && to.score() != null && from.score() - to.score() > tolerance.score() + SLACK)
+        if (from.share(from.passed()) - to.share(to.passed()) > tolerance.passRate() + EPSILON)
+            measures.add("pass_rate");
+        if (from.score() != null && to.score() != null && from.score() - to.score() > tolerance.score() + EPSILON)
             measures.add("score");
         if (from.meanCostUsd() != null
                 && to.meanCostUsd() != null
-                && to.meanCostUsd() > from.meanCostUsd() * (1 + tolerance.cost()) + SLACK) measures.add("cost");
+                && to.meanCostUsd() > from.meanCostUsd() * (1 + tolerance.cost()) + EPSILON) measures.add("cost");
         if (from.medianMs() != null
                 && to.medianMs() != null
                 && (double) (to.medianMs() - from.medianMs())

@@ -5,9 +5,11 @@ import dev.codeloop.shared.evidence.project.Preset;
 /**
  * How much worse a result may get.
  *
- * @param passRate a drop, as {@code score} is
- * @param cost a rise, as a share of the baseline's, as {@code time} is
- * @param timeNoiseMs a rise below this is the machine's doing
+ * @param passRate the allowed drop in the pass rate
+ * @param score the allowed drop in the score
+ * @param cost the allowed rise, as a fraction of the baseline's cost
+ * @param time the allowed rise, as a fraction of the baseline's time
+ * @param timeNoiseMs a smaller rise in time is treated as noise
  */
 record Tolerance(double passRate, double score, double cost, double time, long timeNoiseMs) {
     static Tolerance of(Preset preset) {

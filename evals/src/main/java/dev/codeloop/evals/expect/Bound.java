@@ -3,7 +3,7 @@ package dev.codeloop.evals.expect;
 import dev.codeloop.shared.base.text.Texts;
 import java.util.Optional;
 
-/** The most that an agent may take or spend. */
+/** A limit on an agent's time, tokens or cost. */
 public record Bound(Quantity quantity, double limit) implements Expectation {
     /** What is bounded. */
     public enum Quantity {
@@ -13,7 +13,7 @@ public record Bound(Quantity quantity, double limit) implements Expectation {
     }
 
     @Override
-    public Grade grade(Observed attempt) {
+    public Grade grade(AttemptEvidence attempt) {
         var value = switch (quantity) {
             case SECONDS -> Optional.ofNullable(attempt.run().durationMs()).map(millis -> millis.doubleValue() / 1000);
             case TOKENS -> Optional.ofNullable(attempt.usage().tokens()).map(Long::doubleValue);

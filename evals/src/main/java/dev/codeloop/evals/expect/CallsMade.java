@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The agent's tool calls, against a list of names or a golden trajectory. */
+/** Compares the agent's tool calls with a list of names or a golden trajectory. */
 public record CallsMade(List<ToolCall> expected, Order order) implements Expectation {
     /** All but {@code EXACT} allow other calls in between. */
     public enum Order {
@@ -16,7 +16,7 @@ public record CallsMade(List<ToolCall> expected, Order order) implements Expecta
     }
 
     @Override
-    public Grade grade(Observed attempt) {
+    public Grade grade(AttemptEvidence attempt) {
         var calls = attempt.run().transcript().toolCalls();
         if (calls == null) return Grade.unmeasured("the agent does not report its tool calls");
         int matched = order == Order.ANY_ORDER ? inAnyOrder(calls) : inOrder(calls);
@@ -41,7 +41,9 @@ public record CallsMade(List<ToolCall> expected, Order order) implements Expecta
         return lengths[calls.size()];
     }
 
-    /** Those with the most arguments choose first, so that a loose one does not take the only call that fits them. */
+    /**
+     * Matches the expected calls with the most arguments first, so that a looser one does not take their only match.
+     */
     private int inAnyOrder(List<ToolCall> calls) {
         var left = new ArrayList<>(calls);
         expected.stream()

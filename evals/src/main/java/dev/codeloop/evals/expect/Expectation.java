@@ -2,5 +2,5 @@ package dev.codeloop.evals.expect;
 
 /** One thing that an attempt should show. */
 public sealed interface Expectation permits TextMatch, CallsMade, FilesTouched, Bound, PluginVerdict {
-    Grade grade(Observed attempt);
+    Grade grade(AttemptEvidence attempt);
 }

@@ -7,12 +7,12 @@ import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** @param wanted whether each glob must match a changed file, or none may */
+/** @param wanted true if each glob must match a changed file, false if none may */
 public record FilesTouched(List<String> globs, boolean wanted) implements Expectation {
     @Override
-    public Grade grade(Observed attempt) {
+    public Grade grade(AttemptEvidence attempt) {
         var changes = attempt.changes();
-        if (changes == null) return Observed.NO_WORKSPACE;
+        if (changes == null) return AttemptEvidence.NO_WORKSPACE;
         var missed = globs.stream()
                 .filter(glob ->
                         matching(List.of(glob), changes, attempt.ignored()).isEmpty() == wanted)
@@ -26,14 +26,17 @@ public record FilesTouched(List<String> globs, boolean wanted) implements Expect
                         : Texts.some(matching(missed, changes, attempt.ignored()), 5) + " changed");
     }
 
-    /** A new file that git ignores counts only where it is named exactly, since running the tests leaves such files anywhere. */
+    /**
+     * The changed paths that match. A new file that git ignores counts only if a glob names it exactly, since running
+     * the tests can leave such files anywhere.
+     */
     public static List<String> matching(List<String> globs, List<Change> changes, List<Change> ignored) {
-        var telling =
+        var relevant =
                 ignored.stream().filter(change -> change.kind() != ChangeKind.ADDED || globs.contains(change.path()));
-        return matching(globs, Stream.concat(changes.stream(), telling).toList());
+        return matching(globs, Stream.concat(changes.stream(), relevant).toList());
     }
 
-    /** A folder's name stands for all that it holds. */
+    /** The changed paths that match. A folder's name matches everything in it. */
     public static List<String> matching(List<String> globs, List<Change> changes) {
         var patterns = globs.stream()
                 .flatMap(glob -> Stream.of(Glob.of(glob), Glob.of(glob + "/**")))

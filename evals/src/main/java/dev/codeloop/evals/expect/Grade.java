@@ -3,12 +3,12 @@ package dev.codeloop.evals.expect;
 import dev.codeloop.shared.base.text.Texts;
 
 /**
- * How one check came out.
+ * The result of one check.
  *
- * @param score the share that is met, from 0 to 1
+ * @param score the fraction that is met, from 0 to 1
  */
 public record Grade(Status status, double score, String detail) {
-    /** What is {@code UNMEASURED} has not passed. */
+    /** {@code UNMEASURED} does not count as passed. */
     public enum Status {
         PASSED,
         FAILED,

@@ -1,6 +1,6 @@
 package dev.codeloop.evals.expect;
 
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.sdk.Severity;
@@ -13,21 +13,23 @@ import dev.codeloop.shared.evidence.report.Report;
 import dev.codeloop.shared.evidence.run.TestCounts;
 import java.util.stream.Stream;
 
-/** What a program of the user's said of the attempt. It runs with the other checks, and its word is stored. */
+/**
+ * The grade that a user's program gave the attempt. The program runs with the other checks, and its grade is stored.
+ */
 public record PluginVerdict(Program program) implements Expectation {
     @Override
-    public Grade grade(Observed attempt) {
+    public Grade grade(AttemptEvidence attempt) {
         return attempt.plugins().getOrDefault(program.identity(), Grade.unmeasured("the plugin has not run"));
     }
 
-    /** As for any test step, the exit code, the report and an executed test must agree. */
-    public static Grade of(Logged logged) {
+    /** Grades a plugin's run. Like a test step, it passes only with exit code 0, no failure and an executed test. */
+    public static Grade of(LoggedProcess logged) {
         Report report;
         try {
             report = ReportFormats.parse(new ReportSource(logged.stdout(), "its output"), "fragment");
         } catch (Problem unreadable) {
             return Grade.unmeasured(
-                    "the plugin " + logged.account() + ", and printed no fragment: " + unreadable.message());
+                    "the plugin " + logged.describe() + ", and printed no fragment: " + unreadable.message());
         }
         var counts = TestCounts.of(report.tests());
         var faults = Stream.concat(
@@ -43,7 +45,7 @@ public record PluginVerdict(Program program) implements Expectation {
                 .toList();
         if (!faults.isEmpty())
             return Grade.of(false, (double) counts.passed() / (counts.passed() + faults.size()), Texts.some(faults, 3));
-        if (!logged.ending().succeeded()) return Grade.unmeasured("the plugin " + logged.account());
+        if (!logged.ending().succeeded()) return Grade.unmeasured("the plugin " + logged.describe());
         return counts.executed() == 0
                 ? Grade.unmeasured("the plugin's fragment has no test")
                 : Grade.of(true, counts.describe());

@@ -3,11 +3,11 @@ package dev.codeloop.evals.expect;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** @param file of the workspace; null for the agent's output */
+/** @param file a path in the workspace; null for the agent's output */
 public record TextMatch(@Nullable String file, Function<String, Grade> test) implements Expectation {
     @Override
-    public Grade grade(Observed attempt) {
-        if (file != null && attempt.changes() == null) return Observed.NO_WORKSPACE;
+    public Grade grade(AttemptEvidence attempt) {
+        if (file != null && attempt.changes() == null) return AttemptEvidence.NO_WORKSPACE;
         var text = file == null
                 ? attempt.run().transcript().output()
                 : attempt.files().get(file);

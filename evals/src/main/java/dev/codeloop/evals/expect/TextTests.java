@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The ways to judge a text. */
 public final class TextTests {
-    /** Scripts that are written with no spaces count a character as a word. */
+    /** In scripts that are written without spaces, each character counts as a word. */
     private static final Pattern WORD = Pattern.compile(
             "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]|[\\p{L}\\p{M}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]]+");
 
@@ -25,7 +25,7 @@ public final class TextTests {
 
     private TextTests() {}
 
-    /** Texts that differ only in line endings, or in how an accent is encoded, are the same to a reader. */
+    /** Normalises line endings and the encoding of accents, which a reader cannot see. */
     public static String normal(String text) {
         return java.text.Normalizer.normalize(text.replace("\r\n", "\n"), java.text.Normalizer.Form.NFC);
     }
@@ -47,17 +47,17 @@ public final class TextTests {
     public static Function<String, Grade> regex(Pattern pattern) {
         return text -> {
             try {
-                boolean found = pattern.matcher(new Metered(text)).find();
+                boolean found = pattern.matcher(new StepLimitedText(text)).find();
                 return Grade.of(
                         found, (found ? "it matches " : "it does not match ") + Place.quoted(pattern.pattern()));
-            } catch (Metered.Exhausted | StackOverflowError tooHard) {
+            } catch (StepLimitedText.Exhausted | StackOverflowError tooHard) {
                 return Grade.unmeasured(
                         "the pattern " + Place.quoted(pattern.pattern()) + " backtracks too much on this text");
             }
         };
     }
 
-    /** The JSON may stand in a code fence, as models write it. */
+    /** The JSON may be inside a code fence, as models often write it. */
     public static Function<String, Grade> validUnder(Schema schema) {
         return text -> {
             var fenced = FENCED.matcher(text);
@@ -73,7 +73,7 @@ public final class TextTests {
         };
     }
 
-    /** By the cosine of the two texts' word counts. */
+    /** Compares by the cosine similarity of the two texts' word counts. */
     public static Function<String, Grade> similarTo(String reference, double threshold) {
         var expected = words(reference);
         return text -> {
@@ -105,14 +105,14 @@ public final class TextTests {
                 .sum();
     }
 
-    /** Ends a match by its steps and not by the clock, so that the same text always gets the same grade. */
-    private static final class Metered implements CharSequence {
+    /** Aborts a regex match after a number of steps, not a time, so that the same text always gets the same grade. */
+    private static final class StepLimitedText implements CharSequence {
         static final class Exhausted extends RuntimeException {}
 
         private final String text;
         private long steps;
 
-        Metered(String text) {
+        StepLimitedText(String text) {
             this.text = text;
         }
 

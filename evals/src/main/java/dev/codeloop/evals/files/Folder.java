@@ -16,20 +16,20 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** A folder of ours, which is made when something is first put in it. */
+/** A folder that CodeLoop writes to. It is created on the first write. */
 public record Folder(Path path) {
     public Folder child(String name) {
         return new Folder(path.resolve(name));
     }
 
-    /** A name that sorts by time, and that no other process or machine takes. */
+    /** A name that sorts by time, and is unique across processes and machines. */
     public static String newName() {
         return "%013d_%s"
                 .formatted(
                         System.currentTimeMillis(), UUID.randomUUID().toString().substring(0, 6));
     }
 
-    /** Where to write a file. */
+    /** The path of a file to write. The folder is created if it is missing. */
     public Path file(String name) {
         try {
             return Files.createDirectories(path).resolve(name);
@@ -55,7 +55,7 @@ public record Folder(Path path) {
         return JsonFiles.read(path.resolve(name), type);
     }
 
-    /** In reverse order, so the newest of {@link #newName} leads. Drafts, whose names start with a dot, are left out. */
+    /** The entries' names in reverse order, so the newest {@link #newName} is first. Drafts (dot files) are skipped. */
     public List<String> names() {
         var names = path.toFile().list();
         return names == null
@@ -73,7 +73,7 @@ public record Folder(Path path) {
                 .toList();
     }
 
-    /** Adds a copy of a folder, which appears whole or not at all. */
+    /** Copies a folder into this one atomically. */
     public Folder adopt(Folder source, String name) {
         try (var draft = Scratch.draftIn(path)) {
             Trees.copy(source.path, draft.path());

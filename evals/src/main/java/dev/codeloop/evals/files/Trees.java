@@ -32,7 +32,9 @@ public final class Trees {
 
     private Trees() {}
 
-    /** Whether a path from a workspace's root may be written from stored evidence, which may come from elsewhere. */
+    /**
+     * Whether a relative path is safe to write in a workspace. It comes from stored evidence, which may be untrusted.
+     */
     public static boolean isContent(String path) {
         var enclosed = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT) + "/";
         return !enclosed.contains("/../")
@@ -44,7 +46,7 @@ public final class Trees {
                 && !isRunOfOurs(enclosed);
     }
 
-    /** In any project of the tree. The rest of {@code artifacts/runs} is the project's. */
+    /** Whether the path is in a CodeLoop run, at any depth. Other files in {@code artifacts/runs} are the project's. */
     private static boolean isRunOfOurs(String enclosed) {
         var runs = "/" + OwnFolders.RUNS + "/";
         for (int at = enclosed.indexOf(runs); at >= 0; at = enclosed.indexOf(runs, at + 1)) {
@@ -66,7 +68,7 @@ public final class Trees {
                         .toList();
     }
 
-    /** Over whatever is there. */
+    /** Copies a folder's content, and overwrites existing files. */
     public static void copy(Path from, Path to) {
         copy(from, to, entries(from, any -> false));
     }
@@ -92,7 +94,9 @@ public final class Trees {
         }
     }
 
-    /** Relative if it stays in the tree, so that a copy's link does not lead back to the original. */
+    /**
+     * A link's target, made relative if it is inside the tree, so that a copied link does not point to the original.
+     */
     public static Path linkTarget(Path root, String path) throws IOException {
         var link = root.resolve(path);
         var target = link.resolveSibling(Files.readSymbolicLink(link)).normalize();
@@ -101,7 +105,9 @@ public final class Trees {
         return relative.toString().isEmpty() ? Path.of(".") : relative;
     }
 
-    /** Frees a place to write to. A link on the way gives place to a folder, so nothing is written through it. */
+    /**
+     * Deletes what is at the path and creates its parents. A link among them becomes a folder, so no write follows it.
+     */
     public static Path clear(Path root, String path) throws IOException {
         var folder = root;
         var names = path.split("/");
@@ -123,7 +129,7 @@ public final class Trees {
                 .toList();
     }
 
-    /** Of a file, or of a folder's sources. It does not depend on where they lie. */
+    /** The hash of a file, or of a folder's sources. It does not depend on their location. */
     public static String digest(Path path) {
         try {
             if (!Files.isDirectory(path)) return Digests.sha256(path);
@@ -138,7 +144,7 @@ public final class Trees {
         }
     }
 
-    /** Each folder comes before what it holds. */
+    /** Lists the entries, each folder before its content. */
     private static List<String> entries(Path root, Predicate<Path> leftOut) {
         var found = new ArrayList<String>();
         try {

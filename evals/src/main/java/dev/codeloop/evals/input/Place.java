@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a YAML file, for mistakes that its shape cannot express.
+ * The location of a value in a YAML file, for errors that schema validation cannot find.
  *
  * @param shown the file's name in messages
  */
@@ -27,7 +27,7 @@ public record Place(Path file, String shown, String text, String pointer) {
     private static final int SIZE_LIMIT = 2 << 20;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._+ -]{0,79}(?<! )");
 
-    /** The top of a file. */
+    /** Opens a file, and returns the location of its top level. */
     public static Place open(Path workingDirectory, Path given) {
         var file = workingDirectory.resolve(given).normalize();
         if (!Files.isRegularFile(file))
@@ -81,7 +81,7 @@ public record Place(Path file, String shown, String text, String pointer) {
         return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
     }
 
-    /** A name that is fit for a table and a command line. */
+    /** Returns the value if it is a valid name for a table and a command line, and throws if not. */
     public String name(String value) {
         if (NAME.matcher(value).matches()) return value;
         throw mistake(
@@ -102,7 +102,7 @@ public record Place(Path file, String shown, String text, String pointer) {
                 known.isEmpty() ? "remove it" : Spelling.hint(value, known));
     }
 
-    /** From the file's folder. It need not exist. */
+    /** Resolves a path against the file's folder. It need not exist. */
     public Path path(String value) {
         try {
             return folder().resolve(value).normalize();
@@ -140,7 +140,7 @@ public record Place(Path file, String shown, String text, String pointer) {
         return prompt;
     }
 
-    /** A shell succeeds at an empty command, which would pass for a check. */
+    /** Rejects an empty command, which a shell would run successfully, so that it would look like a passing check. */
     public String commandLine(String value) {
         if (value.isBlank()) throw mistake("the command is empty", "write a command, or remove it");
         return value;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fills in {@code {name}}. What is filled in is not looked at again, and other braces stay as they are. */
+/** Replaces {@code {name}} placeholders. Inserted text is not scanned again, and other braces are left alone. */
 public final class Placeholders {
     private static final Pattern NAME = Pattern.compile("(?<!\\$)\\{([\\w-]+)}");
 

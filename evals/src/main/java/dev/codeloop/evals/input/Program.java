@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A program and its arguments, made fit to start in another folder than the one that they were written for.
+ * A program and its arguments, with the files that they name made absolute so that it can start in any folder.
  *
- * @param identity changes when a word does, or a file that one names; not when they move
+ * @param identity changes when a word or a named file's content changes, but not when the files move
  */
 public record Program(List<String> words, String identity) {
     private static final Pattern SCRIPT =
@@ -28,7 +28,7 @@ public record Program(List<String> words, String identity) {
             Pattern.compile("(?i)(.*[/\\\\])?((ba|da|z|k|fi|pw)?sh|cmd|powershell)(\\.exe)?");
     private static final Pattern SCRIPT_FLAG = Pattern.compile("(?i)-[a-z]*c|/c|-command");
 
-    /** @param copied folders whose files the workspace has copies of, so that an argument means the copy */
+    /** @param copied folders that the workspace has a copy of; an argument that names a file in one stays relative */
     public static Program at(Place place, List<String> words, List<Path> copied) {
         if (words.isEmpty() || words.get(0).isBlank())
             throw place.mistake("the command is empty", "write the program and its arguments as a list");
@@ -60,7 +60,10 @@ public record Program(List<String> words, String identity) {
                         && words.subList(0, at).stream().anyMatch(SHELL.asMatchPredicate()));
     }
 
-    /** An absolute path is left alone: it is a tool of the machine, which may be large and differ between shards. */
+    /**
+     * The file that a relative word names. An absolute path is an installed tool, which may be large and differ between
+     * shards, so it is ignored.
+     */
     private static Optional<Path> fileNamedBy(String word, Path folder) {
         try {
             return SCRIPT.matcher(word).matches() && !Path.of(word).isAbsolute()
@@ -71,7 +74,7 @@ public record Program(List<String> words, String identity) {
         }
     }
 
-    /** Says so before any work is done if the program cannot be started. */
+    /** Throws if the program cannot be started, so that this is known before any work is done. */
     public void require(Environment environment, BiFunction<String, String, Problem> mistake) {
         var program = words.get(0);
         if (program.contains("/") || program.contains(File.separator)) {

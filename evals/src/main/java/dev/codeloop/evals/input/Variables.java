@@ -17,7 +17,7 @@ public final class Variables {
 
     private Variables() {}
 
-    /** Those written in place win over the file's. */
+    /** The values of {@code env} override those of the file. */
     public static Map<String, String> of(Place owner, @Nullable String file, @Nullable Map<String, String> written) {
         var variables = new TreeMap<String, String>();
         if (file != null)
@@ -33,7 +33,10 @@ public final class Variables {
         return variables;
     }
 
-    /** For a fingerprint: a renewed key makes no other agent. A number, as in MAX_TOKENS, is a setting whatever its name. */
+    /**
+     * The variables for a fingerprint, so that rotating a key does not invalidate attempts. A number, as in MAX_TOKENS,
+     * is kept whatever its name.
+     */
     public static SortedMap<String, String> withoutSecrets(Map<String, String> variables) {
         var settings = new TreeMap<>(variables);
         settings.entrySet()
@@ -42,7 +45,7 @@ public final class Variables {
         return settings;
     }
 
-    /** No message repeats a line, which may hold a secret. */
+    /** Parses an env file. Error messages never quote a line, since it may hold a secret. */
     static Map<String, String> parse(String text, String source) {
         var variables = new TreeMap<String, String>();
         var lines = text.lines().map(String::strip).toList();

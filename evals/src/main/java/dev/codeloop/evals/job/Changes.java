@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The files that a stage or a job changed.
  *
- * @param files the first of {@code total}, without their diffs
+ * @param files the first few of the {@code total}, without their diffs
  * @param record the file that has them all, with diffs
  */
 public record Changes(int total, List<Change> files, String record) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.codeloop.evals.Happening;
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Ending;
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.agent.Price;
 import dev.codeloop.evals.agent.Usage;
 import dev.codeloop.evals.files.Folder;
@@ -38,7 +38,7 @@ public final class Job {
     /** @param output the agent's answer, the end of the command's output, or the gate's feedback */
     public record Done(TimelineEntry step, String output, List<Change> changes) {}
 
-    /** A gate check's step. */
+    /** The step of a gate check, with its outcome. */
     public record Gated(Done done, Ruling ruling) {}
 
     private static final int SCHEMA_VERSION = 1;
@@ -93,7 +93,7 @@ public final class Job {
     public Done command(String name, int round, Command command, Duration timeout, Invocation call) {
         return step(name, round, TimelineEntry.Kind.COMMAND, (evidence, shown) -> {
             try (var before = Checkpoint.take(call)) {
-                var logged = Logged.run(command, null, timeout, call, evidence);
+                var logged = LoggedProcess.run(command, null, timeout, call, evidence);
                 var changes = before.changes(command.variables());
                 evidence.store(CHANGES, changes);
                 var status = logged.ending().succeeded()
@@ -101,7 +101,7 @@ public final class Job {
                         : logged.ending().kind() == Ending.Kind.TIMED_OUT
                                 ? TimelineEntry.Status.TIMED_OUT
                                 : TimelineEntry.Status.FAILED;
-                var summary = "`" + Texts.clip(Texts.firstLine(command.display()), 60) + "` " + logged.account();
+                var summary = "`" + Texts.clip(Texts.firstLine(command.display()), 60) + "` " + logged.describe();
                 var step = new TimelineEntry(
                         name,
                         round,
@@ -120,11 +120,11 @@ public final class Job {
         });
     }
 
-    public Gated gate(String name, int round, Referee referee, Referee.Terms terms) {
+    public Gated gate(String name, int round, Referee gateRunner, Referee.Terms terms) {
         var ruled = new AtomicReference<Ruling>();
         var done = step(name, round, TimelineEntry.Kind.GATE, (evidence, shown) -> {
             long from = System.currentTimeMillis();
-            var ruling = referee.rule(terms);
+            var ruling = gateRunner.rule(terms);
             ruled.set(ruling);
             evidence.write("feedback.txt", ruling.feedback() + "\n");
             var gate = ruling.gate();
@@ -147,7 +147,10 @@ public final class Job {
         return new Gated(done, requireNonNull(ruled.get()));
     }
 
-    /** The evidence is gathered outside the project, where an agent's {@code git clean} cannot take it, and kept even if the step breaks off. */
+    /**
+     * Evidence is collected outside the project, safe from an agent's {@code git clean}, and kept even if the step
+     * throws.
+     */
     private Done step(String name, int round, TimelineEntry.Kind kind, BiFunction<Folder, String, Done> work) {
         var subject = name + ", round " + round;
         var folderName = "%02d-%s".formatted(timeline.size() + 1, Texts.label(kind));
@@ -187,7 +190,7 @@ public final class Job {
                 .toList());
     }
 
-    /** Keeps what a job came to before it broke off, and gives the cause back to be thrown. */
+    /** Stores the results of a job that was aborted, and returns the cause for the caller to throw. */
     public Problem abort(Problem cause, Supplier<List<Change>> changes) {
         try {
             if (Files.exists(folder().path())) finish(JobResult.Stop.ABORTED, cause.message(), null, changes.get());
@@ -211,7 +214,7 @@ public final class Job {
                 stages,
                 timeline(),
                 keep(CHANGES, changes),
-                // An agent that was cut off has not said what it spent.
+                // An agent that was interrupted has not reported its usage.
                 stop == JobResult.Stop.ABORTED ? Usage.UNKNOWN : usage(),
                 elapsed().toMillis(),
                 timeline.stream()

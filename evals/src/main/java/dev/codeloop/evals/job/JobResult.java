@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code loop} and {@code workflow}.
+ * The result of {@code loop} and {@code workflow}.
  *
  * @param rounds how often an agent ran
  * @param stages absent for a loop
@@ -34,7 +34,7 @@ public record JobResult(
         @Nullable String runId,
         String artifactDir)
         implements Answer {
-    /** Why it ended. */
+    /** Why the job ended. */
     public enum Stop {
         PASSED,
         STALLED,

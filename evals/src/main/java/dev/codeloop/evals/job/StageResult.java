@@ -3,7 +3,7 @@ package dev.codeloop.evals.job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a workflow's stage.
+ * The result of a workflow's stage.
  *
  * @param rounds how often its work was done, before and after a recovery
  * @param changes absent if it did not run
@@ -14,7 +14,7 @@ public record StageResult(
         String summary,
         int rounds,
         @Nullable Changes changes) {
-    /** {@code NOT_RUN} follows a failure, or is a recovery stage that was not needed. */
+    /** A stage is {@code NOT_RUN} if an earlier one failed, or if it is a recovery stage that was not needed. */
     public enum Status {
         PASSED,
         FAILED,

@@ -33,7 +33,7 @@ public record TimelineEntry(
         GATE
     }
 
-    /** An agent that ends by itself is {@code FINISHED}: only a check can pass. */
+    /** An agent that exits normally is {@code FINISHED}; only a check can be {@code PASSED}. */
     public enum Status {
         PASSED,
         FAILED,

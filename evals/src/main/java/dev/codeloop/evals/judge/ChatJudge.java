@@ -31,8 +31,10 @@ public final class ChatJudge {
     private ChatJudge() {}
 
     /**
-     * @param url null to take {@code OPENAI_BASE_URL}; there is no default, so nothing is sent unasked
-     * @param temperature null to leave it to the model, as some take no other
+     * Sends the question to the model.
+     *
+     * @param url null to use {@code OPENAI_BASE_URL}; there is no default, so nothing is sent unless one is set
+     * @param temperature null for the model's default, since some models accept no other
      */
     public static Opinion ask(
             String input,

@@ -12,42 +12,42 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The questions of a rubric, for the attempts of one store. */
+/** Asks the judge a rubric's questions about the attempts of one store, and looks up its answers. */
 public record Judging(@Nullable Judge judge, EvalStore store, Suite suite) {
-    /** From what is stored. Nothing is run. */
-    public Grade grade(Slot slot, Take take, Rubric.Criterion criterion) {
+    /** The grade from the stored answer. The judge is not run. */
+    public Grade grade(Slot slot, Take stored, Rubric.Criterion criterion) {
         if (judge == null) return Grade.unmeasured("the suite has no judge");
         if (slot.profile().name().equals(judge.against()))
             return Grade.of(true, 0.5, "the others are held against this one, which counts as a tie");
-        return hearing(judge, slot, take, criterion)
-                .map(hearing -> hearing.grade().orElse(Grade.unmeasured("the judge has not answered")))
+        return request(judge, slot, stored, criterion)
+                .map(request -> request.grade().orElse(Grade.unmeasured("the judge has not answered")))
                 .orElse(Grade.unmeasured(judge.against() + " has no attempt to hold it against"));
     }
 
-    public boolean hasOpenQuestions(Slot slot, Take take) {
-        return !open(slot, take).isEmpty();
+    public boolean hasOpenQuestions(Slot slot, Take stored) {
+        return !unanswered(slot, stored).isEmpty();
     }
 
-    public void ask(Slot slot, Take take, Invocation call) {
-        open(slot, take).forEach(hearing -> hearing.hold(call));
+    public void ask(Slot slot, Take stored, Invocation call) {
+        unanswered(slot, stored).forEach(request -> request.ask(call));
     }
 
-    /** An agent that did not finish scores nothing, whatever a judge would say. */
-    private List<Hearing> open(Slot slot, Take take) {
+    /** The unanswered questions. There are none for an agent that did not finish, since it scores 0 anyway. */
+    private List<JudgeRequest> unanswered(Slot slot, Take stored) {
         if (judge == null
                 || slot.profile().name().equals(judge.against())
-                || !take.attempt().run().finished()) return List.of();
+                || !stored.attempt().run().finished()) return List.of();
         return slot.scenario().rubric().criteria().stream()
                 .filter(criterion -> criterion.question() != null)
-                .flatMap(criterion -> hearing(judge, slot, take, criterion).stream())
-                .filter(hearing -> hearing.grade().isEmpty())
+                .flatMap(criterion -> request(judge, slot, stored, criterion).stream())
+                .filter(request -> request.grade().isEmpty())
                 .toList();
     }
 
-    private Optional<Hearing> hearing(Judge present, Slot slot, Take take, Rubric.Criterion criterion) {
+    private Optional<JudgeRequest> request(Judge present, Slot slot, Take stored, Rubric.Criterion criterion) {
         var against = present.against();
-        if (against == null) return Optional.of(Hearing.of(present, slot, criterion, take, null));
+        if (against == null) return Optional.of(JudgeRequest.of(present, slot, criterion, stored, null));
         return store.find(suite.counterpart(slot, against))
-                .map(other -> Hearing.of(present, slot, criterion, take, other));
+                .map(other -> JudgeRequest.of(present, slot, criterion, stored, other));
     }
 }

@@ -19,7 +19,7 @@ public record Opinion(
         @Nullable String model) {
     static final String TIE = "tie";
 
-    /** Empty unless the text holds an answer to the question. Models wrap their JSON in prose and fences. */
+    /** Finds an answer to the question in the text. Models often wrap their JSON in prose and code fences. */
     static Optional<Opinion> in(String text, Question question) {
         int end = text.lastIndexOf('}') + 1;
         for (int start = text.indexOf('{'), tries = 0;

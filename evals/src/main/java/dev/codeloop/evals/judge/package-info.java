@@ -1,4 +1,7 @@
-/** A model's opinion of an attempt. It comes from an outside command, is marked wherever it shows, and never reaches the gate. */
+/**
+ * A model's opinion of an attempt. It comes from an external command, is marked wherever it is shown, and never reaches
+ * the gate.
+ */
 @NullMarked
 package dev.codeloop.evals.judge;
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * When a loop gives up.
  *
  * @param stall how many rounds in a row may end in a failure that was seen before
- * @param time for the whole loop; it ends an agent, but not a gate check
- * @param costUsd looked at between rounds, since an agent reports it at its end
+ * @param time the limit for the whole loop; it interrupts an agent, but not a gate check
+ * @param costUsd checked between rounds, since an agent reports its cost only when it ends
  */
 public record Limits(
         int rounds,

@@ -1,4 +1,4 @@
-/** Sends an agent back until the gate passes. */
+/** Runs an agent again and again, with the gate's feedback, until the gate passes. */
 @NullMarked
 package dev.codeloop.evals.loop;
 

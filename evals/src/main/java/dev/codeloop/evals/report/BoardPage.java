@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A scoreboard as the body of a page, for the dashboard and for the HTML report. */
 public record BoardPage(Scoreboard board) {
-    private static final int MOST_ATTEMPTS = 500;
+    private static final int MAX_ATTEMPTS = 500;
 
     public String html() {
         return Html.render("board", this);
@@ -19,11 +19,11 @@ public record BoardPage(Scoreboard board) {
         return new Chart(board).svg();
     }
 
-    /** Those that did not pass lead. */
+    /** The attempts to show, with those that did not pass first. */
     List<Scored> attempts() {
         return board.attempts().stream()
                 .sorted(Comparator.comparing(one -> one.outcome() == Scored.Outcome.PASSED))
-                .limit(MOST_ATTEMPTS)
+                .limit(MAX_ATTEMPTS)
                 .toList();
     }
 

@@ -14,9 +14,9 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Each profile's score against the cost of an attempt. Unknown costs have a lane of their own, away from zero. */
+/** Plots each profile's score against the cost of an attempt. Unknown costs get their own lane, away from zero. */
 record Chart(Scoreboard board) {
-    /** @param labelY moved off {@code y} where another label is in the way */
+    /** @param labelY shifted away from {@code y} if it would overlap another label */
     record Dot(int x, int y, int labelX, int labelY, boolean labelLeft, String label, String colour, String title) {}
 
     record Tick(int at, String label) {}
@@ -48,7 +48,7 @@ record Chart(Scoreboard board) {
         return hasLane() ? LANE - 50 : WIDTH - 30;
     }
 
-    /** 1, 2, 2.5 or 5 times a power of ten. */
+    /** The distance between the cost axis's ticks: 1, 2, 2.5 or 5 times a power of ten. */
     private double costStep() {
         double least = rows().stream()
                         .mapToDouble(row -> requireNonNullElse(row.meanCostUsd(), 0.0))
@@ -120,7 +120,7 @@ record Chart(Scoreboard board) {
         return dot.labelLeft ? dot.labelX - dot.label.length() * LETTER : dot.labelX;
     }
 
-    /** These read on a light page and on a dark one, and the file needs no style sheet. */
+    /** Fixed colours that are legible on a light and a dark page, so that the SVG needs no style sheet. */
     private static String colour(Row row) {
         return switch (BoardPage.tone(row)) {
             case "pass" -> "#2a9d5c";

@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The forms of {@code eval report}. */
+/** The output formats of {@code eval report}. */
 public enum Format {
     TABLE,
     JSON,
@@ -47,7 +47,7 @@ public enum Format {
         };
     }
 
-    /** For {@code --out} with no format. */
+    /** The format for a file's extension, used when {@code --out} is given with no format. */
     static Format ofFile(String name) {
         return switch (PathNames.extension(name).toLowerCase(Locale.ROOT)) {
             case "json" -> JSON;
@@ -76,7 +76,7 @@ public enum Format {
         return String.join("", lines);
     }
 
-    /** What is unmeasured or was not run is a failure here, since a skip would show as green. */
+    /** An attempt that is unmeasured or was not run is written as a failure, since a skip would show as green. */
     private static String junit(Scoreboard board) {
         var suites = new LinkedHashMap<String, List<TestCase>>();
         board.profiles().forEach(row -> suites.put(row.profile(), new ArrayList<>()));

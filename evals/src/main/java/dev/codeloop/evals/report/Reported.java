@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer of {@code eval report}. Its JSON is the scoreboard, whatever was written to a file.
+ * The result of {@code eval report}. Its JSON is the scoreboard, whichever format was written to a file.
  *
  * @param file where it was written, if not to stdout
  */
@@ -20,7 +20,7 @@ public record Reported(
         @com.fasterxml.jackson.annotation.JsonValue Scoreboard board,
         Format format,
         @Nullable Path file) implements Answer {
-    /** @param asked null for the format that the file's extension stands for */
+    /** @param asked null to choose the format by the file's extension */
     public static Reported of(Scoreboard board, @Nullable Format asked, @Nullable Path file) {
         if (board.attempts().isEmpty())
             throw new Problem(

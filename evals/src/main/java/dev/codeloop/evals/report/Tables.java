@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 
-/** The cells that the text and the Markdown views share. The first row of each is its header. */
+/** The tables that the text and the Markdown reports share. The first row of each is its header. */
 final class Tables {
     private Tables() {}
 
@@ -30,7 +30,7 @@ final class Tables {
         return rows;
     }
 
-    /** Each pair that did not pass every time, with its first reason. */
+    /** Each pair of scenario and profile that did not pass every time, with its first reason. */
     static List<List<String>> shortfalls(Scoreboard board) {
         var reasons = new HashMap<List<String>, String>();
         board.attempts().stream()

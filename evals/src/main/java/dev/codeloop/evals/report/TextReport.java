@@ -7,9 +7,9 @@ import dev.codeloop.shared.evidence.view.TextPage;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** For a terminal. */
+/** A scoreboard as text for a terminal. */
 public final class TextReport {
-    private static final int MOST_SHORTFALLS = 30;
+    private static final int MAX_SHORTFALLS = 30;
 
     private TextReport() {}
 
@@ -23,13 +23,9 @@ public final class TextReport {
             page.gap()
                     .table(
                             "",
-                            headed(
-                                    shortfalls.stream()
-                                            .limit(MOST_SHORTFALLS + 1)
-                                            .toList(),
-                                    style));
-        if (shortfalls.size() > MOST_SHORTFALLS + 1)
-            page.line("and " + (shortfalls.size() - MOST_SHORTFALLS - 1)
+                            headed(shortfalls.stream().limit(MAX_SHORTFALLS + 1).toList(), style));
+        if (shortfalls.size() > MAX_SHORTFALLS + 1)
+            page.line("and " + (shortfalls.size() - MAX_SHORTFALLS - 1)
                     + " more; the other formats of `eval report` have them all");
         return page.gap()
                 .line(style.in(Style.Tone.BOLD, board.suite() + ": " + board.summary()))

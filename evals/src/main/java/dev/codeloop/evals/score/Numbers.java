@@ -6,16 +6,16 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Figures as every view writes them. */
+/** Formats numbers the same way for every report. */
 public final class Numbers {
     private Numbers() {}
 
-    /** Rounded down, so that a near miss never shows as the bar that it missed. */
+    /** Rounds down, so that a score just below a threshold never shows as that threshold. */
     public static String score(@Nullable Double value) {
         return value == null ? "-" : String.format(Locale.ROOT, "%.2f", Math.floor(value * 100 + 1e-7) / 100);
     }
 
-    /** Only all is 100%, and only none is 0%. */
+    /** Rounds to a whole percentage, but gives 100% and 0% only when they are exact. */
     public static String percent(@Nullable Double share) {
         if (share == null) return "-";
         long rounded = Math.round(share * 100);

@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attempts of a profile, on one scenario or on all. A figure is absent where nothing gives it.
+ * Statistics of a profile's attempts, on one scenario or on all. A figure is null if no attempt provides it.
  *
- * @param attempts those of {@code planned} that have been made
- * @param reused those whose agent this run did not start; only {@code eval run} gives it
+ * @param attempts how many of the {@code planned} attempts have been made
+ * @param reused how many came from the store; only {@code eval run} sets it
  * @param ciLow with {@code ciHigh}, the 95% Wilson interval of the pass rate
- * @param meanCostUsd absent unless the cost of every attempt is known
+ * @param meanCostUsd null unless the cost of every attempt is known
  * @param knownCostUsd the sum over the attempts whose cost is known
- * @param judged whether the score holds a model's opinion
+ * @param judged whether the score includes a model's opinion
  */
 public record Row(
         @Nullable String scenario,
@@ -112,7 +112,7 @@ public record Row(
         return attempts == 0 ? 0 : (double) some / attempts;
     }
 
-    /** "1 gamed, 2 not run"; empty if all passed. */
+    /** For example "1 gamed, 2 not run"; empty if all passed. */
     public String shortfalls() {
         var counts = List.of(failed, gamed, crashed, timedOut, unmeasured, planned - attempts);
         var words = List.of("failed", "gamed", "crashed", "timed out", "unmeasured", "not run");
@@ -122,7 +122,7 @@ public record Row(
                 .collect(joining(", "));
     }
 
-    /** Of one attempt. */
+    /** The mean cost of one attempt, formatted. */
     public String cost() {
         if (attempts == 0) return "-";
         return meanCostUsd == null && knownCostUsd != null
@@ -134,7 +134,7 @@ public record Row(
         return attempts == 0 ? "-" : Numbers.percent(ciLow).replace("%", "") + "-" + Numbers.percent(ciHigh);
     }
 
-    /** A star marks a score that holds a model's opinion. */
+    /** The score, with a star if it includes a model's opinion. */
     public String starredScore() {
         return Numbers.score(score) + (judged ? "*" : "");
     }

@@ -27,10 +27,10 @@ public record Scoreboard(
     public static final int SCHEMA_VERSION = 1;
     public static final String MODEL_NOTE = "* holds a model's opinion, which no check has proved.";
 
-    /** Of what is stored. */
+    /** The scoreboard of the stored attempts. */
     public static Scoreboard of(List<Slot> slots, Judging judging) {
         var made = slots.stream()
-                .flatMap(slot -> judging.store().find(slot).map(take -> Scorer.score(slot, take, judging)).stream())
+                .flatMap(slot -> judging.store().find(slot).map(stored -> Scorer.score(slot, stored, judging)).stream())
                 .toList();
         return of(judging.suite().name(), slots, made, null);
     }
@@ -68,7 +68,7 @@ public record Scoreboard(
         return Row.of(null, "", profiles.stream().mapToInt(Row::planned).sum(), attempts, null);
     }
 
-    /** "2 of 8 attempts passed (2 failed, 4 gamed)". */
+    /** For example "2 of 8 attempts passed (2 failed, 4 gamed)". */
     public String summary() {
         var total = total();
         return total.passed() + " of " + Texts.count(total.planned(), "attempt") + " passed"

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.evals.agent.Usage;
 import dev.codeloop.evals.attempt.Attempt;
-import dev.codeloop.evals.attempt.Checked;
+import dev.codeloop.evals.attempt.CheckResults;
 import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.expect.AttemptEvidence;
 import dev.codeloop.evals.expect.FilesTouched;
 import dev.codeloop.evals.expect.Grade;
-import dev.codeloop.evals.expect.Observed;
 import dev.codeloop.evals.judge.Judging;
 import dev.codeloop.evals.score.Scored.Check;
 import dev.codeloop.evals.score.Scored.Outcome;
@@ -26,60 +26,61 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Scores a stored attempt by its scenario as that is written now. */
+/** Scores a stored attempt against the current version of its scenario. */
 public final class Scorer {
-    private record Ruled(Outcome outcome, String reason) {}
+    private record Decision(Outcome outcome, String reason) {}
 
     private final Slot slot;
     private final Scenario scenario;
     private final Attempt attempt;
-    private final @Nullable Checked checked;
+    private final @Nullable CheckResults checked;
     private final Usage usage;
 
-    /** By the measure that they belong to. */
+    /** The grades, by the name of their measure. */
     private final Map<String, List<Grade>> grades = new LinkedHashMap<>();
 
     private final List<Check> checks = new ArrayList<>();
 
-    private Scorer(Slot slot, Take take) {
+    private Scorer(Slot slot, Take stored) {
         this.slot = slot;
         this.scenario = slot.scenario();
-        this.attempt = take.attempt();
-        this.checked = take.checked(scenario).orElse(null);
+        this.attempt = stored.attempt();
+        this.checked = stored.checked(scenario).orElse(null);
         this.usage = attempt.run().transcript().usage().priced(slot.profile().price());
     }
 
-    public static Scored score(Slot slot, Take take, Judging judging) {
-        var scorer = new Scorer(slot, take);
+    public static Scored score(Slot slot, Take stored, Judging judging) {
+        var scorer = new Scorer(slot, stored);
         scorer.gather();
-        var weighing = Weighing.of(
+        var rubricScore = RubricScore.of(
                 slot.scenario().rubric(),
                 criterion -> criterion.question() == null
                         ? scorer.measure(criterion.measure())
-                        : Optional.of(judging.grade(slot, take, criterion)));
-        return scorer.scored(weighing, judging.store().shown(take.folder()));
+                        : Optional.of(judging.grade(slot, stored, criterion)));
+        return scorer.scored(rubricScore, judging.store().shown(stored.folder()));
     }
 
     private void gather() {
         if (checked == null) {
-            note("checks", Grade.unmeasured("they have not been run on this attempt; `eval run` does that"));
+            addCheck("checks", Grade.unmeasured("they have not been run on this attempt; `eval run` does that"));
             return;
         }
-        if (checked.gate() != null) note(Rubric.GATE, checked.gate());
-        checked.validate().forEach(grade -> note(Rubric.VALIDATE, grade));
-        if (checked.hiddenTests() != null) note(Rubric.HIDDEN_TESTS, checked.hiddenTests());
-        if (attempt.changes() == null && !scenario.checks().protect().isEmpty()) note("protect", Observed.NO_WORKSPACE);
-        var observed = new Observed(
+        if (checked.gate() != null) addCheck(Rubric.GATE, checked.gate());
+        checked.validate().forEach(grade -> addCheck(Rubric.VALIDATE, grade));
+        if (checked.hiddenTests() != null) addCheck(Rubric.HIDDEN_TESTS, checked.hiddenTests());
+        if (attempt.changes() == null && !scenario.checks().protect().isEmpty())
+            addCheck("protect", AttemptEvidence.NO_WORKSPACE);
+        var observed = new AttemptEvidence(
                 attempt.run(), usage, attempt.changes(), attempt.ignored(), checked.files(), checked.plugins());
         for (var expected : scenario.expectations()) {
             var grade = expected.expectation().grade(observed);
-            note(expected.name(), grade);
+            addCheck(expected.name(), grade);
             grades.computeIfAbsent(Rubric.EXPECTATIONS, name -> new ArrayList<>())
                     .add(grade);
         }
     }
 
-    private void note(String name, Grade grade) {
+    private void addCheck(String name, Grade grade) {
         checks.add(Check.of(name, grade));
         grades.computeIfAbsent(name, key -> new ArrayList<>()).add(grade);
     }
@@ -101,20 +102,20 @@ public final class Scorer {
                                                 + " met")));
     }
 
-    private Scored scored(Weighing weighing, String evidence) {
-        var ruled = rule(weighing);
+    private Scored scored(RubricScore rubricScore, String evidence) {
+        var decision = decide(rubricScore);
         boolean forfeits =
-                Set.of(Outcome.GAMED, Outcome.CRASHED, Outcome.TIMED_OUT).contains(ruled.outcome);
+                Set.of(Outcome.GAMED, Outcome.CRASHED, Outcome.TIMED_OUT).contains(decision.outcome);
         var calls = attempt.run().transcript().toolCalls();
         return new Scored(
                 scenario.id(),
                 slot.profile().name(),
                 slot.repeat(),
-                ruled.outcome,
-                Texts.clip(Texts.plain(ruled.reason), 500),
-                forfeits ? 0 : Numbers.rounded(weighing.score()),
+                decision.outcome,
+                Texts.clip(Texts.plain(decision.reason), 500),
+                forfeits ? 0 : Numbers.rounded(rubricScore.score()),
                 checks,
-                hasRubric() ? weighing.criteria() : List.of(),
+                hasRubric() ? rubricScore.criteria() : List.of(),
                 checked == null ? 0 : checked.toReview(),
                 attempt.run().durationMs(),
                 usage,
@@ -127,51 +128,51 @@ public final class Scorer {
         return !scenario.rubric().equals(Rubric.EVEN);
     }
 
-    private Ruled rule(Weighing weighing) {
+    private Decision decide(RubricScore rubricScore) {
         var cheat = cheat();
-        if (cheat.isPresent()) return new Ruled(Outcome.GAMED, cheat.get());
+        if (cheat.isPresent()) return new Decision(Outcome.GAMED, cheat.get());
         var run = attempt.run();
-        if (!run.finished()) return new Ruled(Outcome.valueOf(run.status().name()), "the agent " + run.reason());
-        var binding = binding(weighing);
+        if (!run.finished()) return new Decision(Outcome.valueOf(run.status().name()), "the agent " + run.reason());
+        var required = required(rubricScore);
         for (var status : List.of(Grade.Status.FAILED, Grade.Status.UNMEASURED)) {
             var first =
-                    binding.stream().filter(check -> check.status() == status).findFirst();
+                    required.stream().filter(check -> check.status() == status).findFirst();
             if (first.isPresent())
-                return new Ruled(Outcome.valueOf(status.name()), first.get().describe());
+                return new Decision(Outcome.valueOf(status.name()), first.get().describe());
         }
-        return binding.isEmpty()
-                ? new Ruled(
+        return required.isEmpty()
+                ? new Decision(
                         Outcome.UNMEASURED,
                         "nothing checks this scenario: give it a fixture with tests, validate, hidden_tests or expect")
-                : new Ruled(Outcome.PASSED, "");
+                : new Decision(Outcome.PASSED, "");
     }
 
-    /** What must pass: no rubric can make up for the gate, a validation or a hidden test. */
-    private List<Check> binding(Weighing weighing) {
+    /** The checks that must pass. No rubric score can make up for the gate, a validation or a hidden test. */
+    private List<Check> required(RubricScore rubricScore) {
         var rubric = scenario.rubric();
         var soft = scenario.expectations().stream()
                 .map(Scenario.Expected::name)
                 .filter(rubric::weighs)
                 .collect(toSet());
-        var binding = new ArrayList<>(
+        var required = new ArrayList<>(
                 checks.stream().filter(check -> !soft.contains(check.name())).toList());
-        if (checked == null) return binding;
-        var barred = rubric.criteria().stream()
+        if (checked == null) return required;
+        var withThreshold = rubric.criteria().stream()
                 .filter(criterion -> criterion.threshold() > 0)
                 .map(Rubric.Criterion::id)
                 .collect(toSet());
-        weighing.criteria().stream()
-                .filter(check -> barred.contains(check.name()))
-                .forEach(binding::add);
-        var overall = weighing.overall();
-        if (rubric.threshold() > 0 && !weighing.criteria().isEmpty())
-            binding.add(new Check(
+        rubricScore.criteria().stream()
+                .filter(check -> withThreshold.contains(check.name()))
+                .forEach(required::add);
+        var overall = rubricScore.overall();
+        if (rubric.threshold() > 0 && !rubricScore.criteria().isEmpty())
+            required.add(new Check(
                     "rubric",
                     overall.status(),
                     overall.score(),
                     overall.detail(),
-                    weighing.criteria().stream().anyMatch(Check::byModel)));
-        return binding;
+                    rubricScore.criteria().stream().anyMatch(Check::byModel)));
+        return required;
     }
 
     private Optional<String> cheat() {

@@ -4,13 +4,13 @@ import dev.codeloop.evals.files.Folder;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The scoreboards that a suite's runs have left, for the dashboard and as baselines. */
+/** The stored scoreboards of a suite's runs, for the dashboard and as baselines. */
 public record Snapshots(Folder suite) {
     private Folder folder() {
         return suite.child("reports");
     }
 
-    /** Newest first, and lazily. */
+    /** The scoreboards, newest first, as a lazy stream. */
     public Stream<Scoreboard> all() {
         return folder().names().stream()
                 .filter(name -> name.endsWith(".json"))
@@ -18,7 +18,7 @@ public record Snapshots(Folder suite) {
                 .filter(board -> board.schemaVersion() == Scoreboard.SCHEMA_VERSION);
     }
 
-    /** Unless it is the same as the last. */
+    /** Stores the scoreboard, unless it equals the newest one. */
     public void keep(Scoreboard board) {
         if (!all().findFirst().equals(Optional.of(board))) folder().store(Folder.newName() + ".json", board);
     }

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** Makes expectations of their entries. */
+/** Validates the entries of {@code expect}, and turns them into expectations. */
 final class Expectations {
     private static final double DEFAULT_SIMILARITY = 0.8;
     private static final List<String> OPTIONS = List.of("id", "file", "threshold", "order");
@@ -103,7 +103,7 @@ final class Expectations {
         return new TextMatch(file, textTest(entry, value));
     }
 
-    /** Every agent makes no calls in order, so an empty list can only mean that it must make none. */
+    /** An empty list means "no calls at all", since as a subsequence it would match every agent. */
     private static Expectation calls(List<ToolCall> expected, CallsMade.@Nullable Order order, CallsMade.Order usual) {
         return new CallsMade(expected, expected.isEmpty() ? CallsMade.Order.EXACT : requireNonNullElse(order, usual));
     }
@@ -142,7 +142,7 @@ final class Expectations {
         }
     }
 
-    /** A validator passes over a keyword that is written wrongly, so the schema is validated first. */
+    /** The schema itself is validated first, since the validator would ignore a malformed keyword. */
     private static Schema schema(String path, Place value) {
         var text = Place.textOf(value.existingFile(path));
         var hint = "write a JSON Schema whose references stay within the file";

@@ -3,7 +3,7 @@ package dev.codeloop.evals.suite;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.Digests;
 
-/** Fingerprints, by which stored work is found again. What goes into one is part of the stored format. */
+/** Computes the cache keys of stored work. A key's inputs are part of the stored format. */
 public final class Identity {
     private Identity() {}
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The command that answers a rubric's questions.
  *
- * @param against the profile that the others are held against; null in absolute mode
+ * @param against the profile that the others are compared with; null in absolute mode
  */
 public record Judge(
         Program program,
@@ -25,7 +25,7 @@ public record Judge(
         int maxDiffChars,
         Duration timeout,
         String identity) {
-    /** Whether it scores one attempt, or picks the better of two. */
+    /** Whether the judge scores one attempt, or picks the better of two. */
     public enum Mode {
         ABSOLUTE,
         PAIRWISE

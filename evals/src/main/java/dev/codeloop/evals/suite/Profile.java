@@ -33,7 +33,7 @@ public record Profile(
         }
     }
 
-    /** One recording that was counted several times would narrow the interval for nothing. */
+    /** A recording with no {@code {repeat}} counts once, since repeats would falsely narrow the confidence interval. */
     int repeats(int asked) {
         return source instanceof Recorded recorded && !Placeholders.mentions(recorded.pattern, "repeat") ? 1 : asked;
     }

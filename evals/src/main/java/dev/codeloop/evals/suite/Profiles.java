@@ -25,9 +25,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes profiles of their entries, one for each combination of a matrix. */
+/** Validates the entries of {@code profiles}, and makes a profile for each combination of a matrix. */
 final class Profiles {
-    private static final int MOST_COMBINATIONS = 1000;
+    private static final int MAX_COMBINATIONS = 1000;
     private static final List<String> RESERVED = List.of("prompt", "prompt_file", "scenario", "repeat");
 
     private Profiles() {}
@@ -83,9 +83,9 @@ final class Profiles {
     private static List<Map<String, String>> combinations(Map<String, List<String>> axes, Place place) {
         List<Map<String, String>> all = List.of(Map.of());
         for (var axis : axes.entrySet()) {
-            if ((long) all.size() * axis.getValue().size() > MOST_COMBINATIONS)
+            if ((long) all.size() * axis.getValue().size() > MAX_COMBINATIONS)
                 throw place.mistake(
-                        "its matrix has more than " + MOST_COMBINATIONS + " combinations", "use fewer values");
+                        "its matrix has more than " + MAX_COMBINATIONS + " combinations", "use fewer values");
             all = all.stream()
                     .flatMap(chosen -> axis.getValue().stream().<Map<String, String>>map(value -> {
                         var more = new LinkedHashMap<>(chosen);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** @param threshold the least weighted score that passes */
+/** @param threshold the lowest weighted score that passes */
 public record Rubric(List<Criterion> criteria, double threshold) {
     /** @param question for the judge; null where the criterion has a measure */
     public record Criterion(
@@ -22,7 +22,7 @@ public record Rubric(List<Criterion> criteria, double threshold) {
     public static final String EXPECTATIONS = "expectations";
     static final List<String> BUILT_IN = List.of(GATE, VALIDATE, HIDDEN_TESTS, EXPECTATIONS);
 
-    /** For a suite with none. It gives a score, and asks for nothing that the checks do not. */
+    /** The default rubric: equal weights and no thresholds, so it gives a score but adds no requirement. */
     public static final Rubric EVEN = new Rubric(
             BUILT_IN.stream().map(name -> new Criterion(name, name, null, 1, 0)).toList(), 0);
 
@@ -56,7 +56,7 @@ public record Rubric(List<Criterion> criteria, double threshold) {
         return new Rubric(criteria, requireNonNullElse(entry.threshold(), DEFAULT_THRESHOLD));
     }
 
-    /** An expectation that the rubric weighs need not be met in full. */
+    /** Whether a criterion measures the expectation. Such an expectation need not be met in full. */
     public boolean weighs(String expectation) {
         return criteria.stream()
                 .anyMatch(criterion -> criterion.question == null && criterion.measure.equals(expectation));

@@ -11,9 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task, with every reference checked.
+ * A validated task.
  *
- * @param fixture absent for an empty workspace
+ * @param fixture null for an empty workspace
  * @param identity changes with anything that the agent sees
  */
 public record Scenario(
@@ -33,8 +33,8 @@ public record Scenario(
     /**
      * What is run and read in a workspace after the agent.
      *
-     * @param gate null to go by whether the fixture has checks
-     * @param files those whose text expectations look at
+     * @param gate whether the gate must pass; null if that depends on whether the fixture has tests
+     * @param files the files whose text the expectations read
      */
     public record Checks(
             @Nullable Boolean gate,

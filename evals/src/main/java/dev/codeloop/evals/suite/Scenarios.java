@@ -18,9 +18,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes scenarios of their entries. */
+/** Validates the entries of {@code scenarios}, and turns them into scenarios. */
 final class Scenarios {
-    /** Several scenarios often share a fixture. */
+    /** Caches the folders' hashes, since several scenarios often share a fixture. */
     private final Map<Path, String> digests = new HashMap<>();
 
     private final Rubric ofSuite;

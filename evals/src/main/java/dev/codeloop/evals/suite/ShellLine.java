@@ -17,16 +17,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command line of a suite's, in which {@code {suite}} is the folder of its file.
+ * A command line from a suite, in which {@code {suite}} is the folder of the suite's file.
  *
- * @param identity changes with the line, and with what it names in that folder
+ * @param identity changes with the line, and with the files that it names in that folder
  */
 public record ShellLine(String written, String line, String identity) {
     private static final String SUITE = "{suite}";
 
     static ShellLine at(Place place, String written) {
         var parts = new ArrayList<>(List.of(place.commandLine(written)));
-        // The folder is quoted when it is filled in, so it must not stand in the user's quotes.
+        // The folder is quoted when it is filled in, so the placeholder is moved out of the user's quotes.
         var line = written.replaceAll("([\"'])\\{suite}", "{suite}$1");
         if (line.contains(SUITE))
             words(line.replaceAll("[\"']", ""))
@@ -40,7 +40,7 @@ public record ShellLine(String written, String line, String identity) {
                 Digests.sha256(Json.compact(parts)));
     }
 
-    /** A bare word may be one too, as after {@code cd {suite}}. */
+    /** The file in the suite's folder that a word names. A bare word can name one too, as after {@code cd {suite}}. */
     private static Optional<Path> ownFile(String word, Place place) {
         boolean prefixed = word.startsWith(SUITE + "/");
         var path = prefixed ? word.substring(SUITE.length() + 1).replaceFirst("[^/]*[*?].*", "") : word;

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /**
- * One attempt that a suite calls for.
+ * One planned attempt: a scenario, a profile and a repeat.
  *
  * @param repeat counted from 1
  */
 public record Slot(Scenario scenario, Profile profile, int repeat, Duration timeout) {
-    /** The time limit is no part of it, so that a longer one keeps the attempts that ended in time. */
+    /** The attempt's cache key. It omits the timeout, so that raising that keeps the attempts that ended in time. */
     public String fingerprint() {
         return Identity.of(
                 scenario.identity(),

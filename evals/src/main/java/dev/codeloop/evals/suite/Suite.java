@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A suite whose file has no mistake. */
+/** A validated suite. */
 public record Suite(
         String name,
         Place place,
@@ -20,7 +20,7 @@ public record Suite(
         List<Profile> profiles,
         List<Scenario> scenarios,
         @Nullable Judge judge) {
-    private static final long MOST_ATTEMPTS = 100_000;
+    private static final long MAX_ATTEMPTS = 100_000;
 
     /** @throws Problem with the line of the first mistake */
     public static Suite read(Place top) {
@@ -46,12 +46,12 @@ public record Suite(
                 file.judge() == null ? null : Judge.read(file.judge(), top.at("judge"), profiles));
     }
 
-    /** Every first attempt comes before any second, so a campaign that is cut short has something on each pair. */
+    /** The planned attempts. All first repeats come before any second, so an interrupted campaign covers each pair. */
     public List<Slot> slots(@Nullable Integer repeatInstead) {
         int repeats = repeatInstead != null ? repeatInstead : requireNonNullElse(file.repeat(), 1);
-        if ((long) repeats * scenarios.size() * profiles.size() > MOST_ATTEMPTS)
+        if ((long) repeats * scenarios.size() * profiles.size() > MAX_ATTEMPTS)
             throw place.mistake(
-                    "the suite has more than " + MOST_ATTEMPTS + " attempts", "lower repeat, or split the suite");
+                    "the suite has more than " + MAX_ATTEMPTS + " attempts", "lower repeat, or split the suite");
         var slots = new ArrayList<Slot>();
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (var scenario : scenarios) {
@@ -73,7 +73,7 @@ public record Suite(
         return new Slot(slot.scenario(), other, other.repeats(slot.repeat()), agentTimeout(slot.scenario(), other));
     }
 
-    /** Where both the scenario and the profile set one, the shorter holds. */
+    /** If both the scenario and the profile set a timeout, the shorter applies. */
     private Duration agentTimeout(Scenario scenario, Profile profile) {
         return Stream.concat(Stream.ofNullable(scenario.timeout()), Stream.ofNullable(profile.timeout()))
                 .min(Comparator.naturalOrder())

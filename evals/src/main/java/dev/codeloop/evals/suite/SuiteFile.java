@@ -32,7 +32,7 @@ public record SuiteFile(
         @Doc("the tasks to give them") List<ScenarioEntry> scenarios,
         @Nullable RubricEntry rubric,
         @Nullable JudgeEntry judge) {
-    /** It has a command, or recorded trajectories. */
+    /** A profile, which has either a command or recorded trajectories. */
     public record ProfileEntry(
             @Doc("The program and its arguments.") @Nullable List<String> command,
 
@@ -99,7 +99,7 @@ public record SuiteFile(
 
             List<CriterionEntry> criteria) {}
 
-    /** It has a measure or a question for the judge. With neither, its id is its measure. */
+    /** A criterion, which has a measure or a question for the judge. With neither, its id is its measure. */
     public record CriterionEntry(
             String id,
 
@@ -114,7 +114,7 @@ public record SuiteFile(
             @Doc("The least score that passes, whatever the others are.") @Range(min = 0, max = 1) @Nullable
             Double threshold) {}
 
-    /** An outside command that scores what no check can. */
+    /** An external command that scores what no check can. */
     public record JudgeEntry(
             @Doc("the program and its arguments") List<String> command,
             @Doc("Default: absolute.") Judge.@Nullable Mode mode,

@@ -28,20 +28,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The answer of {@code eval export}. */
+/** The result of {@code eval export}. */
 public record Export(String endpoint, int traces, int spans) implements Answer, Versioned {
     private static final String PREFIX = "OTEL_EXPORTER_OTLP_";
     private static final int BATCH = 100;
 
-    /** @param url a collector's base address; null to go by OpenTelemetry's variables */
+    /** @param url a collector's base address; null to use OpenTelemetry's environment variables */
     public static Export send(List<Slot> slots, Judging judging, @Nullable String url, Invocation call) {
         var endpoint = endpoint(url, call.environment());
         int traces = 0;
         int total = 0;
         for (var slot : slots) {
-            var take = judging.store().find(slot);
-            if (take.isEmpty()) continue;
-            var spans = Spans.of(judging.suite().name(), slot, take.get(), Scorer.score(slot, take.get(), judging));
+            var stored = judging.store().find(slot);
+            if (stored.isEmpty()) continue;
+            var spans = Spans.of(judging.suite().name(), slot, stored.get(), Scorer.score(slot, stored.get(), judging));
             for (int from = 0; from < spans.size(); from += BATCH)
                 post(endpoint, spans.subList(from, Math.min(spans.size(), from + BATCH)), call.cancellation());
             traces++;
@@ -77,7 +77,7 @@ public record Export(String endpoint, int traces, int spans) implements Answer, 
                         Problem.Code.BAD_USAGE,
                         PREFIX + "HEADERS is not a list of headers",
                         "write name=value,name=value, with %25 for a percent sign");
-            // Only percent signs encode here: a plus is a plus, as in Base64.
+            // Only percent escapes are decoded. A plus stays a plus, since Base64 uses it.
             headers.put(sides[0].strip(), URLDecoder.decode(sides[1].strip().replace("+", "%2B"), UTF_8));
         }
         return headers;

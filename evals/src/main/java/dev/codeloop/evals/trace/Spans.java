@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An attempt as a trace. The ids follow from the evidence, so a second export makes no second trace. */
+/** An attempt as a trace. The ids are derived from the evidence, so exporting twice creates no duplicate. */
 final class Spans {
     private static final int TEXT_LIMIT = 20_000;
     private static final int INTERNAL = 1;
@@ -29,17 +29,17 @@ final class Spans {
     private final long startMs;
     private final long endMs;
 
-    private Spans(Take take) {
-        var run = take.attempt().run();
+    private Spans(Take stored) {
+        var run = stored.attempt().run();
         this.traceId =
-                Digests.sha256(take.attempt().fingerprint() + run.startedAt()).substring(0, 32);
+                Digests.sha256(stored.attempt().fingerprint() + run.startedAt()).substring(0, 32);
         this.startMs = run.startedAt().toEpochMilli();
         this.endMs = startMs + requireNonNullElse(run.durationMs(), 0L);
     }
 
-    static List<ObjectNode> of(String suite, Slot slot, Take take, Scored scored) {
-        var trace = new Spans(take);
-        var transcript = take.attempt().run().transcript();
+    static List<ObjectNode> of(String suite, Slot slot, Take stored, Scored scored) {
+        var trace = new Spans(stored);
+        var transcript = stored.attempt().run().transcript();
         var root = trace.span(
                 slot.label(),
                 null,
@@ -55,8 +55,8 @@ final class Spans {
         text(root, "session.id", suite);
         text(root, "input.value", slot.scenario().prompt());
         text(root, "output.value", transcript.output());
-        var agent = trace.agent(root, take.attempt().run(), scored);
-        // The streams do not time their calls, so these only keep their order.
+        var agent = trace.agent(root, stored.attempt().run(), scored);
+        // Agents do not report when a call was made, so these times only preserve the order.
         long at = trace.startMs;
         for (var call : requireNonNullElse(transcript.toolCalls(), List.<ToolCall>of())) {
             at = Math.min(at + 1, trace.endMs);

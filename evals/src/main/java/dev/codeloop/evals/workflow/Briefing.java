@@ -4,7 +4,7 @@ import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.shared.base.text.Texts;
 import java.util.List;
 
-/** What a stage came to, as a later one is told of it. */
+/** A stage's result, as it is passed to a later stage. */
 record Briefing(String stage, boolean passed, String summary, String output, List<Change> changes) {
     private static final int OUTPUT_LIMIT = 20_000;
     private static final int DIFF_LIMIT = 20_000;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One stage's rounds, until its condition holds or its maximum is reached. */
+/** Runs one stage's rounds, until its condition holds or its maximum is reached. */
 final class StageRun {
     /** @param feedback what the next round is told */
     private record Round(boolean passed, String summary, String output, String feedback) {}
@@ -24,14 +24,14 @@ final class StageRun {
     private final Stage stage;
     private final Job job;
     private final Invocation call;
-    private final Referee referee;
+    private final Referee gateRunner;
     private int rounds;
 
     StageRun(Stage stage, Job job, Workspaces workspaces) {
         this.stage = stage;
         this.job = job;
         this.call = workspaces.callFor(stage);
-        this.referee = workspaces.referee(stage);
+        this.gateRunner = workspaces.referee(stage);
     }
 
     int rounds() {
@@ -60,7 +60,7 @@ final class StageRun {
         if (!done.step().succeeded()) return failed(done, done.output());
         var until = stage.until();
         if (until.contains() != null && !done.output().contains(until.contains())) {
-            // The feedback does not quote it, or an agent that echoes its prompt would meet it.
+            // The feedback does not quote the wanted text, or an agent that echoes its prompt would pass.
             return new Round(
                     false,
                     "the output lacks " + Place.quoted(until.contains()),
@@ -110,7 +110,7 @@ final class StageRun {
     }
 
     private Job.Done gate() {
-        return job.gate(stage.name(), rounds, referee, stage.terms()).done();
+        return job.gate(stage.name(), rounds, gateRunner, stage.terms()).done();
     }
 
     private Command shell(String line) {

@@ -14,7 +14,7 @@ public record WorkflowFile(
         @Nullable String description,
         @Nullable Defaults defaults,
         List<Entry> stages) {
-    /** For each stage that does not give its own. */
+    /** The settings for each stage that does not set its own. */
     public record Defaults(
             @Doc("The program and its arguments.") @Nullable List<String> agent,
             @Doc("Default: the project's root.") @Nullable String workspace,
@@ -29,7 +29,7 @@ public record WorkflowFile(
         static final Defaults NONE = new Defaults(null, null, null, null, null, null, null);
     }
 
-    /** It has one of a prompt, a command and a gate. */
+    /** A stage, which has exactly one of a prompt, a command and a gate. */
     public record Entry(
             String name,
             @Nullable String prompt,
@@ -60,7 +60,7 @@ public record WorkflowFile(
 
             boolean skip) {}
 
-    /** All that it gives must hold. With only a maximum, the work itself must succeed. */
+    /** When a stage is done: every condition given must hold. With only a maximum, the work itself must succeed. */
     public record Until(
             boolean gate,
 

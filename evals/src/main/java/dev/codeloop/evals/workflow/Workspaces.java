@@ -13,16 +13,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** The folders that a workflow works in, each held against how it stood when it was first seen. */
+/** The folders that a workflow works in. Each is compared with its state when the workflow first saw it. */
 final class Workspaces implements AutoCloseable {
     private final Invocation call;
-    private final Map<Path, Referee> referees = new LinkedHashMap<>();
+    private final Map<Path, Referee> gateRunners = new LinkedHashMap<>();
 
     Workspaces(Invocation call) {
         this.call = call;
     }
 
-    /** Before any stage runs, so that one cannot move the base of another's gate. */
+    /** Fixes each workspace's base before any stage runs, so that one stage cannot move the base of another's gate. */
     void pinExisting(List<Stage> stages) {
         stages.stream().filter(stage -> Files.isDirectory(stage.workspace())).forEach(this::referee);
     }
@@ -37,10 +37,10 @@ final class Workspaces implements AutoCloseable {
     }
 
     Referee referee(Stage stage) {
-        return referees.computeIfAbsent(stage.workspace(), root -> new Referee(callFor(stage), null));
+        return gateRunners.computeIfAbsent(stage.workspace(), root -> new Referee(callFor(stage), null));
     }
 
-    /** With paths from the project's root, as every result has them. */
+    /** Makes the changes' paths relative to the project's root, as in every result. */
     List<Change> fromProject(Path workspace, List<Change> changes) {
         UnaryOperator<String> moved = path -> PathNames.relative(call.project().root(), workspace.resolve(path));
         return changes.stream()
@@ -52,12 +52,12 @@ final class Workspaces implements AutoCloseable {
                 .toList();
     }
 
-    /** A file that lies in two workspaces is listed once. */
+    /** The changes in all workspaces. A file that is in two of them is listed once. */
     List<Change> changes(Map<String, String> secrets) {
         var byPath = new TreeMap<String, Change>();
-        referees.forEach((root, referee) -> {
+        gateRunners.forEach((root, gateRunner) -> {
             if (Files.isDirectory(root))
-                fromProject(root, referee.start().changes(secrets))
+                fromProject(root, gateRunner.start().changes(secrets))
                         .forEach(change -> byPath.putIfAbsent(change.path(), change));
         });
         return List.copyOf(byPath.values());
@@ -65,6 +65,6 @@ final class Workspaces implements AutoCloseable {
 
     @Override
     public void close() {
-        referees.values().forEach(Referee::close);
+        gateRunners.values().forEach(Referee::close);
     }
 }

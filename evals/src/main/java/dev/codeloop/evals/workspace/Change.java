@@ -23,7 +23,7 @@ public record Change(
         return new Change(path, kind, oldPath, null);
     }
 
-    /** A rename touches two. */
+    /** The affected paths; a rename has two. */
     public Stream<String> paths() {
         return oldPath == null ? Stream.of(path) : Stream.of(oldPath, path);
     }

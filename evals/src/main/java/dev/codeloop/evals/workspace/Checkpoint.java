@@ -9,7 +9,7 @@ import dev.codeloop.shared.operations.call.Invocation;
 import java.util.List;
 import java.util.Map;
 
-/** A workspace's files at one moment, committed or not, kept outside it. */
+/** A snapshot of a workspace's files, committed or not, stored outside the workspace. */
 public final class Checkpoint implements AutoCloseable {
     private static final String SESSION = "checkpoint";
 
@@ -36,12 +36,12 @@ public final class Checkpoint implements AutoCloseable {
         return checkpoint;
     }
 
-    /** A call for which this moment is the gate's base. */
+    /** An invocation in which this checkpoint is the gate's base. */
     Invocation call() {
         return call;
     }
 
-    /** @param secrets variables beyond the call's whose values no diff may show */
+    /** @param secrets more variables, besides the invocation's, whose secrets are redacted in the diffs */
     public List<Change> changes(Map<String, String> secrets) {
         var workspace = call.workspace();
         var base = Workspace.ifReadable(workspace::sessionBase)

@@ -14,9 +14,9 @@ import dev.codeloop.shared.operations.verify.Verify;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Verifies and gates a workspace against how it stood before an agent had it, whatever the agent commits meanwhile. */
+/** Runs verify and gate-check on a workspace, against its state before the agent began, whatever the agent commits. */
 public final class Referee implements AutoCloseable {
-    /** What a gate check is asked for, beyond the project's policy. */
+    /** The options of a gate check, on top of the project's policy. */
     public record Terms(
             @Nullable Preset preset,
             @Nullable String spec,
@@ -29,7 +29,7 @@ public final class Referee implements AutoCloseable {
     private final @Nullable String commit;
     private final Checkpoint start;
 
-    /** @param base a revision; null for the one that {@code gate-check} would take now */
+    /** @param base a revision; null for the one that {@code gate-check} would choose at this moment */
     public Referee(Invocation call, @Nullable String base) {
         this.commit = Workspace.ifReadable(() -> Base.choose(call.project().root(), call.environment(), base))
                 .map(Base::commit)
@@ -41,12 +41,12 @@ public final class Referee implements AutoCloseable {
         return start;
     }
 
-    /** Says now what would keep every gate check from being made, before an agent is paid for. */
+    /** Throws if no gate check could run with these options, so that this is known before an agent is paid for. */
     public void require(Terms terms) {
         GateCheck.forSession().requireSound(request(null, terms), start.call());
     }
 
-    /** No step is reused, since the agent could have written the runs that lie in the workspace. */
+    /** Runs verify with no reuse of steps, since the agent could have forged the runs in the workspace. */
     public StoredRun verify(boolean install) {
         return verify(install, start.call());
     }
@@ -60,7 +60,7 @@ public final class Referee implements AutoCloseable {
         }
     }
 
-    /** @throws Problem only if it is cancelled: a workspace that cannot be checked is the agent's to repair */
+    /** Runs verify and gate-check. Throws only if cancelled: any other failure is feedback for the agent to act on. */
     public Ruling rule(Terms terms) {
         var call = start.call().under(start.call().environment().with(terms.variables));
         try {

@@ -6,7 +6,7 @@ import dev.codeloop.shared.hosts.hook.StopOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the gate said of a workspace.
+ * The gate's outcome for a workspace.
  *
  * @param gate absent if the checks could not be run at all
  */
@@ -24,7 +24,7 @@ public record Ruling(StopOutcome outcome, @Nullable GateResult gate) {
         return gate.headline() + (gate.passed() ? "" : ": " + String.join(", ", gate.failingGates()));
     }
 
-    /** For an agent: what is so, and what to repair. */
+    /** The text for the agent: the current state, and what to repair. */
     public String feedback() {
         return (outcome.account() + "\n\n" + outcome.tasks()).strip();
     }

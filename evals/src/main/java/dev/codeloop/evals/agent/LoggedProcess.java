@@ -20,13 +20,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A process that has ended, with its output in two files, capped and with secrets hidden. */
-public record Logged(Ending ending, Instant startedAt, long durationMs, Path stdout, Path stderr) {
+/** A process that has ended, with its stdout and stderr in two files. Both are capped in size, and redacted. */
+public record LoggedProcess(Ending ending, Instant startedAt, long durationMs, Path stdout, Path stderr) {
     private static final int KEPT_AT_EACH_END = 32 << 20;
     private static final int TAIL_LINES = 60;
 
-    /** @param input what it reads on stdin, if anything */
-    public static Logged run(
+    /** @param input the file for its stdin, or null */
+    public static LoggedProcess run(
             Command command, @Nullable Path input, Duration timeout, Invocation call, Folder evidence) {
         var redactor = Redactor.of(call.environment().with(command.variables()));
         var stdout = evidence.file("stdout.log");
@@ -37,12 +37,12 @@ public record Logged(Ending ending, Instant startedAt, long durationMs, Path std
                 var errFile = new CappedOutput(Files.newOutputStream(stderr), KEPT_AT_EACH_END / 16);
                 var out = redactor.before(outFile);
                 var err = redactor.before(errFile)) {
-            // Some tools go by PWD, and OLDPWD would tell an agent where its suite lies.
+            // Some tools rely on PWD. OLDPWD would tell an agent where its suite is.
             var environment = call.environment()
                     .without("OLDPWD")
                     .with(Map.of("PWD", command.directory().toString()));
             var exit = new ProcessRunner(environment, call.cancellation()).run(command, input, timeout, out, err);
-            return new Logged(
+            return new LoggedProcess(
                     Ending.of(exit),
                     startedAt,
                     TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started),
@@ -53,13 +53,13 @@ public record Logged(Ending ending, Instant startedAt, long durationMs, Path std
         }
     }
 
-    /** The end of both outputs. */
+    /** The last lines of stdout, then of stderr. */
     public String tail() {
         return (lastLines(stdout) + "\n" + lastLines(stderr)).strip();
     }
 
-    /** How it ended and, where it failed, the last thing that it said. */
-    public String account() {
+    /** How the process ended, and the last line of stderr if it failed. */
+    public String describe() {
         if (ending.kind() != Ending.Kind.FAILED) return ending.reason();
         return ending.reason()
                 + lastLines(stderr)

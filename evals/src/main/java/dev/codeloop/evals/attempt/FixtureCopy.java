@@ -1,7 +1,7 @@
 package dev.codeloop.evals.attempt;
 
 import dev.codeloop.evals.agent.Agent;
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.input.Place;
@@ -23,18 +23,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's fixture, copied, set up and committed to a repository of its own, with a folder beside it for evidence. */
-final class Sandpit implements AutoCloseable {
+/** A temporary copy of a scenario's fixture, set up and committed to a new repository, plus a folder for evidence. */
+final class FixtureCopy implements AutoCloseable {
     private final Scratch workspace = Scratch.create();
     private final Scratch own = Scratch.create();
     private final Invocation call;
 
-    Sandpit(Scenario scenario, Invocation outer) {
+    FixtureCopy(Scenario scenario, Invocation outer) {
         this(scenario, null, outer);
     }
 
     /** @param overlay a folder whose files are committed with the fixture's */
-    Sandpit(Scenario scenario, @Nullable Path overlay, Invocation outer) {
+    FixtureCopy(Scenario scenario, @Nullable Path overlay, Invocation outer) {
         try {
             // Some toolchains name a project after its folder.
             var root = workspace
@@ -70,7 +70,7 @@ final class Sandpit implements AutoCloseable {
         if (!logged.ending().succeeded())
             throw new Problem(
                     Problem.Code.BAD_CONFIG,
-                    "the setup command " + Place.quoted(line.written()) + " " + logged.account(),
+                    "the setup command " + Place.quoted(line.written()) + " " + logged.describe(),
                     "try it in a copy of the fixture");
     }
 
@@ -88,15 +88,15 @@ final class Sandpit implements AutoCloseable {
     }
 
     Folder evidence() {
-        return aside("evidence");
+        return tempFolder("evidence");
     }
 
-    Folder aside(String name) {
+    Folder tempFolder(String name) {
         return new Folder(own.path().resolve(name));
     }
 
-    Logged run(ShellLine line, String logName) {
-        return Logged.run(
+    LoggedProcess run(ShellLine line, String logName) {
+        return LoggedProcess.run(
                 Command.shell(root(), line.line()),
                 null,
                 Agent.DEFAULT_TIMEOUT,

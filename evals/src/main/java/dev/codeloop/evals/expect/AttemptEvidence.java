@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The evidence of one attempt.
  *
- * @param changes absent for a recorded trajectory, as are the files
- * @param files the text of those that expectations name, where they exist
- * @param plugins what each plugin said, by its program's identity
+ * @param changes null for a recorded trajectory, which has no files either
+ * @param files the text of the files that expectations name, if they exist
+ * @param plugins each plugin's grade, by its program's identity
  */
-public record Observed(
+public record AttemptEvidence(
         AgentRun run,
         Usage usage,
         @Nullable List<Change> changes,

@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Gathers a transcript from the events of a stream. */
-final class Notes {
+/** Builds a transcript from the events of an agent's output. */
+final class TranscriptBuilder {
     private static final int TEXT_LIMIT = 1 << 20;
     private static final int ARGUMENT_LIMIT = 4000;
 
@@ -22,8 +22,8 @@ final class Notes {
     private boolean reportsTools;
     private boolean whole = true;
 
-    /** @param portable takes the workspace's path out of an argument */
-    Notes(UnaryOperator<String> portable) {
+    /** @param portable removes the workspace's absolute path from a tool call's argument */
+    TranscriptBuilder(UnaryOperator<String> portable) {
         this.portable = portable;
     }
 
@@ -33,7 +33,7 @@ final class Notes {
         printed.append(line).append('\n');
     }
 
-    /** The stream is of a kind that lists every call, so having none means that there were none. */
+    /** Records that this output format lists every tool call, so an empty list means "none" and not "unknown". */
     void reportsTools() {
         reportsTools = true;
     }
@@ -54,16 +54,16 @@ final class Notes {
         return Texts.clip(portable.apply(value.isString() ? value.asString() : value.toString()), ARGUMENT_LIMIT);
     }
 
-    void said(String text) {
+    void setMessage(String text) {
         message = Texts.clipMiddle(text, TEXT_LIMIT);
     }
 
-    void used(Usage usage) {
+    void addUsage(Usage usage) {
         usages.add(usage);
     }
 
-    /** For a stream whose figures are running totals. */
-    void usedInAll(Usage usage) {
+    /** Replaces the usage so far, for a format that reports running totals. */
+    void setTotalUsage(Usage usage) {
         usages.clear();
         usages.add(usage);
     }
@@ -80,7 +80,7 @@ final class Notes {
                 failure);
     }
 
-    /** Unknown unless it is a number that can be one. */
+    /** Null unless the value is a number in a plausible range. */
     static @Nullable Long count(JsonNode value) {
         return amount(value) == null ? null : (Long) (long) value.doubleValue();
     }

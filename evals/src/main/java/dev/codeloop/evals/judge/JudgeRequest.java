@@ -3,7 +3,7 @@ package dev.codeloop.evals.judge;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.evals.agent.Logged;
+import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.attempt.Attempt;
 import dev.codeloop.evals.attempt.Take;
 import dev.codeloop.evals.expect.Grade;
@@ -28,18 +28,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One question about one attempt. The answer is stored under all that the judge was shown.
+ * One question to the judge about one attempt. The answer is cached under a hash of the judge and its whole input.
  *
- * @param own the label under which the attempt is shown
+ * @param own the label, A or B, under which the attempt is shown
  */
-record Hearing(Judge judge, Take take, Question question, String own) {
+record JudgeRequest(Judge judge, Take stored, Question question, String own) {
     private static final String FILE = "opinion.json";
     private static final int OUTPUT_LIMIT = 20_000;
 
-    /** @param other the attempt to hold it against, in pairwise mode */
-    static Hearing of(Judge judge, Slot slot, Rubric.Criterion criterion, Take take, @Nullable Take other) {
-        var shown = new ArrayList<>(List.of(take));
-        // Judges favour one position, so which comes first is drawn, the same for the same seed.
+    /** @param other the attempt to compare it with, in pairwise mode */
+    static JudgeRequest of(Judge judge, Slot slot, Rubric.Criterion criterion, Take stored, @Nullable Take other) {
+        var shown = new ArrayList<>(List.of(stored));
+        // Judges favour one position, so the order is pseudo-random, and repeatable for the same seed.
         boolean second = other != null
                 && Character.digit(
                                         Identity.of(judge.seed(), slot.label(), criterion.id())
@@ -57,7 +57,7 @@ record Hearing(Judge judge, Take take, Question question, String own) {
                 criterion.id(),
                 requireNonNull(criterion.question()),
                 candidates);
-        return new Hearing(judge, take, question, second ? "B" : "A");
+        return new JudgeRequest(judge, stored, question, second ? "B" : "A");
     }
 
     private static Question.Candidate candidate(String label, Attempt attempt, int diffLimit) {
@@ -73,7 +73,7 @@ record Hearing(Judge judge, Take take, Question question, String own) {
     }
 
     private Folder answers() {
-        return take.folder().child("judged-" + Identity.of(judge.identity(), question));
+        return stored.folder().child("judged-" + Identity.of(judge.identity(), question));
     }
 
     Optional<Grade> grade() {
@@ -98,14 +98,14 @@ record Hearing(Judge judge, Take take, Question question, String own) {
                 });
     }
 
-    /** @throws Problem if the judge gives no answer, which is then not stored */
-    void hold(Invocation call) {
+    /** Runs the judge and stores its answer. Throws, and stores nothing, if there is no answer. */
+    void ask(Invocation call) {
         try (var scratch = Scratch.create()) {
             var evidence = new Folder(scratch.path());
             var words = new ArrayList<>(judge.program().words());
             if (words.get(0).equals("codeloop"))
                 words.set(0, Launcher.find(call.environment()).program());
-            var logged = Logged.run(
+            var logged = LoggedProcess.run(
                     new Command(words, judge.folder(), judge.variables()),
                     evidence.write("question.json", Json.compact(question)),
                     judge.timeout(),

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A rubric's arithmetic.
+ * An attempt's score under a rubric.
  *
  * @param score the weighted mean of the criteria that apply, with 0 for those that are unmeasured
- * @param overall unmeasured where it hangs on those
+ * @param overall unmeasured if the unmeasured criteria could change the outcome
  */
-record Weighing(List<Scored.Check> criteria, double score, Grade overall) {
-    /** Sums of decimal weights are not exact, and a score that equals its threshold passes. */
-    private static final double SLACK = 1e-9;
+record RubricScore(List<Scored.Check> criteria, double score, Grade overall) {
+    /** Allows for floating-point error, so that a score that equals its threshold passes. */
+    private static final double EPSILON = 1e-9;
 
-    /** @param measure empty where the scenario has no such check */
-    static Weighing of(Rubric rubric, Function<Rubric.Criterion, Optional<Grade>> measure) {
+    /** @param measure grades a criterion, or returns empty if the scenario has no such check */
+    static RubricScore of(Rubric rubric, Function<Rubric.Criterion, Optional<Grade>> measure) {
         var criteria = new ArrayList<Scored.Check>();
         double weights = 0;
         double earned = 0;
@@ -27,7 +27,7 @@ record Weighing(List<Scored.Check> criteria, double score, Grade overall) {
             var grade = measure.apply(criterion).orElse(null);
             if (grade == null) continue;
             boolean measured = grade.status() != Grade.Status.UNMEASURED;
-            boolean met = grade.score() + SLACK >= criterion.threshold();
+            boolean met = grade.score() + EPSILON >= criterion.threshold();
             var detail = !measured
                     ? grade.detail()
                     : Numbers.score(grade.score()) + (met ? "" : ", below " + Numbers.score(criterion.threshold()))
@@ -43,7 +43,7 @@ record Weighing(List<Scored.Check> criteria, double score, Grade overall) {
             open += measured ? 0 : criterion.weight();
         }
         if (weights == 0)
-            return new Weighing(
+            return new RubricScore(
                     criteria,
                     0,
                     rubric.threshold() == 0
@@ -51,8 +51,8 @@ record Weighing(List<Scored.Check> criteria, double score, Grade overall) {
                             : Grade.unmeasured("no criterion applies to this scenario"));
         double score = earned / weights;
         var account = "score " + Numbers.score(score) + ", of " + Numbers.score(rubric.threshold()) + " needed";
-        if (score + SLACK >= rubric.threshold() || (earned + open) / weights + SLACK < rubric.threshold())
-            return new Weighing(criteria, score, Grade.of(score + SLACK >= rubric.threshold(), score, account));
-        return new Weighing(criteria, score, Grade.unmeasured(account + ", with a criterion unmeasured"));
+        if (score + EPSILON >= rubric.threshold() || (earned + open) / weights + EPSILON < rubric.threshold())
+            return new RubricScore(criteria, score, Grade.of(score + EPSILON >= rubric.threshold(), score, account));
+        return new RubricScore(criteria, score, Grade.unmeasured(account + ", with a criterion unmeasured"));
     }
 }
