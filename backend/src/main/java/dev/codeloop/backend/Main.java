@@ -52,7 +52,7 @@ public final class Main {
         System.out.println("CodeLoop's team server is at " + server.url());
     }
 
-    // Where JDK 22 to 24 give a console with no terminal, it reads stdin all the same.
+    // JDK 22 to 24 return a console even with no terminal, but it reads stdin all the same.
     @SuppressWarnings("SystemConsoleNull")
     private static void setPassword(Settings settings, String email) {
         Server.prepareDataFolder(settings);

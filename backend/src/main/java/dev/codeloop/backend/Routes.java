@@ -1,7 +1,7 @@
 package dev.codeloop.backend;
 
 import dev.codeloop.backend.account.AuthRoutes;
-import dev.codeloop.backend.account.Handshakes;
+import dev.codeloop.backend.account.DeviceLogins;
 import dev.codeloop.backend.account.KeyRoutes;
 import dev.codeloop.backend.account.SignIns;
 import dev.codeloop.backend.billing.BillingRoutes;
@@ -32,15 +32,15 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Joins the parts into the server's routes. */
+/** Wires the services together, and lists the server's routes. */
 final class Routes {
-    /** The answer of {@code /health}. */
+    /** The response of {@code /health}. */
     public record Health(String status, String version) {}
 
     private Routes() {}
 
     static List<Route> of(Settings settings, Database database, Blobs blobs, SignIns signIns, Clock clock) {
-        var handshakes = new Handshakes(signIns, database, clock);
+        var deviceLogins = new DeviceLogins(signIns, database, clock);
         var gitHub = new GitHub(settings.gitHub());
         var repositories = new Repositories(database, settings);
         var runs = new Runs(database, clock);
@@ -55,7 +55,7 @@ final class Routes {
                 call -> new Health(database.first(String.class, "SELECT 'ok'").orElseThrow(), Product.VERSION));
         var described = Stream.of(
                         List.of(health),
-                        new AuthRoutes(signIns, handshakes).all(),
+                        new AuthRoutes(signIns, deviceLogins).all(),
                         new KeyRoutes(database, clock).all(),
                         new RepositoryRoutes(repositories, signIns.accounts(), gitHub, badges::forget).all(),
                         new RunRoutes(repositories, files, badges, statuses).all(),
@@ -64,7 +64,7 @@ final class Routes {
                         new UsageRoutes(database, clock).all(),
                         new BillingRoutes(database, settings.stripe()).all(),
                         new OssRoutes(repositories, gitHub).all(),
-                        new SignInPages(signIns, handshakes).all(),
+                        new SignInPages(signIns, deviceLogins).all(),
                         new RunPages(repositories, runs, new RunView(files)).all())
                 .flatMap(List::stream)
                 .toList();

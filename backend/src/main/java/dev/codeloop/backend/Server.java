@@ -2,10 +2,10 @@ package dev.codeloop.backend;
 
 import dev.codeloop.backend.account.Accounts;
 import dev.codeloop.backend.account.SignIns;
-import dev.codeloop.backend.http.Doorman;
+import dev.codeloop.backend.http.AccessControl;
+import dev.codeloop.backend.http.RateLimiter;
 import dev.codeloop.backend.http.Route;
 import dev.codeloop.backend.http.Router;
-import dev.codeloop.backend.http.Throttle;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.backend.store.Blobs;
 import dev.codeloop.backend.store.Database;
@@ -23,11 +23,11 @@ import java.util.Deque;
 import java.util.List;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
-/** A running server, and all that it holds open. */
+/** A running server, and the resources that it has open. */
 final class Server implements AutoCloseable {
     private static final int THREADS = 100;
 
-    /** Last opened, first closed. */
+    /** Closed in the reverse order of opening. */
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
     private final List<Route> routes;
@@ -41,12 +41,14 @@ final class Server implements AutoCloseable {
             closers.push(database::close);
             var blobs = Blobs.open(settings);
             closers.push(blobs::close);
-            var throttle = new Throttle(settings.redisUrl(), clock);
-            closers.push(throttle::close);
-            var signIns = new SignIns(settings, new Accounts(database, clock), throttle);
+            var rateLimiter = new RateLimiter(settings.redisUrl(), clock);
+            closers.push(rateLimiter::close);
+            var signIns = new SignIns(settings, new Accounts(database, clock), rateLimiter);
             this.routes = Routes.of(settings, database, blobs, signIns, clock);
             int port = listen(
-                    settings, new Router(new Doorman(settings, throttle, signIns::identify), Frame::trouble), routes);
+                    settings,
+                    new Router(new AccessControl(settings, rateLimiter, signIns::identify), Frame::errorPage),
+                    routes);
             this.url = "http://" + (settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host()) + ":"
                     + port;
         } catch (RuntimeException e) {
@@ -55,7 +57,7 @@ final class Server implements AutoCloseable {
         }
     }
 
-    /** It holds everybody's runs, so a new one is the server's own user's alone. */
+    /** Creates the data folder, accessible only to the server's user, since it holds every account's runs. */
     static void prepareDataFolder(Settings settings) {
         var folder = settings.dataDir();
         if (Files.isDirectory(folder) || (settings.database() != null && settings.s3() != null)) return;

@@ -1,4 +1,4 @@
-/** The team server: its start, and how its parts are joined. */
+/** The team server's entry point and wiring. */
 @NullMarked
 package dev.codeloop.backend;
 

@@ -75,7 +75,7 @@ record Api(Runs runs) {
         send(context, gate.isPresent() ? gate.get() : runs.bounds(run));
     }
 
-    /** A logged run's artifacts are only names, and never files of this machine. */
+    /** Serves a file of one of CodeLoop's own runs. A logged run's artifacts are only names, and are never served. */
     private void artifact(Context context) throws IOException {
         var run = runs.own(context.pathParam("id"));
         var name = context.pathParam("path");

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The files that the pages load. */
 public final class Assets {
-    /** One that is the same for everybody. */
+    /** A static file. */
     public record Asset(String path, String mediaType, String text) {
         public void send(Context context) {
             context.contentType(mediaType).result(text.getBytes(UTF_8));
@@ -26,7 +26,7 @@ public final class Assets {
 
     private Assets() {}
 
-    /** A run's file, which can never run as a page. */
+    /** Sends a run's file, with headers that keep a browser from running it as a page. */
     public static void sendArtifact(Context context, String name, InputStream content, long bytes) {
         context.header("Content-Security-Policy", "sandbox; default-src 'none'; frame-ancestors 'none'")
                 .header("Accept-Ranges", "bytes");

@@ -12,7 +12,7 @@ import io.javalin.http.HttpResponseException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A server of one project's runs, on loopback. */
+/** A web server for one project's runs, bound to the loopback address. */
 public final class Dashboard implements AutoCloseable {
     public static final int DEFAULT_PORT = 3737;
 
@@ -24,10 +24,7 @@ public final class Dashboard implements AutoCloseable {
         this.server = server;
     }
 
-    /**
-     * @param port 0 for any that is free
-     * @throws Problem if it is taken
-     */
+    /** @param port 0 for any free port; if the port is taken, a {@link Problem} is thrown */
     public static Dashboard start(Project project, SuiteResults.Source suites, int port) {
         return start(project, suites, port, new Guard(null));
     }
@@ -39,12 +36,13 @@ public final class Dashboard implements AutoCloseable {
             config.routes.before(guard::check);
             new Api(runs).addTo(config.routes);
             new Pages(runs, suites).addTo(config.routes);
-            config.routes.exception(Problem.class, (problem, context) -> refuse(context, statusOf(problem), problem));
             config.routes.exception(
-                    Refusal.class, (refusal, context) -> refuse(context, refusal.status(), refusal.problem()));
+                    Problem.class, (problem, context) -> sendError(context, statusOf(problem), problem));
+            config.routes.exception(
+                    Refusal.class, (refusal, context) -> sendError(context, refusal.status(), refusal.problem()));
             config.routes.exception(
                     HttpResponseException.class,
-                    (failure, context) -> refuse(
+                    (failure, context) -> sendError(
                             context,
                             failure.getStatus(),
                             new Problem(
@@ -72,7 +70,7 @@ public final class Dashboard implements AutoCloseable {
         };
     }
 
-    private static void refuse(Context context, int status, Problem problem) {
+    private static void sendError(Context context, int status, Problem problem) {
         context.status(status);
         if (context.path().startsWith("/api/")) Api.send(context, ErrorResult.of(problem));
         else Pages.sendProblem(context, problem);
@@ -82,7 +80,7 @@ public final class Dashboard implements AutoCloseable {
         return "http://" + LOOPBACK + ":" + server.port();
     }
 
-    /** Opens a page in the user's browser, if there is one to show it in. */
+    /** Opens a page in the user's browser. Does nothing on a machine with no display. */
     public static void show(String url, Environment environment) {
         if (Environment.WINDOWS)
             Detached.handOver(List.of("rundll32", "url.dll,FileProtocolHandler", url), environment);

@@ -7,7 +7,7 @@ import io.javalin.http.Context;
 import java.util.Locale;
 
 /**
- * Which runs a list shows. An empty field leaves none out.
+ * Which runs a list shows. An empty field matches every run.
  *
  * @param path the address of the list
  * @param status a verdict's tone, such as {@code fail}, or a run's own status
@@ -31,16 +31,16 @@ public record Filter(String path, String project, String status, String branch, 
                 .strip();
     }
 
-    private static int number(Context context, String name, int least, int most, int usual) {
+    private static int number(Context context, String name, int min, int max, int fallback) {
         var given = word(context, name);
-        if (given.isEmpty()) return usual;
-        if (given.matches("\\d{1,9}") && Integer.parseInt(given) >= least && Integer.parseInt(given) <= most)
+        if (given.isEmpty()) return fallback;
+        if (given.matches("\\d{1,9}") && Integer.parseInt(given) >= min && Integer.parseInt(given) <= max)
             return Integer.parseInt(given);
         throw new Refusal(
-                400, name + " must be a whole number from " + least + " to " + most, "correct it, or leave it out");
+                400, name + " must be a whole number from " + min + " to " + max, "correct it, or leave it out");
     }
 
-    boolean admits(Row row) {
+    boolean matches(Row row) {
         return (project.isEmpty() || project.equals(row.project()))
                 && (status.isEmpty()
                         || status.equals(row.headline().tone().css())
@@ -53,7 +53,7 @@ public record Filter(String path, String project, String status, String branch, 
         return path.replaceFirst("/$", "") + "/runs/" + PathNames.inUrl(row.runId());
     }
 
-    /** The address of the list's page that starts there. */
+    /** The URL of the list's page that starts at that offset. */
     String from(int otherOffset) {
         return path
                 + "?project=%s&status=%s&branch=%s&q=%s&offset=%d&limit=%d"

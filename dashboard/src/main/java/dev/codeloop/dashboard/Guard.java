@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides who is answered. A local server takes only requests that name this machine, which stops DNS rebinding, and none
- * from another site's page.
+ * Access control. A local server accepts only requests whose {@code Host} is this machine, which stops DNS rebinding,
+ * and none from another site's page.
  *
- * @param token makes it a shared server instead, which is read-only and answers whoever has this
+ * @param token if set, the server is a shared one instead: read-only, and open to whoever has the token
  */
 public record Guard(@Nullable String token) {
     private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
@@ -27,7 +27,7 @@ public record Guard(@Nullable String token) {
         else checkShared(context, token);
     }
 
-    /** The headers of every answer: a page loads nothing from elsewhere, and no other site may frame or embed it. */
+    /** Sets the security headers: a page loads nothing from elsewhere, and no other site may frame or embed it. */
     public static void protect(Context context) {
         context.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")

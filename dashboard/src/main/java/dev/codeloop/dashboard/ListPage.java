@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** The dashboard's list of runs, also for a server that keeps them elsewhere. */
+/** Renders the list of runs, for the dashboard and for the team server. */
 public final class ListPage {
     record Page(
             Filter filter,
@@ -17,8 +17,10 @@ public final class ListPage {
     private ListPage() {}
 
     /**
+     * The list's HTML.
+     *
      * @param rows newest first, from the filter's offset, with one more than its limit if there are older ones
-     * @param projects how many runs each has
+     * @param projects the number of runs of each project
      */
     public static String html(Filter filter, List<Row> rows, SortedMap<String, Integer> projects) {
         return html(

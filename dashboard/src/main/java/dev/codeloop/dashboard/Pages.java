@@ -25,9 +25,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The pages, and what each template is given. */
+/** The routes of the HTML pages, and the models of their templates. */
 record Pages(Runs runs, SuiteResults.Source suites) {
-    /** @param live whether the browser is to keep asking for it */
+    /** @param live whether the page polls for updates */
     record Frame(String title, String project, String path, boolean live, String body) {}
 
     record OwnRun(String id, boolean comparable, String body) {}
@@ -95,7 +95,7 @@ record Pages(Runs runs, SuiteResults.Source suites) {
         var run = runs.own(id);
         var manifest = run.manifest();
         if (manifest.status() != RunStatus.RUNNING) {
-            // Only a gate check changes it now, and a large run is slow to read.
+            // An ETag, since a large run is slow to read. A finished run changes only when a gate check adds a file.
             var version = "\"" + run.id() + "-" + manifest.files().size() + "\"";
             context.header("ETag", version);
             if (version.equals(context.header("If-None-Match"))) {

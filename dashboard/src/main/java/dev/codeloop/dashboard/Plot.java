@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** A line through values. Its coordinates are percentages, so that it takes any width and its dots stay round. */
+/** A line chart. Its coordinates are percentages, so that it fits any width and its dots stay round. */
 record Plot(String title, String latest, String range, List<Dot> dots) {
-    private static final int MOST_DOTS = 200;
+    private static final int MAX_DOTS = 200;
 
-    /** @param tone a class of the style sheet, or empty */
+    /** @param tone a CSS class, or empty */
     record Value(double at, double value, String label, String tone) {}
 
     record Dot(String x, String y, String label, String tone) {}
@@ -28,7 +28,7 @@ record Plot(String title, String latest, String range, List<Dot> dots) {
             double low,
             double high) {
         var span = values.stream().mapToDouble(Value::at).summaryStatistics();
-        int stride = (values.size() + MOST_DOTS - 1) / MOST_DOTS;
+        int stride = (values.size() + MAX_DOTS - 1) / MAX_DOTS;
         var dots = IntStream.range(0, values.size())
                 .filter(index -> (values.size() - 1 - index) % stride == 0)
                 .mapToObj(values::get)
@@ -46,7 +46,7 @@ record Plot(String title, String latest, String range, List<Dot> dots) {
         return new Plot(title, format.apply(values.get(values.size() - 1).value), range, dots);
     }
 
-    /** Six figures are all that a plot needs. */
+    /** Formats a value with at most six significant digits, unless it is whole. */
     static String number(double value) {
         return Texts.number(
                 value == Math.rint(value)

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses what a page plots. */
 final class Plots {
-    private static final int MOST_PLOTS = 60;
+    private static final int MAX_PLOTS = 60;
 
     private Plots() {}
 
     static List<Plot> of(RunRecord run) {
         return run.series().entrySet().stream()
-                .limit(MOST_PLOTS)
+                .limit(MAX_PLOTS)
                 .map(series -> Plot.of(
                         series.getKey(),
                         series.getValue().stream()
@@ -47,7 +47,7 @@ final class Plots {
         trends.runs().stream()
                 .flatMap(run -> Measures.of(run).keySet().stream())
                 .distinct()
-                .limit(MOST_PLOTS)
+                .limit(MAX_PLOTS)
                 .forEach(name -> plots.add(
                         Plot.of(name, across(trends, run -> Measures.of(run).get(name)), Plot::number)));
         return plots;

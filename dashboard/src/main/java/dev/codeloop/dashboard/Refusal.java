@@ -2,7 +2,7 @@ package dev.codeloop.dashboard;
 
 import dev.codeloop.shared.base.problem.Problem;
 
-/** A request that is turned away with a status of its own. */
+/** Rejects a request with a specific HTTP status. */
 public final class Refusal extends RuntimeException {
     private final int status;
     private final Problem problem;

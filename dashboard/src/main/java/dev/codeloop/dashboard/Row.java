@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run in a list, be it CodeLoop's own or one that was logged. */
+/** One run in a list: either CodeLoop's own, or one that another tool logged. */
 public record Row(
         String runId,
         String project,

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's own runs and those that were logged to it, as one list. */
 record Runs(Project project, RunStore store, RecordStore records) {
-    /** @param more whether older ones match too */
+    /** @param more whether older runs match too */
     record Slice(List<Row> runs, boolean more) {}
 
     record Summary(String name, int runs) {}
@@ -39,17 +39,17 @@ record Runs(Project project, RunStore store, RecordStore records) {
         return String.valueOf(requireNonNullElse(project.root().getFileName(), "project"));
     }
 
-    /** Newest first. Only as many manifests are read as the page needs. */
+    /** One page of runs, newest first. Only as many manifests are read as the page needs. */
     Slice slice(Filter filter) {
         long needed = filter.offset() + filter.limit() + 1L;
         var own = store.directories()
                 .filter(any -> filter.project().isEmpty() || filter.project().equals(ownName()))
                 .map(directory -> Row.of(directory, ownName()))
-                .filter(filter::admits)
+                .filter(filter::matches)
                 .limit(needed)
                 .toList();
         var rows = Stream.concat(
-                        own.stream(), records.all().stream().map(Row::of).filter(filter::admits))
+                        own.stream(), records.all().stream().map(Row::of).filter(filter::matches))
                 .sorted(Comparator.comparingLong(Row::createdAtMs).reversed())
                 .limit(needed)
                 .skip(filter.offset())
@@ -57,7 +57,7 @@ record Runs(Project project, RunStore store, RecordStore records) {
         return new Slice(rows.stream().limit(filter.limit()).toList(), rows.size() > filter.limit());
     }
 
-    /** A project exists by having a run. */
+    /** The projects that have at least one run. */
     List<Summary> projects() {
         var counts = new TreeMap<String, Integer>();
         int own = store.count();
@@ -68,7 +68,7 @@ record Runs(Project project, RunStore store, RecordStore records) {
                 .toList();
     }
 
-    /** Empty where CodeLoop has a run of its own by that id, or nobody has. */
+    /** The logged run with that id. Empty if there is none, or if one of CodeLoop's own runs has the id. */
     Optional<RunRecord> logged(String id) {
         return store.directory(id).isPresent() ? Optional.empty() : records.find(id);
     }
@@ -82,7 +82,7 @@ record Runs(Project project, RunStore store, RecordStore records) {
         return store.find(id, any -> true);
     }
 
-    /** Either kind, in the shape in which runs are logged. */
+    /** A run of either kind, in the format of a logged run. */
     RunRecord record(String id) {
         return logged(id).orElseGet(() -> asRecord(own(id).manifest()));
     }

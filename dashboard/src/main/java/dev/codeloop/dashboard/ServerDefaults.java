@@ -3,7 +3,7 @@ package dev.codeloop.dashboard;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 
-/** How both the dashboard and the team server set Javalin up. */
+/** The Javalin settings that the dashboard and the team server share. */
 public final class ServerDefaults {
     private ServerDefaults() {}
 
@@ -12,7 +12,7 @@ public final class ServerDefaults {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
-        // A compressed answer to a request for a range would not be that range.
+        // Compression would break the responses to Range requests.
         config.http.compressionStrategy = CompressionStrategy.NONE;
     }
 }

@@ -14,12 +14,12 @@ import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** A read-only dashboard behind a token, on a port of its own, and the {@code cloudflared} tunnel that leads to it. */
+/** A read-only dashboard behind a token, on its own port, and the {@code cloudflared} tunnel to it. */
 public final class Share implements AutoCloseable {
-    /** Its errors name the service's own address, which is no tunnel. */
+    /** Excludes {@code api.trycloudflare.com}, which cloudflared prints in its errors and which is not a tunnel. */
     private static final Pattern TUNNEL = Pattern.compile("https://(?!api\\.)[a-z0-9-]+\\.trycloudflare\\.com");
 
-    private static final Duration LIMIT = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final String token = UUID.randomUUID().toString().replace("-", "");
     private final Scratch scratch = Scratch.create();
@@ -34,7 +34,7 @@ public final class Share implements AutoCloseable {
                 scratch.path().resolve("tunnel.log"));
     }
 
-    /** @throws Problem if there is no tunnel to be had */
+    /** @throws Problem if cloudflared is missing, or opens no tunnel */
     public static Share start(
             Project project, SuiteResults.Source suites, Environment environment, Cancellation cancellation) {
         if (environment.find("cloudflared").isEmpty())
@@ -43,7 +43,7 @@ public final class Share implements AutoCloseable {
                     "--share needs cloudflared, which is not on PATH",
                     "install it, or pass on a file from `codeloop report --format html`");
         var share = new Share(project, suites, environment);
-        share.tunnel.await(() -> share.address().isPresent() || cancellation.isCancelled(), LIMIT);
+        share.tunnel.await(() -> share.address().isPresent() || cancellation.isCancelled(), TIMEOUT);
         if (share.address().isPresent()) return share;
         try (share) {
             throw new Problem(

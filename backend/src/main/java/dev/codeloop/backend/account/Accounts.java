@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Accounts, by their e-mail address. No mail is sent, so an address is only a name. */
+/** Accounts, by their e-mail address. No mail is sent, so an address is not verified. */
 public record Accounts(Database database, Clock clock) {
-    /** One of them. */
+    /** A row of {@code accounts}. */
     public record Account(String id, String email, String passwordHash) {}
 
-    /** The one that every {@code cl_test_} key stands for. Nobody can sign up under it, or sign in with a password. */
+    /** The account that every {@code cl_test_} key maps to. Nobody can sign up as it, or sign in with a password. */
     static final String LOCAL_EMAIL = "local";
 
     private static final Pattern EMAIL = Pattern.compile("(?U)[\\p{Graph}&&[^@/\\p{Cf}]]{1,64}@[\\p{Alnum}.-]{1,189}");
@@ -58,7 +58,7 @@ public record Accounts(Database database, Clock clock) {
                 : Optional.empty();
     }
 
-    /** For the operator: makes the account if there is none, and ends its sign-ins. */
+    /** For the operator: creates the account if needed, sets its password, and ends its sessions. */
     public void setPassword(String email, String password) {
         var address = checked(email);
         var hash = Passwords.hash(password);

@@ -7,8 +7,8 @@ import dev.codeloop.shared.evidence.upload.TeamApi.Done;
 import java.util.List;
 
 /** {@code /v1/auth}. */
-public record AuthRoutes(SignIns signIns, Handshakes handshakes) {
-    /** An address and a password. */
+public record AuthRoutes(SignIns signIns, DeviceLogins deviceLogins) {
+    /** An e-mail address and a password. */
     public record Login(String email, String password) {}
 
     /** The code that a terminal shows. */
@@ -46,10 +46,10 @@ public record AuthRoutes(SignIns signIns, Handshakes handshakes) {
                                 Access.ANYONE,
                                 "Begin a sign-in through the browser",
                                 TeamApi.Handshake.class,
-                                handshakes::begin)
+                                deviceLogins::begin)
                         .answering(201),
                 Route.json("POST /v1/auth/device/approve", Access.PERSON, "Approve one", Done.class, call -> {
-                            handshakes.approve(call.body(Approval.class).userCode, call);
+                            deviceLogins.approve(call.body(Approval.class).userCode, call);
                             return Done.OK;
                         })
                         .taking(Approval.class),
@@ -58,7 +58,7 @@ public record AuthRoutes(SignIns signIns, Handshakes handshakes) {
                                 Access.ANYONE,
                                 "Ask whether one is approved, and take its token",
                                 TeamApi.Polled.class,
-                                call -> handshakes.poll(
+                                call -> deviceLogins.poll(
                                         call.body(TeamApi.Poll.class).deviceCode()))
                         .taking(TeamApi.Poll.class));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /v1/keys}. */
 public record KeyRoutes(Database database, Clock clock) {
-    /** What is stored of a key. */
+    /** A stored key, without its secret. */
     public record Stored(
             String id,
             String name,
@@ -29,7 +29,7 @@ public record KeyRoutes(Database database, Clock clock) {
         }
     }
 
-    /** Whose a key is. */
+    /** The owner and the scope of a key. */
     public record Validity(
             boolean valid,
             String email,
@@ -38,7 +38,7 @@ public record KeyRoutes(Database database, Clock clock) {
 
     private static final String PREFIX = "cl_live_";
     private static final int SHOWN = PREFIX.length() + 6;
-    private static final int MOST_KEYS = 100;
+    private static final int MAX_KEYS = 100;
 
     public List<Route> all() {
         return List.of(
@@ -91,8 +91,8 @@ public record KeyRoutes(Database database, Clock clock) {
         var name = wanted.name().strip();
         if (!name.matches("\\P{Cc}+") || name.length() > 100)
             throw new Refusal(400, "a key's name is a line of 1 to 100 characters", "say what it is for");
-        if (of(call.caller()).size() >= MOST_KEYS)
-            throw new Refusal(409, "an account may have " + MOST_KEYS + " keys", "revoke one");
+        if (of(call.caller()).size() >= MAX_KEYS)
+            throw new Refusal(409, "an account may have " + MAX_KEYS + " keys", "revoke one");
         var secret = Secrets.make(PREFIX);
         var key = new Stored(
                 Database.newId(),

@@ -3,7 +3,7 @@ package dev.codeloop.backend.account;
 import com.password4j.Argon2Function;
 import com.password4j.Password;
 import com.password4j.types.Argon2;
-import dev.codeloop.backend.http.Turnstile;
+import dev.codeloop.backend.http.ConcurrencyLimiter;
 import dev.codeloop.dashboard.Refusal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,8 @@ final class Passwords {
     private static final int LONGEST = 1024;
     private static final Argon2Function ARGON = Argon2Function.getInstance(19 << 10, 2, 1, 32, Argon2.ID);
 
-    /** Each hash takes its memory from the heap. */
-    private static final Turnstile TURNS = new Turnstile(2, Duration.ofSeconds(10));
+    /** Limits concurrent hashes, since each takes 19 MiB of heap. */
+    private static final ConcurrencyLimiter LIMITER = new ConcurrencyLimiter(2, Duration.ofSeconds(10));
 
     private Passwords() {}
 
@@ -25,24 +25,24 @@ final class Passwords {
         return compute(password);
     }
 
-    /** @param hash null for an account that does not exist, which then takes as long to refuse */
+    /** @param hash null for an unknown account; a hash is still computed, so that the timing does not reveal that */
     static boolean matches(String password, @Nullable String hash) {
         if (hash == null) {
             var unused = compute(password);
             return false;
         }
-        try (var turn = TURNS.enter()) {
+        try (var permit = LIMITER.acquire()) {
             return Password.check(normal(password), hash).with(Argon2Function.getInstanceFromHash(hash));
         }
     }
 
     private static String compute(String password) {
-        try (var turn = TURNS.enter()) {
+        try (var permit = LIMITER.acquire()) {
             return Password.hash(normal(password)).addRandomSalt(16).with(ARGON).getResult();
         }
     }
 
-    /** Keyboards differ in how they encode an accent. */
+    /** Normalises Unicode, since keyboards differ in how they encode an accent. */
     private static String normal(String password) {
         return java.text.Normalizer.normalize(password, java.text.Normalizer.Form.NFKC);
     }

@@ -4,7 +4,7 @@ import dev.codeloop.shared.base.text.Digests;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Keys and tokens are random and long, so a plain hash is enough to keep them from whoever reads the database. */
+/** Creates and hashes keys and tokens. They are long and random, so a plain hash protects them in the database. */
 final class Secrets {
     static final SecureRandom RANDOM = new SecureRandom();
 

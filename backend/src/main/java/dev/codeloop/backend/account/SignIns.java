@@ -2,7 +2,7 @@ package dev.codeloop.backend.account;
 
 import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.http.Caller;
-import dev.codeloop.backend.http.Throttle;
+import dev.codeloop.backend.http.RateLimiter;
 import dev.codeloop.backend.settings.Settings;
 import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.evidence.upload.TeamApi;
@@ -11,12 +11,14 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Signing up, in and out, for the API and for the pages. */
-public record SignIns(Settings settings, Accounts accounts, Throttle throttle) {
+public record SignIns(Settings settings, Accounts accounts, RateLimiter rateLimiter) {
     public static final Duration LIFETIME = Duration.ofDays(30);
     private static final String PREFIX = "cl_sess_";
 
-    /** An office shares an address, and one attacker must not lock an account out. */
-    private static final int WIDER = 6;
+    /**
+     * Multiplies the limits per IP and per account: an office shares an IP, and one attacker must not lock an account.
+     */
+    private static final int LIMIT_FACTOR = 6;
 
     public TeamApi.SignedIn signUp(String email, String password, Call call) {
         if (settings.signUpClosed())
@@ -28,9 +30,9 @@ public record SignIns(Settings settings, Accounts accounts, Throttle throttle) {
 
     public TeamApi.SignedIn signIn(String email, String password, Call call) {
         int limit = settings.limits().signIns();
-        throttle.count("attempts to sign in", call.address() + " " + Accounts.normal(email), limit);
+        rateLimiter.count("attempts to sign in", call.address() + " " + Accounts.normal(email), limit);
         countAttempt(call);
-        throttle.count("attempts on this account", Accounts.normal(email), limit * WIDER);
+        rateLimiter.count("attempts on this account", Accounts.normal(email), limit * LIMIT_FACTOR);
         var account = accounts.withPassword(email, password)
                 .orElseThrow(() -> new Refusal(
                         401,
@@ -40,8 +42,8 @@ public record SignIns(Settings settings, Accounts accounts, Throttle throttle) {
     }
 
     void countAttempt(Call call) {
-        throttle.count(
-                "attempts from this address", call.address(), settings.limits().signIns() * WIDER);
+        rateLimiter.count(
+                "attempts from this address", call.address(), settings.limits().signIns() * LIMIT_FACTOR);
     }
 
     TeamApi.SignedIn begin(String accountId, String email) {
@@ -61,7 +63,7 @@ public record SignIns(Settings settings, Accounts accounts, Throttle throttle) {
         accounts.database().update("DELETE FROM sessions WHERE token_hash = ?", caller.credential());
     }
 
-    /** Whose key or token it is. Nothing is cached, so one that has ended is refused at once by every replica. */
+    /** The caller that a key or token belongs to. Nothing is cached, so every replica rejects a revoked one at once. */
     public Optional<Caller> identify(String secret) {
         var database = accounts.database();
         if (secret.startsWith("cl_test_"))
@@ -69,15 +71,15 @@ public record SignIns(Settings settings, Accounts accounts, Throttle throttle) {
                     ? Optional.of(
                             new Caller(accounts.local().id(), Accounts.LOCAL_EMAIL, Caller.LOCAL, false, false, null))
                     : Optional.empty();
-        // What was made in local mode was anybody's, and must not outlast it.
-        var barred = settings.local() ? "" : Accounts.LOCAL_EMAIL;
+        // Anybody could create credentials in local mode, so they must not work outside it.
+        var excludedEmail = settings.local() ? "" : Accounts.LOCAL_EMAIL;
         if (secret.startsWith(PREFIX))
             return database.first(
                     Caller.class, """
                     SELECT account_id, email, token_hash AS credential, FALSE AS by_key, FALSE AS ci, CAST(NULL AS VARCHAR) AS kept_to
-                    FROM sessions JOIN accounts ON accounts.id = account_id WHERE token_hash = ? AND expires_ms > ? AND email <> ?""", Secrets.hash(secret), accounts.clock().millis(), barred);
+                    FROM sessions JOIN accounts ON accounts.id = account_id WHERE token_hash = ? AND expires_ms > ? AND email <> ?""", Secrets.hash(secret), accounts.clock().millis(), excludedEmail);
         return database.first(Caller.class, """
                 SELECT account_id, email, api_keys.id AS credential, TRUE AS by_key, ci, repository AS kept_to
-                FROM api_keys JOIN accounts ON accounts.id = account_id WHERE key_hash = ? AND email <> ?""", Secrets.hash(secret), barred);
+                FROM api_keys JOIN accounts ON accounts.id = account_id WHERE key_hash = ? AND email <> ?""", Secrets.hash(secret), excludedEmail);
     }
 }

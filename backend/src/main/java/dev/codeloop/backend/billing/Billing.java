@@ -19,10 +19,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** An account's plan is whatever Stripe says now. It is asked anew on each event, so their order and repeats do not matter. */
+/**
+ * Keeps accounts' plans in step with Stripe. Each event triggers a new query, so order and duplicates do not matter.
+ */
 final class Billing {
-    /** Stripe goes on trying to collect while a subscription is past due. */
-    private static final Set<String> IN_FORCE = Set.of("active", "trialing", "past_due");
+    /** Includes {@code past_due}, since Stripe is then still trying to collect the payment. */
+    private static final Set<String> ACTIVE_STATUSES = Set.of("active", "trialing", "past_due");
 
     private final Database database;
     private final Map<String, String> prices;
@@ -39,19 +41,19 @@ final class Billing {
         this.stripe = builder.build();
     }
 
-    /** @return the page to pay on, where there is no subscription to change */
+    /** Changes the plan. Returns a checkout URL if the account has no subscription yet. */
     Optional<String> change(Caller caller, String plan, String returnTo) throws StripeException {
         var price = prices.get(plan);
         var known = customerOf(caller);
         if (price == null && known.isEmpty()) return Optional.empty();
         var customer = known.isPresent() ? known.get() : createCustomer(caller);
-        var subscriptions = inForce(customer);
+        var subscriptions = activeSubscriptions(customer);
         if (price != null && subscriptions.isEmpty()) return Optional.of(checkout(customer, price, returnTo));
-        // Paying on two open pages makes two; all but the one that is changed then run out.
+        // Paying on two open checkout pages creates two subscriptions. The first is changed, and the others expire.
         for (var subscription : subscriptions) {
-            boolean goesOn = price != null && subscription.equals(subscriptions.get(0));
-            var update = SubscriptionUpdateParams.builder().setCancelAtPeriodEnd(!goesOn);
-            if (goesOn)
+            boolean continues = price != null && subscription.equals(subscriptions.get(0));
+            var update = SubscriptionUpdateParams.builder().setCancelAtPeriodEnd(!continues);
+            if (continues)
                 update.addItem(SubscriptionUpdateParams.Item.builder()
                         .setId(subscription.getItems().getData().get(0).getId())
                         .setPrice(price)
@@ -82,7 +84,7 @@ final class Billing {
     Optional<String> latestInvoice(Caller caller) throws StripeException {
         var customer = customerOf(caller);
         if (customer.isEmpty()) return Optional.empty();
-        // A draft has no page yet.
+        // A draft invoice has no URL yet.
         return stripe
                 .v1()
                 .invoices()
@@ -97,18 +99,20 @@ final class Billing {
                 .findFirst();
     }
 
-    /** A customer that is no account's is another product's, and is left alone. */
+    /**
+     * Reads a customer's plan from Stripe. A customer with no account here belongs to another product, and is ignored.
+     */
     void refresh(String customer) throws StripeException {
         if (database.first(String.class, "SELECT id FROM accounts WHERE stripe_customer = ?", customer)
                 .isEmpty()) return;
-        var plan = inForce(customer).stream()
+        var plan = activeSubscriptions(customer).stream()
                 .flatMap(subscription -> planOf(subscription).stream())
                 .findFirst()
                 .orElse(Settings.FREE_PLAN);
         database.update("UPDATE accounts SET plan_name = ? WHERE stripe_customer = ?", plan, customer);
     }
 
-    private List<Subscription> inForce(String customer) throws StripeException {
+    private List<Subscription> activeSubscriptions(String customer) throws StripeException {
         return stripe
                 .v1()
                 .subscriptions()
@@ -118,7 +122,7 @@ final class Billing {
                         .build())
                 .getData()
                 .stream()
-                .filter(subscription -> IN_FORCE.contains(subscription.getStatus())
+                .filter(subscription -> ACTIVE_STATUSES.contains(subscription.getStatus())
                         && planOf(subscription).isPresent())
                 .toList();
     }

@@ -25,17 +25,17 @@ import tools.jackson.databind.JsonNode;
 
 /** {@code /v1/billing}. */
 public final class BillingRoutes {
-    /** @param checkoutUrl where to pay; the plan changes once Stripe says so */
+    /** @param checkoutUrl where to pay; the plan changes once Stripe confirms the payment */
     public record Plan(
             String plan, List<String> plans, @Nullable String checkoutUrl) {}
 
     /** @param plan {@code free} ends the subscription when its paid period does */
     public record PlanChange(String plan) {}
 
-    /** Stripe's own page. */
+    /** The URL of an invoice's page at Stripe. */
     public record InvoiceLink(String url) {}
 
-    private interface Asking<T> {
+    private interface StripeCall<T> {
         T of(Billing billing, Settings.Stripe settings) throws StripeException;
     }
 
@@ -59,13 +59,13 @@ public final class BillingRoutes {
                         Access.PERSON,
                         "Show your plan",
                         Plan.class,
-                        call -> ask((billing, settings) -> planOf(call, settings, null))),
+                        call -> withBilling((billing, settings) -> planOf(call, settings, null))),
                 Route.json(
                                 "POST /v1/billing/plan",
                                 Access.PERSON,
                                 "Change it",
                                 Plan.class,
-                                call -> ask((billing, settings) -> {
+                                call -> withBilling((billing, settings) -> {
                                     var wanted = call.body(PlanChange.class).plan;
                                     if (!plans(settings).contains(wanted))
                                         throw new Refusal(
@@ -82,7 +82,7 @@ public final class BillingRoutes {
                         Access.PERSON,
                         "Link to your latest invoice",
                         InvoiceLink.class,
-                        call -> ask((billing, settings) -> new InvoiceLink(billing.latestInvoice(call.caller())
+                        call -> withBilling((billing, settings) -> new InvoiceLink(billing.latestInvoice(call.caller())
                                 .orElseThrow(
                                         () -> new Refusal(404, "you have no invoice", "a paid plan brings one"))))),
                 Route.json(
@@ -90,21 +90,21 @@ public final class BillingRoutes {
                         Access.SIGNED,
                         "Take Stripe's word that a subscription has changed",
                         Done.class,
-                        call -> ask((billing, settings) -> {
+                        call -> withBilling((billing, settings) -> {
                             var customer = signedEvent(call, settings).at("/data/object/customer");
                             if (customer.isString()) billing.refresh(customer.asString());
                             return Done.OK;
                         })));
     }
 
-    private <T> T ask(Asking<T> asking) {
+    private <T> T withBilling(StripeCall<T> stripeCall) {
         if (connected == null || configured == null)
             throw new Refusal(
                     404, "this server has no billing", "its operator can set STRIPE_SECRET_KEY, except in local mode");
         try {
-            return asking.of(connected, configured);
+            return stripeCall.of(connected, configured);
         } catch (StripeException e) {
-            // Its message may hold a part of the operator's key.
+            // The exception's message is not logged, since it may contain part of the operator's key.
             LOG.error("Stripe answered {}, code {}, request {}", e.getStatusCode(), e.getCode(), e.getRequestId());
             throw new Refusal(502, "Stripe did not carry it out", "try again; the server's log has the cause");
         }
@@ -114,13 +114,13 @@ public final class BillingRoutes {
         var body = new String(call.bytes(BODY_LIMIT), UTF_8);
         var signature = requireNonNullElse(call.context().header("Stripe-Signature"), "");
         try {
-            // The SDK throws other things at a header of another form.
+            // The format is checked first, since the SDK throws unchecked exceptions for a malformed header.
             if (signature.matches("t=\\d{1,12}(,\\w+=\\w+)+")
                     && Webhook.Signature.verifyHeader(
                             body, signature, settings.webhookSecret(), Webhook.DEFAULT_TOLERANCE))
                 return Json.mapper().readTree(body);
         } catch (SignatureVerificationException | JacksonException e) {
-            // Refused below.
+            // Rejected below.
         }
         throw new Refusal(
                 400,

@@ -1,19 +1,19 @@
 package dev.codeloop.backend.http;
 
-/** What a route asks of a request. */
+/** The credential that a route requires. */
 public enum Access {
-    /** Nothing, and it has no rate limit: these are cheap, and GitHub fetches badges from a few addresses. */
+    /** None, and no rate limit: these routes are cheap, and GitHub fetches badges from only a few IP addresses. */
     OPEN,
-    /** Nothing, within the rate of its address. */
+    /** None, with a rate limit per IP address. */
     ANYONE,
     /** A vendor's signature over the body, which the route checks. */
     SIGNED,
-    /** A key. */
+    /** An API key. */
     KEY,
-    /** A key or a sign-in. */
+    /** An API key or a sign-in. */
     MEMBER,
-    /** A sign-in, so that a key which leaks cannot make others. */
+    /** A sign-in, so that a leaked key cannot create other keys. */
     PERSON,
-    /** A sign-in, and without one the browser is sent to the form. */
+    /** A sign-in; without one, the browser is redirected to the sign-in form. */
     PAGE
 }

@@ -42,7 +42,7 @@ public final class Call {
         return context;
     }
 
-    /** Only for a route that asks for a credential. */
+    /** The authenticated caller. Use it only in a route that requires a credential. */
     public Caller caller() {
         return requireNonNull(caller);
     }
@@ -59,18 +59,21 @@ public final class Call {
         return Filter.word(context, name);
     }
 
-    /** From the path's {@code owner} and {@code repo}, or else from the query. */
+    /** The repository's name, from the path's {@code owner} and {@code repo}, or else from the query. */
     public String repository() {
         return RepositoryName.of(
                 context.pathParamMap().containsKey("owner") ? path("owner") + "/" + path("repo") : query("repository"));
     }
 
-    /** The server's own address, as its users know it. */
+    /** The server's public URL. */
     public String site() {
         return requireNonNullElse(settings.url(), "http://" + context.host());
     }
 
-    /** Each trusted proxy adds one entry at the end; all before those is the client's to invent. An IPv6 user has a whole /64. */
+    /**
+     * The client's IP address. Each trusted proxy appends one entry to {@code X-Forwarded-For}, and the client can
+     * forge the entries before those. An IPv6 address is cut to its /64, since one user has all of that.
+     */
     public String address() {
         var hops = String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")))
                 .split(",");
@@ -81,7 +84,7 @@ public final class Call {
                 address.replaceFirst("^([\\d.]+):\\d+$", "$1").replaceFirst("^((\\p{XDigit}+:){4}).*", "$1:"), 60);
     }
 
-    /** Refuses at once, unread, a body that says that it is too large. */
+    /** Rejects a body whose {@code Content-Length} is over the limit, without reading it. */
     public void requireAtMost(long limit) {
         if (context.req().getContentLengthLong() > limit) throw tooLarge(limit);
     }
@@ -138,7 +141,7 @@ public final class Call {
         return JsonInput.read(new String(body, UTF_8), type, "the body", Problem.Code.BAD_USAGE);
     }
 
-    /** A browser's form. A field that is absent is empty. */
+    /** Parses a form body. A missing field reads as an empty string. */
     public UnaryOperator<String> form() {
         var fields = new HashMap<String, String>();
         for (var field : new String(bytes(SMALL_BODY), UTF_8).split("&")) {

@@ -3,10 +3,10 @@ package dev.codeloop.backend.http;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is asking.
+ * The authenticated sender of a request.
  *
  * @param credential the key's id, or the token's hash
- * @param keptTo the one repository that a key may use, if it is kept to one
+ * @param keptTo the only repository that the key may use, or null if it is not restricted
  */
 public record Caller(
         String accountId,
@@ -15,7 +15,7 @@ public record Caller(
         boolean byKey,
         boolean ci,
         @Nullable String keptTo) {
-    /** The credential of any `cl_test_` key, which serves as a key and as a sign-in. */
+    /** The credential of any {@code cl_test_} key, which counts both as a key and as a sign-in. */
     public static final String LOCAL = "local";
 
     public boolean mayUse(String repository) {

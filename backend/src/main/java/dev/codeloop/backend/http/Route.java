@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One route, from which both the server and its OpenAPI document are made.
+ * One route. Both the server and its OpenAPI document are built from these.
  *
  * @param request the type of its JSON body, if it has one
- * @param answer the type of its JSON answer; null where the handler writes {@code mediaType} itself
+ * @param answer the type of its JSON response; null if the handler writes {@code mediaType} itself
  */
 public record Route(
         String method,
@@ -21,19 +21,19 @@ public record Route(
         List<String> query,
         List<Integer> statuses,
         Handler handler) {
-    /** Answers through the call. */
+    /** Writes the response itself. */
     @FunctionalInterface
     public interface Handler {
         void handle(Call call) throws IOException;
     }
 
-    /** Gives the JSON answer. */
+    /** Returns the JSON response. */
     @FunctionalInterface
     public interface Answering<A> {
         A answer(Call call) throws IOException;
     }
 
-    /** @param line the method and the path */
+    /** @param line the method and the path, as in "GET /health" */
     public static <A extends Record> Route json(
             String line, Access access, String summary, Class<A> answer, Answering<A> handler) {
         return new Route(
@@ -71,7 +71,7 @@ public record Route(
         return new Route(method, path, access, summary, request, answer, mediaType, List.of(names), statuses, handler);
     }
 
-    /** @param successes the usual one first */
+    /** @param successes the success statuses, the default first */
     public Route answering(Integer... successes) {
         return new Route(method, path, access, summary, request, answer, mediaType, query, List.of(successes), handler);
     }

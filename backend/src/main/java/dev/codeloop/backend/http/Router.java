@@ -22,11 +22,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Serves the routes, and turns whatever goes wrong into an answer.
+ * Serves the routes, and turns every exception into an error response.
  *
- * @param troublePage shows an error to a browser
+ * @param errorPage renders an error for a browser
  */
-public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troublePage) {
+public record Router(AccessControl accessControl, Function<ErrorResult.Detail, String> errorPage) {
     private static final Logger LOG = LoggerFactory.getLogger(Router.class);
     private static final Map<Integer, String> CODES = Map.of(
             401,
@@ -51,7 +51,7 @@ public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troub
             "unavailable");
 
     public void addTo(RoutesConfig server, List<Route> routes) {
-        // Under no-referrer a browser sends its forms with the origin null, which could not be checked.
+        // With no-referrer, a browser sends forms with "Origin: null", which could not be checked.
         server.before(context -> {
             Guard.protect(context);
             context.header("Referrer-Policy", "same-origin");
@@ -63,7 +63,7 @@ public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troub
         }
         server.exception(
                 HttpResponseException.class,
-                (failure, context) -> refuse(
+                (failure, context) -> sendError(
                         context,
                         !context.path().startsWith("/v1/"),
                         failure.getStatus(),
@@ -74,10 +74,10 @@ public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troub
     private void serve(Route route, Context context) {
         boolean page = route.isPage();
         try {
-            var call = doorman.admit(route, context);
+            var call = accessControl.admit(route, context);
             context.status(route.statuses().get(0));
             route.handler().handle(call);
-        } catch (Doorman.SignInFirst e) {
+        } catch (AccessControl.SignInFirst e) {
             var wanted = route.method().equals("GET")
                     ? context.path()
                             + Optional.ofNullable(context.queryString())
@@ -85,28 +85,29 @@ public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troub
                                     .orElse("")
                     : "/";
             context.status(303).header("Location", "/login?next=" + PathNames.inUrl(wanted));
-        } catch (Throttle.Exceeded e) {
-            refuse(
+        } catch (RateLimiter.Exceeded e) {
+            sendError(
                     context.header("Retry-After", Long.toString(e.seconds)),
                     page,
                     429,
                     String.valueOf(e.getMessage()),
                     "try again in " + e.seconds + " s");
         } catch (Refusal refusal) {
-            refuse(
+            sendError(
                     context,
                     page,
                     refusal.status(),
                     refusal.problem().message(),
                     refusal.problem().hint());
         } catch (Problem problem) {
-            refuse(context, page, statusOf(problem), problem.message(), problem.hint());
+            sendError(context, page, statusOf(problem), problem.message(), problem.hint());
         } catch (IOException | JdbiException e) {
             LOG.error("{} {}: {}", route.method(), route.path(), e.toString());
-            refuse(context, page, 503, "the server's database or storage failed", "try again; its log has the cause");
+            sendError(
+                    context, page, 503, "the server's database or storage failed", "try again; its log has the cause");
         } catch (RuntimeException bug) {
             LOG.error("{} {}", route.method(), route.path(), bug);
-            refuse(context, page, 500, "this is a bug in the server", "please report it, with the server's log");
+            sendError(context, page, 500, "this is a bug in the server", "please report it, with the server's log");
         }
     }
 
@@ -119,13 +120,13 @@ public record Router(Doorman doorman, Function<ErrorResult.Detail, String> troub
         };
     }
 
-    private void refuse(Context context, boolean page, int status, String message, String hint) {
+    private void sendError(Context context, boolean page, int status, String message, String hint) {
         var error = new ErrorResult.Detail(CODES.getOrDefault(status, "bad_request"), Texts.clip(message, 1000), hint);
         if (status == 401) context.header("WWW-Authenticate", "Bearer");
         context.status(status).header("Cache-Control", "no-store");
         if (page)
             context.contentType("text/html; charset=utf-8")
-                    .result(troublePage.apply(error).getBytes(UTF_8));
-        else new Call(context, doorman.settings(), null).send(new ErrorResult(error));
+                    .result(errorPage.apply(error).getBytes(UTF_8));
+        else new Call(context, accessControl.settings(), null).send(new ErrorResult(error));
     }
 }

@@ -12,9 +12,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The little of GitHub's REST API that the server uses. */
+/** The few calls to GitHub's REST API that the server makes. */
 public final class GitHub {
-    /** GitHub gives a webhook ten seconds. */
+    /** Below the ten seconds after which GitHub gives up on a webhook. */
     private static final Duration TIMEOUT = Duration.ofSeconds(8);
 
     private final Settings.@Nullable GitHub settings;
@@ -47,9 +47,9 @@ public final class GitHub {
     }
 
     /**
-     * Empty if there is no such repository, as far as the token can see. One that has moved is not followed.
+     * The repository's metadata. Empty if the token cannot see it, or if it has moved.
      *
-     * @param token a user's; null for the server's own
+     * @param token a user's token; null for the server's own
      */
     Optional<JsonNode> metadata(String repository, @Nullable String token) {
         var reply = send(Endpoint.Request.of("GET", "/repos/" + repository, null), token != null ? token : ownToken());

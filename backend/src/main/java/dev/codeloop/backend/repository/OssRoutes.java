@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code /v1/oss}: an approved repository counts against no quota. */
+/** {@code /v1/oss}: a repository that is approved as open source does not count towards a quota. */
 public record OssRoutes(Repositories repositories, GitHub gitHub) {
-    /** @param reason why not, where GitHub was just asked */
+    /** @param reason why it is not approved; set only in the response to an application */
     public record OssStatus(
             String repository,
             boolean approved,
             @Nullable String license,
             @Nullable String reason) {}
 
-    /** Those that GitHub detects and the Open Source Initiative has approved, by their SPDX ids. */
+    /** The SPDX ids of the licences that GitHub detects and the Open Source Initiative has approved. */
     private static final Set<String> OPEN = Set.of(
             "0BSD",
             "AFL-3.0",

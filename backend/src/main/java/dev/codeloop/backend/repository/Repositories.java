@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Every way to a repository leads through here, which checks the caller. To an outsider, one that exists looks like one that does not. */
+/**
+ * All access to repositories goes through this class, which checks the caller. To a non-member, an existing repository
+ * looks the same as a missing one.
+ */
 public record Repositories(Database database, Settings settings) {
     private static final String WITH_MEMBER =
             "(owner_id = ? OR name IN (SELECT repository FROM members WHERE account_id = ?))";
@@ -56,7 +59,7 @@ public record Repositories(Database database, Settings settings) {
         throw new Refusal(403, "only the owner of " + repository.name() + " may do this", "ask them");
     }
 
-    /** One that nobody has becomes the caller's, except on a public server. */
+    /** The repository to publish to. An unclaimed one becomes the caller's, except on a public server. */
     public Repository toPublishTo(String name, @Nullable String defaultBranch, Caller caller) {
         return visible(name, caller).orElseGet(() -> {
             if (settings.open() && named(name).isEmpty()) throw needsProof(name);

@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 /**
  * {@code /v1/repos}.
  *
- * @param changed is told the name of a repository whose badge may now differ
+ * @param changed called with the name of a repository whose badge may have changed
  */
 public record RepositoryRoutes(Repositories repositories, Accounts accounts, GitHub gitHub, Consumer<String> changed) {
-    /** Those that the caller owns or is a member of. */
+    /** The repositories that the caller owns or is a member of. */
     public record Listing(List<TeamApi.Repository> repositories) {}
 
     private static final String ONE = " /v1/repos/{owner}/{repo}";
@@ -108,7 +108,7 @@ public record RepositoryRoutes(Repositories repositories, Accounts accounts, Git
         return current(call);
     }
 
-    /** A misspelt address must not look like a removal. */
+    /** Fails if no member was removed, so that a misspelt address does not look like a success. */
     private TeamApi.Repository remove(Call call) {
         var repository = repositories.asOwner(call);
         if (repositories

@@ -16,12 +16,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
-/** The public badges. One is kept for two seconds, which is as long as another replica may lag. */
+/** The public badges. Each is cached for two seconds, so another replica can be stale for at most that long. */
 public final class Badges {
-    /** A badge in both of its forms. */
-    private record Drawn(String svg, String json, String version) {
-        static Drawn of(Badge badge) {
-            return new Drawn(
+    /** A badge as SVG and as JSON, with its ETag. */
+    private record Rendered(String svg, String json, String version) {
+        static Rendered of(Badge badge) {
+            return new Rendered(
                     badge.svg(),
                     badge.endpointJson(),
                     "\"" + Digests.sha256(badge.svg()).substring(0, 20) + "\"");
@@ -30,11 +30,11 @@ public final class Badges {
 
     private record Subject(String repository, String project) {}
 
-    private static final Drawn NONE = Drawn.of(Badge.NO_VERDICT);
+    private static final Rendered NONE = Rendered.of(Badge.NO_VERDICT);
 
     private final Repositories repositories;
     private final Runs runs;
-    private final Cache<Subject, Drawn> recent = Caffeine.newBuilder()
+    private final Cache<Subject, Rendered> recent = Caffeine.newBuilder()
             .maximumSize(10_000)
             .expireAfterWrite(Duration.ofSeconds(2))
             .build();
@@ -51,7 +51,7 @@ public final class Badges {
                                 Access.OPEN,
                                 "The latest verdict on a clean commit of the default branch",
                                 "image/svg+xml",
-                                call -> send(call, "image/svg+xml", Drawn::svg))
+                                call -> send(call, "image/svg+xml", Rendered::svg))
                         .querying("project")
                         .answering(200, 304),
                 Route.raw(
@@ -59,7 +59,7 @@ public final class Badges {
                                 Access.OPEN,
                                 "The same, as an endpoint for shields.io",
                                 "application/json",
-                                call -> send(call, "application/json", Drawn::json))
+                                call -> send(call, "application/json", Rendered::json))
                         .querying("repository", "project")
                         .answering(200, 304));
     }
@@ -68,26 +68,26 @@ public final class Badges {
         recent.asMap().keySet().removeIf(subject -> subject.repository.equals(repository));
     }
 
-    /** GitHub's image proxy keeps a picture unless it is told not to, and then asks again by its ETag. */
-    private void send(Call call, String mediaType, Function<Drawn, String> form) {
-        var drawn = recent.get(new Subject(call.repository(), Texts.clip(call.query("project"), 300)), this::draw);
+    /** GitHub's image proxy caches an image unless it is sent no-cache, and then revalidates it by its ETag. */
+    private void send(Call call, String mediaType, Function<Rendered, String> form) {
+        var rendered = recent.get(new Subject(call.repository(), Texts.clip(call.query("project"), 300)), this::render);
         var context = call.context()
                 .header("Cache-Control", "no-cache, max-age=0")
-                .header("ETag", drawn.version)
+                .header("ETag", rendered.version)
                 .header("Cross-Origin-Resource-Policy", "cross-origin")
                 .contentType(mediaType);
-        if (requireNonNullElse(context.header("If-None-Match"), "").contains(drawn.version)) context.status(304);
-        else context.result(form.apply(drawn).getBytes(UTF_8));
+        if (requireNonNullElse(context.header("If-None-Match"), "").contains(rendered.version)) context.status(304);
+        else context.result(form.apply(rendered).getBytes(UTF_8));
     }
 
     /** A repository that is unknown or has its badge off looks like one with no run. */
-    private Drawn draw(Subject subject) {
+    private Rendered render(Subject subject) {
         return repositories
                 .withPublicBadge(subject.repository)
                 .flatMap(repository -> runs.onDefaultBranch(repository, subject.project, 1).stream()
                         .findFirst())
                 .map(run -> run.read().badge())
-                .map(Drawn::of)
+                .map(Rendered::of)
                 .orElse(NONE);
     }
 }

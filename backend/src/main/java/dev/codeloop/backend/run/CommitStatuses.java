@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** A commit's status on GitHub. It is worked out from the stored runs each time, so a late or repeated event cannot undo a verdict. */
+/**
+ * Sets commit statuses on GitHub. A status is computed from the stored runs each time, so a late or repeated event
+ * cannot undo a verdict.
+ */
 public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
     /** @param marked how many statuses were set */
     public record Delivery(int marked) {}
@@ -39,8 +42,8 @@ public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
     private static final int BODY_LIMIT = 1 << 20;
     private static final Set<String> NEW_HEAD = Set.of("opened", "reopened", "synchronize");
 
-    /** A project that CI has not published for so long is not waited for. */
-    private static final Duration LATELY = Duration.ofDays(30);
+    /** A project gets a pending status only if CI has published it within this time. */
+    private static final Duration RECENT = Duration.ofDays(30);
 
     public List<Route> all() {
         return List.of(Route.json(
@@ -69,7 +72,7 @@ public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
         var commit = event.at("/pull_request/head/sha").asString("");
         if (!Submission.COMMIT.matcher(commit).matches())
             throw new Refusal(400, "the event names no commit", "send GitHub's own payload");
-        var known = runs.projectsOfCi(repository, LATELY);
+        var known = runs.projectsOfCi(repository, RECENT);
         var projects = known.isEmpty() ? List.of("") : known;
         projects.forEach(project -> post(repository, project, commit, call.site()));
         return new Delivery(projects.size());
@@ -93,9 +96,9 @@ public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
         }
     }
 
-    /** @return the state that was set, or why none was; the run is stored either way. Null where none is due. */
+    /** Posts the status for a published run. Returns the state, or why posting failed; null if no status is due. */
     @Nullable
-    String settle(Run run, Call call) {
+    String postForRun(Run run, Call call) {
         if (!call.caller().ci() || run.headSha() == null || !gitHub.postsStatuses()) return null;
         try {
             return post(run.repository(), run.project(), run.headSha(), call.site());
@@ -104,7 +107,7 @@ public record CommitStatuses(Runs runs, GitHub gitHub, Settings settings) {
         }
     }
 
-    /** Another replica may post between the look and the post, so it looks again until what it posted is still true. */
+    /** Another replica may post between our read and our post, so this repeats until the posted status is current. */
     private String post(String repository, String project, String commit, String site) {
         Status posted = null;
         while (true) {

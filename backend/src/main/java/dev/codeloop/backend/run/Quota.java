@@ -7,7 +7,9 @@ import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.base.text.Texts;
 import java.util.stream.Stream;
 
-/** What an account on the free plan may store, where the operator has set a limit. Uploads that overlap may pass it by a little. */
+/**
+ * The storage limit of an account on the free plan, if the operator set one. Concurrent uploads may exceed it slightly.
+ */
 public record Quota(Database database, Settings.Limits limits) {
     void require(Repository repository, long more) {
         var limit = limits.freeBytes();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A row of {@code runs}, without its manifest and gate result.
  *
  * @param conclusive whether it is a full run of a clean commit, and is gated or has failed
- * @param verdict as JSON
+ * @param verdict a {@link Verdict} as JSON
  */
 public record Run(
         String id,

@@ -15,19 +15,19 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 
-/** The files of published runs. Each is stored under its hash, and only if the run's manifest lists it so. */
+/** The files of published runs. Each is stored under its hash, and only if it matches the run's manifest. */
 public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
-    /** What is stored. */
-    public record Held(String sha256, long bytes) {}
+    /** A row of {@code run_files}. */
+    public record UploadedFile(String sha256, long bytes) {}
 
-    private List<Held> held(Run run) {
-        return runs.database().list(Held.class, "SELECT sha256, bytes FROM run_files WHERE run = ?", run.id());
+    private List<UploadedFile> uploaded(Run run) {
+        return runs.database().list(UploadedFile.class, "SELECT sha256, bytes FROM run_files WHERE run = ?", run.id());
     }
 
     List<String> missing(Run run, Manifest manifest) {
-        var held = Set.copyOf(held(run));
+        var uploaded = Set.copyOf(uploaded(run));
         return manifest.files().stream()
-                .filter(file -> !held.contains(new Held(file.sha256(), file.bytes())))
+                .filter(file -> !uploaded.contains(new UploadedFile(file.sha256(), file.bytes())))
                 .map(Manifest.StoredFile::path)
                 .toList();
     }
@@ -40,19 +40,19 @@ public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
                         new Refusal(404, "the run's manifest lists no such file", "only those can be sent or fetched"));
     }
 
-    /** The row comes after the content, so a file that is acknowledged can always be fetched. */
+    /** The content is stored before its row, so that an acknowledged file can always be fetched. */
     void receive(Repository repository, Run run, String path, Call call) throws IOException {
         var file = listed(run, path);
         var limits = quota.limits();
-        var held = held(run);
+        var uploaded = uploaded(run);
         if (file.bytes() > limits.fileBytes())
             throw new Refusal(
                     413,
                     path + " is larger than " + Texts.bytes(limits.fileBytes()),
                     "publish without --artifacts, or have the operator raise CODELOOP_MAX_FILE_MB");
         call.requireAtMost(file.bytes());
-        boolean present = held.contains(new Held(file.sha256(), file.bytes()));
-        if (!present && held.stream().mapToLong(Held::bytes).sum() + file.bytes() > limits.runBytes())
+        boolean present = uploaded.contains(new UploadedFile(file.sha256(), file.bytes()));
+        if (!present && uploaded.stream().mapToLong(UploadedFile::bytes).sum() + file.bytes() > limits.runBytes())
             throw new Refusal(
                     413,
                     "the run is larger than " + Texts.bytes(limits.runBytes()),
@@ -77,7 +77,7 @@ public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
 
     void send(Run run, String path, Call call) throws IOException {
         var file = listed(run, path);
-        if (!held(run).contains(new Held(file.sha256(), file.bytes())))
+        if (!uploaded(run).contains(new UploadedFile(file.sha256(), file.bytes())))
             throw new Refusal(404, "this file was not published", "`codeloop publish --artifacts` sends it");
         Assets.sendArtifact(call.context(), path, open(run, file), file.bytes());
     }
@@ -86,11 +86,11 @@ public record RunFiles(Runs runs, Blobs blobs, Quota quota) {
         return blobs.get(key(run, file.sha256()));
     }
 
-    /** The rows go first, so that nothing is listed which is gone. */
+    /** The rows are deleted first, so that no deleted file is ever listed. */
     void delete(Run run) throws IOException {
-        var held = held(run);
+        var uploaded = uploaded(run);
         runs.database().update("DELETE FROM runs WHERE id = ?", run.id());
-        for (var file : held) blobs.delete(key(run, file.sha256));
+        for (var file : uploaded) blobs.delete(key(run, file.sha256));
     }
 
     private static String key(Run run, String sha256) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** Stores a published run, and decides whether a later publication may change its verdict. */
 record RunIntake(Runs runs) {
     /**
-     * A run that is here stays as it is, unless gate checks have been added to it since.
+     * Stores the run. A known run is updated only if gate checks have been added to it.
      *
      * @return whether it is new
      */
@@ -28,7 +28,7 @@ record RunIntake(Runs runs) {
                 .map(Repositories::branch)
                 .orElse(null);
         var commit = manifest.source().commit();
-        // A clock that is ahead must not pin a run to the top.
+        // A client's clock that is ahead must not pin its run to the top of the list.
         long started =
                 Math.min(manifest.startedAt().toEpochMilli(), runs.clock().millis());
         var head = given.headCommit() != null ? given.headCommit() : commit;
@@ -77,7 +77,7 @@ record RunIntake(Runs runs) {
                     409,
                     "this run was published as the project '" + stored.project() + "'",
                     "give the same --name, or make a run for each");
-        // A gate check after an edit fails for that, and takes nothing from what was proved of the commit.
+        // A gate check after an edit fails as stale. That must not replace the verdict on the commit.
         if (stored.conclusive() && stored.read().gatePassed() != null && !submission.isFreshlyGated()) return;
         int files = submission.manifest().files().size();
         if (files > stored.fileCount() && stored.byCi() && !caller.ci())
@@ -87,13 +87,13 @@ record RunIntake(Runs runs) {
         if (files > stored.fileCount()
                 && stored.conclusive()
                 && earlier != null
-                && submission.passesByAskingLessThan(Json.mapper().readValue(earlier, GateResult.class)))
+                && submission.passesOnWeakerTermsThan(Json.mapper().readValue(earlier, GateResult.class)))
             throw new Refusal(
                     409,
                     "this run was published as failed, and passes only against another base or under a lower preset",
                     "repair it, or waive the finding with the same base");
         var verdict = submission.verdict();
-        // What CI sends again it vouches for, but not for gate checks that it has not seen.
+        // A run that CI sends again counts as CI's, unless the stored one has gate checks that CI has not seen.
         runs.database()
                 .update(
                         "UPDATE runs SET by_ci = ?, conclusive = ?, tone = ?, verdict = ?, file_count = ?, bytes = ?, manifest = ?, gate = ? WHERE id = ? AND file_count < ? AND (? OR NOT by_ci)",

@@ -3,8 +3,8 @@ package dev.codeloop.backend.run;
 import dev.codeloop.backend.http.Access;
 import dev.codeloop.backend.http.Call;
 import dev.codeloop.backend.http.Caller;
+import dev.codeloop.backend.http.ConcurrencyLimiter;
 import dev.codeloop.backend.http.Route;
-import dev.codeloop.backend.http.Turnstile;
 import dev.codeloop.backend.repository.Repositories;
 import dev.codeloop.dashboard.Filter;
 import dev.codeloop.shared.base.json.Json;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /v1/runs}. */
 public record RunRoutes(Repositories repositories, RunFiles files, Badges badges, CommitStatuses statuses) {
-    /** @param gatePassed absent, as the score is, where no gate check has judged it */
+    /** @param gatePassed null, like the score, if no gate check has judged the run */
     public record Summary(
             String runId,
             String project,
@@ -39,7 +39,7 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
             boolean byCi,
             String url) {}
 
-    /** @param more whether older ones match too */
+    /** @param more whether older runs match too */
     public record RunListing(List<Summary> runs, boolean more) {}
 
     /** @param missing the files of the manifest that were not sent */
@@ -49,10 +49,10 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
     private static final String ONE = " /v1/runs/{owner}/{repo}/{run}";
     private static final int LARGE = 256 << 10;
 
-    /** A manifest takes many times its size while it is checked. */
-    private static final Turnstile LARGE_BODIES = new Turnstile(2, Duration.ofSeconds(10));
+    /** Few at a time, since checking a manifest takes many times its size in memory. */
+    private static final ConcurrencyLimiter LARGE_BODIES = new ConcurrencyLimiter(2, Duration.ofSeconds(10));
 
-    private static final Turnstile SMALL_BODIES = new Turnstile(8, Duration.ofSeconds(10));
+    private static final ConcurrencyLimiter SMALL_BODIES = new ConcurrencyLimiter(8, Duration.ofSeconds(10));
 
     public List<Route> all() {
         return List.of(
@@ -109,32 +109,32 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
         return files.runs().named(repositories.asMember(call), call.path("run"));
     }
 
-    private record Taken(Run run, boolean created, boolean onBadge, List<String> missing) {}
+    private record Accepted(Run run, boolean created, boolean onBadge, List<String> missing) {}
 
-    /** The body goes to disk first, so that a slow sender holds neither memory nor a turn. */
+    /** The body is written to disk first, so that a slow sender holds neither memory nor a permit. */
     private TeamApi.Receipt publish(Call call) throws IOException {
-        Taken taken;
+        Accepted accepted;
         try (var scratch = Scratch.create()) {
             var body = scratch.path().resolve("body");
             call.spool(body, Submission.BODY_LIMIT);
-            try (var turn = (Files.size(body) > LARGE ? LARGE_BODIES : SMALL_BODIES).enter()) {
-                taken = take(
+            try (var permit = (Files.size(body) > LARGE ? LARGE_BODIES : SMALL_BODIES).acquire()) {
+                accepted = accept(
                         Submission.of(Call.parse(Files.readAllBytes(body), TeamApi.Publication.class)), call.caller());
             }
         }
-        var run = taken.run;
-        call.context().status(taken.created ? 201 : 200);
+        var run = accepted.run;
+        call.context().status(accepted.created ? 201 : 200);
         return new TeamApi.Receipt(
                 run.repository(),
                 run.runId(),
                 call.site() + run.page(),
-                taken.created,
-                taken.onBadge,
-                taken.missing,
-                statuses.settle(run, call));
+                accepted.created,
+                accepted.onBadge,
+                accepted.missing,
+                statuses.postForRun(run, call));
     }
 
-    private Taken take(Submission submission, Caller caller) {
+    private Accepted accept(Submission submission, Caller caller) {
         var runs = files.runs();
         var repository = repositories.toPublishTo(
                 RepositoryName.of(submission.given().repository()),
@@ -145,7 +145,7 @@ public record RunRoutes(Repositories repositories, RunFiles files, Badges badges
         boolean created = new RunIntake(runs).add(repository, submission, caller);
         var run = runs.named(repository, submission.manifest().runId());
         badges.forget(repository.name());
-        return new Taken(
+        return new Accepted(
                 run,
                 created,
                 runs.onDefaultBranch(repository, run.project(), 1).contains(run),

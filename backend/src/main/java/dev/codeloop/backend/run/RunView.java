@@ -3,7 +3,7 @@ package dev.codeloop.backend.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.backend.http.Turnstile;
+import dev.codeloop.backend.http.ConcurrencyLimiter;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.process.Scratch;
 import dev.codeloop.shared.evidence.html.RunPage;
@@ -23,25 +23,25 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Lays a published run out as a run directory, for the dashboard's own page to read. */
+/** Renders a published run: copies its files into a temporary run directory, which the dashboard's page can read. */
 public final class RunView {
     /** A page of a run. */
     public record Shown(String title, String html) {}
 
-    /** The page reads these whole. Beyond it, only the verdict is shown. */
+    /** The most bytes that the page may read into memory. For a larger run, only the verdict is shown. */
     private static final long READ_LIMIT = 24 << 20;
 
     private static final Pattern READ_BY_THE_PAGE = Pattern.compile("(?!tree\\.json).*\\.jsonl?|logs/.*");
 
     private final RunFiles files;
-    private final Turnstile turns = new Turnstile(1, Duration.ofSeconds(20));
+    private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, Duration.ofSeconds(20));
 
     public RunView(RunFiles files) {
         this.files = files;
     }
 
     public Shown of(Run run) throws IOException {
-        try (var turn = turns.enter();
+        try (var permit = limiter.acquire();
                 var scratch = Scratch.create()) {
             var texts = files.runs().textsOf(run);
             var manifest = Json.mapper().readValue(texts.manifest(), Manifest.class);
@@ -50,7 +50,8 @@ public final class RunView {
                     .toList();
             var missing = Set.copyOf(files.missing(run, manifest));
             var gate = GateResult.latestFileIn(manifest);
-            // A later gate check may have been published with no files, which takes nothing from those that are here.
+            // A later gate check may have been published without files. The files that were sent before are still
+            // shown.
             var here = manifest.files().stream()
                     .filter(file -> !missing.contains(file.path()) || gate.equals(Optional.of(file)))
                     .toList();
@@ -87,7 +88,7 @@ public final class RunView {
         }
     }
 
-    /** {@link Submission} has refused any other path; this holds even if the database was edited. */
+    /** The file's path in the folder. It repeats the check of {@link Submission}, in case the database was edited. */
     private static Path place(Path folder, Manifest.StoredFile file) throws IOException {
         try {
             var target = folder.resolve(file.path()).normalize();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the table of runs, which {@link RunIntake} fills. */
 public record Runs(Database database, Clock clock) {
-    /** A run's two texts. */
+    /** A run's manifest and gate result, as JSON text. */
     public record Documents(String manifest, @Nullable String gate) {}
 
     /** How many runs a project has. */
@@ -44,7 +44,7 @@ public record Runs(Database database, Clock clock) {
         return Json.mapper().readValue(textsOf(run).manifest, Manifest.class);
     }
 
-    /** With one more than the filter's limit, if there are older ones. */
+    /** The matching runs, with one more than the filter's limit if there are older ones. */
     public List<Run> matching(Repository repository, Filter filter) {
         var project = filter.project().equals(repository.name()) ? "" : filter.project();
         return database.list(
@@ -75,7 +75,10 @@ public record Runs(Database database, Clock clock) {
         return counts;
     }
 
-    /** Those that speak for a commit of the default branch, the newest commit first. A stale clone then hides no later commit, and for one commit CI's word, with its true base, comes before a laptop's. */
+    /**
+     * The conclusive runs of the default branch, the newest commit first, so that a run from a stale clone hides no
+     * later commit. For the same commit, CI's run comes before a laptop's, since CI has the true base.
+     */
     public List<Run> onDefaultBranch(Repository repository, String project, int limit) {
         return database.list(
                 Run.class,

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A publication that has been checked: its manifest is whole, names only plain paths, and vouches for the gate result. */
+/** A validated publication: its manifest is complete, has only safe paths, and lists the gate result's hash. */
 record Submission(
         TeamApi.Publication given,
         Manifest manifest,
@@ -40,10 +40,12 @@ record Submission(
     static final int BODY_LIMIT = 4 << 20;
     static final Pattern COMMIT = Pattern.compile("[0-9a-f]{40}|[0-9a-f]{64}");
 
-    private static final int MOST_FILES = 10_000;
-    private static final int MOST_TOKENS = 250_000;
+    private static final int MAX_FILES = 10_000;
+    private static final int MAX_TOKENS = 250_000;
 
-    /** What no file system takes for anything but a name: no dots alone, no drive, no stream and no device of Windows. */
+    /**
+     * A path segment that is a plain name on every file system: not just dots, and no Windows drive, stream or device.
+     */
     private static final Pattern SEGMENT =
             Pattern.compile("(?i)(?!(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?$)[^\\p{Cc}\\p{Cs}\\\\:/]{1,200}(?<![. ])");
 
@@ -81,9 +83,9 @@ record Submission(
 
     private static <T> T read(String text, Class<T> type, String what) {
         try (var tokens = Json.mapper().createParser(text)) {
-            // Counted before a tree is built, as one of brackets takes fifty times its text.
+            // Tokens are counted before a tree is built, since a tree of brackets takes fifty times the text's size.
             for (int count = 0; tokens.nextToken() != null; count++) {
-                if (count > MOST_TOKENS)
+                if (count > MAX_TOKENS)
                     throw new Refusal(
                             413, "the " + what + " has too many values", "attach fewer files and metrics to the run");
             }
@@ -95,8 +97,8 @@ record Submission(
     }
 
     private static void requirePlainFiles(List<Manifest.StoredFile> files) {
-        if (files.size() > MOST_FILES)
-            throw new Refusal(413, "the run has more than " + MOST_FILES + " files", "attach fewer to it");
+        if (files.size() > MAX_FILES)
+            throw new Refusal(413, "the run has more than " + MAX_FILES + " files", "attach fewer to it");
         var paths = new HashSet<>(Set.of(RunDirectory.MANIFEST));
         for (var file : files) {
             var path = file.path();
@@ -135,7 +137,10 @@ record Submission(
         return gate != null && gate.passingGates().contains(Gate.FRESH);
     }
 
-    /** A failed build or test needs no gate to speak against its commit. Lint does, since the base may have the same. */
+    /**
+     * Whether the run is a verdict on its commit. A failed build or test is one without a gate; failed lint is not,
+     * since the base may have the same.
+     */
     boolean conclusive() {
         boolean broken = manifest.steps().stream()
                 .anyMatch(step -> step.status() == StepStatus.FAIL && step.kind() != StepKind.LINT);
@@ -145,7 +150,7 @@ record Submission(
                 && manifest.source().commit() != null;
     }
 
-    boolean passesByAskingLessThan(GateResult earlier) {
+    boolean passesOnWeakerTermsThan(GateResult earlier) {
         Function<GateResult, Optional<String>> base =
                 result -> Optional.ofNullable(result.base()).map(Base::commit);
         return gate != null
@@ -165,14 +170,14 @@ record Submission(
                 manifest.durationMs());
     }
 
-    /** Whether the two are one run, perhaps with later gate checks added to one of them. */
+    /** Whether both manifests are of the same run, perhaps with later gate checks added to one of them. */
     boolean isSameRunAs(Manifest other) {
         int shared = Math.min(manifest.files().size(), other.files().size());
         return listing(manifest, manifest.files().subList(0, shared))
                 .equals(listing(other, other.files().subList(0, shared)));
     }
 
-    /** The manifest with other files. */
+    /** The manifest as JSON, with its list of files replaced. */
     static ObjectNode listing(Manifest manifest, List<Manifest.StoredFile> files) {
         return Json.mapper()
                 .<ObjectNode>valueToTree(manifest)

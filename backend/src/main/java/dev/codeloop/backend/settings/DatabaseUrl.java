@@ -7,7 +7,7 @@ import java.net.URLDecoder;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** PostgreSQL's address, with the credentials apart so that no message shows them. */
+/** PostgreSQL's URL, with the credentials kept separate so that no message shows them. */
 public record DatabaseUrl(
         String jdbc, @Nullable String user, @Nullable String password) {
     private static final Pattern LIBPQ =

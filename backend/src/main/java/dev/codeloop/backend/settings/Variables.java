@@ -7,13 +7,13 @@ import dev.codeloop.shared.base.text.Texts;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Reads settings. An empty variable is an unset one, as Compose leaves it. */
+/** Reads settings from environment variables. An empty one counts as unset, since Compose passes those. */
 record Variables(Environment environment) {
     Optional<String> text(String name) {
         return environment.get(name).map(String::strip).filter(value -> !value.isEmpty());
     }
 
-    /** @param by the variable whose being set calls for it */
+    /** @param by the variable that, by being set, makes this one required */
     String needed(String name, String by) {
         return text(name).orElseThrow(() -> mistake(by + " is set, but " + name + " is not", "set both, or neither"));
     }
@@ -31,7 +31,9 @@ record Variables(Environment environment) {
                 .orElse(usual);
     }
 
-    /** Whether it is the second of two words. A misspelling must not quietly leave a door open. */
+    /**
+     * Whether the value is {@code other} and not {@code usual}. Anything else throws, so a typo cannot weaken security.
+     */
     boolean is(String name, String usual, String other) {
         var value = text(name).orElse(usual).toLowerCase(Locale.ROOT);
         if (value.equals(usual) || value.equals(other)) return value.equals(other);

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** Where runs' files are kept. A key is made of ids and hashes, never of a name that a client chose. */
+/** The storage for runs' files. A key is made of ids and hashes, never of a name that a client chose. */
 public interface Blobs extends AutoCloseable {
     static Blobs open(Settings settings) {
         var s3 = settings.s3();

@@ -25,7 +25,7 @@ public final class Database implements AutoCloseable {
 
     private Database(HikariDataSource pool) {
         this.pool = pool;
-        // The usual message has the arguments, and so hashes and addresses.
+        // The default message includes the statement's arguments, such as hashes and e-mail addresses.
         this.jdbi = Jdbi.create(pool)
                 .configure(
                         StatementExceptions.class,
@@ -35,8 +35,8 @@ public final class Database implements AutoCloseable {
     public static Database open(Settings settings) {
         var pool = connect(settings);
         try {
-            // By default Flyway's validation also passes over migrations from the future, and an old server would then
-            // write to a newer schema.
+            // By default Flyway also ignores migrations newer than this build, and an old server would then write to a
+            // newer schema.
             Flyway.configure()
                     .dataSource(pool)
                     .ignoreMigrationPatterns("*:pending")

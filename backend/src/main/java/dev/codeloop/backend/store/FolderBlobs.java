@@ -37,7 +37,7 @@ record FolderBlobs(Path root) implements Blobs {
     public void delete(String key) throws IOException {
         var file = root.resolve(key);
         Files.deleteIfExists(file);
-        // It goes only with its last file.
+        // Deletes the run's folder only if it is empty.
         requireNonNull(file.getParent()).toFile().delete();
     }
 }

@@ -17,7 +17,9 @@ import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.BucketAlreadyOwnedByYouException;
 import software.amazon.awssdk.services.s3.model.NoSuchBucketException;
 
-/** A bucket of S3, or of a server that speaks its protocol. Only the keys that were set are used, so no metadata service is asked. */
+/**
+ * A bucket on S3 or a compatible server. Only the configured credentials are used, so no metadata service is queried.
+ */
 final class S3Blobs implements Blobs {
     private final S3Client client;
     private final String bucket;
@@ -53,7 +55,7 @@ final class S3Blobs implements Blobs {
             try {
                 client.createBucket(request -> request.bucket(bucket));
             } catch (BucketAlreadyOwnedByYouException e) {
-                // Another replica was quicker.
+                // Another replica created it first.
             }
         }
     }

@@ -19,10 +19,10 @@ import java.util.List;
 
 /** {@code /v1/usage}. */
 public record UsageRoutes(Database database, Clock clock) {
-    /** @param projects how many different ones it was counted in */
+    /** @param projects the number of distinct projects in which it was counted */
     public record Total(String kind, long total, long projects) {}
 
-    /** The caller's own, since a time. */
+    /** The caller's own totals since a time. */
     public record Totals(Instant since, List<Total> totals) {}
 
     private static final int BODY_LIMIT = 256 << 10;
@@ -49,7 +49,7 @@ public record UsageRoutes(Database database, Clock clock) {
         var events = call.body(UsageEvent.Batch.class, BODY_LIMIT).events();
         if (events.size() > UsageEvent.Batch.MOST_EVENTS)
             throw new Refusal(413, "a batch has at most " + UsageEvent.Batch.MOST_EVENTS + " counters", "send several");
-        // Nothing else fits in these, so no name or path can come along.
+        // These patterns are too narrow to carry a name or a path.
         if (!events.stream()
                 .allMatch(event -> event.kind().matches("[a-z][a-z_]{0,39}")
                         && event.projectHash().matches("[0-9a-f]{8,64}")))
@@ -59,7 +59,7 @@ public record UsageRoutes(Database database, Clock clock) {
                     "send them with `codeloop usage flush`");
         var account = call.caller().accountId();
         var key = requireNonNullElse(call.context().header("Idempotency-Key"), Json.compact(events));
-        // A random id stands alone, so that a batch which is sent again under another account's key is still known.
+        // A UUID is not scoped to the account, so that a batch resent with another account's key is still recognised.
         var batch = Digests.sha256(key.matches("[0-9a-f-]{36}") ? key : account + key);
         return database.inTransaction(() -> {
             if (database.update("INSERT INTO usage_batches VALUES (?) ON CONFLICT DO NOTHING", batch) == 1)
@@ -91,7 +91,7 @@ public record UsageRoutes(Database database, Clock clock) {
         try {
             if (text.matches("\\d{4}-.*")) return Instant.parse(text);
         } catch (java.time.format.DateTimeParseException e) {
-            // Refused below.
+            // Rejected below.
         }
         throw new Refusal(
                 400, "'" + Texts.clip(Texts.plain(text), 40) + "' is no time", "write it as 2026-01-31T14:00:00Z");

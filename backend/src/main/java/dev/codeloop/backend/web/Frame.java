@@ -11,7 +11,11 @@ import dev.codeloop.shared.evidence.html.Html;
 import dev.codeloop.shared.evidence.view.ErrorResult;
 import org.jspecify.annotations.Nullable;
 
-/** @param email of whoever is signed in */
+/**
+ * The layout around every page.
+ *
+ * @param email of the signed-in user, if any
+ */
 public record Frame(
         String title,
         @Nullable Repository repository,
@@ -27,7 +31,7 @@ public record Frame(
 
     record Notice(String title, String text, String hint) {}
 
-    public static String trouble(ErrorResult.Detail error) {
+    public static String errorPage(ErrorResult.Detail error) {
         return Html.render(
                 "frame",
                 new Frame(

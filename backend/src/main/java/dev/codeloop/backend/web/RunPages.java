@@ -28,7 +28,7 @@ public record RunPages(Repositories repositories, Runs runs, RunView view) {
     record Overview(
             String title, List<Entry> entries, @Nullable String site) {}
 
-    /** The template is given no summary, which could name a test or a file. */
+    /** It has no run summaries, since one could name a test or a file. */
     record Showcase(String name, String branch, List<Line> lines) {}
 
     record Line(String commit, Instant at, Verdict verdict) {}

@@ -1,6 +1,6 @@
 package dev.codeloop.backend.web;
 
-import dev.codeloop.backend.account.Handshakes;
+import dev.codeloop.backend.account.DeviceLogins;
 import dev.codeloop.backend.account.SignIns;
 import dev.codeloop.backend.http.Access;
 import dev.codeloop.backend.http.Call;
@@ -13,11 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Signing in, up and out, and approving a terminal. */
-public record SignInPages(SignIns signIns, Handshakes handshakes) {
+public record SignInPages(SignIns signIns, DeviceLogins deviceLogins) {
     record Form(String next, String email, @Nullable String error, Settings settings) {}
 
     /** @param waiting absent until a code is typed */
-    record Device(Handshakes.@Nullable Waiting waiting, String email) {}
+    record Device(DeviceLogins.@Nullable Waiting waiting, String email) {}
 
     public List<Route> all() {
         return List.of(
@@ -28,7 +28,7 @@ public record SignInPages(SignIns signIns, Handshakes handshakes) {
                     proceed(call, "", Duration.ZERO, "/login");
                 }),
                 Frame.page("GET /device", Access.PAGE, call -> {
-                    var waiting = call.query("code").isEmpty() ? null : handshakes.waiting(call.query("code"), call);
+                    var waiting = call.query("code").isEmpty() ? null : deviceLogins.waiting(call.query("code"), call);
                     Frame.send(
                             call,
                             "Sign a terminal in",
@@ -37,7 +37,7 @@ public record SignInPages(SignIns signIns, Handshakes handshakes) {
                                     "device", new Device(waiting, call.caller().email())));
                 }),
                 Frame.page("POST /device", Access.PAGE, call -> {
-                    handshakes.approve(call.form().apply("code"), call);
+                    deviceLogins.approve(call.form().apply("code"), call);
                     Frame.send(
                             call,
                             "Approved",
@@ -77,7 +77,7 @@ public record SignInPages(SignIns signIns, Handshakes handshakes) {
         }
     }
 
-    /** It goes on only to a path of this server. */
+    /** Sets the session cookie and redirects. Only a path on this server is accepted as the target. */
     private static void proceed(Call call, String token, Duration lifetime, String next) {
         call.context()
                 .status(303)

@@ -7,16 +7,16 @@ import io.javalin.http.Context;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Decides whether a request may reach its route. */
-public record Doorman(Settings settings, Throttle throttle, Function<String, Optional<Caller>> identify) {
-    /** Sends a browser to the form. */
+/** Authenticates and rate-limits a request before it reaches its route. */
+public record AccessControl(Settings settings, RateLimiter rateLimiter, Function<String, Optional<Caller>> identify) {
+    /** Redirects a browser to the sign-in form. */
     static final class SignInFirst extends RuntimeException {
         SignInFirst() {
             super(null, null, false, false);
         }
     }
 
-    private static final int WRONG_CREDENTIALS = 60;
+    private static final int MAX_FAILED_AUTHS = 60;
 
     Call admit(Route route, Context context) {
         if (settings.onlyForThisMachine() && !Guard.namesThisMachine(context))
@@ -27,17 +27,17 @@ public record Doorman(Settings settings, Throttle throttle, Function<String, Opt
         var anonymous = new Call(context, settings, null);
         if (route.access() == Access.OPEN) return anonymous;
         boolean reads = route.method().equals("GET");
-        if (route.isPage() && !reads) requireOwnPage(anonymous);
+        if (route.isPage() && !reads) requireSameOrigin(anonymous);
         var caller = credential(context, reads || route.isPage())
                 .filter(any -> route.access() != Access.SIGNED)
                 .flatMap(identify);
         if (route.access() == Access.ANYONE || route.access() == Access.SIGNED) {
-            throttle.count("requests", anonymous.address(), settings.limits().requests());
+            rateLimiter.count("requests", anonymous.address(), settings.limits().requests());
             return new Call(
                     context, settings, caller.filter(found -> !found.byKey()).orElse(null));
         }
-        var found = caller.orElseThrow(() -> unknown(route, anonymous));
-        throttle.count("requests", found.credential(), settings.limits().requests());
+        var found = caller.orElseThrow(() -> unauthenticated(route, anonymous));
+        rateLimiter.count("requests", found.credential(), settings.limits().requests());
         if (route.access() == Access.KEY && !found.byKey() && !isLocalKey(found))
             throw new Refusal(401, "this is a sign-in's token, not a key", "send a key");
         if ((route.access() == Access.PERSON || route.access() == Access.PAGE) && found.byKey())
@@ -49,7 +49,7 @@ public record Doorman(Settings settings, Throttle throttle, Function<String, Opt
         return caller.credential().equals(Caller.LOCAL);
     }
 
-    /** A cookie counts only where another site could not use it to change something. */
+    /** The bearer token, else the cookie. Against CSRF, the cookie counts only for reads and for checked forms. */
     private static Optional<String> credential(Context context, boolean cookieCounts) {
         var header = context.header("Authorization");
         if (header != null)
@@ -59,11 +59,11 @@ public record Doorman(Settings settings, Throttle throttle, Function<String, Opt
         return Optional.ofNullable(context.cookie(Call.COOKIE)).filter(any -> cookieCounts);
     }
 
-    private RuntimeException unknown(Route route, Call call) {
-        throttle.count(
+    private RuntimeException unauthenticated(Route route, Call call) {
+        rateLimiter.count(
                 "requests with no valid credential",
                 call.address(),
-                Math.max(WRONG_CREDENTIALS, settings.limits().signIns()));
+                Math.max(MAX_FAILED_AUTHS, settings.limits().signIns()));
         return route.access() == Access.PAGE
                 ? new SignInFirst()
                 : new Refusal(
@@ -72,7 +72,7 @@ public record Doorman(Settings settings, Throttle throttle, Function<String, Opt
                         "send one as `Authorization: Bearer`; for the CLI, set CODELOOP_API_KEY or run `codeloop login`");
     }
 
-    private static void requireOwnPage(Call call) {
+    private static void requireSameOrigin(Call call) {
         var site = call.context().header("Sec-Fetch-Site");
         var origin = call.context().header("Origin");
         if (site != null ? !site.equals("same-origin") : origin != null && !origin.equalsIgnoreCase(call.site()))

@@ -10,17 +10,17 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
 
-/** The sign-in of a terminal through a browser: the terminal holds a secret, and a person approves the short code that it shows. */
-public record Handshakes(SignIns signIns, Database database, Clock clock) {
-    /** @param address that of the terminal, for the person to check */
+/** The device-code sign-in: the terminal holds a secret, and a person approves its short code in a browser. */
+public record DeviceLogins(SignIns signIns, Database database, Clock clock) {
+    /** @param address the terminal's IP address, for the person to check */
     public record Waiting(String userCode, String address) {}
 
-    /** An approved one's account. */
+    /** The account that approved a code. */
     public record Approver(String id, String email) {}
 
     private static final Duration LIFETIME = Duration.ofMinutes(10);
 
-    /** No vowels, so that no word comes of it, and no letter that looks like a digit. */
+    /** No vowels, so that a code never spells a word, and no letter that looks like a digit. */
     private static final String LETTERS = "BCDFGHJKLMNPQRSTVWXZ";
 
     TeamApi.Handshake begin(Call call) {
@@ -51,7 +51,7 @@ public record Handshakes(SignIns signIns, Database database, Clock clock) {
                         "SELECT user_code, address FROM handshakes WHERE user_code = ? AND account_id IS NULL AND expires_ms > ?",
                         normal(code),
                         clock.millis())
-                .orElseThrow(Handshakes::gone);
+                .orElseThrow(DeviceLogins::gone);
     }
 
     public void approve(String code, Call call) {
@@ -62,7 +62,7 @@ public record Handshakes(SignIns signIns, Database database, Clock clock) {
                 == 0) throw gone();
     }
 
-    /** The token is given once. */
+    /** Returns "pending" until the code is approved, and then the token, only once. */
     TeamApi.Polled poll(String secret) {
         var hash = Secrets.hash(secret);
         if (database.first(

@@ -17,9 +17,12 @@ import org.slf4j.LoggerFactory;
 import redis.clients.jedis.RedisClient;
 import redis.clients.jedis.exceptions.JedisException;
 
-/** Counts by the minute, from a subject's first request: in Redis for all replicas together, and otherwise, or while that is down, for each. */
-public final class Throttle implements AutoCloseable {
-    /** The answer of status 429. */
+/**
+ * A rate limiter with one-minute windows that start at a subject's first request. The replicas share their counts in
+ * Redis; without Redis, or while it is down, each counts by itself.
+ */
+public final class RateLimiter implements AutoCloseable {
+    /** Becomes a response with the status 429. */
     static final class Exceeded extends RuntimeException {
         final long seconds;
 
@@ -31,11 +34,11 @@ public final class Throttle implements AutoCloseable {
 
     private record Window(long count, long endsMs) {}
 
-    private static final Logger LOG = LoggerFactory.getLogger(Throttle.class);
+    private static final Logger LOG = LoggerFactory.getLogger(RateLimiter.class);
     private static final long WINDOW_MS = 60_000;
-    private static final long REST_MS = 10_000;
+    private static final long REDIS_RETRY_MS = 10_000;
 
-    /** In one step, so that no counter is left without an end. */
+    /** One atomic script, so that no counter is left without an expiry. */
     private static final String COUNT =
             "local n = redis.call('INCR', KEYS[1]) if n == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[1]) end return {n, redis.call('PTTL', KEYS[1])}";
 
@@ -45,9 +48,9 @@ public final class Throttle implements AutoCloseable {
             .build();
     private final @Nullable RedisClient redis;
     private final Clock clock;
-    private volatile long restingUntil;
+    private volatile long skipRedisUntil;
 
-    public Throttle(@Nullable String redisUrl, Clock clock) {
+    public RateLimiter(@Nullable String redisUrl, Clock clock) {
         this.redis = redisUrl == null ? null : connect(redisUrl);
         this.clock = clock;
     }
@@ -67,7 +70,11 @@ public final class Throttle implements AutoCloseable {
         }
     }
 
-    /** @param what the things that are counted, for the refusal */
+    /**
+     * Counts one request, and throws if it is over the limit.
+     *
+     * @param what names the things counted, for the error message
+     */
     public void count(String what, String subject, int limit) {
         var key = "codeloop:" + Digests.sha256(what + "\n" + subject).substring(0, 32);
         long now = clock.millis();
@@ -84,12 +91,12 @@ public final class Throttle implements AutoCloseable {
     }
 
     private Optional<Window> shared(String key, long now) {
-        if (redis == null || now < restingUntil) return Optional.empty();
+        if (redis == null || now < skipRedisUntil) return Optional.empty();
         try {
             var answer = (List<?>) redis.eval(COUNT, List.of(key), List.of(Long.toString(WINDOW_MS)));
             return Optional.of(new Window((Long) answer.get(0), now + (Long) answer.get(1)));
         } catch (JedisException e) {
-            restingUntil = now + REST_MS;
+            skipRedisUntil = now + REDIS_RETRY_MS;
             LOG.warn("Redis does not answer, so this replica counts by itself: {}", e.getMessage());
             return Optional.empty();
         }
