@@ -42,12 +42,14 @@ record Runs(Project project, RunStore store, RecordStore records) {
     /** One page of runs, newest first. Only as many manifests are read as the page needs. */
     Slice slice(Filter filter) {
         long needed = filter.offset() + filter.limit() + 1L;
-        var own = store.directories()
-                .filter(any -> filter.project().isEmpty() || filter.project().equals(ownName()))
-                .map(directory -> Row.of(directory, ownName()))
-                .filter(filter::matches)
-                .limit(needed)
-                .toList();
+        boolean wantsOwn = filter.project().isEmpty() || filter.project().equals(ownName());
+        var own = !wantsOwn
+                ? List.<Row>of()
+                : store.directories()
+                        .map(directory -> Row.of(directory, ownName()))
+                        .filter(filter::matches)
+                        .limit(needed)
+                        .toList();
         var rows = Stream.concat(
                         own.stream(), records.all().stream().map(Row::of).filter(filter::matches))
                 .sorted(Comparator.comparingLong(Row::createdAtMs).reversed())

@@ -28,9 +28,9 @@ public record AccessControl(Settings settings, RateLimiter rateLimiter, Function
         if (route.access() == Access.OPEN) return anonymous;
         boolean reads = route.method().equals("GET");
         if (route.isPage() && !reads) requireSameOrigin(anonymous);
-        var caller = credential(context, reads || route.isPage())
-                .filter(any -> route.access() != Access.SIGNED)
-                .flatMap(identify);
+        var caller = route.access() == Access.SIGNED
+                ? Optional.<Caller>empty()
+                : credential(context, reads || route.isPage()).flatMap(identify);
         if (route.access() == Access.ANYONE || route.access() == Access.SIGNED) {
             rateLimiter.count("requests", anonymous.address(), settings.limits().requests());
             return new Call(
@@ -52,11 +52,9 @@ public record AccessControl(Settings settings, RateLimiter rateLimiter, Function
     /** The bearer token, else the cookie. Against CSRF, the cookie counts only for reads and for checked forms. */
     private static Optional<String> credential(Context context, boolean cookieCounts) {
         var header = context.header("Authorization");
-        if (header != null)
-            return Optional.of(header)
-                    .filter(value -> value.regionMatches(true, 0, "Bearer ", 0, 7))
-                    .map(value -> value.substring(7).strip());
-        return Optional.ofNullable(context.cookie(Call.COOKIE)).filter(any -> cookieCounts);
+        if (header == null) return cookieCounts ? Optional.ofNullable(context.cookie(Call.COOKIE)) : Optional.empty();
+        if (!header.regionMatches(true, 0, "Bearer ", 0, 7)) return Optional.empty();
+        return Optional.of(header.substring(7).strip());
     }
 
     private RuntimeException unauthenticated(Route route, Call call) {

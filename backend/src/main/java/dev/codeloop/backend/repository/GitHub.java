@@ -55,8 +55,10 @@ public final class GitHub {
         var reply = send(Endpoint.Request.of("GET", "/repos/" + repository, null), token != null ? token : ownToken());
         if (reply.status() == 404 || reply.status() == 301 || (reply.status() == 401 && token != null))
             return Optional.empty();
-        return Optional.of(accepted(reply))
-                .filter(found -> found.path("full_name").asString("").equalsIgnoreCase(repository));
+        var found = accepted(reply);
+        return found.path("full_name").asString("").equalsIgnoreCase(repository)
+                ? Optional.of(found)
+                : Optional.empty();
     }
 
     public void postStatus(String repository, String commit, Record status) {

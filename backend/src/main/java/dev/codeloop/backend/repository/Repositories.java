@@ -36,13 +36,13 @@ public record Repositories(Database database, Settings settings) {
     }
 
     private Optional<Repository> visible(String name, Caller caller) {
+        if (!caller.mayUse(name)) return Optional.empty();
         return database.first(
-                        Repository.class,
-                        "SELECT * FROM repositories WHERE name = ? AND " + WITH_MEMBER,
-                        name,
-                        caller.accountId(),
-                        caller.accountId())
-                .filter(any -> caller.mayUse(name));
+                Repository.class,
+                "SELECT * FROM repositories WHERE name = ? AND " + WITH_MEMBER,
+                name,
+                caller.accountId(),
+                caller.accountId());
     }
 
     public Repository asMember(Call call) {

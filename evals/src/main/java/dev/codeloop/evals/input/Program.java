@@ -66,9 +66,9 @@ public record Program(List<String> words, String identity) {
      */
     private static Optional<Path> fileNamedBy(String word, Path folder) {
         try {
-            return SCRIPT.matcher(word).matches() && !Path.of(word).isAbsolute()
-                    ? Optional.of(folder.resolve(word).normalize()).filter(Files::isRegularFile)
-                    : Optional.empty();
+            if (!SCRIPT.matcher(word).matches() || Path.of(word).isAbsolute()) return Optional.empty();
+            var file = folder.resolve(word).normalize();
+            return Files.isRegularFile(file) ? Optional.of(file) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

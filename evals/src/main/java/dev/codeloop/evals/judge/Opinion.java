@@ -26,8 +26,8 @@ public record Opinion(
                 start >= 0 && start < end && tries < 100;
                 start = text.indexOf('{', start + 1), tries++) {
             try {
-                return Optional.of(Json.mapper().readValue(text.substring(start, end), Opinion.class))
-                        .filter(opinion -> opinion.answers(question));
+                var opinion = Json.mapper().readValue(text.substring(start, end), Opinion.class);
+                return opinion.answers(question) ? Optional.of(opinion) : Optional.empty();
             } catch (JacksonException notThisOne) {
                 // An earlier brace may belong to the prose.
             }

@@ -69,6 +69,7 @@ public record Row(
         Function<Optional<Double>, @Nullable Double> ifAny =
                 figure -> count == 0 ? null : figure.map(Numbers::rounded).orElse(null);
         var total = Usage.total(made.stream().map(Scored::usage).toList());
+        var tokens = total.tokens();
         var times = made.stream()
                 .flatMap(one -> Stream.ofNullable(one.durationMs()))
                 .sorted()
@@ -94,10 +95,7 @@ public record Row(
                 ifAny.apply(made.stream()
                         .flatMap(one -> Stream.ofNullable(one.usage().costUsd()))
                         .reduce(Double::sum)),
-                Optional.ofNullable(total.tokens())
-                        .filter(any -> count > 0)
-                        .map(tokens -> tokens / count)
-                        .orElse(null),
+                count == 0 || tokens == null ? null : (Long) (tokens / count),
                 times.isEmpty() ? null : (Long) ((times.get((times.size() - 1) / 2) + times.get(times.size() / 2)) / 2),
                 times.isEmpty() ? null : times.get((int) Math.ceil(times.size() * 0.95) - 1));
     }

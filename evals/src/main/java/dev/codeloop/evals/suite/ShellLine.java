@@ -45,9 +45,9 @@ public record ShellLine(String written, String line, String identity) {
         boolean prefixed = word.startsWith(SUITE + "/");
         var path = prefixed ? word.substring(SUITE.length() + 1).replaceFirst("[^/]*[*?].*", "") : word;
         if (path.isEmpty() || new File(path).isAbsolute()) return Optional.empty();
-        return Optional.of(new File(place.folder().toFile(), path))
-                .filter(file -> prefixed ? file.exists() : file.isFile())
-                .map(File::toPath);
+        var file = new File(place.folder().toFile(), path);
+        boolean found = prefixed ? file.exists() : file.isFile();
+        return found ? Optional.of(file.toPath()) : Optional.empty();
     }
 
     public static Stream<String> words(String line) {

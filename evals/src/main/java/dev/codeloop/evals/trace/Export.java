@@ -51,7 +51,7 @@ public record Export(String endpoint, int traces, int spans) implements Answer, 
     }
 
     private static Endpoint endpoint(@Nullable String url, Environment environment) {
-        var exact = environment.get(PREFIX + "TRACES_ENDPOINT").filter(any -> url == null);
+        var exact = url == null ? environment.get(PREFIX + "TRACES_ENDPOINT") : Optional.<String>empty();
         var address = exact.or(() -> Optional.ofNullable(url))
                 .or(() -> environment.get(PREFIX + "ENDPOINT"))
                 .orElseThrow(() -> new Problem(
