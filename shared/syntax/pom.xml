@@ -60,10 +60,5 @@
       <artifactId>tree-sitter-typescript</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>
