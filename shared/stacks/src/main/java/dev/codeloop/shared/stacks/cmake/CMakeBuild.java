@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 
-/** The commands of one CMake project. Its build folder outlives the run, so that the next build is incremental. */
+/** The commands of one CMake project. Its build folder is kept between runs, so that the next build is incremental. */
 record CMakeBuild(PlanContext context, Path folder) {
 
     private static final StepId CONFIGURE = StepId.of("cmake", "configure");
@@ -43,7 +43,7 @@ record CMakeBuild(PlanContext context, Path folder) {
     private static final Pattern NO_PACKAGE = Pattern.compile(
             "Could NOT find \\S+|Could not find a package configuration file provided by \"[^\"]+\"|(A|The following) required packages? (was|were) not found|(Build|Download) step for \\S+ failed");
 
-    /** A cache holds the path of its sources, so a project that has moved gets another folder. */
+    /** CMake's cache records the path of the sources, so a project that has moved gets a new build folder. */
     static CMakeBuild of(PlanContext context) {
         return new CMakeBuild(
                 context,
@@ -92,7 +92,10 @@ record CMakeBuild(PlanContext context, Path folder) {
         return steps.stream().map(step -> step.doing(missing)).toList();
     }
 
-    /** The project's preset for development. Without one, its switches for tests are turned on, and {@code assert} is left in. */
+    /**
+     * Uses the project's development preset. Without one, turns on its test options and builds in Debug mode, which
+     * keeps {@code assert}.
+     */
     private List<String> settings() {
         return preset().map(name -> List.of("--preset", name))
                 .orElseGet(() -> Stream.concat(
@@ -116,7 +119,7 @@ record CMakeBuild(PlanContext context, Path folder) {
                     .toList();
             return PRESETS.stream().filter(offered::contains).findFirst();
         } catch (JacksonException e) {
-            // CMake says what is wrong with the file, and where.
+            // Use a preset anyway, so that CMake reports the error in the file.
             return Optional.of(PRESETS.get(0));
         }
     }

@@ -26,7 +26,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** CTest. Its JUnit XML gives no reason for a failure and calls a missing program a skip, so it has a reader of its own. */
+/**
+ * Runs CTest. Its JUnit XML gives no reason for a failure and reports a missing program as skipped, so it needs its own
+ * reader.
+ */
 record CTest(PlanContext context, Path folder) {
 
     private static final int KEPT_OUTPUT = 200_000;
@@ -35,7 +38,7 @@ record CTest(PlanContext context, Path folder) {
             Pattern.compile("(?m)^\\s*\\d+/\\d+ Test +#\\d+: (.+?) \\.*\\*\\*\\*(.+?) +[\\d.]+ sec$");
     private static final Pattern DECLARED = Pattern.compile(
             "(?m)^\\s*set_tests_properties\\((?:\\[=*\\[(.+?)]=*]|(\\S+)) PROPERTIES .*_BACKTRACE_TRIPLES \"(?:[^\"]*;)??([^;\"]*CMakeLists\\.txt);(\\d{1,9});");
-    private static final Pattern COMPLAINT = Pattern.compile(
+    private static final Pattern ERROR_LINE = Pattern.compile(
             "(?i)\\.\\w+[:(]\\d+.*(fail|error|assert|fatal)|assert.*\\.\\w+\\W+(line )?\\d|^unknown file: Failure|terminate called|Sanitizer");
     private static final Pattern MSVC_OR_BSD_PLACE = Pattern.compile("(\\.\\w+)(?:\\((\\d+)\\)|, line (\\d+))");
 
@@ -61,7 +64,7 @@ record CTest(PlanContext context, Path folder) {
         var base = call.command().shellLine().isEmpty()
                 ? ctest().words()
                 : List.of(call.command().display().strip().split("\\s+"));
-        // GoogleTest takes a filter and a shard from the environment, which lives outside the tree.
+        // Override GoogleTest's filter and shard variables, which could narrow the run from outside the tree.
         var whole = call.plus(options)
                 .with("GTEST_FILTER", "*")
                 .with("GTEST_TOTAL_SHARDS", "1")
@@ -95,16 +98,16 @@ record CTest(PlanContext context, Path folder) {
         var name = element.attribute("name").orElse("");
         var status = element.attribute("status").orElse("");
         long millis = element.attribute("time").map(Numbers::secondsAsMillis).orElse(0L);
-        var said = new HashMap<String, String>();
-        element.forEachChild(child -> said.put(
+        var childTexts = new HashMap<String, String>();
+        element.forEachChild(child -> childTexts.put(
                 child.name(),
                 child.name().equals("skipped") ? child.attribute("message").orElse("") : child.text()));
-        var printed = said.getOrDefault("system-out", "");
+        var printed = childTexts.getOrDefault("system-out", "");
         boolean ranNothing =
                 printed.contains("[==========] Running 0 tests") || printed.contains("[  PASSED  ] 0 tests");
         TestCase test;
         if (status.equals("disabled")
-                || said.getOrDefault("skipped", "").startsWith("SKIP_")
+                || childTexts.getOrDefault("skipped", "").startsWith("SKIP_")
                 || (status.equals("run") && ranNothing)) test = TestCase.skipped("", name);
         else if (status.equals("run")) test = TestCase.passed("", name).retried(verdicts.containsKey(name));
         else test = TestCase.failed("", name, failure(verdicts.getOrDefault(name, "Failed"), printed, millis));
@@ -120,15 +123,15 @@ record CTest(PlanContext context, Path folder) {
         var trace = MSVC_OR_BSD_PLACE.matcher(printed).replaceAll("$1:$2$3");
         if (verdict.startsWith("Timeout")) return Failure.of("Timeout", "timed out after " + millis + " ms", trace);
         var lines = trace.lines().filter(line -> !line.isBlank()).toList();
-        var fromComplaint = lines.stream()
-                .dropWhile(line -> !COMPLAINT.matcher(Texts.clip(line, 1000)).find())
+        var fromError = lines.stream()
+                .dropWhile(line -> !ERROR_LINE.matcher(Texts.clip(line, 1000)).find())
                 .toList();
-        var telling = fromComplaint.isEmpty()
+        var relevant = fromError.isEmpty()
                 ? lines.subList(Math.max(0, lines.size() - MESSAGE_LINES), lines.size())
-                : fromComplaint;
-        var message = telling.stream()
+                : fromError;
+        var message = relevant.stream()
                 .limit(MESSAGE_LINES)
-                .takeWhile(line -> fromComplaint.isEmpty() || !line.startsWith("[  FAILED  ]"))
+                .takeWhile(line -> fromError.isEmpty() || !line.startsWith("[  FAILED  ]"))
                 .collect(Collectors.joining("\n"))
                 .replaceFirst("\\A(unknown file|.{0,500}?\\.\\w+:\\d+): ?(Failure\\n)?", "");
         boolean crashed = !verdict.startsWith("Failed") && !message.contains("Assertion");
@@ -138,7 +141,7 @@ record CTest(PlanContext context, Path folder) {
         return Failure.of(
                 type,
                 message.isEmpty() ? "the test program failed and printed nothing" : message,
-                fromComplaint.isEmpty() ? trace : String.join("\n", fromComplaint));
+                fromError.isEmpty() ? trace : String.join("\n", fromError));
     }
 
     /** Where a {@code CMakeLists.txt} adds each test. */

@@ -12,13 +12,15 @@ import java.time.Duration;
  * The changes that an incremental build would miss.
  *
  * @param buildFiles a CMake file changed, and the cache would keep the old defaults of its options
- * @param backdated a file changed but has an old time of modification, as after {@code mv} or {@code cp -p}
+ * @param backdated a file changed but has an old modification time, as after {@code mv} or {@code cp -p}
  */
 record MissedChanges(boolean buildFiles, boolean backdated) {
 
     private static final Duration SLACK = Duration.ofSeconds(2);
 
-    /** @param stamp a file that the last configuration wrote */
+    /**
+     * @param stamp a file that the last configure step wrote
+     */
     static MissedChanges since(Path stamp, Path sources) {
         if (!Files.exists(stamp)) return new MissedChanges(false, false);
         boolean buildFiles = false;

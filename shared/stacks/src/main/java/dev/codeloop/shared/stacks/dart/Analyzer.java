@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** One run of {@code dart analyze}. Its errors are those of the build, and the rest is lint. */
+/** One run of {@code dart analyze}. Its compile errors count as the build step, and the rest as lint. */
 final class Analyzer {
 
     static final StepId BUILD = StepId.of("dart", "build");
@@ -50,7 +50,7 @@ final class Analyzer {
                         lint));
     }
 
-    /** The analyzer fails on a warning and passes on an info, so they are an error and a warning here. */
+    /** The analyzer fails on a warning and passes on an info, so those become an error and a warning. */
     private static List<Finding> findings(StepOutput output, boolean ofCompiler) {
         return LINE.matcher(output.logText())
                 .results()

@@ -55,7 +55,7 @@ public final class DartJsonParser implements ReportParser {
         return Report.merge(events.runs);
     }
 
-    /** A test from its start on. It stays open to errors after its end, since they can come late. */
+    /** One started test. It accepts errors even after it has ended, since they can arrive late. */
     private static final class Attempt {
         TestCase test;
         final long started;
@@ -129,7 +129,7 @@ public final class DartJsonParser implements ReportParser {
             seen |= event.has("protocolVersion") || !attempts.isEmpty();
         }
 
-        /** The place of a widget test is inside Flutter, and its root the call in the test's own file. */
+        /** A widget test's {@code line} is inside Flutter; {@code root_line} is the call in the test's own file. */
         private void start(JsonNode test, long time) {
             var file = suites.getOrDefault(test.path("suiteID").asInt(-1), "");
             int line = test.path(test.hasNonNull("root_line") ? "root_line" : "line")

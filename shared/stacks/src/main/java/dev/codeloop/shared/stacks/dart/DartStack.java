@@ -88,7 +88,10 @@ public final class DartStack implements Stack {
                 .orElse(steps);
     }
 
-    /** Checked first, because {@code dart test} would fetch what is missing unasked. A workspace resolves at its root. */
+    /**
+     * The missing SDK or package. This is checked first, since {@code dart test} would download packages by itself. A
+     * workspace's packages are resolved at its root.
+     */
     private static Optional<Missing> missing(PlanContext context, String program) {
         if (context.environment().find(program).isEmpty())
             return Optional.of(Missing.toolchain(program + " is not on PATH", getSdk(program)));

@@ -55,7 +55,9 @@ record DartTests(PlanContext context, String program) {
         return StepReading.of(focused.get() ? placed.withGap("a test marked solo keeps others from running") : placed);
     }
 
-    /** Dart's frames name a library and not a file, and only the package's own lead into the project. */
+    /**
+     * Converts Dart's frames, which name libraries, to file paths. Only the package's own libraries are in the project.
+     */
     private static TestCase withPaths(TestCase test, String ownPackage) {
         var failure = test.failure();
         if (failure == null) return test;

@@ -13,7 +13,7 @@ public final class DartTrace implements TraceFormat {
             .map(Pattern::compile)
             .toList();
 
-    /** A package's library is its folder {@code lib}. */
+    /** A {@code package:} URI maps to the folder {@code lib}. */
     @Override
     public List<Frame> frames(String trace) {
         return TraceFormat.lines(trace)

@@ -25,7 +25,7 @@ record DotnetBuild(PlanContext context) {
             Pattern.compile("<PackageReference\\s+Include=\"([\\w.-]+)\"(?![^>]*Condition)");
     private static final String RESTORE = "run `dotnet restore`, or verify with --install";
 
-    /** In English, with plain lines, and with no build server left running. */
+    /** Makes dotnet print plain English lines, and leave no build server running. */
     static Command quiet(Command command) {
         return command.with("DOTNET_CLI_UI_LANGUAGE", "en")
                 .with("DOTNET_NOLOGO", "1")
@@ -52,7 +52,9 @@ record DotnetBuild(PlanContext context) {
                         .map(line -> Missing.dependency("the NuGet packages are not restored", RESTORE)));
     }
 
-    /** To the compiler, a package that was added since the last restore is only an unknown namespace. */
+    /**
+     * Finds a package that was added since the last restore, which the compiler reports only as an unknown namespace.
+     */
     private Optional<StepReading> newPackage() {
         for (var project : UnitFiles.under(context.directory(), DotnetStack.PROJECTS)) {
             var restored = TextFiles.peek(project.resolveSibling("obj/project.assets.json"))

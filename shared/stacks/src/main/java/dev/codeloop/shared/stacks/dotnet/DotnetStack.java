@@ -41,7 +41,10 @@ public final class DotnetStack implements Stack {
         return !targets(directory).isEmpty();
     }
 
-    /** The solution that lists the most projects, else each project file. A solution of C++ projects is none of ours. */
+    /**
+     * The solution that lists the most projects, or else each project file. Solutions with only C++ projects are
+     * ignored.
+     */
     private static List<Path> targets(Path directory) {
         return SOLUTIONS.filesUnder(directory).stream()
                 .filter(solution -> !listedIn(solution).isEmpty())

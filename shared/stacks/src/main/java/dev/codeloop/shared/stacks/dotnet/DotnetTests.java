@@ -49,7 +49,10 @@ record DotnetTests(PlanContext context, Mode mode, Framework framework) {
             Pattern.compile("(?i)<TestingPlatformDotnetTestSupport>\\s*true|Sdk=\"MSTest\\.Sdk|Include=\"TUnit\"");
     private static final Pattern KEEPS_VSTEST = Pattern.compile("(?i)<UseVSTest>\\s*true");
 
-    /** MSBuild takes any variable as a property, in any case, and these would narrow a run from outside the tree. */
+    /**
+     * Variables that would filter the tests from outside the tree. MSBuild reads any variable as a property, ignoring
+     * case.
+     */
     private static final Pattern NARROWING_VARIABLE = Pattern.compile(
             "(?i)VSTest(TestCaseFilter|Setting|CLIRunSettings)|RunSettingsFilePath|TestingPlatformCommandLineArguments");
 
@@ -99,11 +102,12 @@ record DotnetTests(PlanContext context, Mode mode, Framework framework) {
             options.addAll(selecting(context.testFilter(), "*" + context.testFilter() + "*"));
             rest = rest.without("--filter").without("--ignore-exit-code");
         }
-        return Execution.of(unnarrowed(DotnetBuild.quiet(rest.plus(options))), output -> read(output, results))
+        return Execution.of(
+                        withoutFilterVariables(DotnetBuild.quiet(rest.plus(options))), output -> read(output, results))
                 .rerunBy(test -> rerun(test, target));
     }
 
-    private Command unnarrowed(Command command) {
+    private Command withoutFilterVariables(Command command) {
         var cleared = command;
         for (var name : context.environment().variables().keySet()) {
             if (NARROWING_VARIABLE.matcher(name).matches()) cleared = cleared.with(name, "");
@@ -115,7 +119,10 @@ record DotnetTests(PlanContext context, Mode mode, Framework framework) {
         return mode == Mode.TESTING_PLATFORM_THROUGH_VSTEST ? List.of("--") : List.of();
     }
 
-    /** The Testing Platform would fail each project of the solution in which nothing matches. */
+    /**
+     * The filter options. The exit code for "no tests" is ignored, or the Testing Platform would fail each project in
+     * which nothing matches.
+     */
     private List<String> selecting(String expression, String methodPattern) {
         if (mode == Mode.VSTEST) return List.of("--filter", expression);
         var filter = switch (framework) {
@@ -172,7 +179,7 @@ record DotnetTests(PlanContext context, Mode mode, Framework framework) {
         return StepReading.of(placed(report).withGap(gap.orElse(unreported)));
     }
 
-    /** TRX names a test's class, and by convention its file has that name. */
+    /** Adds each test's file. TRX names only the class, and by convention the file has the same name. */
     private Report placed(Report report) {
         var files = UnitFiles.byStem(context.directory(), "*.{cs,fs,vb}");
         return report.withTests(report.tests().stream()

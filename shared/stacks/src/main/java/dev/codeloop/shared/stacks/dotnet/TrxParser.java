@@ -45,7 +45,7 @@ public final class TrxParser implements ReportParser {
     private static final class Run {
         private final List<TestCase> tests = new ArrayList<>();
 
-        /** In step with the tests, since the classes are listed apart from the results. */
+        /** The id of each test, at the same index. The report lists classes by id, separately from the results. */
         private final List<String> ids = new ArrayList<>();
 
         private final Map<String, String> classes = new HashMap<>();
@@ -69,7 +69,7 @@ public final class TrxParser implements ReportParser {
 
         private void readDefinition(XmlCursor definition) {
             var id = definition.attribute("id").orElse("");
-            // MSTest follows the class with its assembly.
+            // MSTest appends the assembly to the class name.
             definition.forEachNamed(
                     "TestMethod",
                     method -> method.attribute("className")
@@ -112,7 +112,10 @@ public final class TrxParser implements ReportParser {
             return Report.ofTests(tests).withGap(gap());
         }
 
-        /** xUnit.net logs an error for each failed test, so an error alone does not show that the run broke off. */
+        /**
+         * Why the run is incomplete, if it is. xUnit.net logs an error for each failed test, so an error alone does not
+         * show that.
+         */
         private @Nullable String gap() {
             var crash = errors.stream().filter(CRASH.asPredicate()).findFirst();
             if (crash.isPresent()) return crash.get();

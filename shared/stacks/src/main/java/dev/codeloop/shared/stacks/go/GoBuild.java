@@ -12,7 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 
 /**
- * What one go command can check: the modules of a workspace, or a module on its own.
+ * What one go command can check: the modules of a workspace, or a single module.
  *
  * @param leavesWorkspace whether a {@code go.work} above does not list the module, and so has to be switched off
  */
@@ -20,7 +20,7 @@ record GoBuild(Path directory, List<GoModule> modules, boolean leavesWorkspace) 
     /** Every module at or below {@code top}, each in one build. The first build is the outermost. */
     static List<GoBuild> under(Path top, Environment environment) {
         var modules = new LinkedHashSet<GoModule>();
-        // The project's own go.mod counts however broken it is, so that the build can say what is wrong.
+        // Include the project's own go.mod even if it is broken, so that the build reports the error.
         if (Files.isRegularFile(top.resolve("go.mod")))
             modules.add(GoModule.at(top).orElse(new GoModule(top, "")));
         GoWork.governing(top, environment).stream()

@@ -12,9 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** When Go compiles a file: its {@code //go:build} line and the suffixes of its name, as the tokens of one expression. */
+/**
+ * A Go file's build constraint: its {@code //go:build} line and the suffixes of its name, as the tokens of one
+ * expression.
+ */
 record GoBuildConstraint(List<String> tokens) {
-    /** By Go's names. */
+    /** An operating system and architecture, as Go names them. */
     record Platform(String os, String arch) {
         static Platform host() {
             var os = System.getProperty("os.name").toLowerCase(Locale.ROOT).replaceFirst(" .*", "");
@@ -39,7 +42,7 @@ record GoBuildConstraint(List<String> tokens) {
     private static final Pattern COMMENT = Pattern.compile("//.*|/\\*(?s:.*?)\\*/");
     private static final Pattern TOKEN = Pattern.compile("&&|\\|\\||[!()]|[\\w.]+");
 
-    /** Tags that the toolchain sets or not, by its version and the machine. */
+    /** Tags whose value depends on the toolchain's version and the machine. */
     private static final Pattern UNKNOWN_HERE = Pattern.compile("cgo|go1\\.\\d+|goexperiment\\..*|\\w+\\.v\\d.*");
 
     private static final int MOST_TOKENS = 200;
@@ -88,7 +91,7 @@ record GoBuildConstraint(List<String> tokens) {
         return tags().allMatch(GoBuildConstraint::isPlatform);
     }
 
-    /** True only where it is certain that a build with no tags of its own leaves the file out. */
+    /** Whether a build without custom tags certainly leaves the file out on this platform. */
     boolean excludes(Platform platform) {
         var unknown = tags().filter(UNKNOWN_HERE.asMatchPredicate()).distinct().toList();
         if (tokens.isEmpty() || tokens.size() > MOST_TOKENS || unknown.size() > 8) return false;

@@ -15,7 +15,7 @@ final class GoChecks {
 
     private GoChecks() {}
 
-    /** The null device as the output keeps a lone main package from leaving its binary in the project. */
+    /** Writes to the null device, so that a single main package does not leave its binary in the project. */
     static Execution build(GoBuild build) {
         return Execution.of(
                 build.go("build", "-buildvcs=false", "-o", Environment.WINDOWS ? "NUL" : "/dev/null")

@@ -21,9 +21,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code go test -coverprofile} over every package, so that one package's tests count for the others that they call. */
+/**
+ * Adds {@code -coverprofile} for all packages, so that one package's tests also count for the packages that they call.
+ */
 final class GoCoverage {
-    /** What {@link GoTests} has put into a configured command. */
+    /** The flags that {@link GoTests} has added to a configured command. */
     private static final String ADOPTED = " -json -count=1";
 
     private static final String PROFILE = "CODELOOP_GO_PROFILE";

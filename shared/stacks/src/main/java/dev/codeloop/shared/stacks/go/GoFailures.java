@@ -61,8 +61,8 @@ record GoFailures(String importPath, GoSources sources) {
     private Failure crash(String crash, String function) {
         var message =
                 RECOVERED.matcher(crash.split("\\n\\n", -1)[0]).replaceAll("").strip();
-        // A time-out is raised by a timer, and a deadlock by the runtime: the test's own goroutine shows where it
-        // waits.
+        // A timeout or a deadlock is raised in another goroutine. Put the test's own first, since it shows where the
+        // test waits.
         boolean waiting = isTimeOut(crash) || message.contains("deadlock");
         var stacks = goroutines(crash)
                 .sorted(Comparator.comparing(stack -> waiting && !mentions(stack, function)))
@@ -113,7 +113,7 @@ record GoFailures(String importPath, GoSources sources) {
                         .replaceAll("(?m)^[ \\t]+", "")
                         .strip()
                 : entry.message();
-        // Left without a type, the message of t.Fatal(err) can still show a fault of the machine.
+        // Without a type, the message of t.Fatal(err) can still be classified as a problem with the environment.
         return Failure.of(COMPARES.matcher(message).find() ? "assertion" : null, message, output)
                 .at(entry.place());
     }

@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The packages whose tests a run is after, by Go's own import graph. */
+/** Selects the packages to test for a {@code TestFocus}, using Go's import graph. */
 final class GoFocus {
     private static final String TEMPLATE = "{{.ImportPath}}\t{{.Dir}}{{range .Deps}}\t{{.}}{{end}}";
     private static final String TESTS = ".test";
 
-    /** @param path for the program that runs a package's tests, that package's with {@code .test} after it */
+    /**
+     * @param path the import path; for a package's test binary, the package's path plus {@code .test}
+     */
     private record Listed(String path, Path folder, Set<String> imports) {}
 
     private GoFocus() {}
 
-    /** The arguments that pick them. Every package, where the graph cannot be had. */
+    /** The package arguments for {@code go test}. All packages are selected if the graph is not available. */
     static List<String> packages(GoBuild build, PlanContext context) {
         var focus = context.focus();
         if (!focus.narrows()) return build.patterns();

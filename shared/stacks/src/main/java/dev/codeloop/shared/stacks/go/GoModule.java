@@ -13,7 +13,9 @@ record GoModule(Path directory, String importPath) {
     private static final Pattern MODULE = Pattern.compile("(?m)^\\s*module\\s+(?:\\(\\s*)?\"?([^\\s\"]+)");
     private static final Pattern NOT_SOURCE = Pattern.compile("[._].*|.*@v.*|testdata|vendor|node_modules");
 
-    /** Empty for a {@code go.mod} that names no module, which only fences a folder off. */
+    /**
+     * Empty for a {@code go.mod} that names no module; such a file only excludes its folder from the enclosing module.
+     */
     static Optional<GoModule> at(Path directory) {
         return BuildFiles.read(directory.resolve("go.mod"))
                 .map(MODULE::matcher)

@@ -35,7 +35,7 @@ final class GoPackageRun {
     private final Map<String, GoTestNode> open = new LinkedHashMap<>();
     private final PrintedOutput output = new PrintedOutput();
 
-    /** The result lines that no event has followed yet, a parent's before its subtests'. */
+    /** The printed result lines that have had no matching event yet, a parent's before its subtests'. */
     private final List<PrintedResult> withoutEvent = new ArrayList<>();
 
     private @Nullable PrintedOutput crash;
@@ -67,7 +67,7 @@ final class GoPackageRun {
         return nodes.stream().anyMatch(node -> node.name.equals(test));
     }
 
-    /** Whether any test of that name ended so. Unlike the report, it answers for a parent too. */
+    /** Whether any test with that name ended with that status. Unlike the report, this includes parent tests. */
     boolean ended(String test, TestStatus status) {
         return nodes.stream().anyMatch(node -> node.name.equals(test) && node.status == status);
     }
@@ -114,8 +114,9 @@ final class GoPackageRun {
     }
 
     /**
-     * Under {@code -v}, Go misses a result line that follows output with no final newline, and with it those of the
-     * subtests. The lines are believed only where a running test function's own is among them.
+     * Ends the tests whose result was printed but got no event. Under {@code -v}, Go misses a result line that follows
+     * output with no final newline, and those of its subtests too. The lines are trusted only if they include the
+     * result of a running test function.
      */
     private void endTestsWithoutEvent() {
         var printed = List.copyOf(withoutEvent);
@@ -162,7 +163,7 @@ final class GoPackageRun {
     }
 
     private void end(String test, String action, TestStatus status, long millis) {
-        // When a binary exits in the middle of a test, the package's result is put down to that test.
+        // If the binary exits during a test, Go reports the package's result under that test's name.
         if (test.isEmpty() || exited) {
             outcome = action;
             return;
@@ -210,7 +211,7 @@ final class GoPackageRun {
         return Report.ofTests(tests).withGap(gap());
     }
 
-    /** The tests in which the binary died. */
+    /** The tests that were running when the binary crashed. */
     private List<GoTestNode> culprits(String crashText) {
         var running = open.values().stream().filter(node -> !node.paused).toList();
         var parents = running.stream().flatMap(GoTestNode::ancestors).collect(Collectors.toSet());

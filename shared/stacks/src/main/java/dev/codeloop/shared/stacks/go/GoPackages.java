@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code go list} says about a build, with downloads switched off: every other go command would fetch what is missing unasked.
+ * The result of {@code go list} for a build. Downloads are turned off, since go commands otherwise fetch missing
+ * modules by themselves.
  *
- * @param empty whether it certainly has no package
- * @param testFiles those that the build constraints let in
+ * @param empty whether the build certainly has no package
+ * @param testFiles the test files that the build constraints include
  */
 record GoPackages(@Nullable Missing missing, boolean loaded, boolean empty, List<Path> testFiles) {
     private static final String TEMPLATE =
@@ -72,7 +73,7 @@ record GoPackages(@Nullable Missing missing, boolean loaded, boolean empty, List
     boolean mayRunTests(@Nullable String filter) {
         if (!loaded) return true;
         if (testFiles.isEmpty() || filter == null) return !testFiles.isEmpty();
-        // The part before a slash picks test functions. Beyond plain alternatives, Go's own reading decides.
+        // The part before a slash selects test functions. A more complex pattern is left for Go to interpret.
         if (filter.contains("/") && filter.matches(".*[|(\\[].*")) return true;
         try {
             var pattern = Pattern.compile(filter.split("/", -1)[0]);

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Joins the attempts in the JUnit XML of {@code gotestsum --rerun-fails}, which lists each as a test, the failed ones
- * first. Two tests can share a name too, in {@code package a} and {@code package a_test}, and only their source tells
- * that from a rerun. So this is not the parser's work.
+ * Merges the attempts in the JUnit XML of {@code gotestsum --rerun-fails}, which lists each as a test, the failed ones
+ * first. Two different tests can also share a name, in {@code package a} and {@code package a_test}. Telling them apart
+ * needs the source, so the parser cannot do this.
  */
 public final class GoRerunCases {
     private record Name(String suite, String test) {
@@ -42,7 +42,9 @@ public final class GoRerunCases {
                 .toList();
     }
 
-    /** @param report of one file, in any format; one that holds no such reruns comes back as it is */
+    /**
+     * @param report the report of one file, in any format; it is returned unchanged if it has no such reruns
+     */
     public static Report joined(Report report, Path project) {
         if (report.tests().stream().noneMatch(GoRerunCases::failedUnderGo)) return report;
         var cases = new GoRerunCases(report);
@@ -53,7 +55,9 @@ public final class GoRerunCases {
         return test.failure() != null && test.failure().trace().contains("--- FAIL: " + test.name() + " (");
     }
 
-    /** {@code -count=2}, or a second whole run, repeats the passed tests too. */
+    /**
+     * Whether only failed tests were repeated. {@code -count=2}, or a second full run, repeats the passed tests too.
+     */
     private boolean repeatsOnlyFailures() {
         var steady = attempts.keySet().stream()
                 .filter(name -> !name.test.contains("/") && !failed.contains(name))
@@ -72,7 +76,7 @@ public final class GoRerunCases {
     }
 
     private TestCase outcome(Name name) {
-        // Each failed subtest is rerun apart, and its parents with it.
+        // Each failed subtest is rerun separately, which also reruns its parents.
         long reruns = failed.stream()
                 .filter(inner -> inner.isBelow(name) && failed.stream().noneMatch(other -> other.isBelow(inner)))
                 .count();
@@ -95,7 +99,7 @@ public final class GoRerunCases {
         return withStatus(name, status).count();
     }
 
-    /** A file that cannot be read may declare it. */
+    /** Whether two test files in one folder declare the function. An unreadable file is assumed to declare it. */
     private static boolean isDeclaredTwice(String function, Path project) {
         return Folders.under(project, GoModule::isSourceFolder).stream()
                 .anyMatch(folder -> Glob.of("*_test.go").filesUnder(folder).stream()

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the tests that passed on a rerun in the events of {@code gotestsum --rerun-fails}. No event marks a rerun, so
- * it is told by its shape: only what had failed runs again. A second whole run, as with other build tags, repeats
- * passed tests too, and its passes make up for nothing.
+ * it is recognised by running only the tests that had failed. A second full run, as with other build tags, also repeats
+ * passed tests, and does not cancel earlier failures.
  */
 final class GoRerunEvents {
     private final Map<String, List<GoPackageRun>> byPackage;

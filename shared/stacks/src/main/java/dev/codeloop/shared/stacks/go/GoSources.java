@@ -3,7 +3,10 @@ package dev.codeloop.shared.stacks.go;
 import dev.codeloop.sdk.Location;
 import java.util.Optional;
 
-/** The code behind a Go test report. The report alone names a file without its folder, and prints errors and logs alike. */
+/**
+ * Looks up the source behind a Go test report. The report names files without their folders, and prints errors and log
+ * messages the same way.
+ */
 public interface GoSources {
     /** For a report that comes without its code. */
     GoSources UNKNOWN = new GoSources() {};

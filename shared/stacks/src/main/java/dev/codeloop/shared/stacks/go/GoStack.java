@@ -83,7 +83,8 @@ public final class GoStack implements Stack {
                 steps.add(compile);
                 steps.add(Step.of(StepId.of("go", "vet").below(part), StepKind.LINT, GoChecks.vet(build))
                         .after(compile.id()));
-                // A module of examples or tools has no tests, and that takes nothing from those of the others.
+                // A module of examples or tools may have no tests. It gets no test step, so that it does not make the
+                // run inconclusive.
                 if (found.mayRunTests(context.testFilter()) || (first && !anyTests))
                     steps.add(Step.of(StepId.of("go", "test").below(part), StepKind.TEST, GoTests.of(build, context))
                             .after(compile.id()));

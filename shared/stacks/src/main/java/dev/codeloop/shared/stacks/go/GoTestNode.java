@@ -53,7 +53,10 @@ final class GoTestNode {
         return name.split("/", -1)[0];
     }
 
-    /** A real failure fails every test around it, so one inside a test that passed was provoked by that test. */
+    /**
+     * Whether the failure was provoked on purpose. A real failure fails every enclosing test, so one inside a passed
+     * test was not real.
+     */
     boolean wasMeantToFail() {
         return Stream.iterate(this, Objects::nonNull, node -> node.parent != null ? node.parent : node.host)
                 .reduce((inner, outer) -> outer)

@@ -73,7 +73,9 @@ public final class GoTestParser implements ReportParser {
         private final ReportSource source;
         private final List<GoPackageRun> runs = new ArrayList<>();
         private final Map<String, GoPackageRun> latest = new HashMap<>();
-        /** By the import path of what was being built, which may be a dependency of the package under test. */
+        /**
+         * The compiler's output, by the import path being built, which may be a dependency of the package under test.
+         */
         private final Map<String, PrintedOutput> builds = new LinkedHashMap<>();
 
         private final Map<String, String> notBuilt = new LinkedHashMap<>();

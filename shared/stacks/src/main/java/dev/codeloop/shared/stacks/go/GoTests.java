@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@code go test} so that it reports events, and never answers from its cache. */
+/** Runs {@code go test} with JSON events, and with its result cache off. */
 final class GoTests {
     private static final Pattern GO_TEST = Pattern.compile("((?:^|&&|;)\\s*(?:\\w+=\\S*\\s+)*go\\s+test)(?=\\s|$)");
     private static final Pattern DIVERTED = Pattern.compile("(?<!\\|)\\|(?!\\|)|(?<!2)>|\\bcd\\s|\\s-C[\\s=]");
@@ -32,7 +32,7 @@ final class GoTests {
     private GoTests() {}
 
     static Execution of(GoBuild build, PlanContext context) {
-        var command = build.go("test", "-json", "-count=1").plus(widening(build, context));
+        var command = build.go("test", "-json", "-count=1").plus(filterOverrides(build, context));
         if (context.testFilter() != null) command = command.plus("-run=" + context.testFilter());
         var prefix = build.leavesWorkspace() && !Environment.WINDOWS
                 ? List.of("env", "GOWORK=off", "go", "test")
@@ -40,8 +40,11 @@ final class GoTests {
         return reading(command.plus(GoFocus.packages(build, context)), build.modules(), prefix, context.testFilter());
     }
 
-    /** {@code GOFLAGS} lives outside the tree, so a filter in it would narrow a run that passes for a whole one. */
-    private static List<String> widening(GoBuild build, PlanContext context) {
+    /**
+     * Flags that cancel any test filter in {@code GOFLAGS}. That is outside the tree, so a partial run would look like
+     * a full one.
+     */
+    private static List<String> filterOverrides(GoBuild build, PlanContext context) {
         var flags = context.environment()
                 .get("GOFLAGS")
                 .orElseGet(() -> context.processes()
@@ -54,7 +57,10 @@ final class GoTests {
                 .toList();
     }
 
-    /** A configured command that calls {@code go test} itself, in the project's folder, and leaves its output alone. */
+    /**
+     * Adapts a configured command, if it calls {@code go test} directly in the project's folder and does not redirect
+     * the output.
+     */
     static Optional<Execution> adopt(Command command, PlanContext context) {
         var line = command.shellLine().orElse("");
         var call = GO_TEST.matcher(line);
@@ -103,9 +109,12 @@ final class GoTests {
                 .orElse(StepReading.of(filter == null ? report : withoutUnmatchedParents(report, filter)));
     }
 
-    /** Under {@code TestA/absent}, Go runs TestA to look for the subtest, and passes it when there is none. */
+    /**
+     * With the filter {@code TestA/absent}, Go runs TestA to look for the subtest, and passes it if there is none. This
+     * counts it as skipped.
+     */
     private static Report withoutUnmatchedParents(Report report, String filter) {
-        // With alternatives or classes, a slash need not separate two levels.
+        // With alternatives or character classes, a slash need not separate two levels.
         if (filter.matches(".*[|(\\[].*")) return report;
         int levels = filter.split("/").length;
         return report.withTests(report.tests().stream()

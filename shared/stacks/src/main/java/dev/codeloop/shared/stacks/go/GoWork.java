@@ -46,7 +46,7 @@ record GoWork(Path file, List<Path> members) {
         try {
             return Optional.of(file.resolveSibling(path).normalize());
         } catch (InvalidPathException e) {
-            // The go command says what is wrong with it, and where.
+            // The go command reports the invalid path.
             return Optional.empty();
         }
     }

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Looks up what a test report names in the modules that were tested. One instance serves one report. */
+/** Looks up the files that a test report names, in the modules that were tested. Use one instance for each report. */
 final class ModuleSources implements GoSources {
     private final List<GoModule> modules;
     private final Map<String, List<String>> lines = new HashMap<>();

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The commands for one Gradle build, and how to read them. */
+/** Plans the commands for one Gradle build, and reads their results. */
 record GradleBuild(PlanContext context, Command gradle) {
     private static final StepId BUILD = StepId.of("gradle", "build");
     private static final StepId LINT = StepId.of("gradle", "lint");
@@ -29,7 +29,10 @@ record GradleBuild(PlanContext context, Command gradle) {
     /** A daemon would outlive the step. */
     private static final List<String> FLAGS = List.of("--no-daemon", "--console=plain", "--continue");
 
-    /** A cached configuration would leave out the listener that watches the tests. Isolated projects imply one. */
+    /**
+     * The configuration cache would bypass our test listener, so it is turned off. Isolated projects would turn it back
+     * on.
+     */
     private static final List<String> UNCACHED = List.of(
             "-Dorg.gradle.configuration-cache=false",
             "-Dorg.gradle.unsafe.configuration-cache=false",

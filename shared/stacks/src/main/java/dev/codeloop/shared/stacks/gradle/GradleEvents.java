@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * What {@code codeloop.init.gradle} recorded.
  *
  * @param cutShort the paths of test tasks whose JVM ended before its tests did
- * @param names the tests' own names that are not yet given out, by what a report shows of them
+ * @param names the tests' method names that are not yet assigned, keyed by how the XML report shows the test
  */
 record GradleEvents(List<TestTask> tasks, List<String> cutShort, Map<Shown, Set<String>> names) {
     record TestTask(String path, Path reports, Path projectDirectory) {}
@@ -33,7 +33,7 @@ record GradleEvents(List<TestTask> tasks, List<String> cutShort, Map<Shown, Set<
         var events = new GradleEvents(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
         var file = scratch.resolve("events.tsv");
         if (!Files.exists(file)) return events;
-        // With a line for each test, it outgrows what is read whole.
+        // Streamed, since with a line for each test the file can be too large to read whole.
         new ReportSource(file, "Gradle's events").forEachLine(numbered -> {
             var line = numbered.text();
             var fields = line.split("\t", line.startsWith("named\t") ? 6 : 4);
@@ -60,7 +60,10 @@ record GradleEvents(List<TestTask> tasks, List<String> cutShort, Map<Shown, Set<
         };
     }
 
-    /** The test under its method's name, as Maven reports it. Tests that show alike get theirs in turn. */
+    /**
+     * Renames the test from its display name to its method's name, as Maven reports it. Tests with the same display
+     * name are matched in order.
+     */
     TestCase named(TestTask task, TestCase test) {
         var left = names.getOrDefault(new Shown(task.path, test.status(), test.suite(), test.name()), Set.of())
                 .iterator();

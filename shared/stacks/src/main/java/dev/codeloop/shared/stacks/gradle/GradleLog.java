@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What Gradle printed, sorted by the kind of task that was running. */
+/** Parses Gradle's output, and assigns each line to the build, lint or test step by the task that was running. */
 final class GradleLog {
     static final String LINTERS = "checkstyle|pmd|spotbugs|findbugs|spotless|detekt|ktlint|codenarc";
     private static final Pattern LINT_TASK = Pattern.compile("(?i)" + LINTERS + "|^lint|license|^checkFormat");
@@ -112,13 +112,16 @@ final class GradleLog {
         return ran.contains(kind) || failed.contains(kind);
     }
 
-    /** With {@code --continue}, only a task that others need keeps them from running. */
+    /**
+     * How far Gradle got with the steps of this kind. With {@code --continue}, only a failed build task stops other
+     * tasks.
+     */
     Phases.State state(StepKind kind) {
         if (failed.contains(kind)) return Phases.State.FAILED;
         return failed.contains(StepKind.BUILD) ? Phases.State.UNFINISHED : Phases.State.FINISHED;
     }
 
-    /** What kept a failed build from getting at the code. */
+    /** The missing toolchain or dependency, if that is why the build failed. */
     Optional<Missing> missing() {
         return JvmTools.wrongJdk(started ? causes : opening)
                 .or(this::withoutAndroidSdk)

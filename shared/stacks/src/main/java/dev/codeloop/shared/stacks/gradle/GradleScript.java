@@ -13,7 +13,7 @@ final class GradleScript extends BuildScript {
                 "(api|implementation|compile|compileOnly|runtimeOnly|annotationProcessor|kapt|test(Implementation|Compile|RuntimeOnly))\\b.*|dependencies \\{");
     }
 
-    /** For a version catalog, which steers tests only by the engines that it lists. */
+    /** The test settings of a version catalog, which are only the test engines that it lists. */
     static String copyTestEngines(String donor, String recipient, boolean narrowly) {
         return undo(
                 donor,
@@ -31,7 +31,10 @@ final class GradleScript extends BuildScript {
         return configuresAnOldSubproject(file.path(), changes) ? copy("", file.after(), true) : file.after();
     }
 
-    /** A Gradle subproject needs no script of its own, so a new one can bear on tests that were there. */
+    /**
+     * Whether a new script configures an existing subproject. A subproject needs no script, so adding one can affect
+     * existing tests.
+     */
     private static boolean configuresAnOldSubproject(String path, ChangeSet changes) {
         if (!path.matches(".+/build\\.gradle(\\.kts)?")) return false;
         var folder = PathNames.parent(path) + "/";

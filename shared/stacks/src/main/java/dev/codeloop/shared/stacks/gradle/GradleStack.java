@@ -37,7 +37,7 @@ public final class GradleStack implements Stack {
     static final List<String> BUILD_FILES =
             List.of("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
 
-    /** One call of Gradle and nothing after it, so that a flag can be added at its end. */
+    /** A single call of Gradle with nothing after it, so that a flag can be appended. */
     private static final Pattern PLAIN_CALL = Pattern.compile("(\\S*[/\\\\])?gradlew?(\\.bat)? [^;&|<>#\\n]*");
 
     @Override
@@ -50,7 +50,10 @@ public final class GradleStack implements Stack {
         return hasAny(directory, BUILD_FILES);
     }
 
-    /** Settings are a program, so this goes by Gradle's own rule: a project belongs to the nearest settings above it. */
+    /**
+     * A settings file is a program and cannot be parsed, so this uses Gradle's rule that a project belongs to the
+     * nearest settings file above it.
+     */
     @Override
     public boolean includes(Path workspace, Path member) {
         return hasAny(workspace, SETTINGS)

@@ -28,11 +28,11 @@ import org.jacoco.core.analysis.ISourceFileCoverage;
 import org.jacoco.core.tools.ExecFileLoader;
 
 /**
- * Measures with the JaCoCo that comes with CodeLoop, or reads the data of the project's own. The agent goes in through
- * {@code JAVA_TOOL_OPTIONS}, since a build's own {@code argLine} would replace ours.
+ * Measures coverage with the JaCoCo agent that ships with CodeLoop, or reads the data of the project's own agent. The
+ * agent is passed in {@code JAVA_TOOL_OPTIONS}, since a build's own {@code argLine} would override ours.
  *
- * @param ownData a glob from a module's folder of what the project's own agent writes
- * @param classes a glob from a module's folder of the folders of its compiled product
+ * @param ownData a glob, relative to a module, for the data files that the project's own agent writes
+ * @param classes a glob, relative to a module, for the folders of its compiled product code
  */
 public record Jacoco(PlanContext context, String ownData, String classes) {
     private static final String OPTIONS = "JAVA_TOOL_OPTIONS";
@@ -87,7 +87,10 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
                 .toList();
     }
 
-    /** Only the project's own packages are instrumented, and so not the build tool, whose JVM gets the agent too. */
+    /**
+     * The {@code -javaagent} option. It instruments only the project's packages, since the build tool's JVM gets the
+     * agent too.
+     */
     private Optional<String> agentOption(Path data) {
         var included = modules().stream()
                 .flatMap(module -> sources(module).stream())
@@ -135,13 +138,16 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
                                 .ifPresent(file -> add(source, file, lines)));
             }
         } catch (IOException | IllegalStateException unreadable) {
-            // Data that is cut off, or classes newer than this JaCoCo, leave the lines unmeasured.
+            // If the data is truncated, or the classes are too new for this JaCoCo, the lines stay unmeasured.
             return Coverage.NONE;
         }
         return lines.build();
     }
 
-    /** Outside Java, a file's folder need not follow its package. Of several source sets, only the main one is surely built. */
+    /**
+     * Finds the source file for a coverage entry. Outside Java, a file's folder need not match its package. If several
+     * source sets have the file, the main one wins, since only it is certain to be built.
+     */
     private static Optional<Path> fileOf(ISourceFileCoverage source, List<Path> named, Path module) {
         var inFolder = named.stream()
                 .filter(file -> !source.getPackageName().isEmpty()
@@ -159,7 +165,7 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
         return main.size() == 1 ? Optional.of(main.get(0)) : Optional.empty();
     }
 
-    /** With slashes. Scala may declare it in several clauses. */
+    /** The file's package, with slashes. Scala may declare it in several clauses. */
     private static String packageOf(Path file) {
         return WHOLE_PACKAGE
                 .matcher(TextFiles.peek(file).orElse(""))

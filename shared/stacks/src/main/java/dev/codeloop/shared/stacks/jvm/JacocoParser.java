@@ -40,7 +40,9 @@ public final class JacocoParser implements ReportParser {
         }));
     }
 
-    /** @param groups takes the names of the groups that hold each file */
+    /**
+     * @param groups collects, for each file, the names of the groups that contain it
+     */
     private static void readGroup(
             XmlCursor group, String groupName, MeasuredLines lines, Map<String, Set<String>> groups) {
         group.forEachChild(child -> {

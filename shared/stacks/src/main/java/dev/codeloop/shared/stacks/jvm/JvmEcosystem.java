@@ -5,14 +5,17 @@ import java.util.regex.Pattern;
 
 /** What Maven and Gradle have in common. */
 public final class JvmEcosystem {
-    /** Shows that a build has a linter. */
+    /** A regular expression that matches a build file which uses a linter. */
     public static final String LINTERS = "checkstyle|pmd|spotbugs|spotless|error.?prone|detekt|ktlint|com\\.android";
 
     private static final Pattern TEST_ENGINE = Pattern.compile("(?i)junit|testng|spock");
 
     private JvmEcosystem() {}
 
-    /** No runner takes {@code PodSpec.java} for a test by its name, so only its folder can make it one. */
+    /**
+     * The JVM languages. A name such as {@code PodSpec.java} is a test only inside a test folder, since no runner picks
+     * it by name.
+     */
     public static SourceLanguage language() {
         return SourceLanguage.of("java", "kt", "kts", "groovy", "scala")
                 .testsNamed(

@@ -52,7 +52,10 @@ public final class JvmFindings {
         continues = false;
     }
 
-    /** The name is what tells one "cannot find symbol" from the next, so it joins the first line. */
+    /**
+     * Appends a detail line to the last finding. A symbol's name goes on the first line, to tell one "cannot find
+     * symbol" from another.
+     */
     private void extendLast(String detail) {
         var last = findings.remove(findings.size() - 1);
         var more = detail.startsWith("symbol: ") ? detail.substring("symbol".length()) : "\n" + detail;
@@ -75,8 +78,8 @@ public final class JvmFindings {
     }
 
     /**
-     * Each finding once, although build tools repeat them in their summary. The build has the last word on severity: none
-     * is an error if it went on, and warnings are errors if they alone stopped it.
+     * The findings without duplicates, since build tools repeat them in their summary. The build's result decides the
+     * severity: if it continued, none is an error; if warnings alone stopped it, they are errors.
      */
     public List<Finding> list(boolean stoppedTheBuild) {
         var distinct = new LinkedHashMap<String, Finding>();

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** JUnit XML names a test's class but not its file. */
+/** Reads JUnit XML and adds each test's file, since the report names only its class. */
 public final class JvmTests {
     private static final Map<String, String> EXTENSIONS =
             Map.of("java", "java", "kotlin", "kt", "groovy", "groovy", "scala", "scala");
 
     private JvmTests() {}
 
-    /** The report's tests, each with its file where that lies at the conventional place in the module. */
+    /** Parses the report, and locates each test's file if it is in the conventional place in the module. */
     public static Report read(ReportSource report, Path module) {
         var parsed = new JUnitXmlParser().parse(report);
         var files = new HashMap<String, Optional<Location>>();

@@ -46,7 +46,7 @@ public final class JvmTools {
         return new Tool("java", context.command(java, "-version"), GET_A_JDK);
     }
 
-    /** What is missing, if a line of the build tool's own says that the JDK does not suit the project. */
+    /** The missing toolchain, if one of the build tool's error lines says that the JDK does not suit the project. */
     public static Optional<Missing> wrongJdk(List<String> errorLines) {
         return errorLines.stream()
                 .filter(line -> WRONG_JDK.matcher(line).find())
@@ -58,9 +58,10 @@ public final class JvmTools {
     }
 
     /**
-     * The project's wrapper, if it has one that can work; else the tool on PATH.
+     * The project's wrapper script if it is usable, or else the tool on PATH.
      *
-     * @param wrapperNeeds a file without which the wrapper fails if it names it, and which projects often leave out of git
+     * @param wrapperNeeds a file that the wrapper needs if its script mentions it, and that projects often leave out of
+     *     git
      */
     public static Optional<Command> launcher(
             PlanContext context, String wrapper, String wrapperNeeds, String installed) {

@@ -9,7 +9,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A snapshot version other than the project's own can change with no sign in any file here. */
+/**
+ * Finds dependencies on snapshot versions, which can change without any local file changing. The project's own version
+ * is ignored.
+ */
 public final class SnapshotVersions {
     private static final Pattern SNAPSHOT = Pattern.compile("[\\w.]+-SNAPSHOT");
 

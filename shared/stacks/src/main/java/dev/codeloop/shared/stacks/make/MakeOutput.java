@@ -49,7 +49,10 @@ final class MakeOutput {
         return StepReading.of(report.orElse(Report.EMPTY).withFindings(findings));
     }
 
-    /** A runner may give the same tests in both forms, so one is taken: the one that shows trouble, if only one does. */
+    /**
+     * The JUnit XML or TAP report. A runner may give the same tests in both, so only one is used; if only one shows a
+     * problem, that one.
+     */
     private static Optional<Report> reported(StepOutput output) {
         var junit = new JUnitXmlParser();
         var tap = new TapParser();
@@ -57,9 +60,9 @@ final class MakeOutput {
                 .filter(file -> junit.recognises(file.head()))
                 .map(junit::parse)
                 .toList();
-        var printed = Optional.of(output.printed())
-                .filter(text -> tap.recognises(text.head()))
-                .map(tap::parse);
+        var printed = tap.recognises(output.printed().head())
+                ? Optional.of(tap.parse(output.printed()))
+                : Optional.<Report>empty();
         if (written.isEmpty()) return printed;
         var merged = Report.merge(written);
         return printed.filter(report -> !merged.hasFailedTest() && (report.hasFailedTest() || report.gap() != null))
@@ -77,7 +80,10 @@ final class MakeOutput {
                 Stream.concat(ofMake, BuildLog.findings(output).stream()).toList());
     }
 
-    /** A path that leads nowhere is the Makefile's mistake; a bare name is a program that the machine lacks. */
+    /**
+     * The missing program, if a bare command name was not found. A path that does not exist is a mistake in the
+     * Makefile instead.
+     */
     static Optional<StepReading> missing(StepOutput output) {
         var log = output.logText();
         return BuildLog.lineWith(NO_PROGRAM, log)

@@ -55,7 +55,7 @@ public final class MakeStack implements Stack {
         return isAutomake(directory) ? Optional.of("check") : target(directory, "test", "check", "tests");
     }
 
-    /** The first of the names that has a rule. The default goal is never run unseen: it may install or deploy. */
+    /** The first of the names that has a rule. The default goal is never used, since it may install or deploy. */
     private static Optional<String> target(Path directory, String... names) {
         return makefile(directory)
                 .flatMap(text -> Stream.of(names)
@@ -112,7 +112,7 @@ public final class MakeStack implements Stack {
             var command = make(context, name);
             var filter = context.testFilter();
             if (filter != null) command = command.with("CODELOOP_TEST_FILTER", filter);
-            // Make hands the value to a shell, so only file names go this way.
+            // Make passes the value to a shell, so only plain file names are allowed.
             if (filter != null && isAutomake(directory) && filter.matches("[\\w./ -]+"))
                 command = command.plus("TESTS=" + filter);
             steps.add(Step.of(StepId.of("make", "test"), StepKind.TEST, MakeOutput.ofTests(command))
@@ -126,7 +126,7 @@ public final class MakeStack implements Stack {
                 Step.of(BUILD, StepKind.BUILD, missing), Step.of(StepId.of("make", "test"), StepKind.TEST, missing));
     }
 
-    /** Flags that an outer make left in the environment could ignore errors, or run nothing. */
+    /** Clears the flags of an outer make, which could ignore errors or run nothing. */
     private static Command make(PlanContext context, String target) {
         return context.command("make", target)
                 .with("MAKEFLAGS", "")

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The commands for one reactor, and how to read them. */
+/** Plans the commands for one Maven reactor, and reads their results. */
 final class MavenBuild {
     private static final StepId BUILD = StepId.of("maven", "build");
     private static final StepId LINT = StepId.of("maven", "lint");
@@ -47,7 +47,10 @@ final class MavenBuild {
         this.reactor = Pom.reactor(context.directory());
     }
 
-    /** These variables live outside the tree, so a filter in one would narrow a run that passes for a whole one. */
+    /**
+     * Removes test filters from {@code MAVEN_ARGS} and {@code MAVEN_OPTS}. They are outside the tree, so a partial run
+     * would look like a full one.
+     */
     private static Command unfiltered(Command maven, PlanContext context) {
         var command = maven;
         for (var variable : List.of("MAVEN_ARGS", "MAVEN_OPTS")) {
@@ -77,7 +80,10 @@ final class MavenBuild {
                         tests(test).inPhases(new Phases(List.of(BUILD), output -> phases(output, true)))));
     }
 
-    /** Signing and Javadoc belong to a release, and fail on a machine that is not set up for one. */
+    /**
+     * The Maven command for the full check. Signing and Javadoc are skipped, since they fail on a machine that is not
+     * set up for releases.
+     */
     private Command lifecycle() {
         boolean beyondTest = reactor.size() > 1
                 || !reactor.get(0).whole()
@@ -87,7 +93,10 @@ final class MavenBuild {
         return beyondTest ? common.plus("-Dgpg.skip", "-Dmaven.javadoc.skip", "verify") : common.plus("test");
     }
 
-    /** The options that pick them. Those that they depend on come along, since the local repository may hold old ones. */
+    /**
+     * The options that select the affected modules. Their dependencies are built too, since the local repository may
+     * hold old versions.
+     */
     private List<String> reachedModules() {
         if (context.focus().changed() == null) return List.of();
         var texts = reactor.stream()
@@ -109,7 +118,10 @@ final class MavenBuild {
         return folders.isEmpty() || folders.contains("") ? List.of() : List.of("-pl", String.join(",", folders), "-am");
     }
 
-    /** Empty where it cannot be read, which every POM then seems to name. */
+    /**
+     * The POM's own {@code artifactId} element. Empty if it cannot be read, so that every POM then counts as depending
+     * on it.
+     */
     private static String ownArtifact(String pom) {
         return Pattern.compile("<artifactId>[^<]*")
                 .matcher(pom.replaceAll("(?s)<parent>.*?</parent>|<!--.*?-->", ""))
@@ -150,7 +162,7 @@ final class MavenBuild {
         var reports = new ArrayList<Report>();
         for (var source : output.freshReports()) {
             var report = JvmTests.read(source, moduleOf(source.file()));
-            // Two modules may have a class of one name, and it is the failing one that is run again.
+            // Two modules may have a class with the same name. Remember the failing one, for the rerun command.
             for (var test : report.tests()) {
                 if (test.failure() != null) reportOfClass.put(test.suite(), source.file());
                 else reportOfClass.putIfAbsent(test.suite(), source.file());

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What Maven printed, sorted by the kind of plugin that was running. */
+/** Parses Maven's output, and assigns each line to the build, lint or test step by the plugin that was running. */
 final class MavenLog {
     private static final Pattern LEVEL =
             Pattern.compile("(?:\\S{0,40} ){0,2}?\\[(INFO|WARN(?:ING)?|ERROR|FATAL)] ?(.*)");
@@ -65,7 +65,7 @@ final class MavenLog {
             running = MavenPlugins.kindOf(goal.group(1));
             ran.add(running);
         } else if (text.equals("BUILD SUCCESS") || text.equals("BUILD FAILURE")) {
-            // Only the last such line is this build's: a test may print the log of another.
+            // Only the last such line belongs to this build: a test may print another build's log.
             failed.clear();
             closingErrors.clear();
         } else if (logged.group(1).equals("INFO")) {
@@ -122,7 +122,10 @@ final class MavenLog {
         return testsSkipped;
     }
 
-    /** A failure in one module keeps Maven from that module's later goals, and from the modules that need it. */
+    /**
+     * How far Maven got with the steps of this kind. A failure skips that module's later goals, and the modules that
+     * depend on it.
+     */
     Phases.State state(StepKind kind) {
         if (failed.contains(kind) || (kind == StepKind.TEST && forkDied)) return Phases.State.FAILED;
         boolean reached = failed.isEmpty()
@@ -132,7 +135,7 @@ final class MavenLog {
         return reached ? Phases.State.FINISHED : Phases.State.UNFINISHED;
     }
 
-    /** What kept a failed build from getting at the code. */
+    /** The missing toolchain or dependency, if that is why the build failed. */
     Optional<Missing> missing() {
         boolean started = opening.stream().anyMatch(line -> LEVEL.matcher(line).matches());
         var said = started ? closingErrors : opening;

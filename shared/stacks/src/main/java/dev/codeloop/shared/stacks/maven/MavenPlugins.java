@@ -6,7 +6,7 @@ import dev.codeloop.shared.evidence.run.StepKind;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What Maven plugins are for, told by their names in a POM or in the log. */
+/** Classifies Maven plugins by their names in a POM or in the log. */
 final class MavenPlugins {
     private static final Pattern TESTS = Pattern.compile("surefire|failsafe|invoker|scalatest|jacoco|pitest");
     private static final Pattern LINTERS = Pattern.compile(
@@ -43,7 +43,7 @@ final class MavenPlugins {
         return LINTERS.matcher(plugin).find() ? StepKind.LINT : StepKind.BUILD;
     }
 
-    /** Whether {@code mvn test} would stop short of what the plugin checks. */
+    /** Whether the plugin's checks need {@code mvn verify}, because {@code mvn test} stops too early. */
     static boolean needsVerify(String plugin) {
         return kindOf(plugin) == StepKind.LINT
                 || plugin.contains("failsafe")

@@ -81,7 +81,7 @@ public final class MavenStack implements Stack {
         return JvmTools.launcher(context, "mvnw", ".mvn/wrapper/maven-wrapper.properties", "mvn");
     }
 
-    /** A failed test must not keep later modules from theirs, nor a linter any test. */
+    /** In a replay all tests must run, so neither a failed test nor a linter may stop the build. */
     @Override
     public void prepare(CopySetup copy, PlanContext context) {
         copy.prepend("MAVEN_OPTS", "-Dmaven.test.failure.ignore=true", " ");

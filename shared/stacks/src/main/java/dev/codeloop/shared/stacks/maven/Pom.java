@@ -17,17 +17,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The little that planning needs from a {@code pom.xml}. What is wrong with a broken one is for Maven to say.
+ * The parts of a {@code pom.xml} that planning needs. Errors in the file are left for Maven to report.
  *
- * @param modules those of profiles too
+ * @param modules its modules, including those of profiles
  * @param plugins the artifact ids of plugins that have executions, and of Failsafe
  * @param reportFolders the values of {@code reportsDirectory}
- * @param whole whether it was read to its end; Maven takes entities that XML does not, such as those of HTML
+ * @param whole whether it was parsed to the end; Maven accepts entities that XML does not, such as HTML's
  */
 record Pom(Path directory, List<Path> modules, Set<String> plugins, List<String> reportFolders, boolean whole) {
     static final String FILE = "pom.xml";
 
-    /** This POM and, once each, all that it aggregates. */
+    /** This POM and the POMs of all its modules, recursively and without duplicates. */
     static List<Pom> reactor(Path directory) {
         var poms = new LinkedHashMap<Path, Pom>();
         var pending = new ArrayDeque<>(List.of(directory));
@@ -76,7 +76,9 @@ record Pom(Path directory, List<Path> modules, Set<String> plugins, List<String>
         if (parts.contains("executions") || name.indexOf("failsafe") >= 0) plugins.add(name.toString());
     }
 
-    /** Globs from {@code root} for the XML of Surefire and Failsafe, and none that a test resource would match. */
+    /**
+     * Globs, relative to {@code root}, for the XML reports of Surefire and Failsafe. They do not match test resources.
+     */
     Stream<String> reportGlobs(Path root, List<String> inheritedFolders) {
         var module = root.relativize(directory).toString().replace(File.separatorChar, '/');
         var configured = inheritedFolders.stream()

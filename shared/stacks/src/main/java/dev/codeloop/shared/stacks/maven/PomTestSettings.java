@@ -24,7 +24,7 @@ final class PomTestSettings implements TestSettings {
     public String copy(String donor, String recipient, boolean narrowly) {
         var from = PomXml.parse(donor);
         var into = PomXml.parse(recipient);
-        // Maven may still accept a POM that is no XML, so its lines are compared.
+        // Maven may accept a POM that is not well-formed XML, so fall back to comparing lines.
         if (from.isEmpty() || into.isEmpty()) return BuildScript.PLAIN.copy(donor, recipient, narrowly);
         var untouched = into.get().write();
         merge(from.get().root(), into.get().root(), narrowly);
@@ -36,19 +36,19 @@ final class PomTestSettings implements TestSettings {
     private static void merge(Element from, Element into, boolean narrowly) {
         var added = PomXml.children(into);
         var removed = PomXml.children(from);
-        // Equal elements pair off first, so that one more entry in a list does not shift the others.
+        // Match equal elements first, so that an entry added to a list does not shift the others.
         removed.removeIf(old ->
                 removeFirst(added, now -> describe(now).equals(describe(old))).isPresent());
         for (var old : removed) {
             var now = removeFirst(added, other -> identity(other).equals(identity(old)));
             if (now.isPresent()) mergeChanged(old, now.get(), narrowly);
-            else if (steersTests(old, narrowly) || (!narrowly && isTestEngine(old)))
+            else if (affectsTests(old, narrowly) || (!narrowly && isTestEngine(old)))
                 into.appendChild(into.getOwnerDocument().importNode(old, true));
         }
         for (var now : added) {
             // New properties may hold versions that the code needs.
             if (now.getTagName().equals("properties")) merge((Element) now.cloneNode(false), now, narrowly);
-            else if (steersTests(now, narrowly)) into.removeChild(now);
+            else if (affectsTests(now, narrowly)) into.removeChild(now);
         }
     }
 
@@ -58,15 +58,15 @@ final class PomTestSettings implements TestSettings {
         if (!isValue && attributes(old).equals(attributes(now))) {
             merge(old, now, narrowly);
         } else if (!BuildScript.differOnlyInVersions(describe(old), describe(now))
-                && (steersTests(old, narrowly) || steersTests(now, narrowly))) {
+                && (affectsTests(old, narrowly) || affectsTests(now, narrowly))) {
             now.getParentNode().replaceChild(now.getOwnerDocument().importNode(old, true), now);
         }
     }
 
-    private static boolean steersTests(Element element, boolean narrowly) {
+    private static boolean affectsTests(Element element, boolean narrowly) {
         if (isCoordinate(element) || element.getTagName().matches("dependenc(y|ies|yManagement)|parent")) return false;
         if (element.getTagName().equals("properties") && attributes(element).isEmpty())
-            return PomXml.children(element).stream().anyMatch(property -> steersTests(property, narrowly));
+            return PomXml.children(element).stream().anyMatch(property -> affectsTests(property, narrowly));
         return !narrowly
                 || PomXml.withDescendants(element)
                         .filter(part -> !isCoordinate(part))
@@ -89,7 +89,7 @@ final class PomTestSettings implements TestSettings {
                         .collect(joining());
     }
 
-    /** The same for two elements that differ only in layout and comments. */
+    /** A canonical text for the element, which ignores layout and comments. */
     private static String describe(Element element) {
         var children = PomXml.children(element);
         var content = children.isEmpty()

@@ -22,7 +22,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** A POM as a tree of elements that can be edited and written again. */
 record PomXml(Document document) {
-    /** Empty if it is not well-formed. Maven takes entities that XML does not, such as those of HTML. */
+    /** Empty if it is not well-formed XML. Maven itself accepts more, such as HTML entities. */
     static Optional<PomXml> parse(String text) {
         try {
             var factory = DocumentBuilderFactory.newDefaultInstance();
@@ -75,7 +75,9 @@ record PomXml(Document document) {
         return element.getTextContent().strip();
     }
 
-    /** Without the XML declaration, whose encoding may not be the one that the text is written in. */
+    /**
+     * Serialises the POM without the XML declaration, whose encoding may differ from the one that the text is saved in.
+     */
     String write() {
         try {
             var transformer = TransformerFactory.newDefaultInstance().newTransformer();

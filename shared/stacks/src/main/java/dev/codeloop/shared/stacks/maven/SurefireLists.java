@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Surefire can read which tests to run from a file of any name. */
+/** Finds the files from which Surefire reads the list of tests to run. They can have any name. */
 final class SurefireLists {
     private static final Pattern SETTING = Pattern.compile("(\\w+\\.)?((in|ex)cludesFile|suiteXmlFiles?)");
 
@@ -32,7 +32,7 @@ final class SurefireLists {
                 .collect(toSet());
     }
 
-    /** In a POM that is no XML, any mention of a file's name counts. */
+    /** In a POM that is not well-formed XML, any mention of a file's name counts. */
     private static Stream<String> namedIn(String text, List<String> candidates) {
         var pom = PomXml.parse(text);
         if (pom.isEmpty()) return candidates.stream().filter(path -> text.contains(PathNames.fileName(path)));

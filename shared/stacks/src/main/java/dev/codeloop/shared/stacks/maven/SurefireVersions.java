@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.w3c.dom.Element;
 
-/** A Surefire from before 2.22 passes over JUnit 5's tests in silence, and Maven 3.8 takes such a one where none is named. */
+/**
+ * Treats a lowered Surefire version as a test setting. Before 2.22 Surefire silently skips JUnit 5 tests, and Maven 3.8
+ * uses such a version by default.
+ */
 final class SurefireVersions {
     private static final List<String> PLUGINS = List.of("maven-surefire-plugin", "maven-failsafe-plugin");
 
     private SurefireVersions() {}
 
-    /** Sets each version that the recipient lowered or dropped as the donor has it. */
+    /** Restores the donor's version wherever the recipient lowered or removed it. */
     static void undoLowering(PomXml donor, PomXml recipient) {
         for (var property : recipient.elements()) {
             if (!property.getTagName().matches(".*(surefire|failsafe).*")) continue;

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the diagnostics that Biome prints. As a native program, it is out of the preload's reach. */
+/** Parses the diagnostics that Biome prints. It is a native program, so the {@link Preload} cannot observe it. */
 final class BiomeOutput {
     private static final Pattern DIAGNOSTIC = Pattern.compile(
             "(?m)^(?<file>\\S.{0,500}?\\.\\w+)(?::(?<line>\\d{1,9}):(?<column>\\d{1,9}))? (?<rule>[a-z][\\w/]*)(?: +FIXABLE)? +━+\\R"
@@ -17,7 +17,7 @@ final class BiomeOutput {
 
     private BiomeOutput() {}
 
-    /** None if Biome left some out, since a new one could then hide behind those that the base had too. */
+    /** Returns no findings if Biome truncated its list, since a new finding could then be hidden behind old ones. */
     static List<Finding> findings(String log) {
         if (!log.contains("━") || log.contains("Diagnostics not shown")) return List.of();
         var found = new ArrayList<Finding>();

@@ -22,15 +22,15 @@ import tools.jackson.databind.JsonNode;
 record BuildSteps(NodeProject project) {
     private static final List<String> TYPE_SCRIPTS =
             List.of("typecheck", "type-check", "check-types", "check:types", "types:check");
-    /** Names that as often stand for something else, such as writing declarations. */
+    /** Script names that may or may not be a type check; some only write declarations. */
     private static final List<String> OTHER_SCRIPTS =
             List.of("types", "tsc", "check", "test:types", "lint:types", "lint:ts", "lint:tsc", "typescript");
-    /** Their components are files that plain tsc cannot read. */
+    /** Frameworks with their own type checkers, since plain tsc cannot read their component files. */
     private static final List<String> OWN_CHECKERS = List.of("vue", "nuxt", "svelte", "astro");
 
     private static final String TSCONFIG = "tsconfig.json";
 
-    /** The top package's script stands for the whole workspace. Members build in order, each after the one before. */
+    /** The top package's script, if any, builds the whole workspace. Otherwise the members are built in order. */
     List<Step> builds() {
         var scripts = buildScript(project.top())
                 .map(List::of)
@@ -78,7 +78,7 @@ record BuildSteps(NodeProject project) {
         if (script.isPresent())
             return List.of(step(project.id("types", owner.directory()), StepKind.BUILD, project.run(script.get())));
         var installation = project.installation();
-        // At the top of a workspace, tsconfig.json is mostly a base for the members to extend.
+        // At the top of a workspace, tsconfig.json is usually just a base for the members to extend.
         boolean onlyABase =
                 owner.equals(project.top()) && project.members().stream().anyMatch(member -> member.has(TSCONFIG));
         if (onlyABase
@@ -90,7 +90,10 @@ record BuildSteps(NodeProject project) {
                 .toList();
     }
 
-    /** A configuration that only lists references checks nothing itself; one that uses them needs their output. */
+    /**
+     * The tsconfig files to check. One that lists references is replaced by those, except any that have references
+     * themselves and so need build output.
+     */
     private static List<Path> configurations(Path file) {
         if (!Files.isRegularFile(file)) return List.of();
         var json = peek(file);
@@ -106,7 +109,7 @@ record BuildSteps(NodeProject project) {
                 .toList();
     }
 
-    /** What is wrong with a broken file is for tsc to say. */
+    /** A broken file counts as empty; tsc reports the error. */
     private static JsonNode peek(Path file) {
         try {
             return Json.mapper().readTree(BuildFiles.read(file).orElse("{}"));
@@ -134,10 +137,13 @@ record BuildSteps(NodeProject project) {
                 "false"));
         if (reachesBeyondRootDir(peek(config)))
             words.addAll(List.of("--rootDir", project.context().root().toString()));
-        return step(id, isHeldToTsc(owner) ? StepKind.BUILD : StepKind.LINT, project.exec(owner, words));
+        return step(id, mustPassTsc(owner) ? StepKind.BUILD : StepKind.LINT, project.exec(owner, words));
     }
 
-    /** Bundlers and test runners put up with that. tsc would refuse to start, though it is to write nothing. */
+    /**
+     * Whether the configuration includes files outside its {@code rootDir}. Bundlers and test runners accept that, but
+     * tsc refuses to start, even with {@code --noEmit}.
+     */
     private static boolean reachesBeyondRootDir(JsonNode config) {
         var rootDir = config.at("/compilerOptions/rootDir").asString("").replaceAll("^\\./?(?!\\.)|/$", "");
         if (rootDir.isEmpty() || rootDir.startsWith("..")) return false;
@@ -149,10 +155,10 @@ record BuildSteps(NodeProject project) {
     }
 
     /**
-     * A project that builds without tsc, and never runs it, may have lived with type errors for years. As lint, those
-     * that the base had do not fail the gate.
+     * Whether type errors fail the build. A project that builds without tsc and never runs it may have old type errors,
+     * so there the check counts as lint, and only new errors fail the gate.
      */
-    private boolean isHeldToTsc(PackageJson owner) {
+    private boolean mustPassTsc(PackageJson owner) {
         return buildScript(owner).isEmpty()
                 || owner.scriptNames().stream()
                         .flatMap(name -> owner.script(name).stream())

@@ -64,7 +64,10 @@ record FindingReader(NodeProject project, Path directory) {
                 .map(finding::at);
     }
 
-    /** A script that fans out prints paths from each member's folder. A line that names no real file is no finding. */
+    /**
+     * Finds the file that a line names. A script that runs in several members prints paths relative to each. Empty if
+     * there is no such file, so that the line is not a finding.
+     */
     private Optional<String> resolve(String file, String task) {
         var members = project.members();
         var named = members.stream()

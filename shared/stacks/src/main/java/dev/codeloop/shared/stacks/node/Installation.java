@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells a machine that lacks what the project declares from a project that is broken. */
+/** Tells missing tools and packages from faults of the project. */
 final class Installation {
     static final String NODE_FIX = "install Node.js 18 or newer";
 
@@ -44,7 +44,7 @@ final class Installation {
         this.packages = Stream.concat(Stream.of(top), members.stream()).toList();
     }
 
-    /** What is missing for commands with these words, as far as can be told before they run. */
+    /** What is missing for a command with these words, as far as can be told before it runs. */
     Optional<Missing> before(Collection<String> words) {
         if (environment.find("node").isEmpty())
             return Optional.of(Missing.toolchain("node is not installed", NODE_FIX));
@@ -55,7 +55,10 @@ final class Installation {
                 .map(this::notInstalled);
     }
 
-    /** What the output of a failed command shows to be missing. A module that nobody declared is the code's fault. */
+    /**
+     * What the output of a failed command shows to be missing. An undeclared module is an error in the code, and does
+     * not count.
+     */
     Optional<Missing> after(String output) {
         if (NO_BROWSER.matcher(output).find())
             return Optional.of(Missing.dependency(

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What one runner's process recorded; {@code journal.cjs} writes it. */
+/** The events that one test runner's process recorded through {@code journal.cjs}. */
 final class Journal {
     /**
      * How the runner was started.
@@ -55,7 +55,7 @@ final class Journal {
         return journal;
     }
 
-    /** A script that only imports a runner, or asks it for its version, leaves nothing to go by. */
+    /** Whether nothing was recorded, as when a script only imports a runner or asks for its version. */
     boolean isBlank() {
         return !begun && tests.isEmpty() && gap == null && exitCode == 0 && exitCaller.isEmpty();
     }

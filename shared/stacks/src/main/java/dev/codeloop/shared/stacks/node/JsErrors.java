@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Makes a failure of an error as JavaScript runners print it: perhaps a source excerpt, then a message, then frames. */
+/** Parses an error as JavaScript test runners print it: an optional source excerpt, a message, then frames. */
 public final class JsErrors {
     private static final String FILE = "(?<file>(?:[A-Za-z]:)?[^\\s:][^:\\n]{0,500}?\\.(?:[cm]?[jt]sx?|vue|svelte))";
     private static final Pattern JEST_HEADING = Pattern.compile("\\A\\s*● Test suite failed to run\\s*\\n");
@@ -20,7 +20,7 @@ public final class JsErrors {
     private static final Pattern PREAMBLE = Pattern.compile("\\A(?:.+:\\d+\\n|Jest encountered an unexpected token)");
 
     private static final Pattern END_OF_MESSAGE = Pattern.compile("(?m)^\\h+at \\S|^\\h*>? *\\d+ \\|");
-    /** Where Babel, esbuild, TypeScript and node:test name a place that no frame has. */
+    /** The forms in which Babel, esbuild, TypeScript and node:test give a location that is in no frame. */
     private static final List<Pattern> PLACES = Stream.of(
                     "(?m)^SyntaxError: " + FILE + ": .*\\((?<line>\\d{1,9}):\\d+\\):?$",
                     "(?m)^" + FILE + ":(?<line>\\d{1,9}):\\d+(?:: ERROR:| - error TS)",

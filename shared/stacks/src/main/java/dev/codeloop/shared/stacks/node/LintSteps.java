@@ -53,7 +53,7 @@ record LintSteps(NodeProject project) {
                 .noneMatch(Script::writes);
     }
 
-    /** The script's own call of ESLint, from which the preload takes {@code --fix} in any case. */
+    /** The script's own call of ESLint, without {@code --fix}. The preload turns fixing off as well. */
     private Optional<List<String>> eslintWords(PackageJson owner) {
         var scripted = owner.script("lint").stream()
                 .flatMap(script -> script.allCommands().stream())
@@ -70,7 +70,10 @@ record LintSteps(NodeProject project) {
                 : Optional.empty();
     }
 
-    /** Only its linter, since a script that writes has formatted the files before it could object to them. */
+    /**
+     * Runs only Biome's linter. A script that writes would have formatted the files first, so their formatting is not
+     * checked.
+     */
     private Optional<List<String>> biomeWords(PackageJson owner) {
         boolean configured = owner.has("biome.json") || owner.has("biome.jsonc");
         return configured && project.installation().declares(owner, "@biomejs/biome")

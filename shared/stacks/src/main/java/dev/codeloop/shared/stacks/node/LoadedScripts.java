@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the files that a test script starts, or that a runner's settings load, such as a set-up file or a reporter. */
+/** Finds the files that a test script starts, or that a runner's settings load, such as a setup file or a reporter. */
 final class LoadedScripts {
     private static final int MOST_FOLDERS = 200;
     private static final int LONGEST_TEXT = 20_000;
@@ -21,7 +21,7 @@ final class LoadedScripts {
 
     private LoadedScripts() {}
 
-    /** For the packages at the root and in the changed folders, both as the base has them and as they are. */
+    /** Searches the packages at the root and in the changed folders, in both the base and the working tree. */
     static Set<String> in(ChangeSet changes) {
         var found = new HashSet<String>();
         var folders = Stream.concat(Stream.of(""), changes.files().stream().map(file -> PathNames.parent(file.path())))

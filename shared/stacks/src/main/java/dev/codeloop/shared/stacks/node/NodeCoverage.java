@@ -8,7 +8,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 
-/** Has every Node process of a test step write LCOV into one folder. {@code coverage.cjs} says how, runner by runner. */
+/** Makes every Node process of a test step write LCOV into one folder. See {@code coverage.cjs} for each runner. */
 final class NodeCoverage {
     private static final List<String> SCRIPTS = List.of("coverage.cjs", "coverage-v8.cjs", "coverage-vitest.mjs");
 

@@ -19,9 +19,9 @@ import dev.codeloop.shared.engine.ecosystem.StackFiles;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What Node's tools make of a file by its path. */
+/** Node's source, build and output files. */
 final class NodeFiles implements StackFiles {
-    /** A name such as {@code TestPanel.tsx} is a component's, and no runner takes {@code api-spec.ts} unless it is told to. */
+    /** {@code TestPanel.tsx} is a component, not a test, and no runner picks up {@code api-spec.ts} by default. */
     @Override
     public List<SourceLanguage> languages() {
         return List.of(SourceLanguage.of("js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "vue", "svelte")

@@ -10,7 +10,7 @@ import dev.codeloop.shared.evidence.run.StepKind;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A package, with its members if it is a workspace, and the means to run things in it. */
+/** A package, with its members if it is a workspace. It builds the commands that run in it. */
 record NodeProject(
         PlanContext context,
         PackageJson top,
@@ -25,7 +25,7 @@ record NodeProject(
                 context, top, members, manager, new Installation(manager, context.environment(), top, members));
     }
 
-    /** The members that the run's focus leaves. */
+    /** The members that the run's change affects; all of them in a full run. */
     List<PackageJson> reached() {
         return context.focus()
                 .reached(
@@ -35,7 +35,7 @@ record NodeProject(
                                 || one.dependencies().contains(other.name()));
     }
 
-    /** A command, with the words by which to tell what it needs. */
+    /** A command, and the words of the scripts that it runs, which show what must be installed. */
     record Call(Command command, List<String> words) {}
 
     Call run(Script script) {
@@ -48,7 +48,7 @@ record NodeProject(
         return new Call(manager.offline(manager.exec(at, words)), words);
     }
 
-    /** The step, unless what the call needs is plainly missing. */
+    /** Creates the step. Its action is {@code Missing} if the call needs something that is not installed. */
     Step step(StepId id, StepKind kind, Call call, Execution execution) {
         return Step.of(
                 id,

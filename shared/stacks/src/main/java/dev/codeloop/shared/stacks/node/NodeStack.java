@@ -43,7 +43,10 @@ public final class NodeStack implements Stack {
         return NodeWorkspace.includes(workspace, member) || testsReach(workspace, member);
     }
 
-    /** As with {@code cd client && npm test}, which would otherwise have those tests counted twice. */
+    /**
+     * Whether the top package's test script also runs the nested package's tests, as {@code cd client && npm test}
+     * does. They would otherwise be counted twice.
+     */
     private static boolean testsReach(Path top, Path nested) {
         var folder = PathNames.relative(top, nested);
         return PackageJson.peek(top).script("test").stream()
@@ -83,7 +86,7 @@ public final class NodeStack implements Stack {
         var reached = project.reached();
         var needed = TestFocus.closure(
                 project.members(), reached, (one, other) -> other.dependencies().contains(one.name()));
-        // A member that the change cannot reach is built only for those that it does reach.
+        // An unaffected member is built only if an affected one depends on it.
         steps.removeIf(step -> step.action() instanceof Execution execution
                 && project.members().stream()
                         .anyMatch(member ->
@@ -97,7 +100,7 @@ public final class NodeStack implements Stack {
         return true;
     }
 
-    /** The preload reaches a runner through any command, so only one that is plainly another stack's is passed on. */
+    /** The preload works through any command, so only one that clearly belongs to another stack is refused. */
     @Override
     public Optional<Step> adopt(Command testCommand, PlanContext context) {
         var line = testCommand.display();

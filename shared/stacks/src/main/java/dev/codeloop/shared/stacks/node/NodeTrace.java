@@ -12,7 +12,7 @@ final class NodeTrace implements TraceFormat {
                     "^\\s*at (?:async )?(.+?):(\\d{1,9}):\\d+(?: \\{)?$",
                     "^\\s*❯ (.+):(\\d{1,9}):\\d+$",
                     "^\\s*❯ \\S+ (.+):(\\d{1,9}):\\d+$",
-                    // Node's heading over an uncaught error, which is all that places a syntax error.
+                    // Node's heading above an uncaught error, which is the only location given for a syntax error.
                     "^((?:file:|/|[A-Za-z]:\\\\).+\\.[cm]?[jt]sx?):(\\d{1,9})$")
             .map(Pattern::compile)
             .toList();

@@ -28,7 +28,7 @@ final class NodeWebApps implements WebApps {
                 .isPresent();
         if (declared.contains("vite") && (manifest.has("index.html") || startsVite))
             return Optional.of(DevServer.of("vite --host 127.0.0.1 --strictPort --port " + PORT));
-        // It takes its address from variables alone, and outside CI it ends when its input does.
+        // It reads its address only from variables, and unless CI is set it exits when stdin closes.
         if (declared.contains("react-scripts") && manifest.has("public/index.html"))
             return Optional.of(new DevServer("react-scripts start", Map.of("HOST", "127.0.0.1", "CI", "true")));
         return Optional.empty();
@@ -52,7 +52,7 @@ final class NodeWebApps implements WebApps {
                 "route|express", "<Route\\b[^>]{0,200}?\\bpath=\\{?|\\bpath:\\s*|\\b(?:app|router)\\.get\\(\\s*"));
     }
 
-    /** Under a router of its own, an app's {@code pages} folder only holds components. */
+    /** Only for frameworks that route by file names. In other apps, a {@code pages} folder just holds components. */
     @Override
     public List<Pattern> pageFiles(Path root) {
         if (declaredBy(PackageJson.peek(root)).stream().noneMatch(ROUTING_BY_FILES::contains)) return List.of();

@@ -25,7 +25,7 @@ final class NodeWorkspace {
         return matches(patterns(PackageJson.peek(workspace)), PathNames.relative(workspace, member));
     }
 
-    /** Each member after those that it depends on. */
+    /** The members, each after those that it depends on. */
     static List<PackageJson> members(Path root, PackageJson top) {
         var patterns = patterns(top);
         var members = patterns.stream()

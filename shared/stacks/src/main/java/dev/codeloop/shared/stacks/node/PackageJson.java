@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** The parts of a {@code package.json} that steer the checks. */
+/** The parts of a {@code package.json} that the checks need. */
 record PackageJson(Path directory, JsonNode json) {
     static final String FILE = "package.json";
 
@@ -42,7 +42,7 @@ record PackageJson(Path directory, JsonNode json) {
         }
     }
 
-    /** An empty package if the file is absent or broken: for when it is only a clue. */
+    /** Like {@link #read}, but a missing or broken file counts as an empty package. */
     static PackageJson peek(Path directory) {
         try {
             return read(directory, directory);
@@ -64,7 +64,7 @@ record PackageJson(Path directory, JsonNode json) {
         return json.path("scripts").propertyNames();
     }
 
-    /** The packages that an installation must bring; optional and peer dependencies are not among them. */
+    /** The packages that must be installed; optional and peer dependencies are left out. */
     List<String> dependencies() {
         return Stream.of("dependencies", "devDependencies")
                 .flatMap(key -> json.path(key).propertyNames().stream())

@@ -76,7 +76,10 @@ enum PackageManager {
                 (this == YARN_BERRY ? "the project's version of yarn" : program) + " is not installed", fix);
     }
 
-    /** With a lock file, the form that leaves it as it is. npm, which a project has by default, is kept from adding one. */
+    /**
+     * The install command. It never changes an existing lock file, and npm, being only the default, does not create
+     * one.
+     */
     Command install(PackageJson start) {
         var top = installRoot(start);
         var plain = Command.of(top.directory(), program, "install").with("COREPACK_ENABLE_AUTO_PIN", "0");
@@ -88,7 +91,10 @@ enum PackageManager {
         };
     }
 
-    /** A project whose peer dependencies conflict often says so nowhere but in its CI. */
+    /**
+     * Adds {@code --legacy-peer-deps} if the project's CI uses it, which is often the only sign of conflicting peer
+     * dependencies.
+     */
     private static Command npmInstall(PackageJson top) {
         var install = top.has(NPM.lockFile) || top.has("npm-shrinkwrap.json")
                 ? Command.of(top.directory(), NPM.program, "ci")
@@ -102,7 +108,11 @@ enum PackageManager {
         return Command.of(script.owner().directory(), program, "run", script.name());
     }
 
-    /** @param folder the script's package, from where the command is typed; empty for the same folder */
+    /**
+     * The command that runs a script with arguments.
+     *
+     * @param folder the script's package, relative to where the command is typed; empty for the same folder
+     */
     List<String> runWith(String folder, String script, List<String> arguments) {
         var words = new ArrayList<>(List.of(program));
         if (!folder.isEmpty()) words.addAll(List.of(directoryFlag, folder));
@@ -112,7 +122,7 @@ enum PackageManager {
         return words;
     }
 
-    /** Runs a program that one of the project's dependencies brings. */
+    /** Runs a program that one of the project's dependencies provides. */
     Command exec(PackageJson at, List<String> words) {
         var start = switch (this) {
             case NPM -> List.of(program, "exec", "--no", "--");
@@ -122,7 +132,7 @@ enum PackageManager {
         return Command.of(at.directory(), start).plus(words);
     }
 
-    /** Keeps npx, pnpm and Corepack from installing anything or editing {@code package.json} on the way. */
+    /** Stops npx, pnpm and Corepack from installing anything or editing {@code package.json} as a side effect. */
     Command offline(Command command) {
         var quiet = command.with("COREPACK_ENABLE_NETWORK", "0")
                 .with("COREPACK_ENABLE_AUTO_PIN", "0")

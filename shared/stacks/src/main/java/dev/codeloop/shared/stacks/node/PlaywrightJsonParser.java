@@ -20,8 +20,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What Playwright Test's {@code json} reporter writes. A test's suite is its file, and its name the titles that lead to
- * it, then its project in square brackets. It counts once for each project.
+ * What Playwright Test's {@code json} reporter writes. A test's suite is its file. Its name is its nested titles,
+ * followed by its project in square brackets. It counts once for each project.
  */
 public final class PlaywrightJsonParser implements ReportParser {
     private static final Pattern START = Pattern.compile("(?m)^\\{\\s*\"config\"\\s*:");
@@ -58,7 +58,7 @@ public final class PlaywrightJsonParser implements ReportParser {
             JsonReports.text(run.path("config").path("rootDir"))
                     .ifPresent(root -> tests.replaceAll(test -> below(root, test)));
             run.path("errors").forEach(this::readGlobalError);
-            // Tests that follow a failure in a serial group never run, and the failure says enough.
+            // Tests after a failure in a serial group never run. The failure explains that, so no gap is reported.
             return Optional.of(Report.ofTests(tests).withGap(Failures.anyFrom(tests, 0) ? null : gap));
         }
 
@@ -127,7 +127,7 @@ public final class PlaywrightJsonParser implements ReportParser {
                             .orElse(Failures.ofStatus(last.path("status").asString(status))));
         }
 
-        /** A file that did not load, or a set-up or web server that failed. */
+        /** A file that did not load, or a setup or web server that failed. */
         private void readGlobalError(JsonNode error) {
             var failure = failure(error);
             if (failure.message().matches("(?s)(Error: )?No tests found.*")) return;
@@ -143,7 +143,7 @@ public final class PlaywrightJsonParser implements ReportParser {
         return place == null ? test : test.at(place.inFile((root + "/" + place.file()).intern()));
     }
 
-    /** A time-out has no place of its own, but the action that it cut short has. */
+    /** A timeout has no location of its own, so it takes that of the action that it interrupted. */
     private static Failure failureOfAttempt(JsonNode result) {
         var failure = failure(
                 result.has("error")

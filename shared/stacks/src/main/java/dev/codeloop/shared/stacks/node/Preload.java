@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The scripts that one step loads into its Node processes, and the reports that they write. {@code preload.cjs} is the
- * way in.
+ * entry point.
  *
- * @param folder the step's own, in the scratch folder
+ * @param folder the step's own folder, inside the scratch folder
  */
 record Preload(Path folder, Environment environment) {
     private static final List<String> SCRIPTS = List.of(
@@ -40,8 +40,12 @@ record Preload(Path folder, Environment environment) {
             "whole-suite.cjs",
             "workspace.cjs");
 
-    /** @param related the files whose tests are wanted; none for all */
-    record Division(List<String> related, @Nullable Shard shard) {}
+    /**
+     * Which tests the runner should run.
+     *
+     * @param related run only the tests related to these files; empty for all
+     */
+    record TestSubset(List<String> related, @Nullable Shard shard) {}
 
     static Preload of(PlanContext context, String stepId) {
         return new Preload(context.scratch().resolve(Digests.sha256(stepId).substring(0, 8)), context.environment());
@@ -51,7 +55,7 @@ record Preload(Path folder, Environment environment) {
         return folder.resolve("reports");
     }
 
-    /** Whether the tool was reached, and made to run all of its tests. */
+    /** Whether the preload turned off the tool's selection by change, so that it ran all its tests. */
     boolean widened(String tool) {
         return Files.exists(folder.resolve("widened").resolve(tool));
     }
@@ -60,13 +64,15 @@ record Preload(Path folder, Environment environment) {
         return load(execution, Map.of("observes", "eslint"));
     }
 
-    /** @param packages those whose test scripts {@code workspace.cjs} is to run */
+    /**
+     * @param packages the packages whose test scripts {@code workspace.cjs} should run
+     */
     Execution observingTests(
             Execution execution,
             @Nullable String filter,
             PackageManager manager,
             List<PackageJson> packages,
-            Division division) {
+            TestSubset division) {
         var folders =
                 packages.stream().map(member -> member.directory().toString()).toList();
         return load(
@@ -98,7 +104,7 @@ record Preload(Path folder, Environment environment) {
         all.put("preloadOption", option);
         var options =
                 option + environment.get("NODE_OPTIONS").map(own -> " " + own).orElse("");
-        // A task runner that replays its cache would start no runner.
+        // Turn off the caches of Turborepo and Nx, since a cache hit would start no test runner.
         var command = execution
                 .command()
                 .with("NODE_OPTIONS", options)

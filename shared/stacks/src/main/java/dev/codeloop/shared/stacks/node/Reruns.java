@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The commands that rerun single tests, from what the runners recorded. */
 final class Reruns implements Execution.Rerun {
-    /** Programs that hand further arguments to the runner. Node takes no flag after a file, so it is not here. */
+    /** Programs that pass further arguments to the runner. Node is not one, since it accepts no flag after a file. */
     private static final Set<String> TAKE_ARGUMENTS = Set.of(
             "jest",
             "vitest",
@@ -46,7 +46,7 @@ final class Reruns implements Execution.Rerun {
         if (selection == null) return List.of();
         var launch = selection.launch();
         var folder = PathNames.relative(directory, launch.directory());
-        // The script is the better way, since it brings its variables, its wrappers and its build.
+        // Prefer the script, since it sets its own variables and runs its wrappers and build.
         if (PackageJson.peek(launch.directory())
                 .script(launch.script())
                 .filter(Reruns::endsInRunner)

@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** An entry of {@code scripts}. Its text is only searched for clues; the package manager runs it. */
+/** An entry of {@code scripts}. Its text is only inspected here; the package manager runs it. */
 record Script(PackageJson owner, String name, String text) {
     private static final Pattern WORD = Pattern.compile("&&|\\|\\|?|[;&\\n]|(?:\"[^\"]*\"|'[^']*'|[^\\s;&|])++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
@@ -49,7 +49,7 @@ record Script(PackageJson owner, String name, String text) {
         return commands;
     }
 
-    /** Its commands, with those of its pre and post scripts and of the scripts that it calls. */
+    /** Its commands, plus those of its pre and post scripts and of the scripts that it calls. */
     List<List<String>> allCommands() {
         return withCalled().flatMap(script -> script.commands().stream()).toList();
     }

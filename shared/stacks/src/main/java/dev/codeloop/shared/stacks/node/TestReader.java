@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads what a test script left: the journals of the runners that it reached, else a report that it printed. */
+/** Reads a test script's results: the journals of the runners that it started, or else a report that it printed. */
 record TestReader(Path root, Path reports, Installation installation, Reruns reruns) {
     private static final Pattern NO_TESTS =
             Pattern.compile("(?m)^(?:No tests found|(?:Error: )?No test files found|Could not find '.*'$)");

@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Plans {@code node:test}. A workspace has one such step too, so that a package without tests holds nothing up. */
+/**
+ * Plans the step {@code node:test}. A workspace also gets a single test step, so that a package without tests does not
+ * make the run inconclusive.
+ */
 record TestSteps(NodeProject project) {
     private static final StepId ID = StepId.of("node", "test");
     private static final String TEST = "test";
@@ -100,21 +103,23 @@ record TestSteps(NodeProject project) {
         return Preload.of(project.context(), ID.text());
     }
 
-    /** @param packages those that the command runs one by one; null if it is a single script */
+    /**
+     * @param packages the packages that the command runs one by one; null if it is a single script
+     */
     private Execution execution(Command command, @Nullable List<PackageJson> packages) {
         var context = project.context();
         var reruns = new Reruns(command.directory(), project.manager());
         var reader = new TestReader(context.root(), preload().reports(), project.installation(), reruns);
-        // Under CI no runner asks questions, watches files or writes snapshots.
+        // With CI set, no runner asks questions, watches files or writes snapshots.
         var execution = Execution.of(
                         command.with("CI", "true"),
                         output -> packages == null ? reader.script(output) : reader.workspace(output, packages))
                 .keeping(Execution.Keep.STDOUT)
                 .rerunBy(reruns);
-        // A workspace is divided by its packages, and a single script by its runner.
+        // A workspace's tests are selected by package here; a single script's are selected by its runner.
         var divided = packages != null
-                ? new Preload.Division(List.of(), null)
-                : new Preload.Division(related(), context.focus().shard());
+                ? new Preload.TestSubset(List.of(), null)
+                : new Preload.TestSubset(related(), context.focus().shard());
         return preload()
                 .observingTests(
                         execution,
@@ -124,7 +129,10 @@ record TestSteps(NodeProject project) {
                         divided);
     }
 
-    /** Runners trace imports, and so know neither of other files nor of a change to their own set-up. */
+    /**
+     * The changed files for the runner's "related tests" option. Empty if a non-source file or the runner's setup
+     * changed, since runners only follow imports.
+     */
     private List<String> related() {
         var context = project.context();
         if (!project.members().isEmpty()) return List.of();

@@ -4,7 +4,7 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.ecosystem.BuildScript;
 
-/** Vitest reads Vite's configuration, so a new one bears on the tests that were there. */
+/** Vitest reads Vite's configuration, so a new one affects existing tests. */
 final class ViteConfig extends BuildScript {
     ViteConfig() {
         super("");

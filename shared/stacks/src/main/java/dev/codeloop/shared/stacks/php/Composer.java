@@ -46,7 +46,7 @@ record Composer(PlanContext context, JsonNode json) {
         }
     }
 
-    /** Without the platform's own, such as {@code php} and {@code ext-json}. */
+    /** The required packages, without platform requirements such as {@code php} and {@code ext-json}. */
     List<String> packages() {
         return Stream.of("require", "require-dev")
                 .flatMap(key -> json.path(key).propertyNames().stream())
@@ -80,12 +80,15 @@ record Composer(PlanContext context, JsonNode json) {
         return TextFiles.peek(vendor().resolve(path)).orElse("");
     }
 
-    /** Where it detects a coding agent, Laravel's PAO replaces what PHPStan and the test runners print. */
+    /**
+     * Turns off Laravel's PAO, which replaces the output of PHPStan and the test runners when it detects a coding
+     * agent.
+     */
     static Command withOwnOutput(Command command) {
         return command.with("PAO_DISABLE", "1");
     }
 
-    /** The lines of a script, with those of the scripts that it calls in their place. */
+    /** The lines of a script, with calls to other scripts expanded. */
     List<String> script(String name) {
         return lines(name, SCRIPT_DEPTH).toList();
     }
@@ -106,7 +109,10 @@ record Composer(PlanContext context, JsonNode json) {
                 });
     }
 
-    /** A package may be installed under the name of one that replaces it, so its name anywhere in the list will do. */
+    /**
+     * The first package that is not installed. Another package may replace it, so its name anywhere in the installed
+     * list counts.
+     */
     Optional<Missing> missing() {
         if (!Files.exists(vendor().resolve("autoload.php"))) {
             boolean needed = !packages().isEmpty() || json.has("autoload");

@@ -38,7 +38,7 @@ public final class PhpStack implements Stack {
         return "php";
     }
 
-    /** Libraries in other languages have a {@code composer.json} just to be listed, and no PHP to check. */
+    /** Needs PHP files too, since libraries in other languages have a {@code composer.json} just to be published. */
     @Override
     public boolean detects(Path directory) {
         return PhpUnit.isConfigured(directory)

@@ -30,7 +30,7 @@ record PhpUnit(Composer composer) {
     private static final Pattern NOT_A_CHECK = Pattern.compile(
             " (--watch|--dirty|--retry|--update-snapshots|-d --update-snapshots|@additional_args|@no_additional_args)\\b");
     private static final Pattern PARALLEL_ARTISAN = Pattern.compile("artisan test\\b.*\\s(--parallel|-p)(\\s|$)");
-    private static final String NO_REPLAY = "--no-tia";
+    private static final String NO_IMPACT_ANALYSIS = "--no-tia";
     private static final String PUTENV = "@putenv ";
 
     static boolean isConfigured(Path directory) {
@@ -70,7 +70,10 @@ record PhpUnit(Composer composer) {
         return composer.packages().contains("pestphp/pest");
     }
 
-    /** Composer would hand our options to every line of the script, and some of those rewrite files, so only the runner's lines run. */
+    /**
+     * The test script's lines that call a runner. Only those run: Composer would pass our options to every line, and
+     * some lines rewrite files.
+     */
     private List<SimpleCommand> scripted() {
         var context = composer.context();
         var lines = Stream.of("test", "tests", "phpunit")
@@ -106,10 +109,10 @@ record PhpUnit(Composer composer) {
         // With --ci, Pest ignores ->only().
         if (PEST.matcher(line).find() || (usesPest() && line.contains("artisan test"))) {
             options.add("--ci");
-            if (canReplay() && !line.contains(NO_REPLAY)) options.add(NO_REPLAY);
+            if (hasImpactAnalysis() && !line.contains(NO_IMPACT_ANALYSIS)) options.add(NO_IMPACT_ANALYSIS);
         }
         // From version 10 on, PHPUnit fails a run that is given an option twice.
-        var rest = pastArtisan(call).without("--log-junit");
+        var rest = bypassingArtisan(call).without("--log-junit");
         if (context.testFilter() != null) {
             options.add("--filter=" + context.testFilter());
             rest = rest.without("--filter");
@@ -118,13 +121,16 @@ record PhpUnit(Composer composer) {
                 .rerunBy(test -> rerun(test, line));
     }
 
-    /** Pest's test impact analysis reports earlier results, kept outside the tree, as this run's. Older versions refuse the option. */
-    private boolean canReplay() {
-        return composer.installedFile("pestphp/pest/src/Plugins/Tia.php").contains(NO_REPLAY);
+    /**
+     * Whether Pest has test impact analysis, which reports cached results as this run's. Older versions reject the
+     * option that turns it off.
+     */
+    private boolean hasImpactAnalysis() {
+        return composer.installedFile("pestphp/pest/src/Plugins/Tia.php").contains(NO_IMPACT_ANALYSIS);
     }
 
-    /** In parallel, {@code artisan test} refuses Pest's own options before it starts Pest. */
-    private SimpleCommand pastArtisan(SimpleCommand call) {
+    /** Calls Pest directly, since a parallel {@code artisan test} rejects Pest's own options. */
+    private SimpleCommand bypassingArtisan(SimpleCommand call) {
         if (!usesPest() || !PARALLEL_ARTISAN.matcher(call.command().display()).find()) return call;
         var pest = PathNames.relative(
                 composer.context().directory(), composer.programs().resolve("pest"));

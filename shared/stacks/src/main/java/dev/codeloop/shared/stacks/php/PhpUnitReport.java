@@ -17,10 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads PHPUnit's JUnit XML, and its log where PHP died before that was written. */
+/** Reads PHPUnit's JUnit XML, or its log if PHP crashed before writing that. */
 final class PhpUnitReport {
 
-    private static final List<Pattern> DEATHS = Stream.of(
+    private static final List<Pattern> CRASHES = Stream.of(
                     "(?:Fatal|Parse) error: +(?:Uncaught (?<type>[\\w\\\\]+): )?(?<message>.+) in (?<file>.+?\\.php)(?::| on line )(?<line>\\d{1,9})",
                     "Message: +(?<type>)(?<message>.+)\\RLocation: +(?<file>.+?\\.php):(?<line>\\d{1,9})",
                     "Error in bootstrap script: (?<type>[\\w\\\\]+):\\R(?<message>.+?)(?: in |\\R)(?<file>.+?\\.php)(?::| on line )(?<line>\\d{1,9})")
@@ -40,8 +40,8 @@ final class PhpUnitReport {
         var tests = source.map(written -> new JUnitXmlParser().parse(written).tests())
                 .orElse(List.of());
         if (tests.isEmpty()) {
-            var died = Composer.unsuitablePlatform(output).or(() -> death(log));
-            if (died.isPresent() && !output.succeeded()) return died.get();
+            var crashed = Composer.unsuitablePlatform(output).or(() -> crash(log));
+            if (crashed.isPresent() && !output.succeeded()) return crashed.get();
             if (NO_TESTS.matcher(log).find()) return new StepReading.NoTests("no test was found");
         }
         if (source.isEmpty())
@@ -87,8 +87,8 @@ final class PhpUnitReport {
         return difference.find() ? explained.comparing(difference.group(1), difference.group(2)) : explained;
     }
 
-    private static Optional<StepReading> death(String log) {
-        return DEATHS.stream()
+    private static Optional<StepReading> crash(String log) {
+        return CRASHES.stream()
                 .map(form -> form.matcher(log))
                 .filter(Matcher::find)
                 .findFirst()

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells failures that only show an incomplete environment from faults of the code. */
+/** Tells failures caused by packages that are not installed from failures of the code. */
 record AbsentDependencies(PythonProject project, Installed installed) {
     private static final Pattern NO_MODULE = Pattern.compile("No module named '([\\w.]+)'");
     private static final Pattern NO_METADATA = Pattern.compile("No package metadata was found for ([\\w.-]+)");
@@ -17,36 +17,39 @@ record AbsentDependencies(PythonProject project, Installed installed) {
             "error: unrecognized arguments|Unknown config option|Missing required plugins|fixture '\\w+' not found"
                     + "|async def functions are not natively supported|not found in `markers`|Error importing plugin");
 
-    /** Absent if any test failed for a reason that installing would not cure. */
+    /**
+     * The missing dependency that explains the failures. Empty if any of them has a cause that installing would not
+     * fix.
+     */
     Optional<Missing> explaining(List<Failure> failures) {
-        var complaints = failures.stream()
+        var messages = failures.stream()
                 .map(failure ->
                         Objects.requireNonNullElse(failure.type(), "").contains("Assertion") ? "" : failure.message())
                 .toList();
-        // An undeclared module may come along with a declared one, so it does not count against.
-        boolean allAboutAbsence = complaints.stream()
+        // A missing undeclared module is accepted here, since installing a declared one may bring it in.
+        boolean allAboutAbsence = messages.stream()
                 .allMatch(text ->
                         NO_MODULE.matcher(text).find() || explaining(text).isPresent());
         return allAboutAbsence
-                ? complaints.stream().flatMap(text -> explaining(text).stream()).findFirst()
+                ? messages.stream().flatMap(text -> explaining(text).stream()).findFirst()
                 : Optional.empty();
     }
 
-    Optional<Missing> explaining(String complaint) {
+    Optional<Missing> explaining(String message) {
         return NO_MODULE
-                .matcher(complaint)
+                .matcher(message)
                 .results()
                 .flatMap(match -> ofModule(match.group(1)).stream())
                 .findFirst()
                 .or(() -> NO_METADATA
-                        .matcher(complaint)
+                        .matcher(message)
                         .results()
                         .map(match -> Requirements.normalised(match.group(1)))
                         .filter(name -> isOwnName(name)
                                 || project.requirements().names().contains(name))
                         .findFirst()
                         .map(new Installer(project)::missing))
-                .or(() -> NO_PLUGIN.matcher(complaint).find() ? absentPlugins() : Optional.empty());
+                .or(() -> NO_PLUGIN.matcher(message).find() ? absentPlugins() : Optional.empty());
     }
 
     Optional<Missing> ofModule(String module) {

@@ -14,8 +14,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Python and pytest trust a {@code .pyc} whose source has the same size and the same second of modification, so a quick
- * edit can go unseen. Ignoring all bytecode would recompile every library on every run; this tells when it is needed.
+ * Detects stale bytecode. Python and pytest reuse a {@code .pyc} if its source has the same size and modification
+ * second, so a quick edit can be missed. Always ignoring bytecode would recompile every library on every run.
  */
 final class Bytecode {
     private static final int HEADER_BYTES = 16;
@@ -57,7 +57,7 @@ final class Bytecode {
         }
     }
 
-    /** A copy can keep the time of modification, but not the inode's time of change. */
+    /** The file's ctime, if there is one. A copy can preserve the modification time, but not that. */
     private static FileTime lastChange(Path file, FileTime modified) throws IOException {
         return file.getFileSystem().supportedFileAttributeViews().contains("unix")
                 ? (FileTime) Files.getAttribute(file, "unix:ctime")

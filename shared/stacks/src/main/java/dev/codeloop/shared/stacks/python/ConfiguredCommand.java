@@ -9,7 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A test command from the configuration, which may reach pytest through a script, {@code make} or {@code coverage}. */
+/**
+ * Adapts a test command from the configuration, which may start pytest through a script, {@code make} or
+ * {@code coverage}.
+ */
 final class ConfiguredCommand {
     private static final Pattern PYTHON_RUNNER = Pattern.compile("\\b(py\\.?test|unittest)\\b");
     private static final Pattern UNITTEST = Pattern.compile("(?<=\\s-m )unittest(?=\\s|$)");
@@ -28,8 +31,9 @@ final class ConfiguredCommand {
     }
 
     /**
-     * The plugin is offered as an installed distribution and not through {@code PYTEST_ADDOPTS}: a script that replaces
-     * {@code PYTHONPATH} then merely loses the report, where an option would stop pytest from starting.
+     * Adds our reporting to the command. The pytest plugin is registered as an installed distribution, not through
+     * {@code PYTEST_ADDOPTS}: if a script replaces {@code PYTHONPATH}, only the report is lost, whereas an option would
+     * stop pytest from starting.
      */
     static Execution adopt(Command command, PythonProject project) {
         var tests = new TestExecution(project, Installed.ask(project.interpreter(), project.context()));

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Django's own test command, with the project's settings and test runner.
+ * Django's test command, with the project's settings and test runner.
  *
- * @param start what Python is given to run the tests
- * @param options what a whole run adds to that
+ * @param start the arguments to Python that run the tests
+ * @param options the further arguments for a full run
  * @param takesLabels whether a test's name may follow {@code start}
  */
 record Django(PythonProject project, List<String> start, List<String> options, boolean takesLabels)
@@ -29,7 +29,7 @@ record Django(PythonProject project, List<String> start, List<String> options, b
         return ofSite(project).or(() -> ofApp(project));
     }
 
-    /** The script may lie one folder down, as {@code startproject} leaves it. */
+    /** A project with a {@code manage.py}, which may be one folder down, where {@code startproject} puts it. */
     private static Optional<Django> ofSite(PythonProject project) {
         var files = project.files();
         return files.all().stream()
@@ -45,7 +45,7 @@ record Django(PythonProject project, List<String> start, List<String> options, b
                 });
     }
 
-    /** A reusable app has no site, but a script that sets Django up, or settings just for its tests. */
+    /** A reusable app. It has no site, but a script that sets Django up, or settings just for its tests. */
     private static Optional<Django> ofApp(PythonProject project) {
         var files = project.files();
         if (files.tests().stream()
@@ -77,7 +77,7 @@ record Django(PythonProject project, List<String> start, List<String> options, b
     public Command command() {
         var command = project.python("-m", "codeloop_django").plus(start).plus(options);
         var filter = project.context().testFilter();
-        // Not as an option, which a script of the project's own may not take.
+        // Passed as a variable, since the project's own script may not accept an option.
         return filter == null ? command : command.with("CODELOOP_DJANGO_FILTER", filter);
     }
 
@@ -87,6 +87,6 @@ record Django(PythonProject project, List<String> start, List<String> options, b
         var name = SUBTEST.matcher(test.name()).replaceFirst("");
         var words = new ArrayList<>(start);
         if (takesLabels) words.add(name.equals(test.suite()) ? name : test.suite() + "." + name);
-        return project.typed(List.of(), words.toArray(String[]::new));
+        return project.pastableCommand(List.of(), words.toArray(String[]::new));
     }
 }

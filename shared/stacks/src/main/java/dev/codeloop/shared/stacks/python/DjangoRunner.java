@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The {@code TEST_RUNNER} of Django's settings, by which a file of the product can leave tests out. */
+/**
+ * Django's {@code TEST_RUNNER} setting. It is a test setting inside product code, since a custom runner can skip tests.
+ */
 final class DjangoRunner {
     static final TestSettings SETTING = (donor, recipient, narrowly) -> withSettingOf(donor, recipient);
 
@@ -20,7 +22,7 @@ final class DjangoRunner {
 
     private DjangoRunner() {}
 
-    /** The changed files that hold a runner which some settings name. Such a file belongs to the tests. */
+    /** The changed files that define a runner named in a settings file. Such a file counts as test support. */
     static Set<String> classesAmong(List<ChangedFile> changed, ChangeSet changes) {
         return changes.tree().files().keySet().stream()
                 .filter(path -> path.matches("(.*/)?(\\w*settings\\w*|settings/\\w+)\\.py"))
@@ -30,7 +32,7 @@ final class DjangoRunner {
                 .collect(toSet());
     }
 
-    /** The values that the text assigns to it, a line each; empty if none. */
+    /** The values that the text assigns to {@code TEST_RUNNER}, one on each line; empty if none. */
     private static String setting(String settings) {
         return ASSIGNMENT
                 .matcher(settings)
@@ -48,7 +50,10 @@ final class DjangoRunner {
                 .findFirst();
     }
 
-    /** The recipient with the donor's runner. {@code pass} keeps a block whole that held nothing else. */
+    /**
+     * The recipient with the donor's runner. The old assignment becomes {@code pass}, in case it was the only statement
+     * in its block.
+     */
     static String withSettingOf(String donor, String recipient) {
         if (setting(donor).equals(setting(recipient))) return recipient;
         var last = ASSIGNMENT.matcher(donor).results().reduce((earlier, later) -> later);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the settings with which a reusable Django app, which has no site of its own, is tested. */
+/** Finds the test settings of a reusable Django app, which has no site of its own. */
 final class DjangoSettings {
     private static final List<String> TASK_FILES =
             List.of("tox.ini", PyProject.FILE, "noxfile.py", "Makefile", "justfile", "Justfile");
@@ -17,7 +17,7 @@ final class DjangoSettings {
 
     private DjangoSettings() {}
 
-    /** The module that the project's tasks or its CI name, else one in a usual place. */
+    /** The settings module that the project's task files or CI name, or else one in a usual place. */
     static Optional<String> of(PythonProject project) {
         var files = project.files();
         var named = Stream.concat(

@@ -5,10 +5,10 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** An editable install leads from the environment back to the project, and so has to be outranked in a copy of it. */
+/** An editable install points to the original project. This makes Python import a scratch copy's code instead. */
 final class EditableInstalls {
     private static final String PLACE = "place ";
-    private static final String QUESTION = String.join(
+    private static final String QUERY_SCRIPT = String.join(
             "; ",
             "import os, sys",
             "finders = [module for name, module in list(sys.modules.items()) if name.startswith('__editable__')]",
@@ -25,7 +25,7 @@ final class EditableInstalls {
             copy.link(copy.inCopy(project.directory().resolve(".venv")), home);
         }
         context.processes()
-                .capture(project.python("-B", "-X", "utf8", "-c", QUESTION))
+                .capture(project.python("-B", "-X", "utf8", "-c", QUERY_SCRIPT))
                 .output()
                 .lines()
                 .filter(line -> line.startsWith(PLACE))

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** As much of {@code setup.cfg}, {@code tox.ini} and their like as planning needs. */
+/** A minimal parser for {@code setup.cfg}, {@code tox.ini} and similar files. */
 record IniFile(List<Entry> entries, Set<String> sections) {
     /** @param value with its continuation lines */
     record Entry(String section, String key, String value) {}

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an interpreter says about itself.
+ * What is installed for a Python interpreter.
  *
- * @param names the distributions and top-level modules that it can see, normalised
+ * @param names the distributions and top-level modules that it can import, normalised
  * @param bytecodePrefix where it keeps bytecode, if not beside the source
- * @param fault why it cannot be used
+ * @param fault why the interpreter cannot be used, if so
  */
 record Installed(
         Set<String> names,
@@ -22,7 +22,7 @@ record Installed(
         @Nullable String fault) {
     private static final String PREFIX = "prefix ";
     private static final String HAS = "has ";
-    private static final String QUESTION = String.join(
+    private static final String QUERY_SCRIPT = String.join(
             "; ",
             "import os, sys",
             "sys.version_info >= (3, 8) or sys.exit('it is Python %d.%d' % sys.version_info[:2])",
@@ -30,7 +30,7 @@ record Installed(
             "[print('has ' + ascii(name)[1:-1]) for folder in sys.path if os.path.isdir(folder) and os.access(folder, os.R_OK) for name in os.listdir(folder)]");
 
     static Installed ask(Interpreter interpreter, PlanContext context) {
-        var answer = context.processes().capture(context.command(interpreter.program(), "-B", "-c", QUESTION));
+        var answer = context.processes().capture(context.command(interpreter.program(), "-B", "-c", QUERY_SCRIPT));
         if (answer.exit() instanceof Exit.NotStarted failure) return new Installed(Set.of(), null, failure.reason());
         if (!answer.exit().succeeded())
             return new Installed(

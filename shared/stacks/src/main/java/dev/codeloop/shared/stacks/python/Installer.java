@@ -10,20 +10,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The commands that install a project's dependencies: run under {@code --install}, and otherwise named as the fix. */
+/**
+ * The commands that install a project's dependencies. They run under {@code --install}, and are otherwise suggested as
+ * the fix.
+ */
 record Installer(PythonProject project) {
-    /** The extras, groups and requirements files that checks need. */
+    /** Matches the names of the extras, groups and requirements files that the checks need. */
     private static final String FOR_CHECKS = "(dev|develop|development|tests?|testing|lint|linting|typing|types|mypy)";
 
     private static final Pattern REQUIREMENTS_FILE =
             Pattern.compile("(tests?/)?(%1$s[-_])?requirements([-_./]%1$s|/base)?\\.txt".formatted(FOR_CHECKS));
 
-    /** What Python's own {@code venv} does only since 3.13, and without which the folder shows in {@code git status}. */
+    /**
+     * Creates {@code .venv} with a {@code .gitignore}, so that it does not show in {@code git status}. Python adds one
+     * only since 3.13.
+     */
     private static final String CREATE_IGNORED_VENV = "import os, pathlib, venv;"
             + " venv.create('.venv', symlinks=os.name != 'nt', with_pip=True);"
             + " pathlib.Path('.venv/.gitignore').write_text('*')";
 
-    /** For {@code --install}. A person is shown the shorter {@link #commands}. */
+    /** The commands that {@code --install} runs. Messages show the shorter {@link #commands}. */
     List<Command> toRun() {
         return commands().stream()
                 .map(command -> command.equals(createVenv()) ? project.python("-c", CREATE_IGNORED_VENV) : command)
@@ -71,7 +77,7 @@ record Installer(PythonProject project) {
         return PathNames.relative(project.directory(), workspace.resolve(name));
     }
 
-    /** A linter that only pre-commit runs is configured, but is in no lock file. */
+    /** Also installs configured tools that are in no lock file, such as a linter that only pre-commit runs. */
     private List<Command> withUndeclaredTools(Command sync, Command install) {
         var undeclared = tools().stream().filter(tool -> !isDeclared(tool)).toList();
         return undeclared.isEmpty() ? List.of(sync) : List.of(sync, install.plus(undeclared));
@@ -91,7 +97,9 @@ record Installer(PythonProject project) {
         return project.requirements().names().contains(distribution);
     }
 
-    /** A newer linter has rules that the project never agreed to. */
+    /**
+     * The tool with the version that pre-commit pins, since a newer linter has rules that the project has not adopted.
+     */
     private String asPreCommitPinsIt(String tool) {
         var pin = Pattern.compile(
                         "/(?:mirrors-)?" + tool + "(?:-pre-commit)?['\"]?\\s+rev:.*?\\bv?(\\d+\\.\\d+(?:\\.\\d+)?)")
@@ -106,7 +114,9 @@ record Installer(PythonProject project) {
                 distribution);
     }
 
-    /** @param distribution what to install if the project names nothing that would be */
+    /**
+     * @param distribution what to suggest installing if the project declares nothing to install
+     */
     Missing lacking(String reason, String distribution) {
         var commands = commands();
         if (commands.isEmpty()) commands = pip(List.of(distribution));
@@ -119,7 +129,7 @@ record Installer(PythonProject project) {
                 : Missing.dependency(reason, run);
     }
 
-    /** Nothing is ever installed into the machine's own Python. */
+    /** The pip commands. They create a virtual environment if needed, and never install into the system's Python. */
     private List<Command> pip(List<String> wanted) {
         if (wanted.isEmpty()) return List.of();
         var context = project.context();
@@ -163,7 +173,10 @@ record Installer(PythonProject project) {
         return wanted;
     }
 
-    /** A type check often needs optional libraries, which only its own environment lists. */
+    /**
+     * The dependencies in {@code tox.ini}. A type check often needs optional libraries that only its tox environment
+     * lists.
+     */
     private Stream<String> toxDependencies() {
         return project.ini("tox.ini").entries().stream()
                 .filter(entry -> entry.key().equals("deps") && entry.section().matches("testenv(:" + FOR_CHECKS + ")?"))
@@ -172,7 +185,10 @@ record Installer(PythonProject project) {
                 .filter(line -> line.matches("\\w[\\w.,<>=!~\\[\\] -]*"));
     }
 
-    /** Many applications have a {@code [project]} table that no build backend could make a package of. */
+    /**
+     * Whether the project can be installed as a package. Many applications have a {@code [project]} table but cannot be
+     * built.
+     */
     private boolean isDistribution() {
         return project.context().has("setup.py")
                 || project.pyproject().has("/build-system")

@@ -77,7 +77,9 @@ record Interpreter(String program, @Nullable Path home) {
         return home.resolve(Environment.WINDOWS ? "Scripts" : "bin");
     }
 
-    /** The command as it runs after the environment's {@code activate}, so that tests find the project's own scripts. */
+    /**
+     * Sets the variables that the environment's {@code activate} would, so that tests find the project's own scripts.
+     */
     Command activating(Command command, Environment environment) {
         if (home == null) return command;
         var searching = command.with("PATH", environment.pathStartingWith(scripts(home)));

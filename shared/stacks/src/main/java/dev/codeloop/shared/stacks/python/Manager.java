@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** What keeps a project's environment. */
+/** The tool that manages a project's environment. */
 enum Manager {
     UV,
     POETRY,

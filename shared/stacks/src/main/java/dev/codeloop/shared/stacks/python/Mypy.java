@@ -39,7 +39,7 @@ final class Mypy {
                                         "--python-executable",
                                         project.interpreter().program()));
         if (program.isEmpty()) return new Installer(project).missing("mypy");
-        // Its cache goes by size and second of modification, as bytecode does, and so can miss an edit.
+        // Its cache is off: like bytecode, it compares size and modification second, and so can miss an edit.
         var command = program.get()
                 .plus(
                         "--cache-dir=" + (Environment.WINDOWS ? "nul" : "/dev/null"),
@@ -53,7 +53,10 @@ final class Mypy {
                 .keeping(Execution.Keep.STDOUT_AND_STDERR);
     }
 
-    /** Only then is the flag safe to pass: a mypy too old for the setting refuses it. */
+    /**
+     * Whether the project sets {@code show_error_end}. Only then is it safe to pass the opposite flag, which an older
+     * mypy rejects.
+     */
     private static boolean showsErrorEnd(PythonProject project) {
         return project.pyproject().has("/tool/mypy/show_error_end")
                 || INI_FILES.stream()

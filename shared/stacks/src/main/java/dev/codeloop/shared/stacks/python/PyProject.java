@@ -33,7 +33,7 @@ record PyProject(JsonNode toml) {
         }
     }
 
-    /** For a file that is only a clue, and so counts as empty if it is broken. */
+    /** Like {@link #read}, but a broken file counts as empty. */
     static PyProject peek(Path directory) {
         try {
             return parse(directory.resolve(FILE));
@@ -65,7 +65,9 @@ record PyProject(JsonNode toml) {
                 .toList();
     }
 
-    /** @param path from this project's folder */
+    /**
+     * @param path relative to this project's folder
+     */
     boolean hasWorkspaceMember(String path) {
         return matches("/tool/uv/workspace/members", path) && !matches("/tool/uv/workspace/exclude", path);
     }

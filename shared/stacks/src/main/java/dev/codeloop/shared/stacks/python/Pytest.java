@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 record Pytest(PythonProject project) implements TestRunner {
     private static final List<String> OWN_FILES = List.of("pytest.ini", ".pytest.ini", "pytest.toml", ".pytest.toml");
     private static final List<String> SHARED_FILES = List.of(PyProject.FILE, "tox.ini", "setup.cfg");
-    /** Tests that unittest would pass over in silence. {@code test_suite} and {@code test_main} are its own idioms. */
+    /**
+     * Matches tests that unittest would silently skip. {@code test_suite} and {@code test_main} are unittest's own
+     * idioms.
+     */
     private static final Pattern PYTEST_STYLE = Pattern.compile(
             "(?m)^(?:(?:import|from) pytest\\b|(?:async )?def test(?!_suite\\(|_main\\(\\):\\s+(?:unittest|support)))");
 
@@ -37,7 +40,10 @@ record Pytest(PythonProject project) implements TestRunner {
                 || project.ini("setup.cfg").sections().contains("tool:pytest");
     }
 
-    /** A plain class that another inherits from is a mixin of unittest's. */
+    /**
+     * Whether the source has tests that only pytest runs. A plain class that another inherits from is a unittest mixin,
+     * and does not count.
+     */
     private static boolean needsPytest(String source) {
         return PYTEST_STYLE.matcher(source).find()
                 || PLAIN_CLASS
@@ -48,7 +54,7 @@ record Pytest(PythonProject project) implements TestRunner {
                                 .find());
     }
 
-    /** The reports that the project's own options write, which are no edits to it. */
+    /** The report files that the project's own options write, so that they are not mistaken for edits. */
     static List<String> ownReports(PythonProject project, String commandLine) {
         var settings = Stream.concat(OWN_FILES.stream(), SHARED_FILES.stream()).map(project.files()::text);
         return Stream.concat(settings, Stream.of(commandLine))
@@ -77,8 +83,9 @@ record Pytest(PythonProject project) implements TestRunner {
     @Override
     public List<String> rerun(TestCase test) {
         if (test.location() == null || test.suite().endsWith("conftest.py"))
-            return project.typed(List.of(), "-m", "pytest");
+            return project.pastableCommand(List.of(), "-m", "pytest");
         var name = SUBTEST.matcher(test.name()).replaceFirst("");
-        return project.typed(List.of(), "-m", "pytest", name.equals(test.suite()) ? name : test.suite() + "::" + name);
+        return project.pastableCommand(
+                List.of(), "-m", "pytest", name.equals(test.suite()) ? name : test.suite() + "::" + name);
     }
 }

@@ -53,7 +53,10 @@ final class PytestConsole {
         }
     }
 
-    /** A test may print what looks like a summary. The real one is framed, except under -q, where no traceback is open. */
+    /**
+     * Whether a summary line is real, and not printed by a test. The real one is framed with "=", except under -q,
+     * where it is outside any captured output.
+     */
     private boolean endsASession(String line) {
         return line.startsWith("=") || (depth == 0 && !session.isInCapturedOutput());
     }

@@ -22,8 +22,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The file of pytest-json-report, or else pytest's console output. The console output is read only where the format is
- * named: it is weaker proof, so it is never taken for a report unasked.
+ * Parses the file of pytest-json-report, or pytest's console output. Console output is weaker proof, so it is never
+ * auto-detected: the format must be named.
  */
 public final class PytestParser implements ReportParser {
     private static final Pattern START =
@@ -124,14 +124,16 @@ public final class PytestParser implements ReportParser {
         return TestCase.skipped(test.suite(), test.name()).at(test.location());
     }
 
-    /** @param said the runner's own message; if empty, the lines that the trace marks with E serve */
-    static Failure failure(String trace, String said) {
+    /**
+     * @param stated the runner's own message; if empty, the trace's lines marked with E are used
+     */
+    static Failure failure(String trace, String stated) {
         var marked = trace.lines()
                 .filter(line -> line.startsWith("E "))
                 .map(line -> line.substring(1))
                 .collect(Collectors.joining("\n"))
                 .stripIndent();
-        var message = Stream.of(said, marked, trace)
+        var message = Stream.of(stated, marked, trace)
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
                 .findFirst();

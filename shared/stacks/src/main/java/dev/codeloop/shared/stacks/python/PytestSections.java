@@ -7,7 +7,7 @@ import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.ecosystem.TestSettings;
 import java.util.regex.Pattern;
 
-/** The sections for pytest in a file that many tools share. They steer the tests that were there even in a new file. */
+/** pytest's sections in a file that many tools share. They affect existing tests even when the file is new. */
 enum PytestSections implements TestSettings {
     OF_PYPROJECT,
     OF_INI_FILE;
@@ -26,7 +26,10 @@ enum PytestSections implements TestSettings {
         return copy("", file.after(), narrowly);
     }
 
-    /** A {@code pyproject.toml} with nothing but pytest's sections would no longer describe a package. */
+    /**
+     * Restores pytest's sections of an INI file. A {@code pyproject.toml} with only those would not be a valid package
+     * description.
+     */
     @Override
     public String whenDeleted(ChangedFile file) {
         return this == OF_INI_FILE ? copy(file.before(), "", false) : "";

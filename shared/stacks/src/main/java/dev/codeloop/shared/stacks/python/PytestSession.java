@@ -17,7 +17,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One session of pytest's console output. Its summary gives the counts, and all else that it printed must agree. */
+/**
+ * One session of pytest's console output. The counts come from its summary line, and the rest of the output must agree
+ * with them.
+ */
 final class PytestSession {
     private static final String STATUS = "(?<status>PASSED|FAILED|ERROR|SKIPPED|XFAIL|XPASS|RERUN)";
     private static final Pattern VERBOSE = Pattern.compile("(?<id>[^\\s:]+::.+?)(?: <- \\S+)? " + STATUS + "(?: .*)?");
@@ -81,17 +84,20 @@ final class PytestSession {
         }
     }
 
-    private void note(String id, String status, String said) {
+    private void note(String id, String status, String stated) {
         var test = PytestParser.named(id, 0);
         switch (status) {
             case "RERUN" -> retried.add(id);
             case "PASSED", "XPASS" -> named.putIfAbsent(id, test.retried(retried.contains(id)));
             case "SKIPPED", "XFAIL" -> named.putIfAbsent(id, PytestParser.skipped(test));
-            default -> named.put(id, test.failing(PytestParser.failure("", said)));
+            default -> named.put(id, test.failing(PytestParser.failure("", stated)));
         }
     }
 
-    /** Failures are followed by their short summary, unless the options turn that off. */
+    /**
+     * Whether the output is inside a failed test's captured output. The short summary ends that, unless options turn it
+     * off.
+     */
     boolean isInCapturedOutput() {
         return section != null && section.text().contains("- Captured ");
     }

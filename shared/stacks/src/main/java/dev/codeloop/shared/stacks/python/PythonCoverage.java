@@ -13,7 +13,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Measures every Python process of a test step through {@code sitecustomize}, or reads what the project's own coverage.py leaves. */
+/**
+ * Measures coverage in every Python process of a test step through {@code sitecustomize}, or reads the data of the
+ * project's own coverage.py.
+ */
 record PythonCoverage(PlanContext context) {
     private static final Pattern MEASURES_ITSELF = Pattern.compile("--cov\\b|\\bcoverage\\s+run\\b");
     private static final Pattern OWN_OPTIONS = Pattern.compile("(?m)^addopts\\s*=\\s*(\\[[^]]*|.*(\\R\\h.*)*+)");
@@ -44,7 +47,10 @@ record PythonCoverage(PlanContext context) {
         }));
     }
 
-    /** Two tracers in one process would take turns, and each would miss lines. */
+    /**
+     * Whether the project already runs coverage.py. Two tracers in one process would replace each other, and both would
+     * miss lines.
+     */
     private boolean measuresItself(Command command) {
         var options = Stream.of(PyProject.FILE, "pytest.ini", ".pytest.ini", "pytest.toml", "tox.ini", "setup.cfg")
                 .flatMap(file -> OWN_OPTIONS

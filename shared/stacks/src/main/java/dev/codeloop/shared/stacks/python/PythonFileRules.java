@@ -23,7 +23,7 @@ import dev.codeloop.shared.engine.ecosystem.StackFiles;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What Python's tools make of a file by its path. */
+/** Python's source, build and output files. */
 final class PythonFileRules implements StackFiles {
     @Override
     public List<SourceLanguage> languages() {
@@ -124,7 +124,10 @@ final class PythonFileRules implements StackFiles {
         return new ChangeHarness(DjangoRunner.classesAmong(changed, changes), shadowing);
     }
 
-    /** Outside a package, a module of a runner's name is imported in its place. */
+    /**
+     * Whether the file is a module named like a test runner. Outside a package, Python imports it instead of the
+     * runner.
+     */
     private static boolean shadowsARunner(String path, ChangeSet changes) {
         return PathNames.fileName(path).matches("(pytest|unittest)\\.py")
                 && !changes.tree().files().containsKey(PathNames.parent(path) + "/__init__.py");

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A project's Python files, and what their places say about them. Paths start at the project's folder. */
+/** Lists a project's Python files, and classifies them by path. Paths are relative to the project's folder. */
 final class PythonFiles {
     private static final int DEPTH = 24;
     private static final Pattern TEST_NAME = Pattern.compile("test_.*\\.py|.*_test\\.py");
@@ -21,8 +21,8 @@ final class PythonFiles {
     private static final Pattern FOREIGN_FOLDER =
             Pattern.compile("\\..*|__pycache__|node_modules|(site|dist)-packages");
     private static final Set<String> BUILD_FOLDERS = Set.of("build", "dist", "target", "artifacts");
-    /** Code that is shown, copied or parsed rather than run, and that may be invalid on purpose. */
-    private static final Pattern SPECIMEN = Pattern.compile(
+    /** Examples, fixtures and templates: code that is not run, and may be invalid on purpose. */
+    private static final Pattern SAMPLE_CODE = Pattern.compile(
             "^(docs?|examples?|samples?)/|(^|/)(_?vendor|third_party|fixtures|test_?data|templates?|[^/]*\\{\\{[^/]*)/");
 
     private static final Pattern IMPORTS_SRC = Pattern.compile("(?m)^\\s*(from|import) src\\b");
@@ -41,17 +41,21 @@ final class PythonFiles {
                 .filter(folder -> isProject(folder) && !pyproject.hasWorkspaceMember(folder))
                 .toList();
         this.own = all.stream()
-                .filter(path -> !SPECIMEN.matcher(path).find())
+                .filter(path -> !SAMPLE_CODE.matcher(path).find())
                 .filter(path -> otherProjects.stream().noneMatch(folder -> path.startsWith(folder + "/")))
                 .toList();
         this.tests = own.stream().filter(path -> isTest(directory, path)).toList();
     }
 
     static boolean holdsTests(Path directory, int depth) {
-        return list(directory, depth).anyMatch(path -> !SPECIMEN.matcher(path).find() && isTest(directory, path));
+        return list(directory, depth)
+                .anyMatch(path -> !SAMPLE_CODE.matcher(path).find() && isTest(directory, path));
     }
 
-    /** unittest takes any {@code test*.py}, but {@code test.py} is just as often somebody's scratch script. */
+    /**
+     * unittest runs any {@code test*.py}, but {@code test.py} is often just a script, so such a file must mention
+     * {@code TestCase}.
+     */
     private static boolean isTest(Path directory, String path) {
         var name = PathNames.fileName(path);
         return TEST_NAME.matcher(name).matches()
@@ -77,7 +81,7 @@ final class PythonFiles {
                         && !isForeign(entry, prefix + name)) collect(entry, prefix + name + "/", depth - 1, found);
             }
         } catch (IOException | DirectoryIteratorException e) {
-            // What we cannot list, Python cannot import.
+            // Skip a folder that cannot be listed; Python cannot import from it either.
         }
     }
 
@@ -123,7 +127,10 @@ final class PythonFiles {
         return folder;
     }
 
-    /** Those of the candidates that hold importable code. A {@code src} that is itself imported is a package instead. */
+    /**
+     * The candidate folders that hold importable code. A {@code src} that tests import by name is a package, not a
+     * source root.
+     */
     List<String> sourceRoots(Stream<String> candidates) {
         return candidates
                 .map(folder -> PathNames.relative(directory, directory.resolve(folder)))

@@ -65,7 +65,7 @@ final class PythonOutsideFiles implements OutsideFiles {
                 .flatMap(file -> sourcesLinkedBy(file).stream());
     }
 
-    /** Where a file of {@code site-packages} sends the importer, if it does. */
+    /** The source folders that an editable install's file in {@code site-packages} points to. */
     @Override
     public List<Path> sourcesLinkedBy(Path file) {
         var name = String.valueOf(file.getFileName());

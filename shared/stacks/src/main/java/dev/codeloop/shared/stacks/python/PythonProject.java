@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a project's files say, and which interpreter it uses. */
+/** A Python project's files, settings and interpreter. */
 record PythonProject(
         PlanContext context,
         PyProject pyproject,
@@ -70,8 +70,8 @@ record PythonProject(
         return interpreter.script(name, directory(), context.environment());
     }
 
-    /** Words for a person to paste, which run Python with the source roots and {@code moreRoots} on its path. */
-    List<String> typed(List<String> moreRoots, String... arguments) {
+    /** A command for a person to paste, which runs Python with the source roots and {@code moreRoots} on its path. */
+    List<String> pastableCommand(List<String> moreRoots, String... arguments) {
         var words = python(arguments).words();
         var roots = Stream.concat(moreRoots.stream(), sourceRoots.stream())
                 .distinct()

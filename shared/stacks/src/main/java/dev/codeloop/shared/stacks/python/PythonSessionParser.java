@@ -28,7 +28,7 @@ public final class PythonSessionParser implements ReportParser {
         return OPENING.matcher(head).find();
     }
 
-    /** A session that died is a gap and no error, since what it had found until then is true. */
+    /** A session that crashed gives an incomplete report, not an error, since its results so far are valid. */
     @Override
     public Report parse(ReportSource source) {
         var session = new Session(source);

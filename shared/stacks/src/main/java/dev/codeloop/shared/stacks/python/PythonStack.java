@@ -74,7 +74,7 @@ public final class PythonStack implements Stack {
                 .anyMatch(Files::isRegularFile);
     }
 
-    /** A folder of tests looks like a project, but belongs to the one around it. */
+    /** A folder of tests is detected as a project, but belongs to the one around it. */
     @Override
     public boolean includes(Path workspace, Path member) {
         var path = PathNames.relative(workspace, member);
@@ -113,7 +113,9 @@ public final class PythonStack implements Stack {
         return tools;
     }
 
-    /** {@code pytest --version} may load the project's {@code conftest.py}. */
+    /**
+     * Reads the version from the metadata, since {@code pytest --version} may load the project's {@code conftest.py}.
+     */
     private static Command versionOf(String distribution, PythonProject project) {
         return project.python(
                 "-B", "-c", "from importlib.metadata import version; print(version('" + distribution + "'))");

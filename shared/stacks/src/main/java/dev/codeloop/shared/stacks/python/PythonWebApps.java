@@ -27,7 +27,7 @@ final class PythonWebApps implements WebApps {
         return Optional.empty();
     }
 
-    /** That of its virtual environment. */
+    /** The scripts folder of the project's virtual environment. */
     @Override
     public List<Path> programFolders(Path root) {
         return Stream.of(".venv", "venv", "env", ".env")
@@ -43,7 +43,7 @@ final class PythonWebApps implements WebApps {
         return List.of(new RouteSyntax("route|flask|fastapi", "@\\w+\\.(?:route|get)\\(\\s*"));
     }
 
-    /** The places where {@code flask run} looks by itself. */
+    /** Looks for an app in the places where {@code flask run} does. */
     private static boolean isFlaskApp(Path root) {
         return text(root, ".flaskenv").contains("FLASK_APP")
                 || Stream.of("app.py", "wsgi.py", "app/__init__.py")

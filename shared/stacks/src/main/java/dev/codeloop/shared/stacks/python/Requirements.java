@@ -31,7 +31,7 @@ record Requirements(Set<String> names) {
             "/tool/uv/dev-dependencies",
             "/tool/pdm/dev-dependencies");
 
-    /** Modules whose names cannot be told from their distribution's. */
+    /** Modules whose names differ from their distribution's. */
     private static final Map<String, String> DISTRIBUTIONS = Map.ofEntries(
             Map.entry("attr", "attrs"),
             Map.entry("bs4", "beautifulsoup4"),

@@ -5,7 +5,7 @@ import dev.codeloop.shared.engine.stack.Step;
 import dev.codeloop.shared.engine.stack.StepOutput;
 import dev.codeloop.shared.engine.stack.StepReading;
 
-/** {@code ruff check}, which never fixes, whatever its configuration says. */
+/** Runs {@code ruff check} with fixes turned off, whatever its configuration says. */
 final class Ruff {
     private Ruff() {}
 

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a test command with our support files in reach, and reads the sessions that it reports. */
+/** Runs a test command with our support files on Python's path, and reads the sessions that it reports. */
 record TestExecution(PythonProject project, Installed installed) {
     static final String SUPPORT_VARIABLE = "CODELOOP_PYTHON_SUPPORT";
     private static final int NOTHING_COLLECTED = 5;
@@ -52,11 +52,15 @@ record TestExecution(PythonProject project, Installed installed) {
                 .withResource(TestExecution.class, support().resolve("codeloop_unittest.py"));
     }
 
-    /** @param only the test files that are wanted; none for all */
+    /**
+     * The content of {@code focus.json}.
+     *
+     * @param only the test files to run; empty for all
+     */
     private record Wanted(
             List<String> only, List<String> first, @Nullable Shard shard) {}
 
-    /** pytest traces no imports, so the run is narrowed only where nothing but test files changed. */
+    /** pytest cannot tell which tests import a file, so the run is narrowed only if nothing but test files changed. */
     private Wanted focus() {
         var focus = project.context().focus();
         var only = focus.traceable(
@@ -69,7 +73,7 @@ record TestExecution(PythonProject project, Installed installed) {
                 focus.shard());
     }
 
-    /** The source roots come before site-packages, so that an installed copy never answers for the working tree. */
+    /** The source roots come before site-packages, so that tests import the working tree and not an installed copy. */
     private Command prepared(Command command) {
         var context = project.context();
         var path = Stream.of(

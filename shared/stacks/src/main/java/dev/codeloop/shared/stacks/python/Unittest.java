@@ -6,7 +6,10 @@ import dev.codeloop.shared.base.text.PathNames;
 import java.util.List;
 import java.util.Optional;
 
-/** unittest's discovery, started in every folder that holds tests, since it does not enter one that is no package. */
+/**
+ * Runs unittest's discovery from every folder that holds tests, since discovery does not enter a folder that is not a
+ * package.
+ */
 record Unittest(PythonProject project) implements TestRunner {
     @Override
     public Optional<String> requirement() {
@@ -38,7 +41,7 @@ record Unittest(PythonProject project) implements TestRunner {
         for (long parts = test.suite().chars().filter(c -> c == '.').count() + 1; parts > 0; parts--)
             root = PathNames.parent(root);
         var name = SUBTEST.matcher(test.name()).replaceFirst("");
-        return project.typed(
+        return project.pastableCommand(
                 root.isEmpty() ? List.of() : List.of(root),
                 "-m",
                 "unittest",

@@ -57,7 +57,7 @@ final class RuboCop {
         return StepReading.of(Report.ofFindings(findings));
     }
 
-    /** RuboCop fails on a mere convention, unless it is told otherwise, so its exit code says what is an error. */
+    /** By default RuboCop fails even on a convention, so its exit code decides whether offenses are errors. */
     private static Finding finding(String file, JsonNode offense, boolean tolerated) {
         var severity = offense.path("severity").asString("").equals("info")
                 ? Severity.INFO

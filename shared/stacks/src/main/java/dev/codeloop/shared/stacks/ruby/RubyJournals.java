@@ -25,7 +25,9 @@ import tools.jackson.databind.JsonNode;
 /** Reads what {@code codeloop_journal.rb} recorded, a file for each run of a test framework. */
 final class RubyJournals {
 
-    /** @param arguments what makes the runner pick one test */
+    /**
+     * @param arguments the runner's arguments that select one test
+     */
     record Selection(String runner, List<String> arguments) {}
 
     private static final Pattern STALE_LOCK =

@@ -66,26 +66,29 @@ record RubyProject(PlanContext context, @Nullable Path gemfile) {
         return gemfile.resolveSibling(gemfile.endsWith("gems.rb") ? "gems.locked" : "Gemfile.lock");
     }
 
-    /** Within the bundle, if there is one. */
+    /** A command that runs through {@code bundle exec} if there is a Gemfile. */
     Command command(String... words) {
         return gemfile == null
                 ? context.command(words)
                 : frozen(context.command("bundle", "exec").plus(words));
     }
 
-    /** Bundler would otherwise bring the lock file up to date on the way. */
+    /** Stops Bundler from installing gems or updating the lock file as a side effect. */
     private Command frozen(Command command) {
         var offline = command.with("BUNDLE_AUTO_INSTALL", "false");
         return gemfile != null && Files.exists(lockFile(gemfile)) ? offline.with("BUNDLE_FROZEN", "true") : offline;
     }
 
-    /** What keeps a gem's program from running outside a bundle. */
+    /** The missing gem, if its program is not on PATH. For use outside a bundle. */
     Optional<Missing> absent(String program) {
         if (context.environment().find(program).isPresent()) return Optional.empty();
         return Optional.of(Missing.dependency(program + " is not installed", "run `gem install " + program + "`"));
     }
 
-    /** What keeps every step from running. A Gemfile that does not load is the project's fault, and the steps show it. */
+    /**
+     * The missing tool or bundle that blocks every step. A Gemfile that does not load is the project's fault, and is
+     * left for the steps to report.
+     */
     Optional<Missing> missing() {
         if (context.environment().find("ruby").isEmpty())
             return Optional.of(Missing.toolchain("ruby is not on PATH", GET_RUBY));

@@ -31,7 +31,7 @@ public final class RubyStack implements Stack {
         return "ruby";
     }
 
-    /** A Gemfile alone is no sign: apps keep one for CocoaPods or fastlane, and web sites for Jekyll. */
+    /** A Gemfile alone is not enough: apps keep one for CocoaPods or fastlane, and web sites for Jekyll. */
     @Override
     public boolean detects(Path directory) {
         return !Glob.of("{*.gemspec,.rspec,config.ru}").filesUnder(directory).isEmpty()

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Chooses the test commands, and loads {@code codeloop_preload.rb} into every Ruby that they start. */
+/** Chooses the test commands, and loads {@code codeloop_preload.rb} into every Ruby process that they start. */
 record RubyTests(RubyProject project) {
 
     private static final List<String> SCRIPTS = List.of(
@@ -29,7 +29,10 @@ record RubyTests(RubyProject project) {
     private static final Pattern OWN_TEST_TASK = Pattern.compile("(?m)^task[ (]+:?['\"]?test\\b['\"]?(?!:\\w)");
     private static final Pattern SPEC_TASK_WITH_OPTIONS =
             Pattern.compile("(?m)^[^#\\n]*RSpec::Core::RakeTask\\.new[ (]*(:spec)?[ )]*(do|\\{)");
-    /** They live outside the tree, so they would narrow a run that passes for a whole one. */
+    /**
+     * Variables that filter tests. They are unset, since they are outside the tree and a partial run would look like a
+     * full one.
+     */
     private static final String NARROWING_VARIABLES =
             "TEST TESTOPTS TESTOPT TEST_OPTS TEST_OPT SPEC SPEC_OPTS N I X E A FILTER DEFAULT_TEST DEFAULT_TEST_EXCLUDE";
 
@@ -51,14 +54,14 @@ record RubyTests(RubyProject project) {
         if (rspec)
             steps.add(step(
                     steps.isEmpty() ? "test" : "spec",
-                    rakes(SPEC_TASK_WITH_OPTIONS) ? List.of("rake", "spec") : List.of("rspec")));
+                    hasRakeTask(SPEC_TASK_WITH_OPTIONS) ? List.of("rake", "spec") : List.of("rspec")));
         return steps;
     }
 
     /** @param besideRspec whether a hand-written {@code test} task may run the specs as well, which would count them twice */
     private List<String> unitTests(List<String> files, boolean besideRspec) {
         if (isRails()) return List.of("ruby", "bin/rails", "test");
-        if (rakes(TEST_TASK) || (!besideRspec && rakes(OWN_TEST_TASK))) return List.of("rake", "test");
+        if (hasRakeTask(TEST_TASK) || (!besideRspec && hasRakeTask(OWN_TEST_TASK))) return List.of("rake", "test");
         return Stream.concat(
                         Stream.of(
                                 "ruby",
@@ -75,7 +78,7 @@ record RubyTests(RubyProject project) {
         return project.context().has("bin/rails") && project.context().has("test");
     }
 
-    private boolean rakes(Pattern task) {
+    private boolean hasRakeTask(Pattern task) {
         return task.matcher(project.text("Rakefile")).find() && (project.gemfile() == null || project.bundles("rake"));
     }
 
@@ -88,7 +91,10 @@ record RubyTests(RubyProject project) {
                 absent.<Step.Action>map(missing -> missing).orElseGet(() -> observed(command, name)));
     }
 
-    /** The folder goes in {@code RUBYLIB}, because {@code RUBYOPT} cannot hold a path with a space. */
+    /**
+     * Adds our preload to the command. Its folder goes in {@code RUBYLIB}, because {@code RUBYOPT} cannot hold a path
+     * with a space.
+     */
     Execution observed(Command command, String name) {
         var context = project.context();
         var support = context.scratch().resolve("support");

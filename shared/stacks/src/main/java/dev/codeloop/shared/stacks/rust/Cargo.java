@@ -52,7 +52,7 @@ record Cargo(PlanContext context, CargoWorkspace workspace) {
                     Missing.What.DEPENDENCY,
                     FETCH));
 
-    /** Neither rustup nor cargo may install anything, and their output keeps the form that we read. */
+    /** A cargo command that lets rustup install nothing, and prints in the form that we parse. */
     static Command command(PlanContext context, String... arguments) {
         return plain(context.command("cargo").plus(arguments)).with("RUSTUP_AUTO_INSTALL", "0");
     }
@@ -70,13 +70,13 @@ record Cargo(PlanContext context, CargoWorkspace workspace) {
                                 workspace.root().equals(context.directory())
                                         ? List.of("--workspace")
                                         : workspace.packages()))
-                .plus(untouched())
+                .plus(offlineFlags())
                 .plus("--message-format=json");
     }
 
     Execution clean() {
         return Execution.of(
-                command(context, "clean").plus(workspace.packages()).plus(untouched()),
+                command(context, "clean").plus(workspace.packages()).plus(offlineFlags()),
                 output -> missing(output).orElse(StepReading.of(Report.EMPTY)));
     }
 
@@ -84,7 +84,7 @@ record Cargo(PlanContext context, CargoWorkspace workspace) {
         return compiling("build", finding -> true);
     }
 
-    /** The build has already reported the compiler's own warnings. */
+    /** Runs Clippy, and drops the compiler's own warnings, which the build has already reported. */
     Execution clippy() {
         return compiling(
                 "clippy",
@@ -92,7 +92,7 @@ record Cargo(PlanContext context, CargoWorkspace workspace) {
                         || Objects.requireNonNullElse(finding.rule(), "").startsWith("clippy::"));
     }
 
-    private List<String> untouched() {
+    private List<String> offlineFlags() {
         return Files.exists(workspace.root().resolve("Cargo.lock"))
                 ? List.of("--offline", "--locked")
                 : List.of("--offline");
@@ -126,7 +126,7 @@ record Cargo(PlanContext context, CargoWorkspace workspace) {
 
     static Optional<StepReading> missing(StepOutput output) {
         if (output.succeeded()) return Optional.empty();
-        // A compiler's message quotes source code, which can say anything.
+        // Skip the compiler's messages, since they quote source code, which could match anything.
         var log = output.logText()
                 .lines()
                 .filter(line -> !line.startsWith("{") || line.contains("\"message\":\"linker `"))

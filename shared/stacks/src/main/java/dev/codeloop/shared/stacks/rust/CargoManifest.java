@@ -7,7 +7,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.toml.TomlMapper;
 
-/** A {@code Cargo.toml}. One that is absent or broken reads as empty, since cargo says best what is wrong with it. */
+/** A {@code Cargo.toml}. A missing or broken one counts as empty; cargo reports the error. */
 record CargoManifest(JsonNode toml) {
     private static final TomlMapper TOML = new TomlMapper();
 
@@ -24,7 +24,10 @@ record CargoManifest(JsonNode toml) {
         return toml.has("workspace");
     }
 
-    /** Cargo refuses a package below a workspace that is neither a member nor excluded, so what is not excluded belongs. */
+    /**
+     * Whether the folder belongs to this workspace. Cargo rejects a nested package that is neither a member nor
+     * excluded, so whatever is not excluded belongs.
+     */
     boolean claims(String folder) {
         return isWorkspace() && (lists("members", folder) || !lists("exclude", folder));
     }

@@ -40,7 +40,7 @@ public final class CargoMessagesParser implements ReportParser {
 
     @Override
     public Report parse(ReportSource source) {
-        // A library is compiled once as itself and once for its tests, and says the same both times.
+        // A library is compiled twice, once for its tests, and gives the same messages both times.
         var findings = new LinkedHashSet<Finding>();
         var reasons = new HashSet<String>();
         JsonReports.forEachLine(
@@ -87,7 +87,7 @@ public final class CargoMessagesParser implements ReportParser {
                 span.map(CargoMessagesParser::place).orElse(null)));
     }
 
-    /** An error inside another crate's macro is repaired where the macro is called. */
+    /** An error inside another crate's macro is reported where the macro is called. */
     private static Location place(JsonNode span) {
         var file = span.path("file_name").asString("");
         var call = span.path("expansion").path("span");

@@ -31,12 +31,12 @@ record CargoTarget(
         return name.replace('-', '_');
     }
 
-    /** The arguments that have cargo pick just this target. */
+    /** The cargo arguments that select just this target. */
     List<String> selector() {
         return isLibrary() ? List.of("-p", packageName, "--lib") : List.of("-p", packageName, "--" + kind, name);
     }
 
-    /** Where a test such as {@code cart::tests::adds} is declared, if its modules lie where they do by default. */
+    /** Where a test such as {@code cart::tests::adds} is declared, if its modules are in their default files. */
     Optional<Location> declaration(String test) {
         var path = List.of(test.split("::", -1));
         for (int depth = path.size() - 1; depth >= 0; depth--) {

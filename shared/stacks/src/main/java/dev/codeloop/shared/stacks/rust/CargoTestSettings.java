@@ -30,7 +30,7 @@ final class CargoTestSettings implements TestSettings {
         });
     }
 
-    /** A target that the donor does not list was found by Cargo itself, and so had the default settings. */
+    /** A target that the donor does not list was auto-discovered by Cargo, and so had the default settings. */
     private static void takeTargetSettings(JsonNode from, JsonNode into) {
         for (var target : into) {
             var namesake = from.valueStream()

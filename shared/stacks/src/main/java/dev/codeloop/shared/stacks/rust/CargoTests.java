@@ -48,7 +48,10 @@ final class CargoTests {
         return new CargoTests(cargo, List.of()).running(command);
     }
 
-    /** A configured command that calls {@code cargo test} itself, in the project's folder, and leaves its output alone. */
+    /**
+     * Adapts a configured command, if it calls {@code cargo test} directly in the project's folder and does not
+     * redirect the output.
+     */
     static Optional<Execution> adopt(Command command, PlanContext context) {
         var line = command.shellLine().orElse("");
         var call = CARGO_TEST.matcher(line);
@@ -78,7 +81,10 @@ final class CargoTests {
                 .rerunBy(this::rerun);
     }
 
-    /** Only a backtrace leads from a panic in a library to its caller. Errors stay without one, since tests compare their text. */
+    /**
+     * Turns on backtraces for panics, to find the caller of a library that panicked. They stay off for error values,
+     * since tests compare their text.
+     */
     private Command withBacktraces(Command command) {
         var environment = cargo.context().environment();
         boolean chosen = environment.get("RUST_BACKTRACE").isPresent()
@@ -96,7 +102,7 @@ final class CargoTests {
     }
 
     private StepReading read(StepOutput output) {
-        // Without the targets no result can be placed, and the unit would pass for one that has no tests.
+        // Without the targets no result can be attributed, and the unit would look like one that has no tests.
         if (cargo.workspace().targets().isEmpty() && output.succeeded())
             return StepReading.of(Report.EMPTY.withGap("`cargo metadata` named no target to look for"));
         var printed = new TestOutput(cargo.workspace(), output.printed());

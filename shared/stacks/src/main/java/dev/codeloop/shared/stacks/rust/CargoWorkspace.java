@@ -20,9 +20,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What {@code cargo metadata} says about the packages to check. It has no targets if cargo could not say.
+ * What {@code cargo metadata} says about the packages to check. It has no targets if that command failed.
  *
- * @param root where the compiler's paths start; it lies above the project if that is one member of a larger workspace
+ * @param root the folder that the compiler's paths are relative to; it is above the project if that is a member of a
+ *     larger workspace
  */
 record CargoWorkspace(Path root, Path buildDirectory, List<CargoTarget> targets) {
     private static final Pattern CLIPPY_LEVEL = Pattern.compile("#!\\[[^]]*\\b(deny|warn|forbid)\\([^]]*\\bclippy::");
@@ -79,7 +80,7 @@ record CargoWorkspace(Path root, Path buildDirectory, List<CargoTarget> targets)
                 .toList();
     }
 
-    /** The arguments that name the packages which changed sources can reach, if that is known. */
+    /** The arguments that select the packages affected by the changed sources; empty if those are unknown. */
     Optional<List<String>> reachedBy(TestFocus focus, Path directory) {
         if (targets.isEmpty()
                 || focus.traceable(directory, file -> file.toString().endsWith(".rs"))

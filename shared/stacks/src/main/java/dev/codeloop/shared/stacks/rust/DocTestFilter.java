@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Rustdoc splits its arguments at spaces, which every doc test's name has, so one test is picked by words of its name. */
+/**
+ * Builds the arguments that select one doc test. Its name contains spaces, and Rustdoc splits filters at spaces, so
+ * single words are used.
+ */
 final class DocTestFilter {
     private DocTestFilter() {}
 
-    /** The word that the fewest others share, and a {@code --skip} for each of those. */
+    /** The word of the name that the fewest other tests share, and a {@code --skip} for each test that shares it. */
     static List<String> selecting(String name, List<String> all) {
         var others = all.stream().filter(other -> !other.equals(name)).toList();
         var word = words(name)

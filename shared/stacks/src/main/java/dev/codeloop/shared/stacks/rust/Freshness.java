@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Cargo rebuilds a crate only if a source's modification time is later than the last build, which {@code cp -p}, {@code mv}
- * and {@code tar} do not bring about. A file's change time cannot be set back, so it shows what cargo would miss.
+ * Detects changes that Cargo would not rebuild. It rebuilds a crate only if a source's modification time is after the
+ * last build, but {@code cp -p}, {@code mv} and {@code tar} keep old times. A file's ctime cannot be set back, and
+ * reveals those.
  */
 final class Freshness {
     private static final Pattern BETWEEN_PATHS = Pattern.compile("(?<!\\\\) ");
@@ -52,15 +53,15 @@ final class Freshness {
                     .toList();
             boolean missed = false;
             for (var source : sources) {
-                // One source that cargo sees as changed has the whole crate compiled again.
+                // If cargo sees one source as changed, it recompiles the whole crate.
                 if (!Files.exists(source) || Files.getLastModifiedTime(source).compareTo(built) > 0) return false;
-                // Moving a folder into place changes no time of the files in it.
+                // Check the folders too: moving a folder into place changes no timestamp of the files in it.
                 for (var path = source; path != null && !path.equals(workspace.root()); path = path.getParent())
                     missed |= changedUnseen(path, built);
             }
             return missed;
         } catch (IOException unknown) {
-            // A needless build costs only time.
+            // When in doubt, rebuild: that costs only time.
             return true;
         } catch (UnsupportedOperationException | IllegalArgumentException e) {
             return false;

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of libtest printed. Tests write to the same stream, so no single line is believed: the counts are those of
- * the last summary that adds up to the number first announced, and the names have to agree with them.
+ * Parses one run of libtest. Tests write to the same stream, so no single line is trusted: the counts come from the
+ * last summary that adds up to the announced number, and the names must agree with them.
  */
 final class LibtestRun {
     /**
-     * @param tests by name; a function that a macro marks as a test once more is there twice
+     * @param tests sorted by name; a function that a macro registers as a test again appears twice
      * @param complete whether every announced test is accounted for
      * @param unfinished the tests with no result, as far as they are known
      */
@@ -87,7 +87,8 @@ final class LibtestRun {
             if (failures != null && line.startsWith("    ")) failures.add(line.strip());
             else if (printing != null && !SUMMARY.matcher(line).find()) printing.addLine(line);
             if (!line.startsWith("    ")) closeList();
-            // A doc test runs in a process of its own, so its lines show only where libtest quotes them.
+            // A doc test runs in its own process, so its output appears only where libtest quotes it. Such lines are
+            // not results.
             if (!(ofDocs && quoting)) noteResult(line);
             return noteSummary(line);
         }
@@ -107,7 +108,7 @@ final class LibtestRun {
             if (!result.find()) continue;
             var word = Objects.requireNonNullElse(result.group(2), "");
             resultLines.add(result.group(1));
-            // A test that is ignored prints nothing, but another may print that it passed.
+            // Keep "ignored" and "FAILED", since another test may print a line saying that this one passed.
             seen.merge(
                     result.group(1),
                     word,
@@ -128,14 +129,17 @@ final class LibtestRun {
         return true;
     }
 
-    /** @param listing asks the binary for the names of its tests, which is done only if the lines leave a doubt */
+    /**
+     * @param listing asks the binary for the names of its tests; called only if the output is ambiguous
+     */
     Results results(Supplier<Optional<List<String>>> listing) {
         var names = new ArrayList<>(seen.keySet());
         var listed = summary == null || names.size() != announced ? listing.get() : Optional.<List<String>>empty();
         listed.ifPresent(real -> names.retainAll(new HashSet<>(real)));
         if (summary == null) return cutShort(names, listed.orElse(List.of()));
         if (names.size() >= announced) return reconciled(names, summary);
-        // A name counts twice only if the binary lists it twice, or, where it cannot be asked, the lines add up.
+        // A name counts twice only if the binary lists it twice or, with no listing, if the result lines add up to the
+        // total.
         var repeated = listed.orElse(resultLines.size() == announced ? resultLines : names);
         return reconciled(repeated.stream().filter(seen::containsKey).toList(), summary);
     }
@@ -155,7 +159,7 @@ final class LibtestRun {
         boolean failuresNamed = tests.size() == counts.failed();
         take.accept(left.stream().filter(name -> says(name, "ignored")).limit(counts.ignored()), TestStatus.SKIPPED);
         if (failuresNamed) take.accept(left.stream().limit(counts.passed()), TestStatus.PASSED);
-        // Tests run side by side and end in any order.
+        // Tests run in parallel and end in any order.
         tests.sort(Map.Entry.comparingByKey());
         return new Results(tests, tests.size() + counts.measured() == announced, List.of());
     }

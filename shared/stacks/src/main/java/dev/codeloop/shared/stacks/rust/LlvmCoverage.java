@@ -23,14 +23,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 
-/** rustc's own instrumentation, read with the tools of the LLVM that it was built with. */
+/** Measures coverage with rustc's instrumentation, and reads it with the tools of the matching LLVM version. */
 record LlvmCoverage(PlanContext context, Path profdata, Path cov) {
     private static final String FLAG = "-Cinstrument-coverage";
     private static final Pattern EXECUTABLE =
             Pattern.compile("^\\{\"reason\":\"compiler-artifact\".*\"executable\":(\"(?:\\\\.|[^\"\\\\])*+\")");
     private static final Duration LIMIT = Duration.ofMinutes(5);
 
-    /** From rustup's {@code llvm-tools}, or a distribution's package of the same major version. */
+    /** Finds the tools in rustup's {@code llvm-tools}, or in a system package of the same major version. */
     static Optional<LlvmCoverage> find(PlanContext context) {
         UnaryOperator<String> rustc = question -> context.processes()
                 .capture(context.command("rustc", question).with("RUSTUP_AUTO_INSTALL", "0"))
@@ -47,7 +47,7 @@ record LlvmCoverage(PlanContext context, Path profdata, Path cov) {
                 .flatMap(profdata -> tool.apply("llvm-cov").map(cov -> new LlvmCoverage(context, profdata, cov)));
     }
 
-    /** The instrumented build has a folder of its own, so that neither build undoes the other. */
+    /** The instrumented build has its own folder, so that it and the normal build do not invalidate each other. */
     static Path buildDirectory(CargoWorkspace workspace) {
         return workspace.buildDirectory().resolve("codeloop-coverage");
     }

@@ -53,7 +53,7 @@ final class RustEcosystem implements StackFiles, OutsideFiles, StackTools {
                 new TreeRules.Output("Cargo.lock", List.of("Cargo.toml")));
     }
 
-    /** In {@code src}, that name is an ordinary module's. */
+    /** A {@code build.rs} is a build script, except in {@code src}, where it is an ordinary module. */
     @Override
     public boolean isTooling(String path) {
         return PathNames.fileName(path).equals("build.rs") && !("/" + path).contains("/src/");

@@ -35,8 +35,8 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
     private static final Pattern RETURNED = Pattern.compile("(?ms)^Error: (.+?)(?=^Stack backtrace:|\\z)");
     private static final Pattern DOC_TEST = Pattern.compile("^(.+?) - .*\\(line (\\d{1,9})\\)$");
     private static final int ENDING_LINES = 20;
-    private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(errors?|fail(ed|ures?)?)\\b");
-    private static final Pattern LAST_WORDS =
+    private static final Pattern ERROR_WORD = Pattern.compile("(?i)\\b(errors?|fail(ed|ures?)?)\\b");
+    private static final Pattern FATAL_MESSAGE =
             Pattern.compile("(?m)^.*(has overflowed its stack|memory allocation of \\d+ bytes failed).*$");
     private static final Pattern STATUS =
             Pattern.compile("(?m)process didn't exit successfully: .*\\(((?:signal|exit \\w+): .*)\\)$");
@@ -55,7 +55,7 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
         var failure = reason(output);
         if (ofDocs && declared != null) {
             var orders = AssertEq.expectedFirst(String.join("\n", example(declared)));
-            if (!orders.isEmpty() && !orders.contains(false)) failure = mirrored(failure);
+            if (!orders.isEmpty() && !orders.contains(false)) failure = withLeftAsExpected(failure);
         }
         var fallback =
                 ofDocs && declared != null && "assertion".equals(failure.type()) ? soleAssertion(declared) : declared;
@@ -88,7 +88,7 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
                 .map(match -> " (" + match.group(1) + ")")
                 .findFirst()
                 .orElse("");
-        var lastWords = LAST_WORDS
+        var fatalMessage = FATAL_MESSAGE
                 .matcher(output)
                 .results()
                 .map(match -> ": "
@@ -99,10 +99,10 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
                 .filter(line -> !line.matches("test .* \\.\\.\\. .*"))
                 .collect(Collectors.joining("\n"))
                 .strip();
-        var message =
-                "the test binary failed" + status + lastWords.orElse(printed.isEmpty() ? "" : ":\n" + ending(printed));
+        var message = "the test binary failed" + status
+                + fatalMessage.orElse(printed.isEmpty() ? "" : ":\n" + ending(printed));
         var failure = panic(output)
-                .filter(panic -> lastWords.isEmpty())
+                .filter(panic -> fatalMessage.isEmpty())
                 .map(this::ofPanic)
                 .orElse(Failure.of("exit", message, ""));
         return TestCase.failed(suite, name, failure.location() == null ? failure.at(declared) : failure)
@@ -136,7 +136,7 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
         });
     }
 
-    /** A library such as expect-test unwinds without a panic's heading, and points at the place as the compiler would. */
+    /** A library such as expect-test fails without a panic heading, and prints the location in the compiler's style. */
     private Failure unwound(String output) {
         var failure = Failure.of(output)
                 .at(ARROW.matcher(output)
@@ -151,7 +151,7 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
                 : failure;
     }
 
-    /** The last panic ends the test, unless it only passes on that of a thread which was joined. */
+    /** The panic that failed the test: the last one, unless that only propagates a joined thread's panic. */
     private Optional<Panic> panic(String output) {
         var headings = PANIC.matcher(output).results().toList();
         return IntStream.range(0, headings.size())
@@ -181,15 +181,20 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
                 .skip(Objects.requireNonNullElse(panic.place().line(), 1) - 1L)
                 .limit(LONGEST_ASSERTION)
                 .collect(Collectors.joining("\n"));
-        return AssertEq.expectedFirst(assertion).stream().findFirst().orElse(false) ? mirrored(failure) : failure;
+        return AssertEq.expectedFirst(assertion).stream().findFirst().orElse(false)
+                ? withLeftAsExpected(failure)
+                : failure;
     }
 
-    private static Failure mirrored(Failure failure) {
+    private static Failure withLeftAsExpected(Failure failure) {
         var sides = SIDES.matcher(failure.message());
         return sides.find() ? failure.comparing(sides.group(1), sides.group(2)) : failure;
     }
 
-    /** Where it panicked, or else the deepest frame in the workspace. A doc test's own lines are misnumbered, and have no frames. */
+    /**
+     * Where it panicked, or else the innermost frame in the workspace. A doc test's own lines are misnumbered, and have
+     * no frames.
+     */
     private Optional<Location> ownPlace(Panic panic) {
         // A backtrace shortens the paths below the test's working directory, which is its package's.
         var frames = FRAME.matcher(panic.text())
@@ -224,13 +229,13 @@ record RustFailures(CargoWorkspace workspace, CargoTarget target, boolean ofDocs
         }
     }
 
-    /** A harness lists what passed first, and says what went wrong at the end. */
+    /** The end of a custom harness's output, since it lists what passed first and what went wrong last. */
     static String ending(String printed) {
         var lines = printed.lines().filter(line -> !line.isBlank()).toList();
         if (lines.size() <= ENDING_LINES) return printed;
         var last = lines.subList(lines.size() - ENDING_LINES, lines.size());
-        var complaint =
-                last.stream().dropWhile(COMPLAINT.asPredicate().negate()).toList();
-        return String.join("\n", complaint.isEmpty() ? last : complaint);
+        var fromError =
+                last.stream().dropWhile(ERROR_WORD.asPredicate().negate()).toList();
+        return String.join("\n", fromError.isEmpty() ? last : fromError);
     }
 }

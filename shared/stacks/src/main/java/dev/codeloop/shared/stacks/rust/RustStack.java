@@ -69,7 +69,7 @@ public final class RustStack implements Stack {
         var workspace = CargoWorkspace.of(context);
         var cargo = new Cargo(context, workspace);
         var steps = new ArrayList<Step>();
-        // Not of the kind BUILD, so that it stays when the configuration replaces the build.
+        // The kind is INSTALL, not BUILD, so that the step still runs when the configuration replaces the build.
         if (Freshness.cargoWouldMissAChange(workspace)) {
             var clean = cargo.clean();
             var measured = LlvmCoverage.buildDirectory(workspace);

@@ -39,7 +39,10 @@ final class TestBinary {
         return executable == null;
     }
 
-    /** The crate's root file, which no other target shares and which outlives a change of hash. */
+    /**
+     * The suite's name: the crate's root file, which is unique to the target and, unlike the binary's name, has no
+     * hash.
+     */
     String suite(Path directory) {
         return PathNames.relative(directory, target.source()) + (ofDocs() ? " (doc)" : "");
     }
@@ -57,7 +60,7 @@ final class TestBinary {
         }
         output.addLine(line);
         if (REJECTED.matcher(line).find()) rejected = true;
-        // Cargo's verdict follows the summary, so one that came before it was printed by a test.
+        // Cargo prints its failure line after the summary, so an earlier one was printed by a test.
         if (!runs.isEmpty() && runs.get(runs.size() - 1).accept(line)) rejected = false;
     }
 
@@ -103,7 +106,10 @@ final class TestBinary {
         return Report.ofTests(tests).withGap(gap);
     }
 
-    /** A harness of the project's own may not know {@code --list}, and would run its tests again. */
+    /**
+     * The binary's test names. A custom harness is not asked: it may not know {@code --list}, and would run its tests
+     * again.
+     */
     private Optional<List<String>> listing(PlanContext context) {
         if (executable == null || !target.usesLibtest()) return Optional.empty();
         var answer =

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One of the two ways to build and test Swift. */
+/** A way to build and test Swift: the Swift Package Manager or Xcode. */
 interface SwiftBuild {
 
     /** @param test null if the project declares no tests */
@@ -18,7 +18,7 @@ interface SwiftBuild {
 
     List<Command> install();
 
-    /** What is plainly missing before anything runs. */
+    /** What can be seen to be missing before anything runs. */
     Optional<Missing> missing();
 
     /** What the log of a failed build shows to be missing. */

@@ -162,7 +162,7 @@ final class SwiftConsole {
 
     private Report report(boolean succeeded) {
         if (running.isEmpty() && openRuns == 0 && endedRuns > 0) return Report.ofTests(tests);
-        // Of tests that ran side by side, none can be blamed for a crash.
+        // If several tests were running in parallel, the crash is not attributed to any one of them.
         if (!succeeded && crash != null)
             tests.add((running.size() == 1 ? running.get(0) : TestCase.passed("", "\"the test run\"")).failing(crash));
         return Report.ofTests(tests)

@@ -63,7 +63,7 @@ record SwiftPackage(PlanContext context) implements SwiftBuild {
                 SwiftPackage::rerun);
     }
 
-    /** A test that is known only by its display name cannot be picked. */
+    /** A test that is known only by its display name cannot be selected. */
     private static List<String> rerun(TestCase test) {
         if (test.name().startsWith("\"")) return List.of();
         var pattern = test.suite().isEmpty()

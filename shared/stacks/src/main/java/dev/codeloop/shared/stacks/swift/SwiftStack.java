@@ -10,6 +10,7 @@ import dev.codeloop.shared.engine.stack.Missing;
 import dev.codeloop.shared.engine.stack.PlanContext;
 import dev.codeloop.shared.engine.stack.Stack;
 import dev.codeloop.shared.engine.stack.Step;
+import dev.codeloop.shared.engine.stack.StepOutput;
 import dev.codeloop.shared.engine.stack.StepReading;
 import dev.codeloop.shared.engine.stack.Tool;
 import dev.codeloop.shared.evidence.report.Report;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Swift packages, and Xcode projects that are not also one. */
+/** Swift packages, and Xcode projects that have no {@code Package.swift}. */
 public final class SwiftStack implements Stack {
 
     private static final StepId BUILD = StepId.of("swift", "build");
@@ -76,12 +77,7 @@ public final class SwiftStack implements Stack {
         if (missing.isPresent())
             return List.of(Step.of(BUILD, StepKind.BUILD, missing.get()), Step.of(TEST, StepKind.TEST, missing.get()));
         var commands = build.commands();
-        var compile = Execution.of(
-                commands.build(),
-                output -> Optional.of(output)
-                        .filter(failed -> !failed.succeeded())
-                        .<StepReading>flatMap(failed -> build.missingAfter(failed.logText()))
-                        .orElseGet(() -> StepReading.of(Report.ofFindings(BuildLog.findings(output)))));
+        var compile = Execution.of(commands.build(), output -> readBuild(build, output));
         var steps = new ArrayList<>(List.of(Step.of(BUILD, StepKind.BUILD, compile)));
         if (commands.test() != null)
             steps.add(
@@ -90,9 +86,17 @@ public final class SwiftStack implements Stack {
         return steps;
     }
 
+    private static StepReading readBuild(SwiftBuild build, StepOutput output) {
+        if (!output.succeeded()) {
+            var missing = build.missingAfter(output.logText());
+            if (missing.isPresent()) return missing.get();
+        }
+        return StepReading.of(Report.ofFindings(BuildLog.findings(output)));
+    }
+
     /** The console is the report: SwiftPM's XML needs {@code --parallel}, and counts a skipped test as passed. */
     private static Execution tests(Command command, PlanContext context) {
-        // SwiftPM leaves out the tests that this variable names, and it lives outside the tree.
+        // SwiftPM skips the tests that this variable names. Clear it, since it is outside the tree.
         var whole = context.environment().get(SKIP_LIST).isPresent() ? command.with(SKIP_LIST, "") : command;
         return Execution.of(whole, output -> SwiftConsole.read(output, context.directory()))
                 .keeping(Execution.Keep.STDOUT_AND_STDERR);
@@ -100,9 +104,8 @@ public final class SwiftStack implements Stack {
 
     @Override
     public Optional<Step> adopt(Command testCommand, PlanContext context) {
-        return Optional.of(testCommand)
-                .filter(command -> command.display().matches("(?s).*\\b(swift test|xcodebuild)\\b.*"))
-                .map(command -> Step.of(TEST, StepKind.TEST, tests(command, context)));
+        if (!testCommand.display().matches("(?s).*\\b(swift test|xcodebuild)\\b.*")) return Optional.empty();
+        return Optional.of(Step.of(TEST, StepKind.TEST, tests(testCommand, context)));
     }
 
     @Override

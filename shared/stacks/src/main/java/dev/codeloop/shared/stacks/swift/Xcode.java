@@ -93,7 +93,10 @@ record Xcode(PlanContext context, Path project) implements SwiftBuild {
                         : List.of());
     }
 
-    /** Where there is none, a destination that Xcode refuses in words that {@link #missingAfter} knows. */
+    /**
+     * The destination of the first available simulator. With none, one that makes Xcode print an error that
+     * {@link #missingAfter} recognises.
+     */
     private String simulator() {
         var found = SIMULATOR.matcher(context.processes()
                 .capture(xcodebuild("-showdestinations").plus("-disableAutomaticPackageResolution"))
@@ -108,7 +111,9 @@ record Xcode(PlanContext context, Path project) implements SwiftBuild {
         return context.command("xcodebuild", action).plus(container).plus("-scheme", scheme());
     }
 
-    /** A shared scheme with tests, the one named like the project first; else the scheme that Xcode makes up. */
+    /**
+     * A shared scheme with tests, preferably the one named like the project; otherwise the scheme that Xcode generates.
+     */
     private String scheme() {
         var own = project.getFileName().toString().replaceFirst("\\.xcodeproj$", "");
         var tested = Glob.of("*.{xcodeproj,xcworkspace}/xcshareddata/xcschemes/*.xcscheme")
