@@ -47,7 +47,7 @@ public final class Diagnoser {
                         cause.category() == Category.LINT && broken.contains(cause.file() + ":" + cause.line()));
 
         var ordered = groups.values().stream().sorted(URGENCY).limit(LISTED).toList();
-        var issues = new Issues(
+        var issues = new IssueBuilder(
                 sources,
                 new Suspects(evidence.changedFiles(), sources),
                 evidence.run().directory());
@@ -59,7 +59,7 @@ public final class Diagnoser {
     }
 
     private static void findFaults(DiagnosisInput evidence, Sources sources, Consumer<Fault> found) {
-        var locator = new Locator(sources);
+        var locator = new FrameLocator(sources);
         var ofTests = new TestFaults(locator, sources, evidence.contradicted());
         var ofSteps = new StepFaults(evidence, locator);
         var findings = evidence.findings().stream().collect(Collectors.groupingBy(RecordedFinding::step));

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 /** Locates and classifies failures, for callers that need no full diagnosis. */
 public final class FailureSites {
     private final Sources sources;
-    private final Locator locator;
+    private final FrameLocator locator;
 
     public FailureSites(Path root, Set<String> paths) {
         this.sources = new Sources(root, paths, UnaryOperator.identity());
-        this.locator = new Locator(sources);
+        this.locator = new FrameLocator(sources);
     }
 
     /** The places of the failure in the project's own files, innermost frame first. */
@@ -37,6 +37,6 @@ public final class FailureSites {
     }
 
     public static Category categoryOf(Failure failure) {
-        return Symptoms.of(failure);
+        return FailureClassifier.of(failure);
     }
 }

@@ -27,7 +27,7 @@ final class PageFaults {
         return step.id().isUi();
     }
 
-    static Fault of(Finding finding, StepRecord step, Locator locator) {
+    static Fault of(Finding finding, StepRecord step, FrameLocator locator) {
         var rule = requireNonNullElse(finding.rule(), "");
         var category = rule.startsWith(PageRules.AXE)
                 ? Category.ACCESSIBILITY

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the faults for findings, for whole steps, and for the run itself. */
-record StepFaults(DiagnosisInput evidence, Locator locator) {
+record StepFaults(DiagnosisInput evidence, FrameLocator locator) {
     private static final Pattern ERROR_WORD = Pattern.compile(
             "(?i)\\b(\\w*error|\\w*exception|fail(ed|ure)?|fatal|panic|abort(ed)?|not found|killed|crashed)\\b");
     private static final int SEARCHED_TAIL = 40_000;
@@ -86,7 +86,7 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
     /** The fault for a step that failed with no report to say why. The cause is looked for at the end of its log. */
     private Fault unexplained(StepRecord step, Issue.Level level, String tail) {
         var lines = meaningful(tail);
-        var environmentFault = Symptoms.ofEnvironment(tail);
+        var environmentFault = FailureClassifier.ofEnvironment(tail);
         int errorLine = IntStream.range(0, lines.size())
                 .filter(index -> ERROR_WORD.matcher(lines.get(index)).find())
                 .findFirst()
@@ -96,7 +96,8 @@ record StepFaults(DiagnosisInput evidence, Locator locator) {
                 .orElse(errorLine < 0 ? "" : lines.get(errorLine).strip());
         var place = locator.deepestOwnFrame(tail, List.of(step.directory(), ""));
         // A syntax error from a linter that names no project file is a crash of the linter itself.
-        boolean inTheCode = Symptoms.isSyntaxError(line) && (step.kind() != StepKind.LINT || place.isPresent());
+        boolean inTheCode =
+                FailureClassifier.isSyntaxError(line) && (step.kind() != StepKind.LINT || place.isPresent());
         var category = environmentFault
                 .map(Map.Entry::getKey)
                 .orElse(inTheCode ? Category.COMPILE_ERROR : Category.STEP_FAILED);

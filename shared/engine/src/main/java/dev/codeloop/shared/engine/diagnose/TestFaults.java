@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the faults for failed and flaky tests. */
-record TestFaults(Locator locator, Sources sources, Map<TestName, String> contradicted) {
+record TestFaults(FrameLocator locator, Sources sources, Map<TestName, String> contradicted) {
     List<Fault> of(RecordedTest recorded, StepRecord step) {
         var failure = recorded.test().failure();
         // The placeholder test of a step judged by exit code adds nothing to the step's own fault.
@@ -56,7 +56,7 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
         var declared = recorded.test().location();
         var folders = folders(recorded.test(), step);
         var text = failure.trace().isBlank() ? failure.message() : failure.trace();
-        var category = Symptoms.of(failure);
+        var category = FailureClassifier.of(failure);
         var place = own(failure.location())
                 .or(() -> category == Category.ASSERTION_FAILURE
                         ? callOfSharedHelper(text, folders, declared)
@@ -74,7 +74,7 @@ record TestFaults(Locator locator, Sources sources, Map<TestName, String> contra
                         : Optional.empty())
                 .or(() -> own(declared).map(known -> Location.of(known.file())));
         var description = describe(type, message);
-        boolean saidAll = Texts.firstLine(message).equals(message) && message.length() < Issues.DESCRIPTION_LIMIT;
+        boolean saidAll = Texts.firstLine(message).equals(message) && message.length() < IssueBuilder.DESCRIPTION_LIMIT;
         var level = category == Category.COMPILE_ERROR ? Issue.Level.BLOCKER : Issue.Level.CRITICAL;
         return new Fault(
                 category,

@@ -64,7 +64,7 @@ public interface OutsideFiles {
      * The files and folders that change when one of its tools or global packages is installed, upgraded or switched to
      * another version.
      */
-    default Stream<Path> toolLandmarks(MachinePaths machine) {
+    default Stream<Path> toolPaths(MachinePaths machine) {
         return Stream.empty();
     }
 

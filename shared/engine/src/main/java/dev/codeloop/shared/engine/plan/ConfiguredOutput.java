@@ -73,7 +73,7 @@ record ConfiguredOutput(String format, @Nullable String resultFile) {
         if (output.freshReports().isEmpty())
             return new StepReading.NoReport("this run wrote no report matching " + resultFile);
         return StepReading.of(Report.merge(output.freshReports().stream()
-                .map(source -> ForeignReports.fitted(parse(source), source.file(), directory))
+                .map(source -> ExternalReports.complete(parse(source), source.file(), directory))
                 .toList()));
     }
 

@@ -111,7 +111,7 @@ final class Units {
                     .filter(unit -> unit.stack.equals(stack) && directory.startsWith(unit.directory))
                     .toList();
             if (sameStack.stream().anyMatch(unit -> stack.includes(unit.directory, directory))) continue;
-            if (!above.isEmpty() && !stack.standsAlone(directory)) continue;
+            if (!above.isEmpty() && !stack.isSeparateBuild(directory)) continue;
             if (sameStack.isEmpty() || hasTests(directory)) found.add(new Found(stack, directory));
         }
     }

@@ -52,7 +52,7 @@ public interface Stack {
     /**
      * Whether a detected directory inside another unit really is a separate build, and does not merely look like one.
      */
-    default boolean standsAlone(Path directory) {
+    default boolean isSeparateBuild(Path directory) {
         return true;
     }
 
@@ -123,7 +123,7 @@ public interface Stack {
      * Fills in details that only the project's source can supply, for a report that this stack's steps did not produce,
      * such as an imported one.
      */
-    default Report completeForeignReport(Report report, Path root) {
+    default Report completeExternalReport(Report report, Path root) {
         return report;
     }
 

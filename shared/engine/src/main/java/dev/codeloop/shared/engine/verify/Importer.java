@@ -5,7 +5,7 @@ import dev.codeloop.shared.base.process.Exit;
 import dev.codeloop.shared.base.process.Redactor;
 import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.plan.ForeignReports;
+import dev.codeloop.shared.engine.plan.ExternalReports;
 import dev.codeloop.shared.engine.report.ReportSource;
 import dev.codeloop.shared.engine.stack.ReportFormats;
 import dev.codeloop.shared.engine.stack.StepReading;
@@ -44,7 +44,7 @@ public record Importer(Workspace workspace) {
         for (var file : files) {
             var source = new ReportSource(file, PathNames.relative(project.root(), file));
             var parser = ReportFormats.parserOf(source);
-            reports.add(ForeignReports.fitted(parser.parse(source), file, project.root()));
+            reports.add(ExternalReports.complete(parser.parse(source), file, project.root()));
             sources.add(new Source(source.name(), parser.format(), digest(file)));
         }
         var snapshot = workspace.tree();
@@ -61,7 +61,7 @@ public record Importer(Workspace workspace) {
             if (!report.findings().isEmpty())
                 outcomes.add(outcome(StepKind.LINT, Report.ofFindings(report.findings()), paths));
             outcomes.add(outcome(StepKind.TEST, report.withFindings(List.of()), paths));
-            var ending = Footprint.Ending.ofOthersResults("the reports were imported", Set.copyOf(untracked));
+            var ending = Footprint.Ending.ofExternalResults("the reports were imported", Set.copyOf(untracked));
             return new RunFinisher(workspace, run)
                     .store(
                             outcomes,

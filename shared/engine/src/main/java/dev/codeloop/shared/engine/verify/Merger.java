@@ -56,7 +56,7 @@ public record Merger(Workspace workspace) {
                     .distinct()
                     .filter(file -> snapshot.files().containsKey(file))
                     .toList();
-            var ending = Footprint.Ending.ofOthersResults("the run was merged from shards", Set.of());
+            var ending = Footprint.Ending.ofExternalResults("the run was merged from shards", Set.of());
             run.write(RunFile.SHARDS, shards.stream().map(StoredRun::id).toList());
             run.update(manifest -> manifest.describing(
                     workspace.source(leftBehind), shards.get(0).manifest().toolchains()));

@@ -67,11 +67,11 @@ record StepRunner(
         var spool = scratch.resolve(logFile.getFileName());
         var outputs = prepare(execution, Path.of(spool + ".out"));
         var command = outputs.command();
-        var watch = new ReportWatch(command.directory(), execution.reportGlobs());
+        var watch = new ReportWatcher(command.directory(), execution.reportGlobs());
 
         var ownCoverage = step.kind() == StepKind.TEST
-                ? Optional.of(new OwnCoverage(command.directory()))
-                : Optional.<OwnCoverage>empty();
+                ? Optional.of(new ProjectCoverageReports(command.directory()))
+                : Optional.<ProjectCoverageReports>empty();
         events.accept(new RunEvent.StepStarted(
                 step.id(), StepRecorder.of(step.id(), root, execution, redactor).shown(command)));
         long started = System.nanoTime();

@@ -190,6 +190,6 @@ final class TreeDrift {
                 .map(FileChange::path)
                 .filter(path -> !reports.contains(path) && !declared.test(path))
                 .findFirst()
-                .map(Footprint::obstacleFor);
+                .map(Footprint::changedFileReason);
     }
 }

@@ -152,7 +152,7 @@ public final class Verifier {
         var hash = before.tree().hash();
         run.update(manifest -> manifest.describing(new Manifest.Source(null, null, hash, false), Map.of()));
         var base = before.baseIfReadable(order.base);
-        var changes = order.selection.affected() ? Affected.of(before, base) : Optional.<TestFocus>empty();
+        var changes = order.selection.affected() ? AffectedScope.of(before, base) : Optional.<TestFocus>empty();
         var selection = changes.isPresent() ? order.selection : order.selection.withFullScope();
         if (!selection.equals(order.selection)) run.update(manifest -> manifest.selecting(selection));
         var options = new Reuse.Options(

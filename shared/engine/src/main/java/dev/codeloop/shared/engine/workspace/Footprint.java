@@ -37,12 +37,12 @@ public record Footprint(
      */
     public record Ending(String options, Set<String> reports, Set<String> touched, Optional<String> obstacle) {
         /** For a run whose results were produced elsewhere: an import, or merged shards. */
-        public static Ending ofOthersResults(String obstacle, Set<String> reports) {
+        public static Ending ofExternalResults(String obstacle, Set<String> reports) {
             return new Ending("", reports, Set.of(), Optional.of(obstacle));
         }
     }
 
-    public static String obstacleFor(String path) {
+    public static String changedFileReason(String path) {
         return path + " changed while the checks ran; if they write it, list it under outputs";
     }
 

@@ -61,7 +61,7 @@ public final class Inputs {
                 .or(() -> outside().changedDuringChecks().stream()
                         .filter(path -> !ending.reports().contains(path) && !declared.test(path))
                         .findFirst()
-                        .map(Footprint::obstacleFor))
+                        .map(Footprint::changedFileReason))
                 .or(outside()::reasonIncomplete);
         return new Footprint(
                 obstacle.isEmpty() ? digestOfEverything() : null,

@@ -30,7 +30,7 @@ record InstalledTools(MachinePaths machine) {
                                 "opt/homebrew/opt",
                                 "usr/local/opt"),
                         machine.atHome(".tool-versions", ".config/mise/config.toml", ".gitconfig"),
-                        ofStacks().flatMap(stack -> stack.toolLandmarks(machine)))
+                        ofStacks().flatMap(stack -> stack.toolPaths(machine)))
                 .flatMap(Function.identity());
     }
 

@@ -177,7 +177,7 @@ class PytestTest extends PythonFixture {
         project.run("sh", "-c", "FAIL=1 PYTHONDONTWRITEBYTECODE= \"$0\" -m pytest; true", python("python"));
         assertThat(project.has("__pycache__")).isTrue();
         var source = project.root().resolve("calc.py");
-        assertThat(Bytecode.mayBeStale(project.root(), List.of("calc.py"), null))
+        assertThat(StaleBytecode.mayBeStale(project.root(), List.of("calc.py"), null))
                 .isFalse();
         var modified = Files.getLastModifiedTime(source);
         project.replace("calc.py", "1", "2");

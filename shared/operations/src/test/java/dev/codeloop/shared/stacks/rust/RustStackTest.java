@@ -324,9 +324,9 @@ class RustStackTest {
         var root = project.root();
         var target = new CargoTarget("shop", root, "lib", "shop", root.resolve("src/lib.rs"), true);
         var workspace = new CargoWorkspace(root, root.resolve("target"), List.of(target));
-        assertThat(Freshness.cargoWouldMissAChange(workspace)).isFalse();
+        assertThat(StaleCargoBuild.cargoWouldMissAChange(workspace)).isFalse();
 
         project.write("target/debug/deps/shop-1f.d", new byte[TextFiles.WHOLE_FILE_LIMIT + 1]);
-        assertThat(Freshness.cargoWouldMissAChange(workspace)).isTrue();
+        assertThat(StaleCargoBuild.cargoWouldMissAChange(workspace)).isTrue();
     }
 }

@@ -74,7 +74,7 @@ public final class CMakeStack implements Stack {
     }
 
     @Override
-    public boolean standsAlone(Path directory) {
+    public boolean isSeparateBuild(Path directory) {
         return TESTING.matcher(text(directory)).find();
     }
 

@@ -48,7 +48,7 @@ final class GoEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return machine.atHome(".config/go/env");
     }
 

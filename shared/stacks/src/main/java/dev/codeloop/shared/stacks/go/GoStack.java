@@ -124,7 +124,7 @@ public final class GoStack implements Stack {
     }
 
     @Override
-    public Report completeForeignReport(Report report, Path root) {
+    public Report completeExternalReport(Report report, Path root) {
         return GoRerunCases.joined(report, root);
     }
 

@@ -69,7 +69,7 @@ final class GradleEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return machine.atHome(".gradle/gradle.properties", ".gradle/init.gradle", ".gradle/init.d/*");
     }
 

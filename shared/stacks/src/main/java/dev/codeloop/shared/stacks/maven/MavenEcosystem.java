@@ -75,7 +75,7 @@ final class MavenEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return Stream.concat(
                 machine.atHome(".mavenrc", ".m2/settings.xml", ".m2/toolchains.xml"),
                 machine.below("JAVA_HOME", "release"));

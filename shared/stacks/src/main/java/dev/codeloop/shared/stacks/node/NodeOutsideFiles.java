@@ -78,7 +78,7 @@ final class NodeOutsideFiles implements OutsideFiles {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return Stream.concat(
                 machine.below("PATH", "../lib/node_modules"),
                 machine.atHome(".volta/tools/user/platform.json", ".npmrc"));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells failures caused by packages that are not installed from failures of the code. */
-record AbsentDependencies(PythonProject project, Installed installed) {
+record AbsentDependencies(PythonProject project, InstalledPackages installed) {
     private static final Pattern NO_MODULE = Pattern.compile("No module named '([\\w.]+)'");
     private static final Pattern NO_METADATA = Pattern.compile("No package metadata was found for ([\\w.-]+)");
     private static final Pattern NO_PLUGIN = Pattern.compile(

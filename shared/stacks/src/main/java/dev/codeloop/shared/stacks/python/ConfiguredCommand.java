@@ -36,7 +36,7 @@ final class ConfiguredCommand {
      * stop pytest from starting.
      */
     static Execution adopt(Command command, PythonProject project) {
-        var tests = new TestExecution(project, Installed.ask(project.interpreter(), project.context()));
+        var tests = new TestExecution(project, InstalledPackages.ask(project.interpreter(), project.context()));
         var distribution = tests.support().resolve("codeloop-0.dist-info");
         var unittest = new Unittest(project);
         var other = Django.of(project)

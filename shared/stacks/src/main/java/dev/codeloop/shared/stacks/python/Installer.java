@@ -69,7 +69,7 @@ record Installer(PythonProject project) {
     }
 
     private String uvEnvironment() {
-        var workspace = Manager.folders(project.context())
+        var workspace = EnvironmentManager.folders(project.context())
                 .filter(folder -> Files.exists(folder.resolve("uv.lock")))
                 .findFirst()
                 .orElse(project.directory());
@@ -123,7 +123,7 @@ record Installer(PythonProject project) {
         var program = commands.get(0).words().get(0);
         var run = "run `%s`, or verify with --install"
                 .formatted(commands.stream().map(Command::display).collect(Collectors.joining(" && ")));
-        return project.manager() != Manager.PIP
+        return project.manager() != EnvironmentManager.PIP
                         && project.context().environment().find(program).isEmpty()
                 ? Missing.toolchain(reason, "install %1$s (`pipx install %1$s`), then %2$s".formatted(program, run))
                 : Missing.dependency(reason, run);

@@ -23,16 +23,17 @@ record Interpreter(String program, @Nullable Path home) {
     static final String GET_PYTHON = "install Python 3.8 or later, and put python3 on PATH";
     private static final List<String> FOLDERS = List.of(".venv", "venv", "env", ".env");
 
-    static Interpreter locate(PlanContext context, Manager manager) {
+    static Interpreter locate(PlanContext context, EnvironmentManager manager) {
         var environment = context.environment();
-        var configured = environment.get("UV_PROJECT_ENVIRONMENT").filter(path -> manager == Manager.UV).stream();
+        var configured =
+                environment.get("UV_PROJECT_ENVIRONMENT").filter(path -> manager == EnvironmentManager.UV).stream();
         var names = Stream.concat(configured, FOLDERS.stream()).toList();
-        return Manager.folders(context)
+        return EnvironmentManager.folders(context)
                 .flatMap(folder -> names.stream().map(folder::resolve))
                 .filter(home -> Files.isRegularFile(home.resolve("pyvenv.cfg")))
                 .findFirst()
                 .or(() -> environment.get("VIRTUAL_ENV").map(Path::of).filter(Files::isDirectory))
-                .or(() -> manager == Manager.POETRY ? poetryEnvironment(context) : Optional.empty())
+                .or(() -> manager == EnvironmentManager.POETRY ? poetryEnvironment(context) : Optional.empty())
                 .or(() -> environment
                         .get("CONDA_PREFIX")
                         .filter(home -> !environment

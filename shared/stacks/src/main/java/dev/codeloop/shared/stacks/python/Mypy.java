@@ -29,7 +29,7 @@ final class Mypy {
                         .anyMatch(file -> project.ini(file).sections().contains("mypy"));
     }
 
-    static Step.Action action(PythonProject project, Installed installed) {
+    static Step.Action action(PythonProject project, InstalledPackages installed) {
         var program = installed.has("mypy")
                 ? Optional.of(project.python("-m", "mypy"))
                 : project.script("mypy")

@@ -54,7 +54,7 @@ final class PythonOutsideFiles implements OutsideFiles {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return Stream.concat(sitePackages(machine), machine.atHome(".pyenv/version"));
     }
 

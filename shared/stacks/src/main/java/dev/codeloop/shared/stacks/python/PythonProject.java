@@ -18,7 +18,7 @@ record PythonProject(
         PythonFiles files,
         List<String> sourceRoots,
         Requirements requirements,
-        Manager manager,
+        EnvironmentManager manager,
         Interpreter interpreter) {
 
     /** @throws Problem if {@code pyproject.toml} is broken */
@@ -26,7 +26,7 @@ record PythonProject(
         var directory = context.directory();
         var pyproject = PyProject.read(context.root(), directory);
         var files = new PythonFiles(directory, pyproject);
-        var manager = Manager.of(context, pyproject);
+        var manager = EnvironmentManager.of(context, pyproject);
         return new PythonProject(
                 context,
                 pyproject,

@@ -61,7 +61,7 @@ public final class PythonStack implements Stack {
     }
 
     @Override
-    public boolean standsAlone(Path directory) {
+    public boolean isSeparateBuild(Path directory) {
         return hasBuildFile(directory) || Files.exists(directory.resolve("requirements.txt"));
     }
 
@@ -90,7 +90,7 @@ public final class PythonStack implements Stack {
         var project = PythonProject.read(context);
         var installer = new Installer(project);
         var tools = new ArrayList<>(List.of(new Tool("python", project.python("--version"), Interpreter.GET_PYTHON)));
-        if (project.manager() != Manager.PIP && project.interpreter().home() == null) {
+        if (project.manager() != EnvironmentManager.PIP && project.interpreter().home() == null) {
             var manager = Texts.label(project.manager());
             tools.add(new Tool(manager, context.command(manager, "--version"), "run `pipx install " + manager + "`"));
         }
@@ -129,7 +129,7 @@ public final class PythonStack implements Stack {
     @Override
     public List<Step> plan(PlanContext context) {
         var project = PythonProject.read(context);
-        var installed = Installed.ask(project.interpreter(), context);
+        var installed = InstalledPackages.ask(project.interpreter(), context);
         var steps = new ArrayList<Step>();
         var modules = project.modules();
         if (!modules.isEmpty()) steps.add(Step.of(BUILD, StepKind.BUILD, syntaxCheck(project, modules)));
@@ -160,7 +160,7 @@ public final class PythonStack implements Stack {
                 .withFile(list, String.join("\n", modules));
     }
 
-    private static Step.Action tests(PythonProject project, Installed installed, TestRunner runner) {
+    private static Step.Action tests(PythonProject project, InstalledPackages installed, TestRunner runner) {
         var absent = runner.requirement().filter(name -> !installed.has(name));
         if (absent.isPresent()) return new Installer(project).missing(absent.get());
         return new TestExecution(project, installed).of(runner.command()).rerunBy(runner::rerun);

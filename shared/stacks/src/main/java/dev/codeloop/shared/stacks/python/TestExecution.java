@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a test command with our support files on Python's path, and reads the sessions that it reports. */
-record TestExecution(PythonProject project, Installed installed) {
+record TestExecution(PythonProject project, InstalledPackages installed) {
     static final String SUPPORT_VARIABLE = "CODELOOP_PYTHON_SUPPORT";
     private static final int NOTHING_COLLECTED = 5;
     private static final Pattern BAD_FILTER = Pattern.compile("Wrong expression passed to '-k'.*");
@@ -90,7 +90,7 @@ record TestExecution(PythonProject project, Installed installed) {
                 .with(SUPPORT_VARIABLE, support().toString())
                 .with("CODELOOP_PYTHON_PROJECT", project.directory().toString())
                 .with("CODELOOP_PYTHON_REPORTS", reports().toString());
-        return Bytecode.mayBeStale(project.directory(), project.files().all(), installed.bytecodePrefix())
+        return StaleBytecode.mayBeStale(project.directory(), project.files().all(), installed.bytecodePrefix())
                 ? prepared.with(
                         "PYTHONPYCACHEPREFIX",
                         context.scratch().resolve("no-bytecode").toString())

@@ -70,7 +70,7 @@ final class RubyEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return Stream.of(
                         machine.below("PATH", "../lib/ruby/gems/*/specifications"),
                         machine.below("GEM_HOME", "specifications"),

@@ -39,7 +39,7 @@ public final class RubyStack implements Stack {
     }
 
     @Override
-    public boolean standsAlone(Path directory) {
+    public boolean isSeparateBuild(Path directory) {
         return !Glob.of("{*.gemspec,Gemfile,gems.rb,Rakefile}")
                 .filesUnder(directory)
                 .isEmpty();

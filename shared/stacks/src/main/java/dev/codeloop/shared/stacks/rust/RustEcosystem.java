@@ -70,7 +70,7 @@ final class RustEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return machine.atHome(".rustup/settings.toml", ".rustup/toolchains/*/bin", ".cargo/config.toml");
     }
 

@@ -70,7 +70,7 @@ public final class RustStack implements Stack {
         var cargo = new Cargo(context, workspace);
         var steps = new ArrayList<Step>();
         // The kind is INSTALL, not BUILD, so that the step still runs when the configuration replaces the build.
-        if (Freshness.cargoWouldMissAChange(workspace)) {
+        if (StaleCargoBuild.cargoWouldMissAChange(workspace)) {
             var clean = cargo.clean();
             var measured = LlvmCoverage.buildDirectory(workspace);
             steps.add(Step.of(StepId.of("rust", "clean"), StepKind.INSTALL, clean));

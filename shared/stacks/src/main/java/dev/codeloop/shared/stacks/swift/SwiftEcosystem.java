@@ -53,7 +53,7 @@ final class SwiftEcosystem implements StackFiles, OutsideFiles, StackTools {
     }
 
     @Override
-    public Stream<Path> toolLandmarks(MachinePaths machine) {
+    public Stream<Path> toolPaths(MachinePaths machine) {
         return machine.onTheSystem("var/db/xcode_select_link");
     }
 

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Tells the reports that a step wrote from those that existed before it started. */
-final class ReportWatch {
+final class ReportWatcher {
     private record Stamp(FileTime modified, long size) {}
 
     private final Path directory;
     private final List<String> globs;
     private final Map<Path, Stamp> before;
 
-    ReportWatch(Path directory, List<String> globs) {
+    ReportWatcher(Path directory, List<String> globs) {
         this.directory = directory;
         this.globs = globs;
         this.before = stamps();

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The tool that manages a project's environment. */
-enum Manager {
+enum EnvironmentManager {
     UV,
     POETRY,
     PIP;
 
-    static Manager of(PlanContext context, PyProject pyproject) {
+    static EnvironmentManager of(PlanContext context, PyProject pyproject) {
         if (folders(context).anyMatch(folder -> Files.exists(folder.resolve("uv.lock")))) return UV;
         if (context.has("poetry.lock") || pyproject.has("/tool/poetry")) return POETRY;
         return pyproject.has("/tool/uv") && pyproject.has("/project") ? UV : PIP;

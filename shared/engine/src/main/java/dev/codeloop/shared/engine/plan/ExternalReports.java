@@ -10,11 +10,11 @@ import java.util.stream.Stream;
  * Completes a report that no stack's step produced, such as an imported one, with details from the project. Do this
  * before merging reports.
  */
-public final class ForeignReports {
-    private ForeignReports() {}
+public final class ExternalReports {
+    private ExternalReports() {}
 
-    public static Report fitted(Report report, Path file, Path project) {
-        var joined = completed(report, project);
+    public static Report complete(Report report, Path file, Path project) {
+        var joined = completedByStacks(report, project);
         // In a monorepo, several packages and the root may each have a file with the same relative path.
         return Stream.iterate(
                         file.getParent(),
@@ -26,9 +26,9 @@ public final class ForeignReports {
                 .orElse(joined);
     }
 
-    private static Report completed(Report report, Path project) {
+    private static Report completedByStacks(Report report, Path project) {
         var completed = report;
-        for (var stack : Stacks.all()) completed = stack.completeForeignReport(completed, project);
+        for (var stack : Stacks.all()) completed = stack.completeExternalReport(completed, project);
         return completed;
     }
 

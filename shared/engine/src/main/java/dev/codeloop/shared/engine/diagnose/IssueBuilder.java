@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Builds an issue from a group of faults with one cause. */
-record Issues(Sources sources, Suspects suspects, RunDirectory run) {
+record IssueBuilder(Sources sources, Suspects suspects, RunDirectory run) {
     static final int DESCRIPTION_LIMIT = 240;
 
     private static final int VALUE_LIMIT = 160;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Classifies a failure by its type and message. */
-final class Symptoms {
+final class FailureClassifier {
     private record Sign(Category category, Pattern pattern) {
         Sign(Category category, String... alternatives) {
             this(category, Pattern.compile(String.join("|", alternatives), Pattern.MULTILINE));
@@ -60,7 +60,7 @@ final class Symptoms {
             Pattern.compile("(?i)^(\\w*Error: )?(assert|expect|failed:|snapshot .* mismatched)");
     private static final Pattern EXCEPTION = Pattern.compile("^[\\w.$:]*(Error|Exception)\\b|^panic|^thrown:");
 
-    private Symptoms() {}
+    private FailureClassifier() {}
 
     /** The first line that shows a problem with the environment, such as a full disk, and its category. */
     static Optional<Map.Entry<Category, String>> ofEnvironment(String text) {

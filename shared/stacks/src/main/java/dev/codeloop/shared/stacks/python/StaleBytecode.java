@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Detects stale bytecode. Python and pytest reuse a {@code .pyc} if its source has the same size and modification
  * second, so a quick edit can be missed. Always ignoring bytecode would recompile every library on every run.
  */
-final class Bytecode {
+final class StaleBytecode {
     private static final int HEADER_BYTES = 16;
     private static final int UNCHECKED_HASH = 1;
 
-    private Bytecode() {}
+    private StaleBytecode() {}
 
     /** @param prefix the interpreter's {@code sys.pycache_prefix} */
     static boolean mayBeStale(Path directory, List<String> sources, @Nullable Path prefix) {

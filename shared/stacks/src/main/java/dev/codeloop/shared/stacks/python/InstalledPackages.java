@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param bytecodePrefix where it keeps bytecode, if not beside the source
  * @param fault why the interpreter cannot be used, if so
  */
-record Installed(
+record InstalledPackages(
         Set<String> names,
         @Nullable Path bytecodePrefix,
         @Nullable String fault) {
@@ -29,11 +29,12 @@ record Installed(
             "print('prefix ' + (sys.pycache_prefix or ''))",
             "[print('has ' + ascii(name)[1:-1]) for folder in sys.path if os.path.isdir(folder) and os.access(folder, os.R_OK) for name in os.listdir(folder)]");
 
-    static Installed ask(Interpreter interpreter, PlanContext context) {
+    static InstalledPackages ask(Interpreter interpreter, PlanContext context) {
         var answer = context.processes().capture(context.command(interpreter.program(), "-B", "-c", QUERY_SCRIPT));
-        if (answer.exit() instanceof Exit.NotStarted failure) return new Installed(Set.of(), null, failure.reason());
+        if (answer.exit() instanceof Exit.NotStarted failure)
+            return new InstalledPackages(Set.of(), null, failure.reason());
         if (!answer.exit().succeeded())
-            return new Installed(
+            return new InstalledPackages(
                     Set.of(), null, interpreter.program() + " cannot be used: " + Texts.firstLine(answer.output()));
         var names = values(answer.output(), HAS)
                 .map(entry -> Requirements.normalised(
@@ -41,7 +42,8 @@ record Installed(
                 .collect(Collectors.toSet());
         var prefix =
                 values(answer.output(), PREFIX).filter(path -> !path.isEmpty()).findFirst();
-        return new Installed(names, prefix.map(context.directory()::resolve).orElse(null), null);
+        return new InstalledPackages(
+                names, prefix.map(context.directory()::resolve).orElse(null), null);
     }
 
     private static Stream<String> values(String output, String label) {

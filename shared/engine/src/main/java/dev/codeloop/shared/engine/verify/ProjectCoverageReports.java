@@ -1,7 +1,7 @@
 package dev.codeloop.shared.engine.verify;
 
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.engine.plan.ForeignReports;
+import dev.codeloop.shared.engine.plan.ExternalReports;
 import dev.codeloop.shared.engine.report.ReportSource;
 import dev.codeloop.shared.engine.stack.CoverageRules;
 import dev.codeloop.shared.engine.stack.ForeignFolders;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The coverage reports that a project's own test command writes, at the places where the common tools put them. */
-final class OwnCoverage {
+final class ProjectCoverageReports {
     private static final List<CoverageRules.UsualReport> REPORTS = Stream.concat(
                     Stream.of(
                                     "coverage/lcov.info",
@@ -33,21 +33,22 @@ final class OwnCoverage {
     private static final int MOST_FOLDERS = 300;
 
     private final List<Path> folders;
-    private final List<ReportWatch> watches;
+    private final List<ReportWatcher> watches;
 
     /** Create this before the command starts: only reports written afterwards are read. */
-    OwnCoverage(Path directory) {
+    ProjectCoverageReports(Path directory) {
         var children = below(directory).toList();
         this.folders = Stream.of(
                         Stream.of(directory),
                         children.stream(),
-                        children.stream().flatMap(OwnCoverage::below))
+                        children.stream().flatMap(ProjectCoverageReports::below))
                 .flatMap(level -> level)
                 .limit(MOST_FOLDERS)
                 .filter(folder -> folder.equals(directory) || Stacks.LAYOUT.hasBuildFile(folder))
                 .toList();
-        this.watches =
-                folders.stream().map(folder -> new ReportWatch(folder, PLACES)).toList();
+        this.watches = folders.stream()
+                .map(folder -> new ReportWatcher(folder, PLACES))
+                .toList();
     }
 
     private static Stream<Path> below(Path folder) {
@@ -83,7 +84,7 @@ final class OwnCoverage {
                     .findFirst()
                     .map(report -> report.reader().apply(source))
                     .orElse(Coverage.NONE);
-            return coverage.renamed(name -> ForeignReports.inFolder(folder, name));
+            return coverage.renamed(name -> ExternalReports.inFolder(folder, name));
         } catch (Problem unreadable) {
             return Coverage.NONE;
         }

@@ -21,9 +21,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the files from which {@code --scope affected} selects tests. */
-final class Affected {
+final class AffectedScope {
 
-    private Affected() {}
+    private AffectedScope() {}
 
     /**
      * The files changed since the last full passing run, or else since the base, plus the files of the tests that

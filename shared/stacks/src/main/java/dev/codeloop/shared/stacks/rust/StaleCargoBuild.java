@@ -16,10 +16,10 @@ import java.util.stream.Stream;
  * last build, but {@code cp -p}, {@code mv} and {@code tar} keep old times. A file's ctime cannot be set back, and
  * reveals those.
  */
-final class Freshness {
+final class StaleCargoBuild {
     private static final Pattern BETWEEN_PATHS = Pattern.compile("(?<!\\\\) ");
 
-    private Freshness() {}
+    private StaleCargoBuild() {}
 
     /** Always false on a file system that has no change times. */
     static boolean cargoWouldMissAChange(CargoWorkspace workspace) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the frames of a stack trace that are in the project's own code. */
-final class Locator {
+final class FrameLocator {
     /** The plain format comes last, since it also matches most frames of the others, but in the wrong order. */
     private static final List<TraceFormat> FORMATS = Stream.concat(
                     Stacks.all().stream().flatMap(stack -> stack.traceFormats().stream()), Stream.of(new PlainTrace()))
@@ -19,7 +19,7 @@ final class Locator {
 
     private final Sources sources;
 
-    Locator(Sources sources) {
+    FrameLocator(Sources sources) {
         this.sources = sources;
     }
 
