@@ -1,5 +1,6 @@
 package dev.codeloop.shared.engine.stack;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,15 +11,25 @@ import java.util.stream.Stream;
  * them.
  */
 public final class ForeignFolders {
+    private static final Set<String> INSTALLED_PACKAGES =
+            Set.copyOf(Stacks.collect(stack -> stack.files().vendoredFolders()));
     private static final Set<String> NAMES = Set.copyOf(Stream.of(
                     List.of("vendor", "artifacts"),
-                    Stacks.collect(stack -> stack.files().vendoredFolders()),
+                    INSTALLED_PACKAGES,
                     Stacks.collect(stack -> stack.files().unsearchedFolders()))
-            .flatMap(List::stream)
+            .flatMap(Collection::stream)
             .map(name -> name.toLowerCase(Locale.ROOT))
             .toList());
 
     private ForeignFolders() {}
+
+    /**
+     * Whether a folder of this name always holds some stack's installed packages. Unlike {@link #include}, it is false
+     * for names that a project's own code may have too, such as {@code vendor}.
+     */
+    public static boolean holdsInstalledPackages(String folderName) {
+        return INSTALLED_PACKAGES.contains(folderName);
+    }
 
     public static boolean include(String folderName) {
         return NAMES.contains(folderName.toLowerCase(Locale.ROOT));

@@ -2,6 +2,7 @@ package dev.codeloop.shared.stacks.go;
 
 import dev.codeloop.shared.base.git.Folders;
 import dev.codeloop.shared.engine.stack.BuildFiles;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 /** A folder with a {@code go.mod}, and the import path that it declares. */
 record GoModule(Path directory, String importPath) {
     private static final Pattern MODULE = Pattern.compile("(?m)^\\s*module\\s+(?:\\(\\s*)?\"?([^\\s\"]+)");
-    private static final Pattern NOT_SOURCE = Pattern.compile("[._].*|.*@v.*|testdata|vendor|node_modules");
+    private static final Pattern NOT_SOURCE = Pattern.compile("[._].*|.*@v.*|testdata|vendor");
 
     /**
      * Empty for a {@code go.mod} that names no module; such a file only excludes its folder from the enclosing module.
@@ -29,9 +30,10 @@ record GoModule(Path directory, String importPath) {
                 .toList();
     }
 
-    /** Whether {@code ./...} would enter a folder of this name. */
+    /** Whether {@code ./...} would enter the folder, and it holds no other stack's packages. */
     static boolean isSourceFolder(Path folder) {
-        return !NOT_SOURCE.matcher(folder.getFileName().toString()).matches();
+        var name = folder.getFileName().toString();
+        return !NOT_SOURCE.matcher(name).matches() && !ForeignFolders.holdsInstalledPackages(name);
     }
 
     Optional<Path> folderOf(String packagePath) {

@@ -10,6 +10,7 @@ import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.Execution;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.engine.stack.PlanContext;
 import dev.codeloop.shared.evidence.report.Coverage;
 import java.io.IOException;
@@ -77,14 +78,14 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
     }
 
     private List<Path> modules() {
-        return Folders.under(
-                        context.directory(),
-                        folder -> !folder.getFileName()
-                                .toString()
-                                .matches("\\..*|src|target|build|node_modules|artifacts"))
-                .stream()
+        return Folders.under(context.directory(), Jacoco::mayHoldModules).stream()
                 .filter(folder -> folder.equals(context.directory()) || Files.isDirectory(folder.resolve("src")))
                 .toList();
+    }
+
+    private static boolean mayHoldModules(Path folder) {
+        var name = folder.getFileName().toString();
+        return !name.matches("\\..*|src|target|build|artifacts") && !ForeignFolders.holdsInstalledPackages(name);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.codeloop.shared.stacks.python;
 
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Files;
@@ -18,8 +19,7 @@ final class PythonFiles {
     private static final int DEPTH = 24;
     private static final Pattern TEST_NAME = Pattern.compile("test_.*\\.py|.*_test\\.py");
     private static final Pattern TEST_FOLDER = Pattern.compile("(^|/)(tests?|testing)/");
-    private static final Pattern FOREIGN_FOLDER =
-            Pattern.compile("\\..*|__pycache__|node_modules|(site|dist)-packages");
+    private static final Pattern HIDDEN_OR_CACHE = Pattern.compile("\\..*|__pycache__");
     private static final Set<String> BUILD_FOLDERS = Set.of("build", "dist", "target", "artifacts");
     /** Examples, fixtures and templates: code that is not run, and may be invalid on purpose. */
     private static final Pattern SAMPLE_CODE = Pattern.compile(
@@ -36,7 +36,7 @@ final class PythonFiles {
         this.directory = directory;
         this.all = list(directory, DEPTH).sorted().toList();
         var otherProjects = all.stream()
-                .flatMap(path -> Stream.iterate(PathNames.parent(path), folder -> !folder.isEmpty(), PathNames::parent))
+                .flatMap(path -> PathNames.withParents(PathNames.parent(path)))
                 .distinct()
                 .filter(folder -> isProject(folder) && !pyproject.hasWorkspaceMember(folder))
                 .toList();
@@ -86,7 +86,9 @@ final class PythonFiles {
     }
 
     private static boolean isForeign(Path folder, String path) {
-        return FOREIGN_FOLDER.matcher(PathNames.fileName(path)).matches()
+        var name = PathNames.fileName(path);
+        return HIDDEN_OR_CACHE.matcher(name).matches()
+                || ForeignFolders.holdsInstalledPackages(name)
                 || (BUILD_FOLDERS.contains(path) && !Files.exists(folder.resolve("__init__.py")))
                 || Files.exists(folder.resolve("pyvenv.cfg"))
                 || Files.exists(folder.resolve("conda-meta"));
