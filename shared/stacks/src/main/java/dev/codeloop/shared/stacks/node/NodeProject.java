@@ -16,13 +16,13 @@ record NodeProject(
         PackageJson top,
         List<PackageJson> members,
         PackageManager manager,
-        MissingInstalls installation) {
+        InstallationChecker installation) {
     static NodeProject of(PlanContext context) {
         var top = PackageJson.read(context.root(), context.directory());
         var members = NodeWorkspace.members(context.root(), top);
         var manager = PackageManager.of(top, context.environment());
         return new NodeProject(
-                context, top, members, manager, new MissingInstalls(manager, context.environment(), top, members));
+                context, top, members, manager, new InstallationChecker(manager, context.environment(), top, members));
     }
 
     /** The members that the run's change affects; all of them in a full run. */

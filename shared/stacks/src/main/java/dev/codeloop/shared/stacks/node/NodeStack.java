@@ -60,7 +60,7 @@ public final class NodeStack implements Stack {
     public List<Tool> tools(PlanContext context) {
         var manager = PackageManager.of(PackageJson.peek(context.directory()), context.environment());
         return List.of(
-                new Tool("node", context.command("node", "--version"), MissingInstalls.NODE_FIX),
+                new Tool("node", context.command("node", "--version"), InstallationChecker.NODE_FIX),
                 manager.tool(context.directory()));
     }
 

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads a test script's results: the journals of the runners that it started, or else a report that it printed. */
-record TestReader(Path root, Path reports, MissingInstalls installation, Reruns reruns) {
+record TestReader(Path root, Path reports, InstallationChecker installation, Reruns reruns) {
     private static final Pattern NO_TESTS =
             Pattern.compile("(?m)^(?:No tests found|(?:Error: )?No test files found|Could not find '.*'$)");
 

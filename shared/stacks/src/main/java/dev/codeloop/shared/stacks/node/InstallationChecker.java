@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells missing tools and packages from faults of the project. */
-final class MissingInstalls {
+final class InstallationChecker {
     static final String NODE_FIX = "install Node.js 18 or newer";
 
     private static final Map<String, String> PROGRAMS = Map.of(
@@ -37,7 +37,7 @@ final class MissingInstalls {
     private final PackageJson top;
     private final List<PackageJson> packages;
 
-    MissingInstalls(PackageManager manager, Environment environment, PackageJson top, List<PackageJson> members) {
+    InstallationChecker(PackageManager manager, Environment environment, PackageJson top, List<PackageJson> members) {
         this.manager = manager;
         this.environment = environment;
         this.top = top;
