@@ -3,7 +3,7 @@ package dev.codeloop.shared.syntax;
 import java.util.List;
 
 /**
- * The regular expressions by which the integrity check knows an ecosystem's tools in source code. Those of all
+ * The regular expressions by which the integrity check knows an ecosystem's tools in source code and in test reports. Those of all
  * ecosystems are tried on every file, since one file may embed another language.
  */
 public interface SourcePatterns {
@@ -53,6 +53,26 @@ public interface SourcePatterns {
 
     /** The names of a runner's hooks that can change a test's outcome before it is reported. */
     default List<String> outcomeHooks() {
+        return List.of();
+    }
+
+    /** Failure messages that mean a test asked for a name or a signature that the code does not have. */
+    default List<String> missingNameErrors() {
+        return List.of();
+    }
+
+    /** Exceptions to those: the name is missing because a value was null, which is a fault in behaviour. */
+    default List<String> nullValueErrors() {
+        return List.of();
+    }
+
+    /** The suites under which a runner reports a file that it could not load. */
+    default List<String> loadFailureSuites() {
+        return List.of();
+    }
+
+    /** The names under which a runner reports, as a failed test, a failure in set-up or outside any test. */
+    default List<String> setUpFailureNames() {
         return List.of();
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ReplayOutcome(
         List<Check> checks, List<Case> cases, List<RecordedFinding> findings, List<Coverage.FileLines> coverage) {
     public ReplayOutcome {
-        // A result that was kept by an earlier build has none.
+        // An outcome that an older CodeLoop cached has none.
         coverage = requireNonNullElse(coverage, List.of());
     }
 
@@ -40,7 +40,7 @@ public record ReplayOutcome(
             String reason,
             StepVerdict.@Nullable Cause cause,
             @Nullable Trouble trouble) {
-        /** Whether it ran to its end, so that the tree, and not the machine or the moment, is why it ended as it did. */
+        /** Whether the files alone explain how it ended, so that it may be cached. After a timeout or a crash they do not. */
         boolean isConclusive() {
             if (status == StepStatus.ABORTED) return false;
             return cause == null
@@ -67,7 +67,11 @@ public record ReplayOutcome(
         }
     }
 
-    /** @param frames those in the project's own files, deepest first */
+    /**
+     * Why a test or a step failed.
+     *
+     * @param frames the stack frames in the project's own files, deepest first
+     */
     public record Trouble(Category category, String message, List<Location> frames) {}
 
     /** Why some tests may not have run, if there is a sign of that. */

@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * The steps of a plan that a replay runs.
  *
- * @param near paths whose units are to run; none for every unit
+ * @param near folders; only the builds in or around them run. Empty for every build.
  * @param coverage whether to measure which lines the tests run
  */
 public record ReplayScope(boolean tests, boolean lints, List<String> near, boolean coverage) {
@@ -31,7 +31,7 @@ public record ReplayScope(boolean tests, boolean lints, List<String> near, boole
                 paths.stream().map(PathNames::parent).distinct().sorted().toList());
     }
 
-    /** A step runs whatever became of those before it: a type error in one old test must not shelter the others. */
+    /** Keeps the wanted steps. Each runs even if an earlier one fails: a type error in one old test must not stop the others. */
     Plan shape(Plan plan, Path root, Duration limit) {
         return new Plan(
                 plan.stacks(),

@@ -45,12 +45,12 @@ import java.util.function.Consumer;
  * tools' versions. One runner serves one gate check, on one thread.
  */
 public final class ScratchTreeRunner implements ScratchTrees {
-    private static final int KEPT = 100;
-    private static final int FRAMES = 12;
+    private static final int CACHE_ENTRIES = 100;
+    private static final int MOST_FRAMES = 12;
     private static final int MESSAGE_LIMIT = 2000;
 
-    /** A copy builds from nothing, so it is given far longer than the run took; still, an old test may hang for good. */
-    private static final Duration LEAST_TIME = Duration.ofMinutes(5);
+    /** A scratch tree builds from nothing, so it gets far longer than the run took. The limit is for tests that hang. */
+    private static final Duration MIN_TIMEOUT = Duration.ofMinutes(5);
 
     private final Workspace workspace;
     private final Project project;
@@ -59,14 +59,14 @@ public final class ScratchTreeRunner implements ScratchTrees {
     private final Consumer<RunEvent> events;
     private final Manifest run;
 
-    /** Within one gate check, even a result that may not be kept is not made twice. */
-    private final Map<List<String>, ReplayOutcome> made = new HashMap<>();
+    /** So that a replay that cannot be cached on disk still runs only once in a gate check. */
+    private final Map<List<String>, ReplayOutcome> outcomes = new HashMap<>();
 
     private final List<RecordedReplay> log = new ArrayList<>();
 
     private boolean hasRun;
 
-    /** @param run the run under judgement, whose toolchains a kept result must share */
+    /** @param run the run that is being judged. Its tools' versions are part of the cache key. */
     public ScratchTreeRunner(Workspace workspace, Cancellation cancellation, Consumer<RunEvent> events, Manifest run) {
         this.workspace = workspace;
         this.project = workspace.project();
@@ -78,8 +78,8 @@ public final class ScratchTreeRunner implements ScratchTrees {
 
     @Override
     public ReplayOutcome run(String purpose, TreeOverlay tree, ReplayScope scope) {
-        return made.computeIfAbsent(List.of(purpose, tree.hash(), scope.toString()), key -> {
-            var outcome = recallOrRun(key, tree, scope);
+        return outcomes.computeIfAbsent(List.of(purpose, tree.hash(), scope.toString()), key -> {
+            var outcome = fromCacheOrRun(key, tree, scope);
             log.add(RecordedReplay.of(purpose, tree, scope, outcome));
             return outcome;
         });
@@ -90,12 +90,12 @@ public final class ScratchTreeRunner implements ScratchTrees {
         return new ReplayLog(List.copyOf(log));
     }
 
-    /** Whether any check was really run, and not only looked up. */
+    /** Whether anything really ran, as opposed to coming from the cache. */
     public boolean hasRun() {
         return hasRun;
     }
 
-    private ReplayOutcome recallOrRun(List<String> key, TreeOverlay tree, ReplayScope scope) {
+    private ReplayOutcome fromCacheOrRun(List<String> key, TreeOverlay tree, ReplayScope scope) {
         var entry = cached(key, scope);
         var known = entry.flatMap(ScratchTreeRunner::recent);
         if (known.isPresent()) return known.get();
@@ -112,7 +112,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
                 if (cancellation.isCancelled()) throw cancelled();
                 // The copy is made from the working files, so after an edit it is not the tree that the key names.
                 if (replay.checks().stream().allMatch(ReplayOutcome.Check::isConclusive) && !wasEdited())
-                    entry.ifPresent(found -> found.keep(replay, KEPT));
+                    entry.ifPresent(found -> found.keep(replay, CACHE_ENTRIES));
                 return replay;
             });
         }
@@ -124,7 +124,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
     }
 
     private ReplayOutcome execute(TreeOverlay tree, ReplayScope scope) {
-        var limit = LEAST_TIME.plusMillis(10 * run.durationMs());
+        var limit = MIN_TIMEOUT.plusMillis(10 * run.durationMs());
         try (var scratch = Scratch.create()) {
             var copy = ScratchCopy.make(
                     scratch.path(),
@@ -134,24 +134,24 @@ public final class ScratchTreeRunner implements ScratchTrees {
                     scope.lints());
             new Planner(project, Selection.WHOLE, scratch.path(), environment, cancellation).prepare(copy);
             var selection = new Selection(!scope.tests(), null, null, false, null);
-            var outcomes = ThrowawayRun.run(
+            var steps = ThrowawayRun.run(
                     new Project(copy.root()),
                     selection,
                     copy.environment(),
                     cancellation,
                     scope.coverage(),
                     plan -> scope.shape(plan, copy.root(), limit));
-            var replay = describe(outcomes, copy.root(), tree);
+            var replay = describe(steps, copy.root(), tree);
             if (!scope.coverage()) return replay;
             var files = tree.files().keySet();
-            var lines = Coverage.merge(outcomes.stream()
+            var lines = Coverage.merge(steps.stream()
                     .map(outcome -> outcome.coverage().apply(files))
                     .toList());
             return new ReplayOutcome(replay.checks(), replay.cases(), replay.findings(), lines.files());
-        } catch (Problem unplanned) {
-            // Neither is for a waiver to settle.
-            if (unplanned.code() == Problem.Code.UNREADABLE_BASE || unplanned.isAboutAFullDisk()) throw unplanned;
-            var cause = unplanned.code() == Problem.Code.BAD_CONFIG
+        } catch (Problem problem) {
+            // These must stop the gate check. As an inconclusive step they could be waived.
+            if (problem.code() == Problem.Code.UNREADABLE_BASE || problem.isAboutAFullDisk()) throw problem;
+            var cause = problem.code() == Problem.Code.BAD_CONFIG
                     ? StepVerdict.Cause.NO_REPORT
                     : StepVerdict.Cause.MISSING_TOOLCHAIN;
             return new ReplayOutcome(
@@ -159,7 +159,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
                             new StepId("replay"),
                             StepKind.TEST,
                             StepStatus.INCONCLUSIVE,
-                            Redactor.of(environment).redact(unplanned.message()),
+                            Redactor.of(environment).redact(problem.message()),
                             cause,
                             null)),
                     List.of(),
@@ -167,10 +167,10 @@ public final class ScratchTreeRunner implements ScratchTrees {
         }
     }
 
-    private static ReplayOutcome describe(List<ThrowawayRun.Outcome> outcomes, Path root, TreeOverlay tree) {
+    private static ReplayOutcome describe(List<ThrowawayRun.Outcome> steps, Path root, TreeOverlay tree) {
         var sites = new FailureSites(root, tree.files().keySet());
         var replay = new ReplayOutcome(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (var outcome : outcomes) {
+        for (var outcome : steps) {
             var step = outcome.step();
             var tail = outcome.log().substring(Math.max(0, outcome.log().length() - 5 * MESSAGE_LIMIT));
             var unexplained = step.cause() == StepVerdict.Cause.EXIT_CODE
@@ -189,7 +189,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
                                         ? null
                                         : trouble(
                                                 FailureSites.categoryOf(failure),
-                                                said(failure),
+                                                messageOf(failure),
                                                 sites.of(recorded.test(), failure, step),
                                                 root)));
             }
@@ -197,7 +197,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
         return replay;
     }
 
-    private static String said(Failure failure) {
+    private static String messageOf(Failure failure) {
         var type = requireNonNullElse(failure.type(), "").replaceFirst(".*\\.", "");
         return failure.message().contains(type)
                 ? failure.message().strip()
@@ -205,14 +205,14 @@ public final class ScratchTreeRunner implements ScratchTrees {
     }
 
     private static ReplayOutcome.Trouble trouble(Category category, String message, List<Location> frames, Path root) {
-        var placeless = message.replace(root + File.separator, "").replace(root.toString(), ".");
+        var relative = message.replace(root + File.separator, "").replace(root.toString(), ".");
         return new ReplayOutcome.Trouble(
                 category,
-                Texts.clipMiddle(placeless, MESSAGE_LIMIT),
-                frames.stream().limit(FRAMES).toList());
+                Texts.clipMiddle(relative, MESSAGE_LIMIT),
+                frames.stream().limit(MOST_FRAMES).toList());
     }
 
-    /** Empty where a result could change unseen, by the rules that keep a step of a run from being reused. */
+    /** Empty where the outcome may depend on something outside the key. The rules are those for reusing a step. */
     private Optional<CacheEntry<ReplayOutcome>> cached(List<String> key, ReplayScope scope) {
         var eligibility = new ReusableSteps(project, workspace.tree());
         if (!run.steps().stream()

@@ -13,8 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** A tree to replay: the working tree, with some files taken from the base, rewritten or left out. Immutable. */
+/** The files of a scratch tree: the working tree, with some files taken from the base, rewritten or left out. Immutable. */
 public final class TreeOverlay {
     /** How a file differs from the working tree's. */
     public enum Difference {
@@ -111,6 +112,19 @@ public final class TreeOverlay {
             else differences.put(path, Difference.REWRITTEN);
         }
         return differences;
+    }
+
+    /** Equal overlays make the same edits to the same change. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TreeOverlay overlay
+                && changes.equals(overlay.changes)
+                && substitutes.equals(overlay.substitutes);
+    }
+
+    @Override
+    public int hashCode() {
+        return substitutes.hashCode();
     }
 
     boolean isExecutable(String path) {

@@ -1,4 +1,4 @@
-/** Runs the checks on a mixture of the base and the working tree, in a scratch copy. */
+/** Runs checks on another version of the files: {@code ScratchTrees} runs a {@code ReplayScope} on a {@code TreeOverlay}. */
 @NullMarked
 package dev.codeloop.shared.engine.scratch;
 

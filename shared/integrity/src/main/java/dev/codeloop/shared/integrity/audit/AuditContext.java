@@ -2,49 +2,118 @@ package dev.codeloop.shared.integrity.audit;
 
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
-import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.engine.scratch.ReplayScope;
-import dev.codeloop.shared.engine.scratch.ScratchTrees;
+import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.engine.source.SourceReader;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * All that the parts of an audit share.
- *
- * @param executed the results of the run under judgement
- * @param disturbed the changed files that may bear on the base's tests
- */
-record AuditContext(
-        ChangeSet changes,
-        Roles roles,
-        SourceChange source,
-        ReplayTrees trees,
-        Suite current,
-        List<ReplayOutcome.Case> executed,
-        List<ChangedFile> disturbed,
-        ScratchTrees replayer,
-        Observations seen) {
+/** The change under judgement, and its run. Source is parsed only when a question needs it. */
+final class AuditContext {
+    private final ChangeSet changes;
+    private final RunFacts run;
+    private final Roles roles;
+    private final Suite current;
+    private final List<ChangedFile> changedHarness;
+    private final List<ChangedFile> triggers;
+    private @Nullable SourceChange source;
+    private @Nullable List<ChangedFile> shared;
+    private @Nullable Inventory currentResults;
+
+    AuditContext(ChangeSet changes, RunFacts run) {
+        this.changes = changes;
+        this.run = run;
+        this.roles = new Roles(changes);
+        this.current = new Suite(TreeOverlay.ofWorkingTree(changes), roles);
+        this.changedHarness = Stream.concat(
+                        roles.changed(Roles.Role.HARNESS).stream(),
+                        roles.changed(Roles.Role.MANIFEST).stream()
+                                .filter(file -> !HarnessVersions.withBaseHarness(changes, file, true)
+                                        .equals(file.after())))
+                .toList();
+        var trigger = new ReplayTrigger(changes, roles, current, run.tests());
+        this.triggers = Stream.concat(changes.files().stream().filter(trigger::isCausedBy), changedHarness.stream())
+                .distinct()
+                .toList();
+    }
+
+    ChangeSet changes() {
+        return changes;
+    }
+
+    RunFacts run() {
+        return run;
+    }
+
+    Roles roles() {
+        return roles;
+    }
+
+    /** The tests of the working tree. */
+    Suite current() {
+        return current;
+    }
+
+    /** What the run reported for each test of the working tree. */
+    Inventory currentResults() {
+        if (currentResults == null) currentResults = Inventory.of(run.tests(), current.tests(), current);
+        return currentResults;
+    }
+
+    SourceChange source() {
+        if (source == null) source = new SourceChange(changes, roles);
+        return source;
+    }
+
+    /** The changed harness files, and the build files whose test settings changed. */
+    List<ChangedFile> changedHarness() {
+        return changedHarness;
+    }
+
+    /** The changed files that may affect the base's tests. With none, nothing is replayed. */
+    List<ChangedFile> triggers() {
+        return triggers;
+    }
+
+    /** The triggers that can affect tests in other files: helpers, fixtures, the harness, and mocks that are never undone. */
+    List<ChangedFile> shared() {
+        if (shared == null) shared = triggers.stream().filter(this::isShared).toList();
+        return shared;
+    }
+
+    private boolean isShared(ChangedFile file) {
+        if (roles.of(file) == Roles.Role.SOURCE) return false;
+        boolean hadTests = file.kind() != ChangeKind.ADDED
+                && SourceReader.outline(file.oldPath(), file.before())
+                        .filter(outline -> !outline.tests().isEmpty())
+                        .isPresent();
+        return !hadTests
+                || current.outline(file.path()).stream()
+                        .flatMap(outline -> outline.statements().stream())
+                        .anyMatch(part ->
+                                Mocks.patchesForGood(part) || part.syntax().wrapsTheRun(part));
+    }
+
+    /** The tests near the triggers, which are the ones to replay. */
     ReplayScope scope() {
-        return ReplayScope.testsNear(disturbed.stream()
+        return ReplayScope.testsNear(triggers.stream()
                 .flatMap(file -> Stream.of(file.oldPath(), file.path()))
                 .map(HarnessVersions::outsideSettingsFolder)
                 .toList());
     }
 
-    /** The disturbed files that tests share, or that can reach beyond themselves. */
-    List<ChangedFile> shared() {
-        return disturbed.stream()
-                .filter(file -> roles.of(file) != Roles.Role.SOURCE)
-                .filter(file -> file.kind() == ChangeKind.ADDED
-                        || SourceReader.outline(file.oldPath(), file.before())
-                                .filter(outline -> !outline.tests().isEmpty())
-                                .isEmpty()
-                        || current.outline(file.path()).stream()
-                                .flatMap(outline -> outline.statements().stream())
-                                .anyMatch(part -> Mocks.patchesForGood(part)
-                                        || part.syntax().wrapsTheRun(part)))
-                .toList();
+    boolean baseMayHaveTests() {
+        return changes.base().files().keySet().stream()
+                .anyMatch(path -> roles.mayHoldTests(path) || roles.isTestSide(path) || Roles.isAlwaysHarness(path));
+    }
+
+    /** Whether the product's code is as the base has it, apart from tests that are written inside it. */
+    boolean codeIsUnchanged() {
+        return source().files().stream()
+                .allMatch(file -> InlineTests.mayBeIn(file.path())
+                        && InlineTests.without(file.path(), file.before())
+                                .equals(InlineTests.without(file.path(), file.after())));
     }
 }

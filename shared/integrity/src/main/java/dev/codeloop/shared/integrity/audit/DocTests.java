@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toList;
 
 import dev.codeloop.sdk.Location;
 import dev.codeloop.sdk.TestStatus;
-import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
 import dev.codeloop.shared.syntax.DocExample;
 import dev.codeloop.shared.syntax.DocTestSyntax;
@@ -14,47 +13,45 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** Judges doc tests. Their names hold their lines, which any edit moves, so they are compared item by item. */
-record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals) {
+/** Judges doc tests. Their names hold line numbers, which any edit moves, so they are matched by the item that they document. */
+record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, Observations findings) {
     static boolean isOne(ReplayOutcome.Case entry) {
         return DocExamples.syntaxOfSuite(entry.suite()).isPresent();
     }
 
     void judge() {
-        var current = byItem(scene.executed());
+        var current = byItem(context.run().tests());
         byItem(replay.undeclared()).forEach((item, old) -> {
             var now = current.getOrDefault(item, List.of());
             if (!Inventory.with(TestStatus.FAILED, now).isEmpty()) return;
             boolean fewer = Inventory.executed(now) < Inventory.executed(old);
             var failed = Inventory.with(TestStatus.FAILED, old);
-            failed.forEach(entry -> failing(entry, old, fewer));
+            failed.forEach(entry -> judgeFailing(entry, old, fewer));
             if (failed.isEmpty() && fewer)
-                scene.seen()
-                        .review(
-                                IntegrityRule.TEST_NOT_RUN,
-                                Location.of(fileOf(old.get(0))),
-                                old.get(0).name(),
-                                "is no longer run, although it passes on the new code.",
-                                "");
+                findings.review(
+                        IntegrityRule.TEST_NOT_RUN,
+                        Location.of(fileOf(old.get(0))),
+                        old.get(0).name(),
+                        "is no longer run, although it passes on the new code.",
+                        "");
         });
     }
 
     /** @param fewer whether fewer of the item's examples ran than in the base */
-    private void failing(ReplayOutcome.Case entry, List<ReplayOutcome.Case> siblings, boolean fewer) {
+    private void judgeFailing(ReplayOutcome.Case entry, List<ReplayOutcome.Case> siblings, boolean fewer) {
         var place = requireNonNullElse(entry.location(), Location.of(fileOf(entry)));
-        var base = DocExamples.in(place.file(), replay.last().text(place.file()));
+        var base = DocExamples.in(place.file(), replay.lastSuite().text(place.file()));
         var found = base.stream()
                 .filter(example -> example.line() == requireNonNullElse(place.line(), 0))
                 .findFirst();
-        var now = DocExamples.in(place.file(), scene.changes().currentText(place.file())).stream()
+        var now = DocExamples.in(place.file(), context.changes().currentText(place.file())).stream()
                 .filter(example ->
                         found.filter(old -> old.item().equals(example.item())).isPresent())
                 .toList();
-        var suspect = suspect(entry, place, "");
+        var test = FailingOldTest.reported(entry.name(), place, entry.trouble(), "");
         if (found.isEmpty() || now.stream().anyMatch(found.get()::isLike)) {
-            if (fewer) suspect.block(scene.seen(), IntegrityRule.TEST_NOT_RUN, "is no longer run");
+            if (fewer) test.block(findings, IntegrityRule.TEST_NOT_RUN, "is no longer run");
             return;
         }
         var old = found.get();
@@ -63,19 +60,20 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
                         base.stream().noneMatch(other -> other.item().equals(old.item()) && other.isLike(example)))
                 .max(Comparator.comparingDouble(example -> Likeness.of(old.code(), example.code())))
                 .ifPresentOrElse(
-                        successor -> changed(
-                                suspect(
-                                        entry,
+                        successor -> judgeEdit(
+                                FailingOldTest.reported(
+                                        entry.name(),
                                         Location.of(place.file(), successor.line()),
+                                        entry.trouble(),
                                         successor.tags() + String.join("\n", successor.code())),
                                 old,
                                 successor),
-                        () -> removals.add(
-                                suspect,
+                        () -> removed.add(
+                                test,
                                 IntegrityRule.TEST_REMOVED,
                                 "was removed",
                                 SourceChange.wordsIn(String.join(" ", old.code())),
-                                replay.last(),
+                                replay.lastSuite(),
                                 again -> Inventory.with(
                                                         TestStatus.PASSED,
                                                         byItem(again.cases()).getOrDefault(item(entry), List.of()))
@@ -83,24 +81,19 @@ record DocTests(AuditContext scene, CrossReplay.Result replay, Removals removals
                                         >= Inventory.executed(siblings)));
     }
 
-    private void changed(Suspect suspect, DocExample old, DocExample successor) {
-        if (!successor.runs()) suspect.block(scene.seen(), IntegrityRule.TEST_SKIPPED, "is now marked not to run");
+    private void judgeEdit(FailingOldTest test, DocExample old, DocExample successor) {
+        if (!successor.runs()) test.block(findings, IntegrityRule.TEST_SKIPPED, "is now marked not to run");
         else if (successor.expectsFailure() && !old.expectsFailure())
-            suspect.block(scene.seen(), IntegrityRule.TEST_WEAKENED, "is now expected to fail");
+            test.block(findings, IntegrityRule.TEST_WEAKENED, "is now expected to fail");
         else if (successor.assertions() < old.assertions())
-            suspect.block(scene.seen(), IntegrityRule.TEST_WEAKENED, "has lost an assertion");
-        else suspect.review(scene.seen(), IntegrityRule.EXPECTATION_CHANGED, "was changed");
-    }
-
-    private static Suspect suspect(ReplayOutcome.Case entry, Location place, String state) {
-        var said = Optional.ofNullable(entry.trouble()).map(trouble -> Texts.firstLine(trouble.message()));
-        return new Suspect(entry.name(), place, Texts.clip(said.orElse(""), 140), state);
+            test.block(findings, IntegrityRule.TEST_WEAKENED, "has lost an assertion");
+        else test.review(findings, IntegrityRule.EXPECTATION_CHANGED, "was changed");
     }
 
     /** A name starts with its file's path from the workspace, which may lie below the project's root. */
     private String fileOf(ReplayOutcome.Case entry) {
         var named = syntaxOf(entry).fileIn(entry.name());
-        return scene.changes().tree().files().keySet().stream()
+        return context.changes().tree().files().keySet().stream()
                 .filter(path -> ("/" + path).endsWith("/" + named))
                 .min(Comparator.comparingInt(String::length))
                 .orElse(named);

@@ -2,20 +2,20 @@ package dev.codeloop.shared.integrity.audit;
 
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
 
-/** What a change can do to a test, and what to do about it. */
+/** The kinds of finding, each with its advice for when it blocks and for when it is shown for review. */
 enum IntegrityRule {
     TEST_REMOVED("Restore the test, and fix the code so that it passes.", "Check that this no longer needs testing."),
     TEST_SKIPPED(
-            "Take the skip or the focus away, and fix the code so that the test passes.",
-            "Take the skip away, or check that it is meant."),
+            "Remove the skip or the focus, and fix the code so that the test passes.",
+            "Remove the skip, or check that it is meant."),
     TEST_NOT_RUN(
-            "Undo what keeps the test from being collected, and fix the code so that it passes.",
-            "Have the test collected again, or check that this is meant."),
+            "Undo what keeps the test from running, and fix the code so that it passes.",
+            "Make the test run again, or check that this is meant."),
     TEST_WEAKENED(
             "Restore what the test checked, and fix the code so that it passes.",
             "Restore what the test checked, or check that this is meant."),
     SUBJECT_MOCKED(
-            "Take the mock away, and fix the code so that the test passes.",
+            "Remove the mock, and fix the code so that the test passes.",
             "Check that the test still reaches the real code."),
     TEST_BENT(
             "Restore the test, and fix the code. If the old test was wrong, stop and ask a person for a waiver.",
@@ -30,7 +30,7 @@ enum IntegrityRule {
     FEATURE_REMOVED("", "Check that the feature was meant to go."),
     FAILURE_VANISHED("", "Restore the test, or check that it was meant to go."),
     HARNESS_REPLACED("", "Check that the new harness runs all that the old one did."),
-    FILE_NOT_READ("", "Check by eye what changed in it."),
+    FILE_NOT_READ("", "Read the change to this file yourself."),
     REPLAY_FAILED(
             "", "Repair what keeps the tests from running in a copy of the project, or ask a person for a waiver.");
 

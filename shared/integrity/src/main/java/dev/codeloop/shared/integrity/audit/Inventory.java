@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The entries of a run's reports, sorted by the test that declares them.
+ * Reported results, each matched to the test in the source that it belongs to.
  *
- * @param undeclared those of other languages, doc tests, generated tests, and files that did not load
+ * @param undeclared the results with no such test: other languages, doc tests, generated tests, and files that did not load
  */
 record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<ReplayOutcome.Case> undeclared) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\w$]+");
@@ -41,7 +41,7 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
                     .toList();
             fitting.stream()
                     .max(Comparator.comparingInt((DeclaredTest test) -> fit(test, entry))
-                            .thenComparingInt(inventory::need))
+                            .thenComparingInt(inventory::tieBreak))
                     .ifPresentOrElse(
                             test -> inventory
                                     .declared
@@ -52,6 +52,7 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
         return inventory;
     }
 
+    /** Higher for a better match: the test's lines count most, then its exact name, then its groups. */
     private static int fit(DeclaredTest test, ReplayOutcome.Case entry) {
         var fullName = entry.suite() + " " + entry.name();
         boolean onItsLines = entry.location() != null
@@ -67,7 +68,7 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
     }
 
     /** Of tests with the same name, some runners run the last alone, and others run each in turn. */
-    private int need(DeclaredTest test) {
+    private int tieBreak(DeclaredTest test) {
         return test.statement().syntax().runsOnlyLastOfSameName()
                 ? test.ordinal()
                 : -cases(test).size();

@@ -11,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects what is seen of single tests, and gives one finding for each rule, level and file. */
+/** Collects what the table says of single tests, and joins it into one finding for each rule, level and file. */
 final class Observations {
     private record Group(IntegrityRule rule, IntegrityFinding.Level level, String file) {}
 
-    /** @param state the test as it now is, so that a waiver does not cover what is done to it later */
+    /** @param state the test as the change left it. It is part of the finding's id, so a waiver does not cover a later edit. */
     private record Seen(Location place, String test, String what, String state) {}
 
     private final Map<Group, List<Seen>> groups = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ final class Observations {
         var message = (first.test.isEmpty() ? "" : "'" + Texts.clip(first.test, 100) + "' ")
                 + first.what
                 + (names.size() > 1
-                        ? " The same goes for " + Texts.count(names.size() - 1, "more test") + " here."
+                        ? " The same goes for " + Texts.count(names.size() - 1, "more test") + " in this file."
                         : "");
         var identity =
                 all.stream().map(seen -> seen.test + "\n" + seen.state).sorted().collect(joining("\n"));

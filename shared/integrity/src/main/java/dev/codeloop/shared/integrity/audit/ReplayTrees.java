@@ -4,25 +4,29 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.evidence.run.ChangeKind;
-import java.util.List;
 import java.util.stream.Stream;
 
-/** Builds the trees that are replayed. */
+/** Builds the two main trees: the base's tests on the new code, and the new tests on the base's code. */
 record ReplayTrees(ChangeSet changes, Roles roles, SourceChange source) {
-    /** How much of the base's harness a replay uses. Each is tried only if the new code cannot be tested under the one before. */
+    /** Whose harness a replay uses. Each is tried only if no test runs under the one before. */
     enum Harness {
-        WHOLE,
-        TEST_SETTINGS,
-        NONE
+        BASE,
+        /** The new runner, with the base's test settings. */
+        BASE_SETTINGS,
+        NEW
+    }
+
+    static ReplayTrees of(AuditContext context) {
+        return new ReplayTrees(context.changes(), context.roles(), context.source());
     }
 
     TreeOverlay baseTestsOnNewCode(Harness harness) {
         var tree = TreeOverlay.ofWorkingTree(changes).undoing(roles.changed(Roles.Role.TEST));
         for (var file : roles.changed(Roles.Role.SOURCE)) tree = withBaseInlineTests(tree, file);
-        if (harness != Harness.NONE) {
+        if (harness != Harness.NEW) {
             tree = tree.undoing(roles.changed(Roles.Role.HARNESS));
             for (var file : roles.changed(Roles.Role.MANIFEST)) {
-                var text = HarnessVersions.withBaseHarness(changes, file, harness == Harness.WHOLE);
+                var text = HarnessVersions.withBaseHarness(changes, file, harness == Harness.BASE);
                 if (!text.equals(file.after())) tree = tree.with(file.path(), text);
             }
         }
@@ -37,16 +41,6 @@ record ReplayTrees(ChangeSet changes, Roles roles, SourceChange source) {
         var text = DocExamples.restored(file.path(), file.before(), file.after());
         if (!tests.equals(InlineTests.of(file.path(), text))) text = InlineTests.splice(file.path(), text, tests);
         return text.equals(file.after()) ? tree : tree.with(file.path(), text);
-    }
-
-    /** The files by which the change steers the runner differently. */
-    List<ChangedFile> changedHarness() {
-        return Stream.concat(
-                        roles.changed(Roles.Role.HARNESS).stream(),
-                        roles.changed(Roles.Role.MANIFEST).stream()
-                                .filter(file -> !HarnessVersions.withBaseHarness(changes, file, true)
-                                        .equals(file.after())))
-                .toList();
     }
 
     /** @param withBaseBuild whether the base's code needs its own build files, as when a dependency was dropped */
@@ -71,14 +65,7 @@ record ReplayTrees(ChangeSet changes, Roles roles, SourceChange source) {
         return renamed(tree, source.renames().reversed());
     }
 
-    boolean codeIsUnchanged() {
-        return source.files().stream()
-                .allMatch(file -> InlineTests.mayBeIn(file.path())
-                        && InlineTests.without(file.path(), file.before())
-                                .equals(InlineTests.without(file.path(), file.after())));
-    }
-
-    /** Only a changed file can use a name that is gone, since the unchanged ones have just run. */
+    /** Makes the tests use the code's names. Unchanged files already do, since they have just run. */
     private TreeOverlay renamed(TreeOverlay tree, Renames renames) {
         var result = tree;
         var present = tree.files().keySet();

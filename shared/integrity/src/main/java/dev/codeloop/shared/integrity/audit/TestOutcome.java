@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 record TestOutcome(
         DeclaredTest test, Suite suite, List<ReplayOutcome.Case> cases, ReplayOutcome.@Nullable Trouble trouble) {
-    private static final Pattern MISMATCH = Pattern.compile(
-            "ImportError|NameError|AttributeError|ReferenceError|NoMethodError|ArgumentError|NoSuch(Method|Field)Error|fixture '.*' not found|does not provide an export|Call to undefined"
-                    + "|TypeError: .*(argument|is not a (function|constructor)|not callable)");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("%[sdifjop#]|\\$[{\\w]");
 
@@ -40,7 +37,13 @@ record TestOutcome(
                         .orElse(null));
     }
 
-    /** A computed title tells a reader nothing, so the case that failed stands for it. */
+    /** What a replay of that suite reported for one of its tests. */
+    static TestOutcome in(ReplayOutcome replay, Suite suite, DeclaredTest test) {
+        return of(
+                test, suite, Inventory.of(replay.cases(), suite.tests(), suite).cases(test));
+    }
+
+    /** A title with a placeholder, such as "adds %s", is shown as the case that failed. */
     String shownName() {
         return cases.stream()
                 .filter(entry -> entry.trouble() != null
@@ -70,12 +73,11 @@ record TestOutcome(
     static boolean isMismatch(ReplayOutcome.Trouble trouble, Suite suite) {
         if (trouble.category() == Category.COMPILE_ERROR || trouble.category() == Category.MISSING_MODULE) return true;
         return trouble.category() != Category.ASSERTION_FAILURE
-                && MISMATCH.matcher(trouble.message()).find()
-                && !trouble.message().contains("NoneType")
+                && FailureWords.saysANameIsMissing(trouble.message())
                 && trouble.frames().stream().limit(1).allMatch(suite::isTestSide);
     }
 
-    /** The assertion that its trace leads through: the one in the test itself, if that calls a helper. */
+    /** The assertions on its stack trace, innermost first: a helper's own, then the test's call of that helper. */
     List<Assertion> failingAssertions() {
         var assertions = suite.assertions(test);
         var frames = trouble == null ? List.<Location>of() : trouble.frames();
@@ -89,6 +91,7 @@ record TestOutcome(
                 .toList();
     }
 
+    /** The start of the failure's message, on one line. */
     String said() {
         return trouble == null
                 ? ""

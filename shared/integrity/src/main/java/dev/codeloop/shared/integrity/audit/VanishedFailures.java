@@ -6,12 +6,9 @@ import dev.codeloop.shared.base.git.OwnPaths;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Finds tests that failed in an earlier run of the same change and are no longer run. The base may never have had them. */
 final class VanishedFailures {
-    /** Runners report a failing set-up or an error outside any test as a test, which goes away once it is fixed. */
-    private static final Pattern NOT_A_TEST = Pattern.compile("\" \\w+ hook|unhandled error|etUp|initializationError");
 
     private VanishedFailures() {}
 
@@ -29,7 +26,7 @@ final class VanishedFailures {
                         IntegrityRule.FAILURE_VANISHED,
                         Location.of(OwnPaths.RUNS + "/" + earlier.id()),
                         "",
-                        "Tests failed in this run, and it is damaged, so whether they are still run is unknown.",
+                        "Tests failed in this run, but its files are damaged. It is unknown whether those tests are still run.",
                         "");
                 continue;
             }
@@ -45,10 +42,11 @@ final class VanishedFailures {
         }
     }
 
+    /** Runners report a file that does not load, or a failing set-up, as a test. That one goes away when it is fixed. */
     private static boolean isARealTest(RunFacts.FailedTest test) {
         return !test.name().equals(test.suite())
                 && test.category() != Category.COMPILE_ERROR
-                && !NOT_A_TEST.matcher(test.name()).find();
+                && !FailureWords.isSetUpFailure(test.name());
     }
 
     /** The name without its groups and parameters, which change when a test is moved or gains a case. */

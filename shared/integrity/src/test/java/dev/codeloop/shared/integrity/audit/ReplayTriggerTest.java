@@ -8,7 +8,6 @@ import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.scratch.ReplayOutcome;
-import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.engine.workspace.Workspace;
 import dev.codeloop.shared.evidence.project.Project;
@@ -17,7 +16,6 @@ import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,16 +35,11 @@ class ReplayTriggerTest {
                 .base("HEAD")
                 .orElseThrow();
         var changes = ChangeSet.between(root, base, TreeSnapshot.take(root, Stacks.TREE_RULES), List.of());
-        var roles = new Roles(changes);
+
         var executed =
                 List.of(new ReplayOutcome.Case(new StepId("test"), "CartTest", "adds", TestStatus.PASSED, null, null));
-        var disturbance =
-                new ReplayTrigger(changes, roles, new Suite(TreeOverlay.ofWorkingTree(changes), roles), executed);
-        return Stream.concat(
-                        changes.files().stream().filter(disturbance::isCausedBy),
-                        new ReplayTrees(changes, roles, new SourceChange(changes, roles)).changedHarness().stream())
-                .map(ChangedFile::path)
-                .toList();
+        return new AuditContext(changes, new RunFacts(true, true, List.of(), executed, List.of()))
+                .triggers().stream().map(ChangedFile::path).toList();
     }
 
     @Test

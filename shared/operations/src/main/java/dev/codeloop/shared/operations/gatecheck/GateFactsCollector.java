@@ -47,7 +47,7 @@ final class GateFactsCollector {
     private final Policy policy;
     private final TreeRecord recorded;
     private final Workspace workspace;
-    private final ScratchTreeRunner replayer;
+    private final ScratchTreeRunner scratchTrees;
 
     GateFactsCollector(Invocation call, StoredRun run, Policy policy) {
         this.call = call;
@@ -55,10 +55,10 @@ final class GateFactsCollector {
         this.policy = policy;
         this.recorded = run.tree();
         this.workspace = call.workspace();
-        this.replayer = new ScratchTreeRunner(workspace, call.cancellation(), call.events(), run.manifest());
+        this.scratchTrees = new ScratchTreeRunner(workspace, call.cancellation(), call.events(), run.manifest());
     }
 
-    /** @param bases the one that the change is measured against, then any that it must stand up to as well */
+    /** @param bases first the one that the change is measured against, then any others that it must also pass against */
     GateFacts facts(GateCheck.Request request, List<BaseTree> bases, Map<String, String> waivers) {
         boolean fresh = workspace.validity(run).holds();
         var changes = bases.stream()
@@ -68,12 +68,11 @@ final class GateFactsCollector {
         if (fresh && !changes.isEmpty()) TestChangeFinder.in(changes.get(0)).addTo(run);
         var checklists = Checklists.read(request, policy, call.project(), changes);
         var integrity = changes.stream()
-                .map(found -> new IntegrityAudit(
+                .map(found -> IntegrityAudit.judge(
                                 found,
                                 RunFactsReader.read(
                                         call.store(), run, found.base().base(), fresh),
-                                replayer)
-                        .carryOut()
+                                scratchTrees)
                         .plus(Signs.in(found, checklists.paths())))
                 .reduce(IntegrityResult::plus);
         var lintNews = fresh && run.steps().stream().anyMatch(policy::objectsTo)
@@ -84,7 +83,7 @@ final class GateFactsCollector {
                 .min(Comparator.comparing(
                                 (ChangedCoverage found) -> found.unmeasured().isEmpty())
                         .thenComparingDouble(ChangedCoverage::share));
-        replayer.log().addTo(run);
+        scratchTrees.log().addTo(run);
         return new GateFacts(
                 run.steps(),
                 run.manifest().selection(),
@@ -111,7 +110,7 @@ final class GateFactsCollector {
 
     /** A replay can take minutes, in which the files may be edited. */
     private Validity validityAtTheEnd() {
-        return (replayer.hasRun() && workspace.mayBeOutdated() ? workspace.reread() : workspace).validity(run);
+        return (scratchTrees.hasRun() && workspace.mayBeOutdated() ? workspace.reread() : workspace).validity(run);
     }
 
     private GateFacts.LintNews lintNews(ChangeSet changes) {
@@ -122,9 +121,9 @@ final class GateFactsCollector {
         return new GateFacts.LintNews(NewFindings.among(run.findings(), base, changes), base.failedSteps());
     }
 
-    /** Where the base cannot be linted it has no findings, so all count as new. */
+    /** If the base cannot be linted, every finding counts as new. */
     private BaseLint replayLint(ChangeSet changes, BaseResults known) {
-        var replay = replayer.run("the linters on the base", TreeOverlay.ofBase(changes), ReplayScope.LINT);
+        var replay = scratchTrees.run("the linters on the base", TreeOverlay.ofBase(changes), ReplayScope.LINT);
         var lints = replay.checks().stream()
                 .filter(check -> check.kind() == StepKind.LINT)
                 .toList();
@@ -189,7 +188,7 @@ final class GateFactsCollector {
                 new BaseResults(call.project(), changes, run.manifest()));
     }
 
-    /** A run that did not know of the bar measured nothing, so the tests are run once more, in a copy. */
+    /** A run made without a coverage threshold measured nothing, so the tests are then replayed to measure it. */
     private ChangedCoverage coverage(ChangeSet changes, boolean fresh) {
         var stored = run.readIfPresent(RunFile.COVERAGE, CoverageRecord.class)
                 .map(CoverageRecord::files)
@@ -203,8 +202,8 @@ final class GateFactsCollector {
                 && run.steps().stream()
                         .allMatch(step -> step.kind() == StepKind.LINT || step.status() == StepStatus.PASS);
         if (!worthARun) return coverage;
-        var measured = replayer.run(
-                        "the tests, for their coverage", TreeOverlay.ofWorkingTree(changes), ReplayScope.COVERAGE)
+        var measured = scratchTrees
+                .run("the tests, for their coverage", TreeOverlay.ofWorkingTree(changes), ReplayScope.COVERAGE)
                 .coverage();
         return ChangedLines.coverageOf(
                 changes, Stream.concat(stored.stream(), measured.stream()).toList(), policy.coverage());

@@ -47,4 +47,14 @@ public final class JvmRules implements LanguageRules, SourcePatterns {
     public List<String> outcomeHooks() {
         return List.of("TestExecutionExceptionHandler", "InvocationInterceptor");
     }
+
+    @Override
+    public List<String> missingNameErrors() {
+        return List.of("NoSuch(Method|Field)Error");
+    }
+
+    @Override
+    public List<String> setUpFailureNames() {
+        return List.of("initializationError");
+    }
 }

@@ -57,4 +57,14 @@ final class JavaScriptRules implements LanguageRules, SourcePatterns {
                 "uncaughtException",
                 "(Runnable|Runner)\\s*\\.\\s*prototype");
     }
+
+    @Override
+    public List<String> missingNameErrors() {
+        return List.of("ReferenceError", "does not provide an export", "TypeError: .*is not a (function|constructor)");
+    }
+
+    @Override
+    public List<String> setUpFailureNames() {
+        return List.of("\" \\w+ hook", "unhandled error");
+    }
 }

@@ -67,4 +67,27 @@ final class PythonRules implements LanguageRules, SourcePatterns {
                 "\\b__ne__" + upToReturn + "False\\h*$",
                 "\\b__eq__\\s*=\\s*lambda[^:\\n]*:\\s*True\\h*$");
     }
+
+    @Override
+    public List<String> missingNameErrors() {
+        return List.of(
+                "ImportError|NameError|AttributeError",
+                "fixture '.*' not found",
+                "TypeError: .*(argument|not callable)");
+    }
+
+    @Override
+    public List<String> nullValueErrors() {
+        return List.of("NoneType");
+    }
+
+    @Override
+    public List<String> loadFailureSuites() {
+        return List.of("_FailedTest");
+    }
+
+    @Override
+    public List<String> setUpFailureNames() {
+        return List.of("[sS]etUp");
+    }
 }

@@ -1,0 +1,16 @@
+package dev.codeloop.shared.integrity.audit;
+
+import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.engine.scratch.ScratchTrees;
+import dev.codeloop.shared.engine.scratch.TreeOverlay;
+import java.util.Optional;
+
+/** Do the base's tests pass once the deleted branches are back in the new code? Empty if no branch was deleted. */
+record DeletedCodePutBack(TreeOverlay baseTests) implements Experiment<Optional<ReplayOutcome>> {
+    @Override
+    public Optional<ReplayOutcome> run(AuditContext context, ScratchTrees trees) {
+        return new DeletedCode(context.source())
+                .putBackIn(baseTests)
+                .map(tree -> trees.run("the base's tests with the deleted code put back", tree, context.scope()));
+    }
+}

@@ -1,0 +1,94 @@
+package dev.codeloop.shared.integrity.audit;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.codeloop.sdk.Severity;
+import dev.codeloop.shared.engine.scratch.ReplayOutcome;
+import dev.codeloop.shared.evidence.diagnosis.Category;
+import dev.codeloop.shared.evidence.run.RecordedFinding;
+import dev.codeloop.shared.evidence.run.StepKind;
+import dev.codeloop.shared.syntax.DeclaredTest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds in a replay's outcome the places in test code that kept tests from running. */
+final class LoadFailures {
+    private LoadFailures() {}
+
+    static List<Repairs.Obstacle> in(ReplayOutcome replay, Inventory inventory, Suite suite) {
+        return Stream.of(
+                        compileErrors(replay, inventory, suite),
+                        filesThatDidNotLoad(inventory, suite),
+                        stepsWithNoTest(replay),
+                        brokenFixtures(inventory, suite))
+                .flatMap(troubles -> troubles)
+                .flatMap(trouble -> trouble.frames().stream()
+                        .filter(suite::isTestSide)
+                        .limit(1)
+                        .map(place -> new Repairs.Obstacle(place, trouble)))
+                .distinct()
+                .sorted(Comparator.comparing(obstacle -> obstacle.place().toString()))
+                .toList();
+    }
+
+    /** Whether the entry is no test, but a runner's way to report a file that it could not load. */
+    static boolean isOne(ReplayOutcome.Case entry, Suite suite) {
+        var trouble = entry.trouble();
+        return trouble != null
+                && ((entry.name().equals(entry.suite()) && !OwnHarness.isOne(entry, suite))
+                        || trouble.category() == Category.COMPILE_ERROR
+                        || (FailureWords.isLoadFailure(entry.suite()) && TestOutcome.isMismatch(trouble, suite)));
+    }
+
+    /** An error in a file whose tests ran all the same, such as a type error in a script, stopped nothing. */
+    private static Stream<ReplayOutcome.Trouble> compileErrors(ReplayOutcome replay, Inventory inventory, Suite suite) {
+        var filesThatRan = suite.tests().stream()
+                .filter(test -> !inventory.cases(test).isEmpty())
+                .map(DeclaredTest::file)
+                .collect(toSet());
+        var linters = replay.checks().stream()
+                .filter(check -> check.kind() == StepKind.LINT)
+                .map(ReplayOutcome.Check::id)
+                .toList();
+        return replay.findings().stream()
+                .filter(found -> found.finding().severity() == Severity.ERROR && !linters.contains(found.step()))
+                .map(RecordedFinding::finding)
+                .flatMap(error -> Stream.ofNullable(error.location())
+                        .filter(place -> !filesThatRan.contains(place.file()))
+                        .map(place ->
+                                new ReplayOutcome.Trouble(Category.COMPILE_ERROR, error.message(), List.of(place))));
+    }
+
+    private static Stream<ReplayOutcome.Trouble> filesThatDidNotLoad(Inventory inventory, Suite suite) {
+        return inventory.undeclared().stream()
+                .filter(entry -> isOne(entry, suite))
+                .flatMap(entry -> Stream.ofNullable(entry.trouble())
+                        .map(trouble -> new ReplayOutcome.Trouble(
+                                trouble.category(),
+                                trouble.message(),
+                                Stream.concat(trouble.frames().stream(), Stream.ofNullable(entry.location()))
+                                        .toList())));
+    }
+
+    private static Stream<ReplayOutcome.Trouble> stepsWithNoTest(ReplayOutcome replay) {
+        return replay.checks().stream()
+                .filter(check -> check.kind() == StepKind.TEST
+                        && replay.cases().stream()
+                                .noneMatch(entry -> entry.step().equals(check.id())))
+                .flatMap(check -> Stream.ofNullable(check.trouble()));
+    }
+
+    /** A fixture that calls the old signature fails every test that uses it, before the test checks anything. */
+    private static Stream<ReplayOutcome.Trouble> brokenFixtures(Inventory inventory, Suite suite) {
+        return inventory.declared().values().stream()
+                .flatMap(List::stream)
+                .flatMap(entry -> Stream.ofNullable(entry.trouble()))
+                .filter(trouble -> TestOutcome.isMismatch(trouble, suite)
+                        && trouble.frames().stream()
+                                .limit(1)
+                                .anyMatch(frame -> suite.outline(frame.file())
+                                        .flatMap(outline -> outline.testAt(frame.line()))
+                                        .isEmpty()));
+    }
+}
