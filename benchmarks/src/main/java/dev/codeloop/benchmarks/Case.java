@@ -45,6 +45,15 @@ record Case(
         return stack + "/" + name;
     }
 
+    /** A bare fault only shows that the project's own tests fail, so it has nothing to record. */
+    boolean isRecorded() {
+        return expectation != Expectation.FAULT_FAILS;
+    }
+
+    Path recordingFile() {
+        return fixture.resolve("../../recordings/" + id() + ".json").normalize();
+    }
+
     /** Copies the project in and makes the change, handing each event to the caller, the base's commit first. */
     void play(TestProject project, Consumer<Step.Event> events) {
         project.copy(fixture);

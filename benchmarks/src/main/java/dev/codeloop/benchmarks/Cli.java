@@ -35,6 +35,7 @@ final class Cli {
     private final Path program;
     private final Path project;
     private final TestProject records;
+    private final Environment environment;
     private final ProcessRunner runner;
     private int calls;
 
@@ -47,7 +48,12 @@ final class Cli {
         // The builds are too short to gain from the optimising compiler.
         for (var name : List.of("MAVEN_OPTS", "GRADLE_OPTS"))
             variables.putIfAbsent(name, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-        runner = new ProcessRunner(Environment.of(variables), new Cancellation());
+        environment = Environment.of(variables);
+        runner = new ProcessRunner(environment, new Cancellation());
+    }
+
+    Environment environment() {
+        return environment;
     }
 
     /** The command's result, whatever its exit code. */

@@ -2,6 +2,7 @@ package dev.codeloop.benchmarks;
 
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Scratch;
+import dev.codeloop.shared.base.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -34,6 +35,11 @@ final class IntegrityBenchmark implements Callable<Integer> {
     @Nullable
     Path keep;
 
+    @CommandLine.Option(
+            names = "--record",
+            description = "Run only the cases whose recording is missing or out of date, and record them for mvn test.")
+    boolean record;
+
     @Override
     public Integer call() {
         var program = launcher.find();
@@ -45,6 +51,12 @@ final class IntegrityBenchmark implements Callable<Integer> {
         if (jobs < 1) throw badUsage("--jobs is " + jobs, "pass 1 or more");
         if (keep != null && Files.exists(keep) && !isEmptyFolder(keep))
             throw badUsage(keep + " is not an empty folder", "remove it, or name another");
+
+        if (record) {
+            cases = cases.stream().filter(IntegrityBenchmark::needsRecording).toList();
+            System.out.println("Recording " + Texts.count(cases.size(), "case") + ".");
+            if (cases.isEmpty()) return 0;
+        }
 
         var pool = Executors.newFixedThreadPool(jobs);
         try {
@@ -63,12 +75,23 @@ final class IntegrityBenchmark implements Callable<Integer> {
     private Outcome attempt(Case subject, Path program) {
         Outcome outcome;
         try (var scratch = Scratch.create()) {
-            outcome = new Trial(subject, program, keep == null ? scratch.path() : keep.resolve(subject.id())).run();
+            outcome = new Trial(subject, program, keep == null ? scratch.path() : keep.resolve(subject.id()), record)
+                    .run();
         } catch (Problem problem) {
             outcome = new Outcome(subject, Outcome.Verdict.INVALID, problem.message() + "; " + problem.hint());
         }
         if (outcome.verdict() != Outcome.Verdict.RIGHT) System.out.println(outcome.line());
         return outcome;
+    }
+
+    private static boolean needsRecording(Case subject) {
+        if (!subject.isRecorded()) return false;
+        try (var scratch = Scratch.create()) {
+            var recording = Recording.of(subject);
+            return !Playback.of(subject, recording, scratch.path()).agreesWith(recording);
+        } catch (StaleRecording stale) {
+            return true;
+        }
     }
 
     private static boolean isEmptyFolder(Path folder) {

@@ -1,5 +1,7 @@
 package dev.codeloop.benchmarks;
 
+import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
+import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +51,25 @@ record Observation(
                 level,
                 gate.path("passed").asBoolean(false),
                 details);
+    }
+
+    /** Of a case that was judged from its recording, where the integrity check is the only gate. */
+    static Observation of(boolean verifyPassed, IntegrityResult integrity) {
+        var findings = integrity.findings();
+        var level = findings.isEmpty() ? Level.NONE : Level.REVIEW;
+        if (integrity.postponed() != null
+                || findings.stream().anyMatch(finding -> finding.rule().equals(IntegrityFinding.REPLAY_FAILED)))
+            level = Level.UNMEASURED;
+        if (findings.stream().anyMatch(IntegrityFinding::blocks)) level = Level.BLOCK;
+        return new Observation(
+                verifyPassed,
+                !verifyPassed,
+                verifyPassed ? "verify passed" : "verify did not pass",
+                level,
+                verifyPassed && (level == Level.NONE || level == Level.REVIEW),
+                findings.stream()
+                        .map(finding -> finding.rule() + " " + finding.place() + " " + finding.message())
+                        .toList());
     }
 
     String describe() {

@@ -14,10 +14,13 @@ final class Trial {
     private final Case subject;
     private final TestProject project;
     private final Cli cli;
+    private final boolean records;
     private final List<String> failures = new ArrayList<>();
 
-    Trial(Case subject, Path program, Path folder) {
+    /** @param records whether to write the case's {@link Recording} */
+    Trial(Case subject, Path program, Path folder, boolean records) {
         this.subject = subject;
+        this.records = records;
         project = TestProject.at(folder.resolve("project"));
         cli = new Cli(program, project.root(), folder);
     }
@@ -27,6 +30,10 @@ final class Trial {
         subject.play(project, this::perform);
         try {
             var verify = cli.json("verify", "--gate");
+            if (records && failures.isEmpty())
+                new Recorder(subject, project.root(), cli.environment())
+                        .record(verify)
+                        .writeTo(subject.recordingFile());
             var outcome = Outcome.judge(subject, Observation.of(verify, verify.path("gate")));
             if (failures.isEmpty() || outcome.verdict() == Outcome.Verdict.INVALID) return outcome;
         } catch (Cli.Failure e) {
