@@ -2,7 +2,7 @@ package dev.codeloop.cli;
 
 import static dev.codeloop.cli.CliCommand.command;
 
-import dev.codeloop.shared.operations.gc.CollectRuns;
+import dev.codeloop.shared.operations.gc.RemoveOldRuns;
 import dev.codeloop.shared.operations.merge.MergeRuns;
 import dev.codeloop.shared.operations.runs.CompareRuns;
 import dev.codeloop.shared.operations.runs.ListRuns;
@@ -37,6 +37,6 @@ final class RunsCommand {
                                 .calls(ValidateRuns.Request.class, new ValidateRuns()),
                         command("merge", "Join the shards of a run into one that can be gated.")
                                 .calls(MergeRuns.Request.class, new MergeRuns()),
-                        command("gc", "Remove old runs.").calls(CollectRuns.Request.class, new CollectRuns()));
+                        command("gc", "Remove old runs.").calls(RemoveOldRuns.Request.class, new RemoveOldRuns()));
     }
 }

@@ -10,7 +10,7 @@ import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.run.Manifest;
 import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.shared.evidence.run.Selection;
-import dev.codeloop.shared.operations.gc.Cleanup;
+import dev.codeloop.shared.operations.gc.RemovedRuns;
 import dev.codeloop.shared.operations.runs.Lineage;
 import dev.codeloop.shared.operations.validate.Validation;
 import dev.codeloop.testing.Scripted;
@@ -166,11 +166,11 @@ class HistoryCommandsTest {
             var old = verify("a:fail");
             var newest = verify("b:fail");
             assertThat(runs("gc").exit()).isEqualTo(2);
-            assertThat(json("gc --keep-runs 1 --dry-run", Cleanup.class)
+            assertThat(json("gc --keep-runs 1 --dry-run", RemovedRuns.class)
                             .path("removed")
                             .toString())
                     .isEqualTo("[\"" + old + "\"]");
-            assertThat(json("gc --max-age-days 1", Cleanup.class).path("removed"))
+            assertThat(json("gc --max-age-days 1", RemovedRuns.class).path("removed"))
                     .isEmpty();
             assertThat(ids()).hasSize(4);
 
@@ -193,7 +193,7 @@ class HistoryCommandsTest {
                 project.root().resolve(beginning.replace("/logs/test.log", "")).toFile();
         assertThat(folder.setLastModified(System.currentTimeMillis() + 600_000)).isTrue();
 
-        assertThat(json("gc --keep-runs 1 --dry-run", Cleanup.class)
+        assertThat(json("gc --keep-runs 1 --dry-run", RemovedRuns.class)
                         .path("removed")
                         .toString())
                 .isEqualTo("[\"run_1700000000000_aaaaaa\"]");

@@ -52,7 +52,7 @@ final class ProjectResolver {
     }
 
     private Invocation in(Path start, @Nullable String projectDir) {
-        return Invocation.in(start, projectDir, settings.environment()).keeping(workspaces);
+        return Invocation.in(start, projectDir, settings.environment()).withCache(workspaces);
     }
 
     private Path startIn(List<String> workspace) {

@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The context of one call of an operation: its project, environment, cancellation and event listener.
  *
- * @param patience the timeout for waiting on a run in progress
+ * @param timeout how long to wait for a run in progress
  * @param workspaces the cache that the calls of one process share
- * @param seen a workspace that is pinned for the rest of the call; null to scan the project whenever one is asked for
+ * @param pinned a workspace that is pinned for the rest of the call; null to scan the project whenever one is asked for
  */
 public record Invocation(
         Project project,
         Environment environment,
         Cancellation cancellation,
         Consumer<RunEvent> events,
-        Duration patience,
+        Duration timeout,
         Workspaces workspaces,
-        @Nullable Workspace seen) {
+        @Nullable Workspace pinned) {
     public static final Duration UNLIMITED = Duration.ofDays(365);
 
     /** @param projectDir the root as the caller named it; null to search upwards from the working directory */
@@ -62,43 +62,44 @@ public record Invocation(
     }
 
     public Invocation observedBy(Consumer<RunEvent> listener) {
-        return new Invocation(project, environment, cancellation, listener, patience, workspaces, seen);
+        return new Invocation(project, environment, cancellation, listener, timeout, workspaces, pinned);
     }
 
+    /** The same call with other environment variables. The project is read again. */
     public Invocation under(Environment other) {
-        return new Invocation(new Project(project.root()), other, cancellation, events, patience, workspaces, null);
+        return new Invocation(new Project(project.root()), other, cancellation, events, timeout, workspaces, null);
     }
 
     /** The same call, in another folder. */
     public Invocation movedTo(Path root) {
-        return new Invocation(Project.at(root), environment, cancellation, events, patience, workspaces, null);
+        return new Invocation(Project.at(root), environment, cancellation, events, timeout, workspaces, null);
     }
 
     public Invocation cancelledBy(Cancellation other) {
-        return new Invocation(project, environment, other, events, patience, workspaces, seen);
+        return new Invocation(project, environment, other, events, timeout, workspaces, pinned);
     }
 
     public Invocation waitingAtMost(Duration limit) {
-        return new Invocation(project, environment, cancellation, events, limit, workspaces, seen);
+        return new Invocation(project, environment, cancellation, events, limit, workspaces, pinned);
     }
 
-    public Invocation keeping(Workspaces kept) {
-        return new Invocation(project, environment, cancellation, events, patience, kept, seen);
+    public Invocation withCache(Workspaces cache) {
+        return new Invocation(project, environment, cancellation, events, timeout, cache, pinned);
     }
 
     /** Pins this workspace for the rest of the call, so that the project is not scanned again. */
-    public Invocation seeing(Workspace workspace) {
-        return new Invocation(workspace.project(), environment, cancellation, events, patience, workspaces, workspace);
+    public Invocation pinnedTo(Workspace workspace) {
+        return new Invocation(workspace.project(), environment, cancellation, events, timeout, workspaces, workspace);
     }
 
     /** Scans the project now and pins the result. Only for an operation that changes no file. */
-    public Invocation readingOnce() {
-        return seeing(workspace());
+    public Invocation scanningOnce() {
+        return pinnedTo(workspace());
     }
 
     /** The pinned workspace, or else a new scan of the project. */
     public Workspace workspace() {
-        return seen != null ? seen : workspaces.open(project, environment);
+        return pinned != null ? pinned : workspaces.open(project, environment);
     }
 
     public RunStore store() {
@@ -126,6 +127,6 @@ public record Invocation(
 
     /** The referenced run, or else the latest that fits. Waits for it if it is still in progress. */
     public StoredRun finishedRun(@Nullable String reference, Predicate<Manifest> fits) {
-        return store().finished(reference, fits, patience, cancellation);
+        return store().finished(reference, fits, timeout, cancellation);
     }
 }

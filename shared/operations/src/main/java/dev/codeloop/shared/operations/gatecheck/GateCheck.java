@@ -126,7 +126,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
 
     @Override
     public GateResult run(Request request, Invocation given) {
-        var call = given.readingOnce();
+        var call = given.scanningOnce();
         var sections = SectionVerdictRecorder.open(call.project());
         var inputs = collect(request, call);
         var run = inputs.run;
@@ -169,7 +169,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
         // A scan from before the run ended may lack files that the run wrote, so scan again.
         var now = call.workspace().wasReadBeforeTheEndOf(run)
                         && !call.workspace().validity(run).changedSince().isEmpty()
-                ? call.seeing(call.workspace().reread())
+                ? call.pinnedTo(call.workspace().reread())
                 : call;
         return new GateInputs(
                 bases, policy, run, new GateFactsCollector(now, run, policy).facts(request, bases.all(), waivers));

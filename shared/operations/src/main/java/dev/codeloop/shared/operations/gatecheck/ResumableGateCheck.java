@@ -14,8 +14,8 @@ import dev.codeloop.shared.operations.call.Operation;
 import java.util.Optional;
 
 /**
- * An agent's gate check that answers within its caller's patience. Replays that outlast it go on, and the same call
- * picks the verdict up later, as long as neither the files nor the runs have changed. Closing it ends what is left.
+ * A gate check that returns within the call's timeout. If its replays take longer they go on, and repeating the call
+ * gets the verdict, as long as the files and the runs have not changed. Closing this cancels unfinished checks.
  */
 public final class ResumableGateCheck implements Operation<GateCheck.Request, GateResult>, AutoCloseable {
     /** A request, and the files and runs that its verdict is about. */
@@ -51,14 +51,14 @@ public final class ResumableGateCheck implements Operation<GateCheck.Request, Ga
         this.gate = gate;
     }
 
-    /** @throws Problem if the request would be refused whatever the run */
+    /** @throws Problem if the request would be refused for any run */
     public void requireSound(GateCheck.Request request, Invocation call) {
         rules.requireSound(request, call);
     }
 
     @Override
     public GateResult run(GateCheck.Request request, Invocation call) {
-        var deadline = Deadline.after(call.patience(), call.cancellation());
+        var deadline = Deadline.after(call.timeout(), call.cancellation());
         var wanted = Check.of(request, call);
         checks.cancelUnattended(
                 job -> job.key().project.equals(wanted.project) && !job.key().hasSameInputsAs(wanted));
@@ -75,25 +75,24 @@ public final class ResumableGateCheck implements Operation<GateCheck.Request, Ga
     }
 
     private ThreadJob.Work<GateResult, RunEvent> prepare(Check check, Invocation call) {
-        // A workspace reads lazily. Read it now, so that a later call is compared with the project as this one found
-        // it.
+        // A workspace reads lazily. Read it here, so that a later call is compared with the files as they are now.
         check.workspace.inputs().record();
         return (cancellation, events) -> gate.run(
                 check.request,
-                call.seeing(check.workspace)
+                call.pinnedTo(check.workspace)
                         .cancelledBy(cancellation)
                         .waitingAtMost(Invocation.UNLIMITED)
                         .observedBy(events));
     }
 
-    /** Whether the same call would pick up a check that was left. */
-    public boolean wasLeft(GateCheck.Request request, Invocation call) {
+    /** Whether this call would resume a check that an earlier call timed out on. */
+    public boolean canResume(GateCheck.Request request, Invocation call) {
         var wanted = Check.of(request, call);
         return checks.has(job -> job.key().answers(wanted));
     }
 
     /** Cancels the project's checks that nobody waits for. Their replays hold the project's lock, and would delay a new run. */
-    public void dropLeft(Project project) {
+    public void cancelUnattended(Project project) {
         checks.cancelUnattended(job -> job.key().project.equals(project));
     }
 

@@ -32,7 +32,7 @@ public record Retention(RunStore store) {
     public static void applyConfigured(Project project) {
         try {
             var limits = project.config().retention();
-            if (limits != null) new Retention(new RunStore(project)).collect(limits, Instant.now(), false);
+            if (limits != null) new Retention(new RunStore(project)).removeExpired(limits, Instant.now(), false);
         } catch (Problem unwritable) {
             // The next run tries again.
         }
@@ -58,7 +58,7 @@ public record Retention(RunStore store) {
     }
 
     /** Removes the runs that are past either limit. */
-    Cleanup collect(Config.RetentionSettings limits, Instant now, boolean dryRun) {
+    RemovedRuns removeExpired(Config.RetentionSettings limits, Instant now, boolean dryRun) {
         var all = store.directories().toList();
         var expired = IntStream.range(0, all.size())
                 .filter(age -> (limits.keepRuns() != null && age >= limits.keepRuns())
@@ -72,7 +72,7 @@ public record Retention(RunStore store) {
     /**
      * Removes the expired runs, except those that are still needed, still running, or whose steps a kept run reuses.
      */
-    private Cleanup remove(List<RunDirectory> expired, List<RunDirectory> all, boolean dryRun) {
+    private RemovedRuns remove(List<RunDirectory> expired, List<RunDirectory> all, boolean dryRun) {
         var needed = expired.isEmpty() ? Set.<String>of() : neededRuns(all);
         var unneeded = expired.stream()
                 .filter(directory -> !needed.contains(directory.id()) && !directory.isLive())
@@ -89,7 +89,7 @@ public record Retention(RunStore store) {
                 Stream.concat(toRemove.stream(), store.abandoned().stream()).toList();
         long bytes = removed.stream().mapToLong(RunDirectory::bytes).sum();
         if (!dryRun) removed.forEach(RunDirectory::delete);
-        return new Cleanup(
+        return new RemovedRuns(
                 dryRun,
                 removed.stream().map(RunDirectory::id).toList(),
                 removed.size(),

@@ -88,7 +88,7 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
         var gate = GateCheck.forPerson()
                 .run(
                         new GateCheck.Request(runId, request.base(), request.preset()),
-                        guarded.seeing(verified.workspace()));
+                        guarded.pinnedTo(verified.workspace()));
         runner.output("run-id", runId);
         return VerifyResult.of(run, gate);
     }

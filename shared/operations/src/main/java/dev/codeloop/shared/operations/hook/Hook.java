@@ -43,7 +43,7 @@ public final class Hook {
     private final Environment environment;
     private final HookSessionStore store;
 
-    /** @param projectDir the root as the hook's command names it; null to go by the input */
+    /** @param projectDir the root as the hook's command names it; null to find it from the host's input */
     public Hook(
             AgentHost host,
             HookInput input,

@@ -130,7 +130,7 @@ public final class StopHookWorker {
             var verified = reusableRun(workspace).orElseGet(() -> verify(workspace, call));
             var run = verified.run();
             var gate = GateCheck.forSession()
-                    .run(new GateCheck.Request(run.id(), null, null), call.seeing(verified.workspace()));
+                    .run(new GateCheck.Request(run.id(), null, null), call.pinnedTo(verified.workspace()));
             return Report.of(verified.workspace(), run.id(), StopOutcome.of(gate, run));
         } catch (Problem problem) {
             return Report.of(workspace, null, StopOutcome.of(problem));

@@ -33,7 +33,7 @@ public final class ReleaseReadiness implements Operation<NoArguments, ReleaseRes
 
     @Override
     public ReleaseResult run(NoArguments request, Invocation given) {
-        var call = given.readingOnce();
+        var call = given.scanningOnce();
         var roadmap = roadmap(call);
         var state = ChangeState.of(call.workspace());
         var progress = Sections.progress(roadmap, state, call);

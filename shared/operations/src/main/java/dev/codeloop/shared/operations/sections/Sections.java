@@ -21,7 +21,7 @@ public final class Sections {
     private Sections() {}
 
     public static SectionsResult status(NoArguments request, Invocation given) {
-        var call = given.readingOnce();
+        var call = given.scanningOnce();
         var progress = progress(MasterFile.read(call.project()), call);
         return new SectionsResult(
                 progress.sections().size(),
@@ -34,7 +34,7 @@ public final class Sections {
     }
 
     public static ReplanResult replan(NoArguments request, Invocation given) {
-        var call = given.readingOnce();
+        var call = given.scanningOnce();
         var progress = progress(MasterFile.read(call.project()), call);
         var changed = progress.sections().stream()
                 .filter(section -> !section.edited().isEmpty())

@@ -172,7 +172,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
     @Override
     public VerifyResult run(Request request, Invocation call) {
 
-        var timeout = request.waitSeconds() == null ? call.patience() : Duration.ofSeconds(request.waitSeconds());
+        var timeout = request.waitSeconds() == null ? call.timeout() : Duration.ofSeconds(request.waitSeconds());
         long started = System.nanoTime();
         var key = new RunKey(
                 call.project(),
@@ -185,14 +185,14 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         if (!request.gate() || !run.manifest().status().hasVerdict()) return VerifyResult.of(run, null);
         gated.put(key, run.id());
         var left = Collections.max(List.of(timeout.minusNanos(System.nanoTime() - started), MIN_GATE_TIMEOUT));
-        var gateCall = awaited.workspace.map(call::seeing).orElse(call).waitingAtMost(left);
+        var gateCall = awaited.workspace.map(call::pinnedTo).orElse(call).waitingAtMost(left);
         return VerifyResult.of(run, gate.run(request.gateRequest(run.id()), gateCall));
     }
 
     /** If the gate check timed out, a repeated call must resume it on the same run, not start a new run. */
     private @Nullable String runBeingGated(RunKey key, Request request, Invocation call) {
         var runId = gated.get(key);
-        return runId != null && gate.wasLeft(request.gateRequest(runId), call) ? runId : null;
+        return runId != null && gate.canResume(request.gateRequest(runId), call) ? runId : null;
     }
 
     private Awaited awaitById(String reference, Invocation call, Duration timeout) {
@@ -251,7 +251,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
 
     private ThreadJob.Work<Verifier.Verified, RunEvent> prepare(PendingRun pending, Invocation call) {
         runs.cancelUnattended(job -> wasLeft(job, pending.key) && !job.isRunning());
-        gate.dropLeft(call.project());
+        gate.cancelUnattended(call.project());
         new AgentSessions(call.environment()).noteVerify(call.project());
         var workspace = call.workspace();
         return (cancellation, events) -> {

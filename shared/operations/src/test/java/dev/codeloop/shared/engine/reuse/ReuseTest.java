@@ -10,7 +10,7 @@ import dev.codeloop.shared.engine.plugin.PluginsFile;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.operations.Loop;
-import dev.codeloop.shared.operations.gc.CollectRuns;
+import dev.codeloop.shared.operations.gc.RemoveOldRuns;
 import dev.codeloop.shared.operations.validate.ValidateRuns;
 import dev.codeloop.shared.operations.validate.Validation;
 import dev.codeloop.shared.operations.verify.StepSummary;
@@ -149,8 +149,8 @@ class ReuseTest {
                         .faults())
                 .isEmpty();
         assertThat(loop.gate().passed()).isTrue();
-        assertThat(new CollectRuns()
-                        .run(new CollectRuns.Request(1, null, false), loop.call())
+        assertThat(new RemoveOldRuns()
+                        .run(new RemoveOldRuns.Request(1, null, false), loop.call())
                         .removed())
                 .containsExactly(second.runId());
         assertThat(timesRun()).isEqualTo(1);

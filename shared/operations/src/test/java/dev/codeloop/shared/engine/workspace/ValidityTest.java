@@ -262,7 +262,7 @@ class ValidityTest {
     void verifyWithItsGateScansTheTreeTwiceAndOnceIfNothingRuns() {
         var request = new Verify.Request(null, false, null, null, false, false, true, null, null);
         var workspaces = new Workspaces();
-        var call = loop.call().keeping(workspaces);
+        var call = loop.call().withCache(workspaces);
         // The change makes the gate replay the base's tests.
         project.write("test/add.sh", "true\n");
         try (var verify = new Verify()) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.evidence.run.RunStatus;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
-import dev.codeloop.shared.operations.gc.CollectRuns;
+import dev.codeloop.shared.operations.gc.RemoveOldRuns;
 import dev.codeloop.shared.operations.sections.ReplanResult;
 import dev.codeloop.testing.SectionedProject;
 import java.nio.file.Path;
@@ -154,8 +154,8 @@ class CompletionTest {
         var shop = ShopRoadmap.in(directory);
         var spare = shop.loop().verify().runId();
         shop.complete("cart").complete("checkout").complete("search");
-        var cleanup = new CollectRuns()
-                .run(new CollectRuns.Request(1, null, false), shop.loop().call());
+        var cleanup = new RemoveOldRuns()
+                .run(new RemoveOldRuns.Request(1, null, false), shop.loop().call());
         assertThat(cleanup.removed()).containsExactly(spare);
         assertThat(shop.statuses()).isEqualTo("completed completed completed");
     }

@@ -12,13 +12,13 @@ import java.util.Optional;
  *
  * @param removed the newest of the {@code removedTotal} removed runs; in a dry run, of those that would be removed
  */
-public record Cleanup(boolean dryRun, List<String> removed, int removedTotal, long freedBytes, int kept)
+public record RemovedRuns(boolean dryRun, List<String> removed, int removedTotal, long freedBytes, int kept)
         implements Result {
     @Override
     public Optional<Result> smaller() {
         return removed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Cleanup(dryRun, Result.fewer(removed), removedTotal, freedBytes, kept));
+                : Optional.of(new RemovedRuns(dryRun, Result.fewer(removed), removedTotal, freedBytes, kept));
     }
 
     @Override

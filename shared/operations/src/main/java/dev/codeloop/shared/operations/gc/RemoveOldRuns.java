@@ -10,7 +10,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Removes old runs, using the request's limits or else the configured ones. */
-public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup> {
+public final class RemoveOldRuns implements Operation<RemoveOldRuns.Request, RemovedRuns> {
     public record Request(
             @Flag(name = "--keep-runs", help = "Remove all but the newest N. Default: retention.keep_runs.")
             @Range(min = 1, max = 1_000_000)
@@ -26,7 +26,7 @@ public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup
             boolean dryRun) {}
 
     @Override
-    public Cleanup run(Request request, Invocation call) {
+    public RemovedRuns run(Request request, Invocation call) {
         var limits = request.keep() == null && request.olderThan() == null
                 ? call.project().config().retention()
                 : new Config.RetentionSettings(request.keep(), request.olderThan());
@@ -35,6 +35,6 @@ public final class CollectRuns implements Operation<CollectRuns.Request, Cleanup
                     Problem.Code.BAD_USAGE,
                     "nothing says which runs to remove",
                     "give --keep-runs N or --max-age-days DAYS, or set retention in " + Config.PATH);
-        return new Retention(call.store()).collect(limits, Instant.now(), request.dryRun());
+        return new Retention(call.store()).removeExpired(limits, Instant.now(), request.dryRun());
     }
 }
