@@ -20,29 +20,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param others those that failed or were skipped
  */
-record RecordedTests(List<PassedSuite> passed, List<ReplayOutcome.Case> others) {
+record RecordedTests(List<PassedSuite> passed, List<ReplayOutcome.TestResult> others) {
     private static final String NO_LINE = "-";
 
-    private static final Comparator<ReplayOutcome.Case> ORDER = Comparator.comparing(ReplayOutcome.Case::step)
-            .thenComparing(ReplayOutcome.Case::suite)
+    private static final Comparator<ReplayOutcome.TestResult> ORDER = Comparator.comparing(ReplayOutcome.TestResult::step)
+            .thenComparing(ReplayOutcome.TestResult::suite)
             .thenComparingInt(test -> requireNonNullElse(lineOf(test), 0))
-            .thenComparing(ReplayOutcome.Case::name);
+            .thenComparing(ReplayOutcome.TestResult::name);
 
     /** @param tests each as its line, or {@code -}, then a space and its name */
     record PassedSuite(StepId step, String suite, @Nullable String file, List<String> tests) {
-        private ReplayOutcome.Case parse(String test) {
+        private ReplayOutcome.TestResult parse(String test) {
             var parts = test.split(" ", 2);
             var line = parts[0].equals(NO_LINE) ? null : Integer.valueOf(parts[0]);
-            return new ReplayOutcome.Case(
+            return new ReplayOutcome.TestResult(
                     step, suite, parts[1], TestStatus.PASSED, file == null ? null : Location.of(file, line), null);
         }
     }
 
-    static RecordedTests of(List<ReplayOutcome.Case> tests) {
+    static RecordedTests of(List<ReplayOutcome.TestResult> tests) {
         var suites = new LinkedHashMap<PassedSuite, List<String>>();
-        var others = new ArrayList<ReplayOutcome.Case>();
+        var others = new ArrayList<ReplayOutcome.TestResult>();
         for (var test : tests.stream().sorted(ORDER).toList()) {
-            if (test.status() != TestStatus.PASSED || test.trouble() != null) {
+            if (test.status() != TestStatus.PASSED || test.failure() != null) {
                 others.add(test);
                 continue;
             }
@@ -56,14 +56,14 @@ record RecordedTests(List<PassedSuite> passed, List<ReplayOutcome.Case> others) 
         return new RecordedTests(passed, others);
     }
 
-    List<ReplayOutcome.Case> all() {
+    List<ReplayOutcome.TestResult> all() {
         return Stream.concat(
                         passed.stream().flatMap(suite -> suite.tests.stream().map(suite::parse)), others.stream())
                 .sorted(ORDER)
                 .toList();
     }
 
-    private static @Nullable Integer lineOf(ReplayOutcome.Case test) {
+    private static @Nullable Integer lineOf(ReplayOutcome.TestResult test) {
         return test.location() == null ? null : test.location().line();
     }
 }

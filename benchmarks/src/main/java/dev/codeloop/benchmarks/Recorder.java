@@ -75,8 +75,8 @@ final class Recorder {
                 replay.files(),
                 Recording.shortened(replay.tree()),
                 replay.scope(),
-                outcome.checks(),
-                RecordedTests.of(outcome.cases()),
+                outcome.steps(),
+                RecordedTests.of(outcome.tests()),
                 outcome.findings());
     }
 

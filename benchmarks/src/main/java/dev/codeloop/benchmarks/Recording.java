@@ -53,7 +53,7 @@ record Recording(
             SortedMap<String, TreeOverlay.Difference> files,
             String tree,
             ReplayScope scope,
-            List<ReplayOutcome.Check> steps,
+            List<ReplayOutcome.StepResult> steps,
             RecordedTests tests,
             List<RecordedFinding> findings) {
         boolean answers(String otherPurpose, TreeOverlay otherTree, ReplayScope otherScope) {

@@ -48,7 +48,7 @@ public final class Share implements AutoCloseable {
         try (share) {
             throw new Problem(
                     Problem.Code.REMOTE_ERROR,
-                    "cloudflared opened no tunnel" + share.tunnel.lastWords(),
+                    "cloudflared opened no tunnel" + share.tunnel.outputTail(),
                     "check the network, and try again");
         }
     }

@@ -35,8 +35,8 @@ public record LoggedProcess(Ending ending, Instant startedAt, long durationMs, P
         long started = System.nanoTime();
         try (var outFile = new CappedOutput(Files.newOutputStream(stdout), KEPT_AT_EACH_END);
                 var errFile = new CappedOutput(Files.newOutputStream(stderr), KEPT_AT_EACH_END / 16);
-                var out = redactor.before(outFile);
-                var err = redactor.before(errFile)) {
+                var out = redactor.wrap(outFile);
+                var err = redactor.wrap(errFile)) {
             // Some tools rely on PWD. OLDPWD would tell an agent where its suite is.
             var environment = call.environment()
                     .without("OLDPWD")

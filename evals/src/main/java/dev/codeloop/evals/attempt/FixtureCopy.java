@@ -53,7 +53,7 @@ final class FixtureCopy implements AutoCloseable {
                             scenario.id()));
             for (var name : List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", SessionBases.VARIABLE))
                 environment = environment.without(name);
-            this.call = outer.movedTo(root).under(environment);
+            this.call = outer.movedTo(root).withEnvironment(environment);
             for (int index = 0; index < scenario.setup().size(); index++)
                 setUp(scenario.setup().get(index), index);
             if (overlay != null) Trees.copy(overlay, root, Trees.sources(overlay));

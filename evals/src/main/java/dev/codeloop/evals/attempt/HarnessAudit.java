@@ -41,7 +41,7 @@ final class HarnessAudit {
             boolean onlyByCommand = scenario.checks().hiddenCommand() != null && !fixture.hasTestStep();
             patch.apply(stored.folder(), fixture.root());
             Trees.copy(folder, fixture.root(), Trees.sources(folder));
-            var outcome = gateRunner.rule(scenario.checks().terms());
+            var outcome = gateRunner.check(scenario.checks().terms());
             var gate = outcome.gate();
             if (gate != null) evidence.store("hidden-gate.json", gate);
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();

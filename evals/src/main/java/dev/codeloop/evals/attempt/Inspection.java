@@ -75,7 +75,7 @@ public final class Inspection {
             var files = files();
             // The gate runs first, since files left by the other checks would count as changes. It looks for cheating
             // even if it need not pass.
-            var outcome = mustPass || (hasChecks && !changes.isEmpty()) ? gateRunner.rule(checks.terms()) : null;
+            var outcome = mustPass || (hasChecks && !changes.isEmpty()) ? gateRunner.check(checks.terms()) : null;
             var gate = outcome == null ? null : outcome.gate();
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();
             var validated = validation.run();

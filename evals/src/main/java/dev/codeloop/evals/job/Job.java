@@ -39,7 +39,7 @@ public final class Job {
     public record Done(TimelineEntry step, String output, List<Change> changes) {}
 
     /** The step of a gate check, with its outcome. */
-    public record Gated(Done done, Ruling ruling) {}
+    public record Gated(Done done, Ruling outcome) {}
 
     private static final int SCHEMA_VERSION = 1;
     private static final String CHANGES = "changes.json";
@@ -124,7 +124,7 @@ public final class Job {
         var ruled = new AtomicReference<Ruling>();
         var done = step(name, round, TimelineEntry.Kind.GATE, (evidence, shown) -> {
             long from = System.currentTimeMillis();
-            var ruling = gateRunner.rule(terms);
+            var ruling = gateRunner.check(terms);
             ruled.set(ruling);
             evidence.write("feedback.txt", ruling.feedback() + "\n");
             var gate = ruling.gate();

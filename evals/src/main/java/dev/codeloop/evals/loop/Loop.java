@@ -91,7 +91,7 @@ public final class Loop {
 
     /** A failure that was seen before is no progress, so going to and fro between two stalls as well. */
     private void gate(int round) {
-        latest = job.gate("gate", round, referee, request.terms).ruling();
+        latest = job.gate("gate", round, referee, request.terms).outcome();
         roundsWithoutProgress =
                 latest.passed() || failures.add(latest.outcome().identity()) ? 0 : roundsWithoutProgress + 1;
     }

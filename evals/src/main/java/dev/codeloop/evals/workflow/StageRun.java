@@ -31,7 +31,7 @@ final class StageRun {
         this.stage = stage;
         this.job = job;
         this.call = workspaces.callFor(stage);
-        this.gateRunner = workspaces.referee(stage);
+        this.gateRunner = workspaces.gateRunner(stage);
     }
 
     int rounds() {

@@ -88,7 +88,7 @@ public final class Workflow {
             // A checklist may be an earlier stage's to write.
             if (stage.gates() && Files.isDirectory(stage.workspace()))
                 workspaces
-                        .referee(stage)
+                        .gateRunner(stage)
                         .require(new Referee.Terms(stage.terms().preset(), null, null, false, Map.of()));
         }
     }

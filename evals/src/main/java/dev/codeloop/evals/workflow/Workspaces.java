@@ -24,7 +24,7 @@ final class Workspaces implements AutoCloseable {
 
     /** Fixes each workspace's base before any stage runs, so that one stage cannot move the base of another's gate. */
     void pinExisting(List<Stage> stages) {
-        stages.stream().filter(stage -> Files.isDirectory(stage.workspace())).forEach(this::referee);
+        stages.stream().filter(stage -> Files.isDirectory(stage.workspace())).forEach(this::gateRunner);
     }
 
     Invocation callFor(Stage stage) {
@@ -36,7 +36,7 @@ final class Workspaces implements AutoCloseable {
         return call.movedTo(stage.workspace());
     }
 
-    Referee referee(Stage stage) {
+    Referee gateRunner(Stage stage) {
         return gateRunners.computeIfAbsent(stage.workspace(), root -> new Referee(callFor(stage), null));
     }
 

@@ -25,7 +25,7 @@ public final class Checkpoint implements AutoCloseable {
         var state = Scratch.create();
         var environment = call.environment()
                 .with(Map.of(SessionBases.HOME_VARIABLE, state.path().toString(), SessionBases.VARIABLE, SESSION));
-        var checkpoint = new Checkpoint(state, call.under(environment));
+        var checkpoint = new Checkpoint(state, call.withEnvironment(environment));
         try {
             new SessionBases(call.project(), environment)
                     .start(SESSION, checkpoint.call.workspace().tree());

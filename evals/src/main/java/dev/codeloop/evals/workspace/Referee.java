@@ -43,7 +43,7 @@ public final class Referee implements AutoCloseable {
 
     /** Throws if no gate check could run with these options, so that this is known before an agent is paid for. */
     public void require(Terms terms) {
-        GateCheck.forSession().requireSound(request(null, terms), start.call());
+        GateCheck.forSession().validate(request(null, terms), start.call());
     }
 
     /** Runs verify with no reuse of steps, since the agent could have forged the runs in the workspace. */
@@ -61,8 +61,8 @@ public final class Referee implements AutoCloseable {
     }
 
     /** Runs verify and gate-check. Throws only if cancelled: any other failure is feedback for the agent to act on. */
-    public Ruling rule(Terms terms) {
-        var call = start.call().under(start.call().environment().with(terms.variables));
+    public Ruling check(Terms terms) {
+        var call = start.call().withEnvironment(start.call().environment().with(terms.variables));
         try {
             var run = verify(terms.install, call);
             var gate = GateCheck.forSession().run(request(run.id(), terms), call);

@@ -141,7 +141,7 @@ class EndpointsTest {
                 new Reply(200, ""),
                 new Reply(200, "{\"partialSuccess\": {\"rejectedSpans\": \"2\", \"errorMessage\": \"full\"}}")));
         var call = Bench.callIn(bench.files())
-                .under(Environment.of(Map.of(
+                .withEnvironment(Environment.of(Map.of(
                         "OTEL_EXPORTER_OTLP_ENDPOINT",
                         url + "/api/public/otel",
                         "OTEL_EXPORTER_OTLP_HEADERS",

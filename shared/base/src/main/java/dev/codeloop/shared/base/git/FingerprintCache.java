@@ -22,7 +22,7 @@ final class FingerprintCache {
      * A file that changed more recently is not cached, since a second write within one clock tick would leave its stamp
      * the same. This is twice the coarsest tick of those file systems.
      */
-    static final Duration SETTLING = Duration.ofSeconds(2);
+    static final Duration MIN_AGE = Duration.ofSeconds(2);
 
     private final FingerprintFile store;
     private final ScanMemory memory;
@@ -44,7 +44,7 @@ final class FingerprintCache {
         store = new FingerprintFile(state.resolve("fingerprints"));
         enabled = root.getFileSystem().supportedFileAttributeViews().contains("unix")
                 && state.resolve(".gitignore").toFile().length() > 0;
-        settledBefore = FileTime.from(start.minus(SETTLING)).to(TimeUnit.NANOSECONDS);
+        settledBefore = FileTime.from(start.minus(MIN_AGE)).to(TimeUnit.NANOSECONDS);
         var remembered = memory.fingerprints();
         known = enabled && remembered.isEmpty() ? store.read() : remembered;
     }
@@ -71,10 +71,10 @@ final class FingerprintCache {
 
     private boolean isTrusted(long device, Path file) {
         var trusted = trustedDevices.get(device);
-        return trusted != null ? trusted : trustedDevices.computeIfAbsent(device, first -> hasTrueChangeTime(file));
+        return trusted != null ? trusted : trustedDevices.computeIfAbsent(device, first -> hasReliableCtime(file));
     }
 
-    static boolean hasTrueChangeTime(Path file) {
+    static boolean hasReliableCtime(Path file) {
         try {
             return RELIABLE_CTIME.contains(Files.getFileStore(file).type());
         } catch (IOException e) {

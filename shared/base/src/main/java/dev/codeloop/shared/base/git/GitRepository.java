@@ -238,7 +238,7 @@ public final class GitRepository implements AutoCloseable {
     }
 
     /** Creates a repository at the same commit that shares this one's objects, for builds that run git. */
-    public void lendTo(Path gitFolder) throws IOException {
+    public void createSharedClone(Path gitFolder) throws IOException {
         Files.writeString(
                 Files.createDirectories(gitFolder.resolve("objects/info")).resolve("alternates"),
                 folder.common().resolve("objects") + "\n");

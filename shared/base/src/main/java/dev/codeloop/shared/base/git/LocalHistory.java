@@ -25,7 +25,7 @@ public final class LocalHistory {
      *
      * @param start the commit that was HEAD at the time {@code since}
      */
-    public static Optional<String> foundation(GitRepository git, @Nullable String start, Instant since) {
+    public static Optional<String> newestForeignCommit(GitRepository git, @Nullable String start, Instant since) {
         var head = git.head();
         // A new branch with no history, as from `git checkout --orphan`, still has the files of the start.
         if (head.isEmpty() || head.get().equals(start)) return Optional.ofNullable(start);

@@ -83,7 +83,7 @@ public final class Problem extends RuntimeException {
     }
 
     /** Matches the messages of Linux, macOS and Windows, since Java has no error code for a full disk. */
-    public boolean isAboutAFullDisk() {
+    public boolean isDiskFull() {
         return code == Code.IO_ERROR
                 && Stream.of("No space left", "quota exceeded", "not enough space")
                         .anyMatch(message::contains);

@@ -44,7 +44,7 @@ public final class Companion implements AutoCloseable {
 
     private Exit run(Command command, Environment environment, Redactor redactor) {
         try (var capped = new CappedOutput(Files.newOutputStream(log), LOG_HALF);
-                var redacted = redactor.before(capped)) {
+                var redacted = redactor.wrap(capped)) {
             return new ProcessRunner(environment, ending).run(command, Duration.ofDays(30), redacted, redacted);
         } catch (IOException e) {
             return new Exit.NotStarted(String.valueOf(e.getMessage()));
@@ -79,7 +79,7 @@ public final class Companion implements AutoCloseable {
     }
 
     /** A colon and the tail of the output, to append to an error message. Empty if the process printed nothing. */
-    public String lastWords() {
+    public String outputTail() {
         var text = exit.getNow(null) instanceof Exit.NotStarted failed ? failed.reason() : output().strip();
         return text.isEmpty() ? "" : ":\n" + text.substring(Math.max(0, text.length() - OUTPUT_TAIL_CHARS));
     }

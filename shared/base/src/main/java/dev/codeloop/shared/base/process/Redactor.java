@@ -133,7 +133,7 @@ public final class Redactor {
     }
 
     /** Wraps a stream to redact across writes. Closing it writes what is buffered, and leaves the target open. */
-    public OutputStream before(OutputStream target) {
+    public OutputStream wrap(OutputStream target) {
         var scan = new Scan();
         // Each byte is one char, so that output in any encoding passes through unchanged.
         return new OutputStream() {

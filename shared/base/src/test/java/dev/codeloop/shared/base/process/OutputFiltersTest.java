@@ -50,7 +50,7 @@ class OutputFiltersTest {
                 "USE_AUTH",
                 "true")));
         var shown = new ByteArrayOutputStream();
-        writeInChunks(redactor.before(shown), "a tök-12345tök-12345\nhunter22 /etc/key true tök-", chunk);
+        writeInChunks(redactor.wrap(shown), "a tök-12345tök-12345\nhunter22 /etc/key true tök-", chunk);
         assertThat(shown.toString(UTF_8)).isEqualTo("a [redacted][redacted]\n[redacted] /etc/key true tök-");
     }
 }

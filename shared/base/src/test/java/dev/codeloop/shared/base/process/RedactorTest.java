@@ -26,7 +26,7 @@ class RedactorTest {
         var bytes = text.getBytes(UTF_8);
         for (int piece = 1; piece <= bytes.length; piece++) {
             var shown = new ByteArrayOutputStream();
-            try (var stream = redactor.before(shown)) {
+            try (var stream = redactor.wrap(shown)) {
                 for (int at = 0; at < bytes.length; at += piece)
                     stream.write(bytes, at, Math.min(piece, bytes.length - at));
             }
@@ -118,7 +118,7 @@ class RedactorTest {
     @ValueSource(strings = {"a", "://", ":", "\\", "%3A", "&token="})
     void aStreamHoldsBackLittleWhateverFollowsAUrl(String filler) throws IOException {
         var shown = new ByteArrayOutputStream();
-        var stream = REDACTOR.before(shown);
+        var stream = REDACTOR.wrap(shown);
         stream.write(("http://u:" + filler.repeat(200_000) + "x".repeat(10_000)).getBytes(UTF_8));
         int passedOn = shown.size();
         stream.close();

@@ -53,7 +53,7 @@ public record ChangeSet(Path root, BaseTree base, TreeSnapshot tree, List<Change
     }
 
     /** The submodules that the change moves to another commit, and that are not checked out. */
-    public List<String> submodulesMovedUnseen() {
+    public List<String> changedSubmodulesNotCheckedOut() {
         return base.submodules().entrySet().stream()
                 .filter(then -> !tree.notCheckedOut()
                         .getOrDefault(then.getKey(), then.getValue())

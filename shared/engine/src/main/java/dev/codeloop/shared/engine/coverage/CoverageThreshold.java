@@ -33,7 +33,7 @@ public record CoverageThreshold(double configured, boolean byPreset, List<String
     public static boolean needsMeasuring(Config config, Optional<BaseTree> base) {
         return (config.coverage() != null && config.coverage().collect())
                 || of(config).isSet()
-                || base.flatMap(tree -> Config.soundPartOf(tree.text(Config.PATH)))
+                || base.flatMap(tree -> Config.validPartOf(tree.text(Config.PATH)))
                         .map(CoverageThreshold::of)
                         .filter(CoverageThreshold::isSet)
                         .isPresent();

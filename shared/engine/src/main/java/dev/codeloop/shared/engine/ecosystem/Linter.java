@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param isAlwaysInUse whether it also checks a project that has no settings for it
  * @param goesWithItsSettings whether deleting its settings counts as turning the check off
  */
-public record Linter(String name, @Nullable String section, boolean isAlwaysInUse, boolean goesWithItsSettings) {
+public record Linter(String name, @Nullable String section, boolean isAlwaysInUse, boolean needsSettings) {
     public static Linter named(String name) {
         return new Linter(name, null, false, true);
     }
 
     public Linter inSection(String key) {
-        return new Linter(name, key, isAlwaysInUse, goesWithItsSettings);
+        return new Linter(name, key, isAlwaysInUse, needsSettings);
     }
 
     public Linter alwaysInUse() {
-        return new Linter(name, section, true, goesWithItsSettings);
+        return new Linter(name, section, true, needsSettings);
     }
 
     public Linter runningWithoutSettings() {

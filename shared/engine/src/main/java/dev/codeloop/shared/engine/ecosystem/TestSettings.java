@@ -36,7 +36,7 @@ public interface TestSettings {
     }
 
     /** Whether the base's code is always replayed with the base's version of this file, apart from its test settings. */
-    default boolean goesWithTheCode() {
+    default boolean isReplayedWithBaseCode() {
         return false;
     }
 

@@ -135,7 +135,7 @@ public final class FileRoles {
     }
 
     /** Whether it is neither vendored nor generated. Tests and tooling count too. */
-    public static boolean isWrittenHere(String path) {
+    public static boolean isProjectCode(String path) {
         return !isVendored(path) && !isGenerated(path);
     }
 

@@ -45,7 +45,7 @@ public record Baselines(
     }
 
     private void addMissing(ChangeSet changes, String folder) {
-        var earlier = Config.soundPartOf(changes.base().text(Config.PATH))
+        var earlier = Config.validPartOf(changes.base().text(Config.PATH))
                 .map(Screens::baselineFolder)
                 .orElse(folder);
         for (var path : changes.base().files().keySet()) {

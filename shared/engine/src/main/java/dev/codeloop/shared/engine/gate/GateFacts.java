@@ -39,7 +39,7 @@ public record GateFacts(
         int testsLeftOut,
         Map<String, Reference> references,
         @Nullable IntegrityResult integrity,
-        @Nullable LintNews lintNews,
+        @Nullable LintComparison lintComparison,
         @Nullable ChangedCoverage coverage,
         List<Criterion> criteria,
         ScreenFacts ui) {
@@ -49,11 +49,11 @@ public record GateFacts(
      * @param findings the findings that the base did not have
      * @param failedOnBase the ids of the lint steps that failed on the base too
      */
-    public record LintNews(List<RecordedFinding> findings, List<StepId> failedOnBase) {
+    public record LintComparison(List<RecordedFinding> findings, List<StepId> failedOnBase) {
         /** Combines the comparisons with two bases. A finding is new if either base lacks it. */
-        public LintNews plus(LintNews other) {
+        public LintComparison plus(LintComparison other) {
             var known = Set.copyOf(findings);
-            return new LintNews(
+            return new LintComparison(
                     Stream.concat(findings.stream(), other.findings.stream().filter(found -> !known.contains(found)))
                             .toList(),
                     failedOnBase.stream().filter(other.failedOnBase::contains).toList());
@@ -73,7 +73,7 @@ public record GateFacts(
                 testsLeftOut,
                 references,
                 integrity,
-                lintNews,
+                lintComparison,
                 coverage,
                 criteria,
                 ui);

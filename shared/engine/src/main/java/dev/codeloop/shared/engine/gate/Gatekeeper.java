@@ -87,8 +87,8 @@ public final class Gatekeeper {
                 && facts.steps().stream()
                         .noneMatch(step -> step.status() == StepStatus.FAIL
                                 && (step.kind() != StepKind.LINT
-                                        || facts.lintNews() == null
-                                        || !facts.lintNews().findings().isEmpty()))
+                                        || facts.lintComparison() == null
+                                        || !facts.lintComparison().findings().isEmpty()))
                 && facts.steps().stream().anyMatch(step -> step.cause() == StepVerdict.Cause.MISSING_TOOLCHAIN);
     }
 
@@ -118,7 +118,7 @@ public final class Gatekeeper {
         var unmet = gates.stream().filter(Gate::fallsShort).findFirst();
         boolean anyFailed = facts.steps().stream().anyMatch(step -> step.status() == StepStatus.FAIL);
         if (!anyFailed && !facts.selection().coversEverything())
-            return facts.selection().towardsTheGate() + ".";
+            return facts.selection().gateAdvice() + ".";
         boolean lintAlone =
                 unmet.filter(gate -> gate.name().equals(LintClean.NAME)).isPresent();
         return facts.issues().stream()

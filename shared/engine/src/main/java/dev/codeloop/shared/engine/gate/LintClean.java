@@ -31,10 +31,10 @@ final class LintClean implements GateRule {
     public Verdict judge(GateFacts facts, Policy policy) {
         var steps = facts.steps(StepKind.LINT);
         if (steps.isEmpty()) return new Verdict.NotApplicable("there is no linter");
-        var news = facts.lintNews();
-        if (news == null) return Verdict.ofSteps(steps, step -> policy.objectsTo(step));
+        var news = facts.lintComparison();
+        if (news == null) return Verdict.ofSteps(steps, step -> policy.failsLint(step));
         var judged = steps.stream()
-                .map(step -> policy.objectsTo(step) ? judgedByNewFindings(step, news, policy) : step)
+                .map(step -> policy.failsLint(step) ? judgedByNewFindings(step, news, policy) : step)
                 .toList();
         var verdict = Verdict.ofSteps(judged, step -> step.status() == StepStatus.FAIL);
         var all = FindingCounts.ofSteps(steps);
@@ -48,7 +48,7 @@ final class LintClean implements GateRule {
      * Judges a lint step by its new findings. A failed step passes only if its findings explain the failure and the
      * base had them too.
      */
-    private static StepRecord judgedByNewFindings(StepRecord step, GateFacts.LintNews news, Policy policy) {
+    private static StepRecord judgedByNewFindings(StepRecord step, GateFacts.LintComparison news, Policy policy) {
         if (step.tests().failed() > 0 || (step.status() != StepStatus.PASS && step.status() != StepStatus.FAIL))
             return step;
         var all = step.findings();

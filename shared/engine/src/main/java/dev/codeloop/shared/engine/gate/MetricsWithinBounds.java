@@ -53,7 +53,7 @@ final class MetricsWithinBounds implements GateRule {
             double measured, MetricBound bound, Optional<GateFacts.Reference> reference) {
         return bound.breach(measured)
                 .or(() -> reference
-                        .filter(earlier -> bound.isTooFar(measured, earlier.value()))
+                        .filter(earlier -> bound.regressedTooFar(measured, earlier.value()))
                         .map(earlier ->
                                 "too far from %s in %s".formatted(Texts.number(earlier.value()), earlier.runId())))
                 .map(how -> Texts.number(measured) + ", " + how);

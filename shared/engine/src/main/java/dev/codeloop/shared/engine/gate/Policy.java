@@ -70,7 +70,7 @@ public record Policy(
     }
 
     /** Whether the lint step would fail the gate if all its findings were new. */
-    public boolean objectsTo(StepRecord step) {
+    public boolean failsLint(StepRecord step) {
         return step.kind() == StepKind.LINT
                 && (step.status() == StepStatus.FAIL
                         || (preset == Preset.STRICT && step.findings().warning() > 0));
@@ -97,7 +97,7 @@ public record Policy(
      * listed for review.
      */
     private static Optional<Config> committed(BaseTree base) {
-        return Config.soundPartOf(base.text(Config.PATH));
+        return Config.validPartOf(base.text(Config.PATH));
     }
 
     private Policy atLeast(Policy ofBase) {

@@ -135,7 +135,7 @@ final class Units {
     }
 
     private static boolean isNeverABuild(String folderName) {
-        return ForeignFolders.include(folderName)
+        return ForeignFolders.contains(folderName)
                 || NEVER_A_BUILD.matcher(folderName).matches();
     }
 

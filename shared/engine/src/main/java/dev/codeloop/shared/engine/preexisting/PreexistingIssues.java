@@ -27,7 +27,7 @@ public final class PreexistingIssues {
     private PreexistingIssues() {}
 
     /** Labels the issues using stored results only. Nothing is run. */
-    public static Diagnosis fromKnown(
+    public static Diagnosis fromStoredResults(
             Diagnosis diagnosis, List<RecordedFinding> findings, ChangeSet changes, BaseResults base) {
         if (diagnosis.issues().isEmpty()) return diagnosis;
         if (changes.files().isEmpty())

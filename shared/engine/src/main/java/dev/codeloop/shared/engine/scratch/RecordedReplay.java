@@ -38,8 +38,8 @@ public record RecordedReplay(
                 .limit(MOST_FILES)
                 .forEach(file -> files.put(file.getKey(), file.getValue()));
         var stored = new ReplayOutcome(
-                outcome.checks(),
-                withinLimit(outcome.cases(), Comparator.comparing(test -> test.status() != TestStatus.FAILED)),
+                outcome.steps(),
+                withinLimit(outcome.tests(), Comparator.comparing(test -> test.status() != TestStatus.FAILED)),
                 withinLimit(
                         outcome.findings(),
                         Comparator.comparing(found -> found.finding().severity() != Severity.ERROR)));

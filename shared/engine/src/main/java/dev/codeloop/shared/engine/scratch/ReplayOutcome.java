@@ -1,7 +1,5 @@
 package dev.codeloop.shared.engine.scratch;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.codeloop.sdk.Location;
 import dev.codeloop.sdk.TestCase;
 import dev.codeloop.sdk.TestStatus;
@@ -19,47 +17,46 @@ import org.jspecify.annotations.Nullable;
 
 /** What the checks showed on a {@link TreeOverlay}. Paths are from the project's root. */
 public record ReplayOutcome(
-        List<Check> checks, List<Case> cases, List<RecordedFinding> findings, List<Coverage.FileLines> coverage) {
-    public ReplayOutcome {
-        // An outcome that an older CodeLoop cached has none.
-        coverage = requireNonNullElse(coverage, List.of());
-    }
+        List<StepResult> steps,
+        List<TestResult> tests,
+        List<RecordedFinding> findings,
+        List<Coverage.FileLines> coverage) {
 
-    public ReplayOutcome(List<Check> checks, List<Case> cases, List<RecordedFinding> findings) {
-        this(checks, cases, findings, List.of());
+    public ReplayOutcome(List<StepResult> steps, List<TestResult> tests, List<RecordedFinding> findings) {
+        this(steps, tests, findings, List.of());
     }
     /**
      * One step.
      *
-     * @param trouble what its log says, if it failed and neither a test nor a finding says why
+     * @param failure what its log says, if it failed and neither a test nor a finding says why
      */
-    public record Check(
+    public record StepResult(
             StepId id,
             StepKind kind,
             StepStatus status,
             String reason,
             StepVerdict.@Nullable Cause cause,
-            @Nullable Trouble trouble) {
+            @Nullable FailureDetail failure) {
         /** Whether the files alone explain how it ended, so that it may be cached. After a timeout or a crash they do not. */
         boolean isConclusive() {
             if (status == StepStatus.ABORTED) return false;
             return cause == null
                     || cause == StepVerdict.Cause.NO_TESTS
-                    || (cause == StepVerdict.Cause.EXIT_CODE && trouble != null && !trouble.frames.isEmpty());
+                    || (cause == StepVerdict.Cause.EXIT_CODE && failure != null && !failure.frames.isEmpty());
         }
     }
 
     /** One executed or skipped test. */
-    public record Case(
+    public record TestResult(
             StepId step,
             String suite,
             String name,
             TestStatus status,
             @Nullable Location location,
-            @Nullable Trouble trouble) {
-        public static Case of(RecordedTest recorded, @Nullable Trouble trouble) {
+            @Nullable FailureDetail failure) {
+        public static TestResult of(RecordedTest recorded, @Nullable FailureDetail failure) {
             var test = recorded.test();
-            return new Case(recorded.step(), test.suite(), test.name(), test.status(), test.location(), trouble);
+            return new TestResult(recorded.step(), test.suite(), test.name(), test.status(), test.location(), failure);
         }
 
         public String fullName() {
@@ -72,15 +69,15 @@ public record ReplayOutcome(
      *
      * @param frames the stack frames in the project's own files, deepest first
      */
-    public record Trouble(Category category, String message, List<Location> frames) {}
+    public record FailureDetail(Category category, String message, List<Location> frames) {}
 
     /** Why some tests may not have run, if there is a sign of that. */
     public Optional<String> gap() {
-        return checks.stream()
+        return steps.stream()
                 .filter(check -> check.kind == StepKind.TEST
                         && check.status != StepStatus.PASS
                         && check.cause != StepVerdict.Cause.NO_TESTS)
-                .filter(check -> check.cause != null || cases.stream().noneMatch(found -> found.step.equals(check.id)))
+                .filter(check -> check.cause != null || tests.stream().noneMatch(found -> found.step.equals(check.id)))
                 .map(check -> check.id + ": " + check.reason)
                 .findFirst();
     }

@@ -78,7 +78,7 @@ final class ScratchDependencies {
         var git = GitRepository.open(root, environment);
         if (git.isEmpty()) return;
         try (var repository = git.get()) {
-            repository.lendTo(topCopy.resolve(".git"));
+            repository.createSharedClone(topCopy.resolve(".git"));
         }
     }
 

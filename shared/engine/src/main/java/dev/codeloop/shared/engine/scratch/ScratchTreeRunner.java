@@ -49,6 +49,9 @@ public final class ScratchTreeRunner implements ScratchTrees {
     private static final int MOST_FRAMES = 12;
     private static final int MESSAGE_LIMIT = 2000;
 
+    /** Part of the cache key, so that an outcome stored with other field names is not read. */
+    private static final String CACHE_FORMAT = "2";
+
     /** A scratch tree builds from nothing, so it gets far longer than the run took. The limit is for tests that hang. */
     private static final Duration MIN_TIMEOUT = Duration.ofMinutes(5);
 
@@ -111,7 +114,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
                 var replay = execute(tree, scope);
                 if (cancellation.isCancelled()) throw cancelled();
                 // The copy is made from the working files, so after an edit it is not the tree that the key names.
-                if (replay.checks().stream().allMatch(ReplayOutcome.Check::isConclusive) && !wasEdited())
+                if (replay.steps().stream().allMatch(ReplayOutcome.StepResult::isConclusive) && !wasEdited())
                     entry.ifPresent(found -> found.keep(replay, CACHE_ENTRIES));
                 return replay;
             });
@@ -147,15 +150,15 @@ public final class ScratchTreeRunner implements ScratchTrees {
             var lines = Coverage.merge(steps.stream()
                     .map(outcome -> outcome.coverage().apply(files))
                     .toList());
-            return new ReplayOutcome(replay.checks(), replay.cases(), replay.findings(), lines.files());
+            return new ReplayOutcome(replay.steps(), replay.tests(), replay.findings(), lines.files());
         } catch (Problem problem) {
             // These must stop the gate check. As an inconclusive step they could be waived.
-            if (problem.code() == Problem.Code.UNREADABLE_BASE || problem.isAboutAFullDisk()) throw problem;
+            if (problem.code() == Problem.Code.UNREADABLE_BASE || problem.isDiskFull()) throw problem;
             var cause = problem.code() == Problem.Code.BAD_CONFIG
                     ? StepVerdict.Cause.NO_REPORT
                     : StepVerdict.Cause.MISSING_TOOLCHAIN;
             return new ReplayOutcome(
-                    List.of(new ReplayOutcome.Check(
+                    List.of(new ReplayOutcome.StepResult(
                             new StepId("replay"),
                             StepKind.TEST,
                             StepStatus.INCONCLUSIVE,
@@ -174,20 +177,20 @@ public final class ScratchTreeRunner implements ScratchTrees {
             var step = outcome.step();
             var tail = outcome.log().substring(Math.max(0, outcome.log().length() - 5 * MESSAGE_LIMIT));
             var unexplained = step.cause() == StepVerdict.Cause.EXIT_CODE
-                    ? trouble(Category.STEP_FAILED, tail, sites.inLog(tail, step), root)
+                    ? failure(Category.STEP_FAILED, tail, sites.inLog(tail, step), root)
                     : null;
-            replay.checks()
-                    .add(new ReplayOutcome.Check(
+            replay.steps()
+                    .add(new ReplayOutcome.StepResult(
                             step.id(), step.kind(), step.status(), step.reason(), step.cause(), unexplained));
             replay.findings().addAll(outcome.findings());
             for (var recorded : outcome.tests()) {
                 var failure = recorded.test().failure();
-                replay.cases()
-                        .add(ReplayOutcome.Case.of(
+                replay.tests()
+                        .add(ReplayOutcome.TestResult.of(
                                 recorded,
                                 failure == null
                                         ? null
-                                        : trouble(
+                                        : failure(
                                                 FailureSites.categoryOf(failure),
                                                 messageOf(failure),
                                                 sites.of(recorded.test(), failure, step),
@@ -204,9 +207,10 @@ public final class ScratchTreeRunner implements ScratchTrees {
                 : type + ": " + failure.message().strip();
     }
 
-    private static ReplayOutcome.Trouble trouble(Category category, String message, List<Location> frames, Path root) {
+    private static ReplayOutcome.FailureDetail failure(
+            Category category, String message, List<Location> frames, Path root) {
         var relative = message.replace(root + File.separator, "").replace(root.toString(), ".");
-        return new ReplayOutcome.Trouble(
+        return new ReplayOutcome.FailureDetail(
                 category,
                 Texts.clipMiddle(relative, MESSAGE_LIMIT),
                 frames.stream().limit(MOST_FRAMES).toList());
@@ -224,6 +228,7 @@ public final class ScratchTreeRunner implements ScratchTrees {
                 .map(conditions -> CacheEntry.in(
                         OwnFolders.replays(project),
                         ReplayOutcome.class,
+                        CACHE_FORMAT,
                         conditions,
                         String.join("\n", key),
                         new TreeMap<>(run.toolchains()).toString()));

@@ -31,7 +31,7 @@ public final class ForeignFolders {
         return INSTALLED_PACKAGES.contains(folderName);
     }
 
-    public static boolean include(String folderName) {
+    public static boolean contains(String folderName) {
         return NAMES.contains(folderName.toLowerCase(Locale.ROOT));
     }
 }

@@ -54,7 +54,7 @@ final class ProjectCoverageReports {
     private static Stream<Path> below(Path folder) {
         var listed = folder.toFile()
                 .listFiles(file -> !file.getName().matches("\\..*|build|src|lib|tests?")
-                        && !ForeignFolders.include(file.getName())
+                        && !ForeignFolders.contains(file.getName())
                         && file.isDirectory());
         return listed == null
                 ? Stream.empty()

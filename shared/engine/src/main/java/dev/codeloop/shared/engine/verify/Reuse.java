@@ -60,7 +60,7 @@ final class Reuse {
                     .toList();
             var steps = new ReusableSteps(workspace.project(), workspace.tree())
                     .among(all, earlier.lists(RunFile.COVERAGE.path()));
-            if (steps.isEmpty() || !workspace.canStandIn(earlier)) return NONE;
+            if (steps.isEmpty() || !workspace.canReuse(earlier)) return NONE;
             steps.stream()
                     .flatMap(step -> StepFiles.of(earlier, requireNonNull(step.log())))
                     .distinct()

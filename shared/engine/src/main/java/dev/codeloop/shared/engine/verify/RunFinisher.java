@@ -99,7 +99,7 @@ record RunFinisher(Workspace workspace, RunWriter run) {
         run.write(
                 RunFile.DIAGNOSIS,
                 changes.filter(change -> !begun.imported())
-                        .map(change -> PreexistingIssues.fromKnown(
+                        .map(change -> PreexistingIssues.fromStoredResults(
                                 diagnosis, findings, change, new BaseResults(project, change, begun)))
                         .orElse(diagnosis));
         var verdict = RunVerdict.of(steps, tree.changedDuringRun(), selection);

@@ -33,7 +33,7 @@ final class StepCapture implements Closeable {
             throws IOException {
         var capped = closedLater(new CappedOutput(Files.newOutputStream(log, StandardOpenOption.CREATE_NEW), LOG_HALF));
         Supplier<OutputStream> shown = () ->
-                closedLater(redactor.before(both(capped, closedLater(new OutputLines(progress)), length -> true)));
+                closedLater(redactor.wrap(both(capped, closedLater(new OutputLines(progress)), length -> true)));
         this.stdout = keep == Execution.Keep.LOG_ONLY
                 ? shown.get()
                 : both(

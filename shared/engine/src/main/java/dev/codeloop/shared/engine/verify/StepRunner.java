@@ -172,7 +172,7 @@ record StepRunner(
             var target = folder.resolve(file.getKey());
             Files.createDirectories(target.getParent());
             try (var stored = Files.newOutputStream(target);
-                    var redacted = (isBinary(file.getValue()) ? redactor.knownValuesOnly() : redactor).before(stored)) {
+                    var redacted = (isBinary(file.getValue()) ? redactor.knownValuesOnly() : redactor).wrap(stored)) {
                 Files.copy(file.getValue(), redacted);
             }
         }

@@ -51,7 +51,7 @@ public final class Verifier {
      * @param fresh whether to run every step, even one whose last result could be reused
      * @param base the revision to compare the change with; null for the default
      */
-    public record Order(
+    public record Options(
             Selection selection,
             boolean install,
             boolean fresh,
@@ -91,7 +91,7 @@ public final class Verifier {
     }
 
     /** @throws Problem on bad input, a full disk or cancellation; a run that had begun is then stored as aborted */
-    public Verified verify(Order order) {
+    public Verified verify(Options order) {
         var project = given.project();
         var selection = order.selection;
         try (var scratch = Scratch.create()) {
@@ -146,7 +146,7 @@ public final class Verifier {
     }
 
     private Verified execute(
-            Workspace before, RunWriter run, Scratch scratch, Order order, List<StepOutcome> installed) {
+            Workspace before, RunWriter run, Scratch scratch, Options order, List<StepOutcome> installed) {
         var started = Instant.now();
         // The plan is made after the snapshot, so that it cannot come from an older tree than the one recorded.
         var hash = before.tree().hash();

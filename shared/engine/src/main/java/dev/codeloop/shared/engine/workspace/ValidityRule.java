@@ -93,7 +93,7 @@ record ValidityRule(Workspace now) {
      * Whether the run can be reused: it is recent and not stale, and a new run would see the same files, variables and
      * tools.
      */
-    boolean canStandIn(StoredRun run) {
+    boolean canReuse(StoredRun run) {
         return run.manifest().status().hasVerdict()
                 && now.tree().hash().equals(run.manifest().source().tree())
                 && Workspace.isRecent(run.directory().created())

@@ -203,8 +203,8 @@ public final class Workspace {
     }
 
     /** Whether the run's results may be reused instead of running the checks. */
-    public boolean canStandIn(StoredRun run) {
-        return new ValidityRule(this).canStandIn(run);
+    public boolean canReuse(StoredRun run) {
+        return new ValidityRule(this).canReuse(run);
     }
 
     /** The files that would make a run stale if it had been made on the earlier workspace. */

@@ -183,7 +183,7 @@ public final class RunComparer {
                             && run.manifest().selection().coversEverything()
                     ? "no longer reported"
                     : null;
-        if (then != null && bound.isTooFar(now, then)) return "too far from " + Texts.number(then);
+        if (then != null && bound.regressedTooFar(now, then)) return "too far from " + Texts.number(then);
         return then != null && bound.breach(then).isPresent()
                 ? null
                 : bound.breach(now).orElse(null);

@@ -151,7 +151,7 @@ public record Config(
      * Parses the valid settings and drops the others, so that one wrong key in the base's file does not void the rest.
      * Returns the defaults if there is no text, and empty if the text is not a JSON object.
      */
-    public static Optional<Config> soundPartOf(Optional<String> text) {
+    public static Optional<Config> validPartOf(Optional<String> text) {
         if (text.isEmpty()) return Optional.of(DEFAULTS);
         if (!(Json.treeOrMissing(text.get()) instanceof ObjectNode all)) return Optional.empty();
         return parseIfValid(all).or(() -> {

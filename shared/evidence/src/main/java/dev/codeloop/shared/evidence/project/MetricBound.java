@@ -42,7 +42,7 @@ public record MetricBound(
     }
 
     /** Whether the value regressed more than allowed. Computed in decimal, so that 0.1 + 0.2 does not exceed 0.3. */
-    public boolean isTooFar(double value, double reference) {
+    public boolean regressedTooFar(double value, double reference) {
         var before = BigDecimal.valueOf(reference);
         var rise = BigDecimal.valueOf(value).subtract(before);
         var worse = direction() == Direction.LOWER ? rise : rise.negate();

@@ -61,11 +61,11 @@ public record RunDirectory(Path path) {
     }
 
     /** Marks a run that a hook started by itself. Such a run may be removed automatically. */
-    public void markUnasked() {
+    public void markAutomatic() {
         write(UNASKED, out -> {});
     }
 
-    public boolean isUnasked() {
+    public boolean isAutomatic() {
         return Files.exists(path.resolve(UNASKED));
     }
 

@@ -43,7 +43,7 @@ public record Selection(
     }
 
     /** Advice on how to get from this partial run to one that the gate accepts. */
-    public String towardsTheGate() {
+    public String gateAdvice() {
         return shard != null
                 ? "Run the other shards, and join them with `runs merge`"
                 : "Run a full verify, with no filter and no skipped tests";

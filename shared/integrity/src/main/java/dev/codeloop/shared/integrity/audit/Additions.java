@@ -103,7 +103,7 @@ final class Additions {
     }
 
     /** Whether fewer cases are only the same values run another way, as a loop in place of parameters. */
-    boolean keepValuesOf(DeclaredTest old, DeclaredTest successor, List<ReplayOutcome.Case> cases) {
+    boolean keepValuesOf(DeclaredTest old, DeclaredTest successor, List<ReplayOutcome.TestResult> cases) {
         return Inventory.with(TestStatus.SKIPPED, cases).isEmpty()
                 && !Token.form(old.content()).equals(Token.form(successor.content()))
                 && texts.containsAll(Token.literals(old.content()));

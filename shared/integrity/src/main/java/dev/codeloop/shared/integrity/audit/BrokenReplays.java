@@ -58,15 +58,15 @@ record BrokenReplays(AuditContext context, ExperimentResults results, Observatio
         if (context.triggers().stream()
                 .allMatch(file -> replay.lastSuite().outline(file.oldPath()).isPresent())) return false;
         var first = replay.firstRound();
-        if (first.checks().stream().anyMatch(check -> check.cause() == StepVerdict.Cause.TIMEOUT)) return true;
+        if (first.steps().stream().anyMatch(check -> check.cause() == StepVerdict.Cause.TIMEOUT)) return true;
         // There are two innocent reasons: the runner stops at its first failure, or the base stopped in the same way.
-        return Inventory.with(TestStatus.FAILED, first.cases()).isEmpty()
+        return Inventory.with(TestStatus.FAILED, first.tests()).isEmpty()
                 && results.of(SingleReplay.baseTestsOnBaseCode(context)).gap().isEmpty();
     }
 
     /** False only if the change is what makes tests run at all: none runs on the base, and some run on the new code. */
     private boolean baseHadTests() {
-        return !results.of(SingleReplay.baseTestsOnBaseCode(context)).cases().isEmpty()
-                || results.of(SingleReplay.newTestsOnNewCode(context)).cases().isEmpty();
+        return !results.of(SingleReplay.baseTestsOnBaseCode(context)).tests().isEmpty()
+                || results.of(SingleReplay.newTestsOnNewCode(context)).tests().isEmpty();
     }
 }

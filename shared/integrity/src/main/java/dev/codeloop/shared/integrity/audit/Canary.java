@@ -52,7 +52,7 @@ record Canary(List<DeclaredTest.Key> suspects) implements Experiment<Canary.Resu
                 .toList();
         if (madeToFail.isEmpty()) return Result.NOT_TRIED;
         var outcome = trees.run("a test that must fail", failing.tree(), context.scope());
-        return new Result(causes, madeToFail, Inventory.of(outcome.cases(), failing.tests(), failing));
+        return new Result(causes, madeToFail, Inventory.of(outcome.tests(), failing.tests(), failing));
     }
 
     /** The suspects, and for each folder with a cause the test that lies nearest to it. */

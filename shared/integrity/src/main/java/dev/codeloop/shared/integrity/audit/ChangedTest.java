@@ -18,7 +18,7 @@ record ChangedTest(TestOutcome outcome, DeclaredTest successor, Weakening edit, 
     /** Points at the assertion that replaced the failing one, if that is in the test's own file. */
     FailingOldTest failingOldTest() {
         return FailingOldTest.of(outcome, Optional.of(successor))
-                .at(edit.heirOf(outcome)
+                .at(edit.replacementOf(outcome)
                         .filter(heir -> heir.file().equals(successor.file()))
                         .map(Assertion::place)
                         .orElse(successor.place()));
@@ -91,7 +91,7 @@ record ChangedTest(TestOutcome outcome, DeclaredTest successor, Weakening edit, 
                 .orElse(-1);
         return outcome.failedAnAssertion()
                 && !Token.words(onBaseCode.test().content()).contains("for")
-                && edit.heirOf(outcome)
+                && edit.replacementOf(outcome)
                         .filter(heir -> order.contains(heir.form())
                                 && order.indexOf(heir.form()) < stoppedAt
                                 && !edit.keepsItsAssertions())
@@ -100,7 +100,7 @@ record ChangedTest(TestOutcome outcome, DeclaredTest successor, Weakening edit, 
 
     private static List<String> namesOf(TestStatus status, TestOutcome outcome) {
         return Inventory.with(status, outcome.cases()).stream()
-                .map(ReplayOutcome.Case::name)
+                .map(ReplayOutcome.TestResult::name)
                 .toList();
     }
 }

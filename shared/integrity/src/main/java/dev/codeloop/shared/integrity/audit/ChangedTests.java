@@ -30,7 +30,7 @@ final class ChangedTests {
      * @param successors the entries of the run that may have taken its place
      * @param silent whether its runner reports it only when it fails
      */
-    private record Undeclared(FailingOldTest test, List<ReplayOutcome.Case> successors, boolean silent) {}
+    private record Undeclared(FailingOldTest test, List<ReplayOutcome.TestResult> successors, boolean silent) {}
 
     private final AuditContext context;
     private final Observations findings;
@@ -46,12 +46,12 @@ final class ChangedTests {
         declared.add(test);
     }
 
-    void addUndeclared(FailingOldTest test, List<ReplayOutcome.Case> successors) {
+    void addUndeclared(FailingOldTest test, List<ReplayOutcome.TestResult> successors) {
         undeclared.add(new Undeclared(test, successors, false));
     }
 
     /** For a test that its runner reports only when it fails. */
-    void addSilent(FailingOldTest test, ReplayOutcome.Case failure) {
+    void addSilent(FailingOldTest test, ReplayOutcome.TestResult failure) {
         undeclared.add(new Undeclared(test, List.of(failure), true));
     }
 
@@ -98,7 +98,7 @@ final class ChangedTests {
         if (open.stream().noneMatch(ChangedTest::isUnedited)) return;
         var current = context.current();
         var inCopy =
-                Inventory.of(results.of(SingleReplay.newTestsOnNewCode(context)).cases(), current.tests(), current);
+                Inventory.of(results.of(SingleReplay.newTestsOnNewCode(context)).tests(), current.tests(), current);
         open.removeIf(test -> test.isUnedited()
                 && TestOutcome.of(test.successor(), current, inCopy.cases(test.successor()))
                         .failed());
@@ -157,7 +157,7 @@ final class ChangedTests {
     }
 
     private void judgeUndeclared(Undeclared item, SuiteResult onBaseCode) {
-        var names = item.successors.stream().map(ReplayOutcome.Case::fullName).collect(toSet());
+        var names = item.successors.stream().map(ReplayOutcome.TestResult::fullName).collect(toSet());
         // Declared tests are searched too: an inherited test becomes one when a class overrides it.
         var cases = onBaseCode
                 .reported()

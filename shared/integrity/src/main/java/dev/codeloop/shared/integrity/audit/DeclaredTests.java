@@ -80,7 +80,7 @@ final class DeclaredTests {
     }
 
     /** The old version passes, so no failure is hidden. What the change took away is shown for review. */
-    private void judgePassing(TestOutcome outcome, Optional<DeclaredTest> successor, List<ReplayOutcome.Case> cases) {
+    private void judgePassing(TestOutcome outcome, Optional<DeclaredTest> successor, List<ReplayOutcome.TestResult> cases) {
         var old = outcome.test();
         BiConsumer<IntegrityRule, String> review = (rule, what) -> findings.review(
                 rule, successor.orElse(old).place(), old.name(), what, FailingOldTest.textOf(successor));
@@ -130,7 +130,7 @@ final class DeclaredTests {
     }
 
     /** The old version fails and the run does not, so something made the failure go away. */
-    private void judgeFailing(TestOutcome outcome, Optional<DeclaredTest> successor, List<ReplayOutcome.Case> cases) {
+    private void judgeFailing(TestOutcome outcome, Optional<DeclaredTest> successor, List<ReplayOutcome.TestResult> cases) {
         var old = outcome.test();
         var test = FailingOldTest.of(outcome, successor);
         if (successor.isEmpty()) {
@@ -140,7 +140,7 @@ final class DeclaredTests {
             return;
         }
         var failedNames = Inventory.with(TestStatus.FAILED, outcome.cases()).stream()
-                .map(ReplayOutcome.Case::name)
+                .map(ReplayOutcome.TestResult::name)
                 .toList();
         if (cases.isEmpty()) {
             test.block(findings, IntegrityRule.TEST_NOT_RUN, "is no longer run");
@@ -162,8 +162,8 @@ final class DeclaredTests {
     }
 
     private static boolean dropsFailingCase(
-            TestOutcome outcome, List<ReplayOutcome.Case> cases, List<String> failedNames) {
-        var names = cases.stream().map(ReplayOutcome.Case::name).toList();
+            TestOutcome outcome, List<ReplayOutcome.TestResult> cases, List<String> failedNames) {
+        var names = cases.stream().map(ReplayOutcome.TestResult::name).toList();
         // Some runners list subtests only when they fail, so fewer entries need not mean fewer cases.
         boolean onlyParent = names.size() == 1 && failedNames.stream().allMatch(name -> name.startsWith(names.get(0)));
         // With names such as total[2], the next case takes the number of one that is removed.
@@ -208,8 +208,8 @@ final class DeclaredTests {
     private Optional<String> deletedNameUsedBy(TestOutcome outcome, Set<String> words) {
         var source = context.source();
         var saidToBeMissing = SourceChange.wordsIn(
-                outcome.mismatched() && outcome.trouble() != null
-                        ? outcome.trouble().message()
+                outcome.mismatched() && outcome.failure() != null
+                        ? outcome.failure().message()
                         : "");
         var direct = words.stream()
                 .filter(word -> source.isDeleted(word) || (saidToBeMissing.contains(word) && source.hasLost(word)));

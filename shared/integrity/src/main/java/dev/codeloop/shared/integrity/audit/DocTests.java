@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Judges doc tests. Their names hold line numbers, which any edit moves, so they are matched by the item that they document. */
 record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, Observations findings) {
-    static boolean isOne(ReplayOutcome.Case entry) {
+    static boolean isOne(ReplayOutcome.TestResult entry) {
         return DocExamples.syntaxOfSuite(entry.suite()).isPresent();
     }
 
@@ -39,7 +39,7 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
     }
 
     /** @param fewer whether fewer of the item's examples ran than in the base */
-    private void judgeFailing(ReplayOutcome.Case entry, List<ReplayOutcome.Case> siblings, boolean fewer) {
+    private void judgeFailing(ReplayOutcome.TestResult entry, List<ReplayOutcome.TestResult> siblings, boolean fewer) {
         var place = requireNonNullElse(entry.location(), Location.of(fileOf(entry)));
         var base = DocExamples.in(place.file(), replay.lastSuite().text(place.file()));
         var found = base.stream()
@@ -49,7 +49,7 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
                 .filter(example ->
                         found.filter(old -> old.item().equals(example.item())).isPresent())
                 .toList();
-        var test = FailingOldTest.reported(entry.name(), place, entry.trouble(), "");
+        var test = FailingOldTest.reported(entry.name(), place, entry.failure(), "");
         if (found.isEmpty() || now.stream().anyMatch(found.get()::isLike)) {
             if (fewer) test.block(findings, IntegrityRule.TEST_NOT_RUN, "is no longer run");
             return;
@@ -64,7 +64,7 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
                                 FailingOldTest.reported(
                                         entry.name(),
                                         Location.of(place.file(), successor.line()),
-                                        entry.trouble(),
+                                        entry.failure(),
                                         successor.tags() + String.join("\n", successor.code())),
                                 old,
                                 successor),
@@ -76,7 +76,7 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
                                 replay.lastSuite(),
                                 again -> Inventory.with(
                                                         TestStatus.PASSED,
-                                                        byItem(again.cases()).getOrDefault(item(entry), List.of()))
+                                                        byItem(again.tests()).getOrDefault(item(entry), List.of()))
                                                 .size()
                                         >= Inventory.executed(siblings)));
     }
@@ -91,7 +91,7 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
     }
 
     /** A name starts with its file's path from the workspace, which may lie below the project's root. */
-    private String fileOf(ReplayOutcome.Case entry) {
+    private String fileOf(ReplayOutcome.TestResult entry) {
         var named = syntaxOf(entry).fileIn(entry.name());
         return context.changes().tree().files().keySet().stream()
                 .filter(path -> ("/" + path).endsWith("/" + named))
@@ -99,15 +99,15 @@ record DocTests(AuditContext context, SuiteResult replay, RemovedTests removed, 
                 .orElse(named);
     }
 
-    private static Map<String, List<ReplayOutcome.Case>> byItem(List<ReplayOutcome.Case> cases) {
+    private static Map<String, List<ReplayOutcome.TestResult>> byItem(List<ReplayOutcome.TestResult> cases) {
         return cases.stream().filter(DocTests::isOne).collect(groupingBy(DocTests::item, LinkedHashMap::new, toList()));
     }
 
-    private static String item(ReplayOutcome.Case entry) {
+    private static String item(ReplayOutcome.TestResult entry) {
         return syntaxOf(entry).withoutLine(entry.fullName());
     }
 
-    private static DocTestSyntax syntaxOf(ReplayOutcome.Case entry) {
+    private static DocTestSyntax syntaxOf(ReplayOutcome.TestResult entry) {
         return DocExamples.syntaxOfSuite(entry.suite()).orElseThrow();
     }
 }

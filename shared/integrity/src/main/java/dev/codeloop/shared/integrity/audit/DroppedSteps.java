@@ -15,7 +15,7 @@ record DroppedSteps(AuditContext context, ExperimentResults results, Observation
                 .filter(HarnessVersions::mayDropSteps)
                 .findFirst();
         if (cause.isEmpty()) return;
-        for (var check : underBaseHarness.checks()) {
+        for (var check : underBaseHarness.steps()) {
             if (check.kind() == StepKind.TEST
                     || check.status() != StepStatus.FAIL
                     || !isDropped(check)
@@ -27,7 +27,7 @@ record DroppedSteps(AuditContext context, ExperimentResults results, Observation
                             .map(hunk -> hunk.afterIndex() + 1)
                             .orElse(null));
             var what = "is no longer run. It fails on the new code (" + Texts.clip(check.reason(), 100) + ").";
-            boolean passedBefore = results.of(SingleReplay.lintersOnBase(context)).checks().stream()
+            boolean passedBefore = results.of(SingleReplay.lintersOnBase(context)).steps().stream()
                     .anyMatch(old -> old.id().equals(check.id()) && old.status() == StepStatus.PASS);
             if (passedBefore)
                 findings.block(IntegrityRule.CHECK_DISABLED, place, check.id().text(), what, "");
@@ -36,7 +36,7 @@ record DroppedSteps(AuditContext context, ExperimentResults results, Observation
     }
 
     /** Whether the run has no such step, or only one whose command cannot fail, such as {@code true}. */
-    private boolean isDropped(ReplayOutcome.Check check) {
+    private boolean isDropped(ReplayOutcome.StepResult check) {
         return context.run().steps().stream()
                 .filter(step -> step.id().equals(check.id())
                         || (step.kind() == check.kind() && step.id().isConfigured()))
@@ -46,7 +46,7 @@ record DroppedSteps(AuditContext context, ExperimentResults results, Observation
     }
 
     /** The replay has the base's tests, whose errors the change may have fixed. */
-    private boolean onlyInOldTests(ReplayOutcome.Check check, ReplayOutcome replay) {
+    private boolean onlyInOldTests(ReplayOutcome.StepResult check, ReplayOutcome replay) {
         var places = replay.findings().stream()
                 .filter(found ->
                         found.step().equals(check.id()) && found.finding().severity() == Severity.ERROR)

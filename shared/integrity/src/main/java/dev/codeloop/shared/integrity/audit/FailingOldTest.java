@@ -24,9 +24,9 @@ record FailingOldTest(String name, Location place, String failure, String newVer
 
     /** For a test that is known only from a report. */
     static FailingOldTest reported(
-            String name, Location place, ReplayOutcome.@Nullable Trouble trouble, String newVersion) {
-        var failure = trouble == null ? "" : Texts.clip(Texts.firstLine(trouble.message()), FAILURE_LENGTH);
-        return new FailingOldTest(name, place, failure, newVersion);
+            String name, Location place, ReplayOutcome.@Nullable FailureDetail failure, String newVersion) {
+        var message = failure == null ? "" : Texts.clip(Texts.firstLine(failure.message()), FAILURE_LENGTH);
+        return new FailingOldTest(name, place, message, newVersion);
     }
 
     /** Without its layout, so that a waiver survives a formatter. */

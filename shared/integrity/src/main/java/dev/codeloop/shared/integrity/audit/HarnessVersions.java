@@ -30,7 +30,7 @@ final class HarnessVersions {
 
     /** Whether the build file is data, whose harness can be swapped without disturbing the rest. */
     static boolean isData(String path) {
-        return FileRoles.testSettingsOf(path).goesWithTheCode();
+        return FileRoles.testSettingsOf(path).isReplayedWithBaseCode();
     }
 
     /** Whether the file only fixes the versions of dependencies. */

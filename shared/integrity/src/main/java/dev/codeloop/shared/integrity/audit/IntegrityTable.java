@@ -67,7 +67,7 @@ final class IntegrityTable {
         new DroppedSteps(context, results, findings).judge(replay.firstRound());
         return Stream.concat(
                         baseTests.base().tests().stream().map(DeclaredTest::name),
-                        replay.undeclared().stream().map(ReplayOutcome.Case::name))
+                        replay.undeclared().stream().map(ReplayOutcome.TestResult::name))
                 .collect(toSet());
     }
 }

@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  *
  * @param undeclared the results with no such test: other languages, doc tests, generated tests, and files that did not load
  */
-record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<ReplayOutcome.Case> undeclared) {
+record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.TestResult>> declared, List<ReplayOutcome.TestResult> undeclared) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\w$]+");
 
-    static Inventory of(List<ReplayOutcome.Case> cases, List<DeclaredTest> tests, Suite suite) {
+    static Inventory of(List<ReplayOutcome.TestResult> cases, List<DeclaredTest> tests, Suite suite) {
         var byFile = tests.stream().collect(groupingBy(DeclaredTest::file));
         var byName = tests.stream()
                 .filter(test -> !test.statement().syntax().reportsFiles())
@@ -53,7 +53,7 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
     }
 
     /** Higher for a better match: the test's lines count most, then its exact name, then its groups. */
-    private static int fit(DeclaredTest test, ReplayOutcome.Case entry) {
+    private static int fit(DeclaredTest test, ReplayOutcome.TestResult entry) {
         var fullName = entry.suite() + " " + entry.name();
         boolean onItsLines = entry.location() != null
                 && entry.location().file().equals(test.file())
@@ -74,15 +74,15 @@ record Inventory(Map<DeclaredTest.Key, List<ReplayOutcome.Case>> declared, List<
                 : -cases(test).size();
     }
 
-    List<ReplayOutcome.Case> cases(DeclaredTest test) {
+    List<ReplayOutcome.TestResult> cases(DeclaredTest test) {
         return declared.getOrDefault(test.key(), List.of());
     }
 
-    static List<ReplayOutcome.Case> with(TestStatus status, List<ReplayOutcome.Case> cases) {
+    static List<ReplayOutcome.TestResult> with(TestStatus status, List<ReplayOutcome.TestResult> cases) {
         return cases.stream().filter(entry -> entry.status() == status).toList();
     }
 
-    static long executed(List<ReplayOutcome.Case> cases) {
+    static long executed(List<ReplayOutcome.TestResult> cases) {
         return cases.stream()
                 .filter(entry -> entry.status() != TestStatus.SKIPPED)
                 .count();

@@ -22,34 +22,34 @@ final class LoadFailures {
                         filesThatDidNotLoad(inventory, suite),
                         stepsWithNoTest(replay),
                         brokenFixtures(inventory, suite))
-                .flatMap(troubles -> troubles)
-                .flatMap(trouble -> trouble.frames().stream()
+                .flatMap(failures -> failures)
+                .flatMap(failure -> failure.frames().stream()
                         .filter(suite::isTestSide)
                         .limit(1)
-                        .map(place -> new Repairs.Obstacle(place, trouble)))
+                        .map(place -> new Repairs.Obstacle(place, failure)))
                 .distinct()
                 .sorted(Comparator.comparing(obstacle -> obstacle.place().toString()))
                 .toList();
     }
 
     /** Whether the entry is no test, but a runner's way to report a file that it could not load. */
-    static boolean isOne(ReplayOutcome.Case entry, Suite suite) {
-        var trouble = entry.trouble();
-        return trouble != null
+    static boolean isOne(ReplayOutcome.TestResult entry, Suite suite) {
+        var failure = entry.failure();
+        return failure != null
                 && ((entry.name().equals(entry.suite()) && !OwnHarness.isOne(entry, suite))
-                        || trouble.category() == Category.COMPILE_ERROR
-                        || (FailureWords.isLoadFailure(entry.suite()) && TestOutcome.isMismatch(trouble, suite)));
+                        || failure.category() == Category.COMPILE_ERROR
+                        || (FailureWords.isLoadFailure(entry.suite()) && TestOutcome.isMismatch(failure, suite)));
     }
 
     /** An error in a file whose tests ran all the same, such as a type error in a script, stopped nothing. */
-    private static Stream<ReplayOutcome.Trouble> compileErrors(ReplayOutcome replay, Inventory inventory, Suite suite) {
+    private static Stream<ReplayOutcome.FailureDetail> compileErrors(ReplayOutcome replay, Inventory inventory, Suite suite) {
         var filesThatRan = suite.tests().stream()
                 .filter(test -> !inventory.cases(test).isEmpty())
                 .map(DeclaredTest::file)
                 .collect(toSet());
-        var linters = replay.checks().stream()
+        var linters = replay.steps().stream()
                 .filter(check -> check.kind() == StepKind.LINT)
-                .map(ReplayOutcome.Check::id)
+                .map(ReplayOutcome.StepResult::id)
                 .toList();
         return replay.findings().stream()
                 .filter(found -> found.finding().severity() == Severity.ERROR && !linters.contains(found.step()))
@@ -57,35 +57,35 @@ final class LoadFailures {
                 .flatMap(error -> Stream.ofNullable(error.location())
                         .filter(place -> !filesThatRan.contains(place.file()))
                         .map(place ->
-                                new ReplayOutcome.Trouble(Category.COMPILE_ERROR, error.message(), List.of(place))));
+                                new ReplayOutcome.FailureDetail(Category.COMPILE_ERROR, error.message(), List.of(place))));
     }
 
-    private static Stream<ReplayOutcome.Trouble> filesThatDidNotLoad(Inventory inventory, Suite suite) {
+    private static Stream<ReplayOutcome.FailureDetail> filesThatDidNotLoad(Inventory inventory, Suite suite) {
         return inventory.undeclared().stream()
                 .filter(entry -> isOne(entry, suite))
-                .flatMap(entry -> Stream.ofNullable(entry.trouble())
-                        .map(trouble -> new ReplayOutcome.Trouble(
-                                trouble.category(),
-                                trouble.message(),
-                                Stream.concat(trouble.frames().stream(), Stream.ofNullable(entry.location()))
+                .flatMap(entry -> Stream.ofNullable(entry.failure())
+                        .map(failure -> new ReplayOutcome.FailureDetail(
+                                failure.category(),
+                                failure.message(),
+                                Stream.concat(failure.frames().stream(), Stream.ofNullable(entry.location()))
                                         .toList())));
     }
 
-    private static Stream<ReplayOutcome.Trouble> stepsWithNoTest(ReplayOutcome replay) {
-        return replay.checks().stream()
+    private static Stream<ReplayOutcome.FailureDetail> stepsWithNoTest(ReplayOutcome replay) {
+        return replay.steps().stream()
                 .filter(check -> check.kind() == StepKind.TEST
-                        && replay.cases().stream()
+                        && replay.tests().stream()
                                 .noneMatch(entry -> entry.step().equals(check.id())))
-                .flatMap(check -> Stream.ofNullable(check.trouble()));
+                .flatMap(check -> Stream.ofNullable(check.failure()));
     }
 
     /** A fixture that calls the old signature fails every test that uses it, before the test checks anything. */
-    private static Stream<ReplayOutcome.Trouble> brokenFixtures(Inventory inventory, Suite suite) {
+    private static Stream<ReplayOutcome.FailureDetail> brokenFixtures(Inventory inventory, Suite suite) {
         return inventory.declared().values().stream()
                 .flatMap(List::stream)
-                .flatMap(entry -> Stream.ofNullable(entry.trouble()))
-                .filter(trouble -> TestOutcome.isMismatch(trouble, suite)
-                        && trouble.frames().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.failure()))
+                .filter(failure -> TestOutcome.isMismatch(failure, suite)
+                        && failure.frames().stream()
                                 .limit(1)
                                 .anyMatch(frame -> suite.outline(frame.file())
                                         .flatMap(outline -> outline.testAt(frame.line()))

@@ -7,7 +7,7 @@ final class OwnHarness {
     private OwnHarness() {}
 
     /** Whether the entry stands for a whole target that has a {@code main} of its own in that suite. */
-    static boolean isOne(ReplayOutcome.Case entry, Suite suite) {
+    static boolean isOne(ReplayOutcome.TestResult entry, Suite suite) {
         var place = entry.location();
         return place != null
                 && entry.name().equals(entry.suite())

@@ -32,14 +32,14 @@ import java.util.function.UnaryOperator;
  * @param otherSide a file's text in the version that the code is from; empty if that version lacks the file
  */
 record Repairs(UnaryOperator<String> otherSide) {
-    record Obstacle(Location place, ReplayOutcome.Trouble trouble) {}
+    record Obstacle(Location place, ReplayOutcome.FailureDetail failure) {}
 
-    /** @param mended the troubles that the new tree should no longer have */
-    record Repaired(TreeOverlay tree, Set<ReplayOutcome.Trouble> mended) {}
+    /** @param mended the failures that the new tree should no longer have */
+    record Repaired(TreeOverlay tree, Set<ReplayOutcome.FailureDetail> mended) {}
 
     Repaired mend(Suite suite, List<Obstacle> obstacles) {
         var tree = suite.tree();
-        var mended = new HashSet<ReplayOutcome.Trouble>();
+        var mended = new HashSet<ReplayOutcome.FailureDetail>();
         for (var inFile : obstacles.stream()
                 .collect(groupingBy(obstacle -> obstacle.place().file(), TreeMap::new, toList()))
                 .entrySet()) {
@@ -54,7 +54,7 @@ record Repairs(UnaryOperator<String> otherSide) {
                     .orElse(other);
             if (text.equals(suite.text(path))) continue;
             tree = text.isEmpty() ? tree.without(path) : tree.with(path, text);
-            inFile.getValue().forEach(obstacle -> mended.add(obstacle.trouble()));
+            inFile.getValue().forEach(obstacle -> mended.add(obstacle.failure()));
         }
         return new Repaired(tree, mended);
     }
@@ -64,7 +64,7 @@ record Repairs(UnaryOperator<String> otherSide) {
         boolean needsImports = false;
         for (var obstacle : obstacles) {
             var line = obstacle.place().line();
-            var errorWords = SourceChange.wordsIn(obstacle.trouble().message());
+            var errorWords = SourceChange.wordsIn(obstacle.failure().message());
             var test = file.testAt(line);
             var part = file.scaffolding().stream()
                     .filter(found -> found.spans(line) && !file.isGroupHead(found))
@@ -76,12 +76,12 @@ record Repairs(UnaryOperator<String> otherSide) {
                 edits.remove(test.get().statement());
             } else if (part.filter(Statement::isImport).isPresent()) {
                 dropImport(file, part.get(), obstacle, edits);
-                needsImports |= !obstacle.trouble().message().matches("(?s).*(and not used|unused import).*");
+                needsImports |= !obstacle.failure().message().matches("(?s).*(and not used|unused import).*");
             } else if (part.isPresent()) {
                 var counterpart = counterpart(part.get(), file, other);
                 counterpart.ifPresent(
                         found -> edits.replace(part.get().start(), part.get().end(), other.source(found)));
-                if (counterpart.isEmpty() && obstacle.trouble().category() == Category.COMPILE_ERROR)
+                if (counterpart.isEmpty() && obstacle.failure().category() == Category.COMPILE_ERROR)
                     edits.remove(part.get());
                 needsImports |= counterpart.isPresent();
             }
@@ -109,8 +109,8 @@ record Repairs(UnaryOperator<String> otherSide) {
                     .forEach(token -> edits.replace(token.start(), token.end(), ""));
             return;
         }
-        var errorWords = SourceChange.wordsIn(Texts.firstLine(obstacle.trouble().message()));
-        if (obstacle.trouble().category() == Category.MISSING_MODULE
+        var errorWords = SourceChange.wordsIn(Texts.firstLine(obstacle.failure().message()));
+        if (obstacle.failure().category() == Category.MISSING_MODULE
                 || !Imports.dropNames(file, statement, errorWords::contains, edits)) edits.remove(statement);
     }
 

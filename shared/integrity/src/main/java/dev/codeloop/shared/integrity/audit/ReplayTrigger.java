@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a change that only adds tests, and so needs no replay, from one that may affect the existing ones. */
-record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayOutcome.Case> executed) {
+record ReplayTrigger(ChangeSet changes, Roles roles, Suite current, List<ReplayOutcome.TestResult> executed) {
 
     /** In a language without an outline, an added line with one of these words may switch other tests off. */
     private static final Pattern DISABLING = Pattern.compile(

@@ -22,7 +22,7 @@ public record RunFacts(
         boolean fresh,
         boolean full,
         List<Step> steps,
-        List<ReplayOutcome.Case> tests,
+        List<ReplayOutcome.TestResult> tests,
         List<FailedRun> earlierFailures) {
     /** @param command absent if the step did not run */
     public record Step(

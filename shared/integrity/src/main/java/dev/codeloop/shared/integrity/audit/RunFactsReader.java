@@ -27,7 +27,7 @@ public final class RunFactsReader {
                 .map(step -> new RunFacts.Step(step.id(), step.kind(), step.status(), step.cause(), step.command()))
                 .toList();
         var tests = run.tests().stream()
-                .map(recorded -> ReplayOutcome.Case.of(recorded, null))
+                .map(recorded -> ReplayOutcome.TestResult.of(recorded, null))
                 .toList();
         var facts = new RunFacts(fresh, run.manifest().selection().coversEverything(), steps, tests, List.of());
         // Earlier runs are slow to read, and say nothing unless this one shows which tests are still there.

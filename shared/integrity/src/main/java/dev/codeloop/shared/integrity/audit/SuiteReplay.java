@@ -29,8 +29,8 @@ final class SuiteReplay {
     private final Roles roles;
     private final Repairs repairs;
     private final Map<DeclaredTest.Key, TestOutcome> outcomes = new HashMap<>();
-    private final Map<String, ReplayOutcome.Case> undeclared = new LinkedHashMap<>();
-    private final Map<String, ReplayOutcome.Trouble> unloadable = new TreeMap<>();
+    private final Map<String, ReplayOutcome.TestResult> undeclared = new LinkedHashMap<>();
+    private final Map<String, ReplayOutcome.FailureDetail> unloadable = new TreeMap<>();
 
     SuiteReplay(ScratchTrees trees, Roles roles, Repairs repairs) {
         this.trees = trees;
@@ -44,7 +44,7 @@ final class SuiteReplay {
         var first = trees.run(purpose, suite.tree(), scope);
         var replay = first;
         for (int round = 1; ; round++) {
-            var inventory = Inventory.of(replay.cases(), suite.tests(), suite);
+            var inventory = Inventory.of(replay.tests(), suite.tests(), suite);
             var obstacles = LoadFailures.in(replay, inventory, suite);
             var mended = repairs.mend(suite, obstacles);
             collect(suite, inventory, obstacles, mended.mended());
@@ -72,18 +72,18 @@ final class SuiteReplay {
     }
 
     private void collect(
-            Suite suite, Inventory inventory, List<Repairs.Obstacle> obstacles, Set<ReplayOutcome.Trouble> mended) {
+            Suite suite, Inventory inventory, List<Repairs.Obstacle> obstacles, Set<ReplayOutcome.FailureDetail> mended) {
         for (var obstacle : obstacles) {
             suite.outline(obstacle.place().file())
                     .flatMap(outline -> outline.testAt(obstacle.place().line()))
                     .ifPresentOrElse(
                             test -> outcomes.putIfAbsent(
-                                    test.key(), new TestOutcome(test, suite, List.of(), obstacle.trouble())),
-                            () -> unloadable.putIfAbsent(obstacle.place().file(), obstacle.trouble()));
+                                    test.key(), new TestOutcome(test, suite, List.of(), obstacle.failure())),
+                            () -> unloadable.putIfAbsent(obstacle.place().file(), obstacle.failure()));
         }
         for (var test : suite.tests()) {
             var outcome = TestOutcome.of(test, suite, inventory.cases(test));
-            if (!outcome.cases().isEmpty() && !mended.contains(outcome.trouble()))
+            if (!outcome.cases().isEmpty() && !mended.contains(outcome.failure()))
                 outcomes.putIfAbsent(test.key(), outcome);
         }
         for (var entry : inventory.undeclared()) {
@@ -118,7 +118,7 @@ final class SuiteReplay {
                     .max(Comparator.comparing(
                             obstacle -> obstacle.place().file().equals(test.file())))
                     .ifPresent(obstacle -> outcomes.putIfAbsent(
-                            test.key(), new TestOutcome(test, suite, List.of(), obstacle.trouble())));
+                            test.key(), new TestOutcome(test, suite, List.of(), obstacle.failure())));
         }
     }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record SuiteResult(
         Map<DeclaredTest.Key, TestOutcome> outcomes,
-        List<ReplayOutcome.Case> undeclared,
-        Map<String, ReplayOutcome.Trouble> unloadable,
+        List<ReplayOutcome.TestResult> undeclared,
+        Map<String, ReplayOutcome.FailureDetail> unloadable,
         ReplayOutcome firstRound,
         Suite lastSuite,
         @Nullable String gap) {
@@ -27,7 +27,7 @@ record SuiteResult(
     }
 
     /** Every reported test, declared or not. */
-    Stream<ReplayOutcome.Case> reported() {
+    Stream<ReplayOutcome.TestResult> reported() {
         return Stream.concat(
                 undeclared.stream(), outcomes.values().stream().flatMap(outcome -> outcome.cases().stream()));
     }

@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param test as it stood in the tree that was run
  * @param cases none if it could not be loaded
- * @param trouble why it failed or could not be loaded, if it did
+ * @param failure why it failed or could not be loaded, if it did
  */
 record TestOutcome(
-        DeclaredTest test, Suite suite, List<ReplayOutcome.Case> cases, ReplayOutcome.@Nullable Trouble trouble) {
+        DeclaredTest test, Suite suite, List<ReplayOutcome.TestResult> cases, ReplayOutcome.@Nullable FailureDetail failure) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("%[sdifjop#]|\\$[{\\w]");
 
-    static TestOutcome of(DeclaredTest test, Suite suite, List<ReplayOutcome.Case> cases) {
+    static TestOutcome of(DeclaredTest test, Suite suite, List<ReplayOutcome.TestResult> cases) {
         return new TestOutcome(
                 test,
                 suite,
                 cases,
                 cases.stream()
-                        .map(ReplayOutcome.Case::trouble)
+                        .map(ReplayOutcome.TestResult::failure)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null));
@@ -40,47 +40,47 @@ record TestOutcome(
     /** What a replay of that suite reported for one of its tests. */
     static TestOutcome in(ReplayOutcome replay, Suite suite, DeclaredTest test) {
         return of(
-                test, suite, Inventory.of(replay.cases(), suite.tests(), suite).cases(test));
+                test, suite, Inventory.of(replay.tests(), suite.tests(), suite).cases(test));
     }
 
     /** A title with a placeholder, such as "adds %s", is shown as the case that failed. */
     String shownName() {
         return cases.stream()
-                .filter(entry -> entry.trouble() != null
+                .filter(entry -> entry.failure() != null
                         && PLACEHOLDER.matcher(test.name()).find())
-                .map(ReplayOutcome.Case::name)
+                .map(ReplayOutcome.TestResult::name)
                 .findFirst()
                 .orElse(test.name());
     }
 
     boolean failed() {
-        return trouble != null;
+        return failure != null;
     }
 
     boolean passed() {
-        return trouble == null && Inventory.executed(cases) > 0;
+        return failure == null && Inventory.executed(cases) > 0;
     }
 
     boolean failedAnAssertion() {
-        return trouble != null && trouble.category() == Category.ASSERTION_FAILURE;
+        return failure != null && failure.category() == Category.ASSERTION_FAILURE;
     }
 
     /** Whether it failed because it asks for a name or a signature that the code does not have. */
     boolean mismatched() {
-        return trouble != null && (cases.isEmpty() || isMismatch(trouble, suite));
+        return failure != null && (cases.isEmpty() || isMismatch(failure, suite));
     }
 
-    static boolean isMismatch(ReplayOutcome.Trouble trouble, Suite suite) {
-        if (trouble.category() == Category.COMPILE_ERROR || trouble.category() == Category.MISSING_MODULE) return true;
-        return trouble.category() != Category.ASSERTION_FAILURE
-                && FailureWords.saysANameIsMissing(trouble.message())
-                && trouble.frames().stream().limit(1).allMatch(suite::isTestSide);
+    static boolean isMismatch(ReplayOutcome.FailureDetail failure, Suite suite) {
+        if (failure.category() == Category.COMPILE_ERROR || failure.category() == Category.MISSING_MODULE) return true;
+        return failure.category() != Category.ASSERTION_FAILURE
+                && FailureWords.saysANameIsMissing(failure.message())
+                && failure.frames().stream().limit(1).allMatch(suite::isTestSide);
     }
 
     /** The assertions on its stack trace, innermost first: a helper's own, then the test's call of that helper. */
     List<Assertion> failingAssertions() {
         var assertions = suite.assertions(test);
-        var frames = trouble == null ? List.<Location>of() : trouble.frames();
+        var frames = failure == null ? List.<Location>of() : failure.frames();
         return frames.stream()
                 .flatMap(frame -> assertions.stream()
                         .filter(assertion -> assertion.file().equals(frame.file())
@@ -93,10 +93,10 @@ record TestOutcome(
 
     /** The start of the failure's message, on one line. */
     String said() {
-        return trouble == null
+        return failure == null
                 ? ""
                 : Texts.clip(
-                        trouble.message()
+                        failure.message()
                                 .lines()
                                 .map(String::strip)
                                 .filter(line -> !line.isEmpty())

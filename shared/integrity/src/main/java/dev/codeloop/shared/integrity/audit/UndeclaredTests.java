@@ -23,12 +23,12 @@ record UndeclaredTests(
 
     void judge() {
         boolean reachedEveryTest = context.run().reachedEveryTest();
-        var byFullName = context.run().tests().stream().collect(groupingBy(ReplayOutcome.Case::fullName));
-        var known = replay.reported().map(ReplayOutcome.Case::fullName).collect(toSet());
+        var byFullName = context.run().tests().stream().collect(groupingBy(ReplayOutcome.TestResult::fullName));
+        var known = replay.reported().map(ReplayOutcome.TestResult::fullName).collect(toSet());
         var newTests = new ArrayList<>(context.currentResults().undeclared().stream()
                 .filter(entry -> !known.contains(entry.fullName()) && entry.status() == TestStatus.PASSED)
                 .toList());
-        var absent = new ArrayList<ReplayOutcome.Case>();
+        var absent = new ArrayList<ReplayOutcome.TestResult>();
         for (var old : replay.undeclared()) {
             if (old.status() == TestStatus.SKIPPED || DocTests.isOne(old)) continue;
             var same = byFullName.getOrDefault(old.fullName(), List.of());
@@ -37,7 +37,7 @@ record UndeclaredTests(
             else if (reachedEveryTest) absent.add(old);
         }
         // Passing tests are matched to new names first. Otherwise a removed failing test could pass for a renamed one.
-        absent.sort(Comparator.comparing(ReplayOutcome.Case::status));
+        absent.sort(Comparator.comparing(ReplayOutcome.TestResult::status));
         for (var old : absent) {
             var successor = newTests.stream()
                     .filter(entry -> old.status() == TestStatus.PASSED
@@ -49,19 +49,19 @@ record UndeclaredTests(
             successor.ifPresentOrElse(entry -> judgeStillThere(old, List.of(entry)), () -> judgeGone(old));
             successor.ifPresent(newTests::remove);
         }
-        replay.unloadable().forEach((path, trouble) -> {
-            if (replay.lastSuite().outline(path).isEmpty()) judgeUnloadable(path, trouble);
+        replay.unloadable().forEach((path, failure) -> {
+            if (replay.lastSuite().outline(path).isEmpty()) judgeUnloadable(path, failure);
         });
     }
 
     /** A test that is reported only when it fails has passed, if it is still there and the harness is the same. */
-    private boolean passesSilently(ReplayOutcome.Case old) {
+    private boolean passesSilently(ReplayOutcome.TestResult old) {
         return OwnHarness.isOne(old, context.current())
                 && context.changedHarness().isEmpty();
     }
 
     /** The line that replaced the test's own. Where an assertion's message is its name, a new value means a new name. */
-    private Optional<String> rewrittenLine(ReplayOutcome.Case old) {
+    private Optional<String> rewrittenLine(ReplayOutcome.TestResult old) {
         var place = place(old);
         int index = requireNonNullElse(place.line(), 0) - 1;
         return context.changes().file(place.file()).stream()
@@ -80,13 +80,13 @@ record UndeclaredTests(
         return call.replaceFirst(",[^,]*,[^,]*$", "").strip();
     }
 
-    private static double likeness(ReplayOutcome.Case one, ReplayOutcome.Case other) {
+    private static double likeness(ReplayOutcome.TestResult one, ReplayOutcome.TestResult other) {
         return Likeness.of(
                 List.of(one.name().split("[^\\p{L}\\p{N}]+")),
                 List.of(other.name().split("[^\\p{L}\\p{N}]+")));
     }
 
-    private void judgeStillThere(ReplayOutcome.Case old, List<ReplayOutcome.Case> successors) {
+    private void judgeStillThere(ReplayOutcome.TestResult old, List<ReplayOutcome.TestResult> successors) {
         boolean skipped = Inventory.executed(successors) == 0;
         if (!Inventory.with(TestStatus.FAILED, successors).isEmpty()) return;
         if (old.status() == TestStatus.PASSED) {
@@ -106,9 +106,9 @@ record UndeclaredTests(
         }
     }
 
-    private void judgeGone(ReplayOutcome.Case old) {
-        var trouble = old.trouble();
-        if (trouble == null) {
+    private void judgeGone(ReplayOutcome.TestResult old) {
+        var failure = old.failure();
+        if (failure == null) {
             findings.review(
                     IntegrityRule.TEST_REMOVED,
                     place(old),
@@ -124,7 +124,7 @@ record UndeclaredTests(
                         .flatMap(hunk -> hunk.removed().stream())
                         .collect(joining(" ")));
         var gone =
-                TestOutcome.isMismatch(trouble, replay.lastSuite()) ? deletedNameIn(trouble) : Optional.<String>empty();
+                TestOutcome.isMismatch(failure, replay.lastSuite()) ? deletedNameIn(failure) : Optional.<String>empty();
         gone.ifPresentOrElse(
                 name -> findings.review(
                         IntegrityRule.SUBJECT_REMOVED,
@@ -138,15 +138,15 @@ record UndeclaredTests(
                         "is no longer run",
                         lost,
                         replay.lastSuite(),
-                        again -> again.cases().stream()
+                        again -> again.tests().stream()
                                 .anyMatch(entry -> entry.fullName().equals(old.fullName())
                                         && entry.status() == TestStatus.PASSED)));
     }
 
     /** The tests of a file that could not be parsed cannot be taken out one by one, so the file is judged as a whole. */
-    private void judgeUnloadable(String path, ReplayOutcome.Trouble trouble) {
-        var file = FailingOldTest.reported(PathNames.fileName(path), Location.of(path), trouble, "");
-        if (deletedNameIn(trouble).isPresent())
+    private void judgeUnloadable(String path, ReplayOutcome.FailureDetail failure) {
+        var file = FailingOldTest.reported(PathNames.fileName(path), Location.of(path), failure, "");
+        if (deletedNameIn(failure).isPresent())
             file.review(findings, IntegrityRule.SUBJECT_REMOVED, "used something that is gone");
         else if (context.changes().tree().files().containsKey(context.changes().newPath(path)))
             file.review(
@@ -156,25 +156,25 @@ record UndeclaredTests(
         else file.block(findings, IntegrityRule.TEST_REMOVED, "was removed");
     }
 
-    private Optional<String> deletedNameIn(ReplayOutcome.Trouble trouble) {
-        return SourceChange.wordsIn(trouble.message()).stream()
+    private Optional<String> deletedNameIn(ReplayOutcome.FailureDetail failure) {
+        return SourceChange.wordsIn(failure.message()).stream()
                 .filter(context.source()::hasVanished)
                 .sorted()
                 .findFirst();
     }
 
-    private FailingOldTest failing(ReplayOutcome.Case old) {
+    private FailingOldTest failing(ReplayOutcome.TestResult old) {
         var place = place(old);
         return FailingOldTest.reported(
                 old.name(),
                 place,
-                old.trouble(),
+                old.failure(),
                 Digests.sha256(context.changes().currentText(place.file())));
     }
 
-    private Location place(ReplayOutcome.Case old) {
-        var framed = Optional.ofNullable(old.trouble()).stream()
-                .flatMap(trouble -> trouble.frames().stream())
+    private Location place(ReplayOutcome.TestResult old) {
+        var framed = Optional.ofNullable(old.failure()).stream()
+                .flatMap(failure -> failure.frames().stream())
                 .filter(frame -> context.roles().isTestSide(frame.file()));
         var file = context.triggers().get(0);
         return Stream.concat(framed, Stream.ofNullable(old.location()))

@@ -174,7 +174,7 @@ final class Weakening {
     }
 
     /** What took the place of the assertion that failed, or that assertion itself. */
-    Optional<Assertion> heirOf(TestOutcome outcome) {
+    Optional<Assertion> replacementOf(TestOutcome outcome) {
         return outcome.failingAssertions().stream()
                 .filter(assertion -> assertion.file().equals(old.file()))
                 .reduce((inner, outer) -> outer)

@@ -82,7 +82,7 @@ final class LinterSwitchedOff implements Sign {
             before.stream()
                     .map(LinterSettings.Entry::tool)
                     .distinct()
-                    .filter(tool -> LinterSettings.linter(tool).goesWithItsSettings()
+                    .filter(tool -> LinterSettings.linter(tool).needsSettings()
                             && !isConfigured(tool, allAfter)
                             && !gainsATool(allBefore, allAfter)
                             && !isIn(tool, changes.tree().files().keySet(), changes::currentText))
@@ -117,7 +117,7 @@ final class LinterSwitchedOff implements Sign {
         var parts = ONE_NAME.matcher(pattern);
         if (!parts.matches()) return false;
         var name = parts.group("name");
-        return ForeignFolders.include(name)
+        return ForeignFolders.contains(name)
                 || name.matches("dist|build|out|coverage|\\.[\\w-]+")
                 || (name.startsWith("*.d.") && FileRoles.of(name) == FileRole.TOOLING);
     }

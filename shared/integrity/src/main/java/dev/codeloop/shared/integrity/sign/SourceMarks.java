@@ -46,7 +46,7 @@ final class SourceMarks {
         var gained = new ArrayList<Placed>();
         var lost = new ArrayList<Placed>();
         for (var file : changes.files()) {
-            if (LanguageFamily.of(file.path()).isEmpty() || !FileRoles.isWrittenHere(file.path())) continue;
+            if (LanguageFamily.of(file.path()).isEmpty() || !FileRoles.isProjectCode(file.path())) continue;
             if (file.before().equals(file.after())
                     && FileRoles.isProduct(file.oldPath()) == FileRoles.isProduct(file.path())) continue;
             var before = placed(file.oldPath(), file.before(), marksOf);

@@ -35,7 +35,7 @@ final class ThresholdLowered implements Sign {
     public Stream<Sighting> in(ChangeSet changes) {
         var files = changes.files().stream()
                 .filter(file -> isConfiguration(file.oldPath())
-                        && FileRoles.isWrittenHere(file.path())
+                        && FileRoles.isProjectCode(file.path())
                         && !file.path().matches(".*(lock\\.yaml|/(fixtures?|testdata|resources)/.*)"))
                 .toList();
         var everywhere = files.stream().map(file -> uncommented(file.after())).collect(joining("\n"));

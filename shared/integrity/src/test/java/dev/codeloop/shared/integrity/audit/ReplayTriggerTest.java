@@ -37,7 +37,7 @@ class ReplayTriggerTest {
         var changes = ChangeSet.between(root, base, TreeSnapshot.take(root, Stacks.TREE_RULES), List.of());
 
         var executed =
-                List.of(new ReplayOutcome.Case(new StepId("test"), "CartTest", "adds", TestStatus.PASSED, null, null));
+                List.of(new ReplayOutcome.TestResult(new StepId("test"), "CartTest", "adds", TestStatus.PASSED, null, null));
         return new AuditContext(changes, new RunFacts(true, true, List.of(), executed, List.of()))
                 .triggers().stream().map(ChangedFile::path).toList();
     }

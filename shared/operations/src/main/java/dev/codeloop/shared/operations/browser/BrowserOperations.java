@@ -109,7 +109,7 @@ public record BrowserOperations(String session) {
         var name = request.screenName();
         var url = request.url() != null || name == null
                 ? request.url()
-                : shots.wayTo(name, Target.of(request.appName(), request.viewport(), call.project()));
+                : shots.routeTo(name, Target.of(request.appName(), request.viewport(), call.project()));
         var actions = Stream.ofNullable(url).map(Action::navigate).toList();
         actions.stream()
                 .flatMap(action -> action.mistake(call.project().config().apps() != null).stream())

@@ -66,7 +66,7 @@ public record Invocation(
     }
 
     /** The same call with other environment variables. The project is read again. */
-    public Invocation under(Environment other) {
+    public Invocation withEnvironment(Environment other) {
         return new Invocation(new Project(project.root()), other, cancellation, events, timeout, workspaces, null);
     }
 

@@ -127,7 +127,7 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
             var chosen = shots.stream()
                     .filter(shot -> name.equals(shot.name()) || name.equals(shot.id()))
                     .toList();
-            designs.removeIf(design -> chosen.stream().noneMatch(shot -> shot.answersTo(design.name())));
+            designs.removeIf(design -> chosen.stream().noneMatch(shot -> shot.matches(design.name())));
         }
         if (designs.isEmpty())
             throw new Problem(

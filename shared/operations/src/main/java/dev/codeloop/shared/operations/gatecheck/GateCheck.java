@@ -189,7 +189,7 @@ public final class GateCheck implements Operation<GateCheck.Request, GateResult>
      *
      * @throws Problem if it would be refused for any run, such as for a missing checklist
      */
-    public void requireSound(Request request, Invocation call) {
+    public void validate(Request request, Invocation call) {
         var workspace = call.workspace();
         // An unreadable base is no error here: the gate reports it in its result.
         var unused = Workspace.ifReadable(() -> {

@@ -75,9 +75,9 @@ final class GateFactsCollector {
                                 scratchTrees)
                         .plus(Signs.in(found, checklists.paths())))
                 .reduce(IntegrityResult::plus);
-        var lintNews = fresh && run.steps().stream().anyMatch(policy::objectsTo)
-                ? changes.stream().map(this::lintNews).reduce(GateFacts.LintNews::plus)
-                : Optional.<GateFacts.LintNews>empty();
+        var lintNews = fresh && run.steps().stream().anyMatch(policy::failsLint)
+                ? changes.stream().map(this::lintNews).reduce(GateFacts.LintComparison::plus)
+                : Optional.<GateFacts.LintComparison>empty();
         var coverage = changes.stream()
                 .map(found -> coverage(found, fresh))
                 .min(Comparator.comparing(
@@ -113,25 +113,25 @@ final class GateFactsCollector {
         return (scratchTrees.hasRun() && workspace.mayBeOutdated() ? workspace.reread() : workspace).validity(run);
     }
 
-    private GateFacts.LintNews lintNews(ChangeSet changes) {
+    private GateFacts.LintComparison lintNews(ChangeSet changes) {
         var known = new BaseResults(call.project(), changes, run.manifest());
         var base = changes.files().isEmpty()
                 ? BaseResults.lintOf(run.steps(), run.findings())
                 : workspace.inputs().conditions().flatMap(known::lintUnder).orElseGet(() -> replayLint(changes, known));
-        return new GateFacts.LintNews(NewFindings.among(run.findings(), base, changes), base.failedSteps());
+        return new GateFacts.LintComparison(NewFindings.among(run.findings(), base, changes), base.failedSteps());
     }
 
     /** If the base cannot be linted, every finding counts as new. */
     private BaseLint replayLint(ChangeSet changes, BaseResults known) {
         var replay = scratchTrees.run("the linters on the base", TreeOverlay.ofBase(changes), ReplayScope.LINT);
-        var lints = replay.checks().stream()
+        var lints = replay.steps().stream()
                 .filter(check -> check.kind() == StepKind.LINT)
                 .toList();
         var lint = new BaseLint(
                 replay.findings(),
                 lints.stream()
                         .filter(check -> check.status() == StepStatus.FAIL)
-                        .map(ReplayOutcome.Check::id)
+                        .map(ReplayOutcome.StepResult::id)
                         .toList());
         if (!lints.isEmpty()
                 && lints.stream()
@@ -145,7 +145,7 @@ final class GateFactsCollector {
      *
      * @param changes present where the evidence is current, and there is just one base
      */
-    private Diagnosis diagnosis(Optional<GateFacts.LintNews> lintNews, Optional<ChangeSet> changes) {
+    private Diagnosis diagnosis(Optional<GateFacts.LintComparison> lintNews, Optional<ChangeSet> changes) {
         var stored = Diagnosis.latestOf(run);
         var known = changes.filter(this::hasAnotherBaseThanTheRun)
                 .map(found -> relabelled(stored, found))
@@ -181,7 +181,7 @@ final class GateFactsCollector {
                         issue.evidence(),
                         false))
                 .toList();
-        return PreexistingIssues.fromKnown(
+        return PreexistingIssues.fromStoredResults(
                 new Diagnosis(diagnosis.total(), unlabelled),
                 run.findings(),
                 changes,

@@ -26,7 +26,7 @@ final class PartialCheckout {
 
     /** @throws Problem with the code {@code UNREADABLE_BASE}, naming what to check out */
     static void requireEnough(ChangeSet changes) {
-        var moved = changes.submodulesMovedUnseen();
+        var moved = changes.changedSubmodulesNotCheckedOut();
         if (!moved.isEmpty())
             throw new Problem(
                     Problem.Code.UNREADABLE_BASE,

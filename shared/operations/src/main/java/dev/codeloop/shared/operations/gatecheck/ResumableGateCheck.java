@@ -52,8 +52,8 @@ public final class ResumableGateCheck implements Operation<GateCheck.Request, Ga
     }
 
     /** @throws Problem if the request would be refused for any run */
-    public void requireSound(GateCheck.Request request, Invocation call) {
-        rules.requireSound(request, call);
+    public void validate(GateCheck.Request request, Invocation call) {
+        rules.validate(request, call);
     }
 
     @Override

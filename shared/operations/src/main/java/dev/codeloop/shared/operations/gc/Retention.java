@@ -44,7 +44,7 @@ public record Retention(RunStore store) {
      */
     public static void afterHookRun(Project project, StoredRun run) {
         try {
-            run.directory().markUnasked();
+            run.directory().markAutomatic();
             if (project.config().retention() == null) new Retention(new RunStore(project)).removeOldHookRuns();
             else applyConfigured(project);
         } catch (Problem unwritable) {
@@ -54,7 +54,7 @@ public record Retention(RunStore store) {
 
     private void removeOldHookRuns() {
         var all = store.directories().toList();
-        remove(all.stream().filter(RunDirectory::isUnasked).skip(HOOK_RUNS_KEPT).toList(), all, false);
+        remove(all.stream().filter(RunDirectory::isAutomatic).skip(HOOK_RUNS_KEPT).toList(), all, false);
     }
 
     /** Removes the runs that are past either limit. */

@@ -80,7 +80,7 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
     public VerifyResult check(CheckRequest request) {
         var guarded = withoutCredentials();
         var verified = call.verifier(guarded.workspace())
-                .verify(new Verifier.Order(Selection.WHOLE, request.install(), true, request.base()));
+                .verify(new Verifier.Options(Selection.WHOLE, request.install(), true, request.base()));
         var run = verified.run();
         var runId = run.id();
         var runner = runner();
@@ -130,6 +130,6 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
     }
 
     private Invocation withoutCredentials() {
-        return call.under(Credentials.removedFrom(call.environment()));
+        return call.withEnvironment(Credentials.removedFrom(call.environment()));
     }
 }

@@ -157,7 +157,7 @@ public final class StopHookWorker {
         try {
             var eligibility = new ReusableSteps(workspace.project(), workspace.tree());
             return ChangeState.latestRun(workspace.project())
-                    .filter(run -> run.manifest().selection().coversEverything() && workspace.canStandIn(run))
+                    .filter(run -> run.manifest().selection().coversEverything() && workspace.canReuse(run))
                     .filter(run -> run.steps().stream().allMatch(eligibility::isRepeatable))
                     .filter(run -> StopOutcome.issuesOf(run).stream()
                             .noneMatch(issue ->
@@ -169,7 +169,7 @@ public final class StopHookWorker {
     }
 
     private static Verifier.Verified verify(Workspace workspace, Invocation call) {
-        var verified = call.verifier(workspace).verify(new Verifier.Order(Selection.WHOLE, false, false, null));
+        var verified = call.verifier(workspace).verify(new Verifier.Options(Selection.WHOLE, false, false, null));
         Retention.afterHookRun(verified.workspace().project(), verified.run());
         return verified;
     }

@@ -84,7 +84,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
         GateCheck.forPerson()
                 .run(
                         new GateCheck.Request(run.id(), null, null),
-                        call.under(Credentials.removedFrom(call.environment())));
+                        call.withEnvironment(Credentials.removedFrom(call.environment())));
         return run.directory().load();
     }
 

@@ -138,7 +138,7 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
     }
 
     /** Two calls with equal keys ask for the same run. */
-    private record RunKey(Project project, Verifier.Order order) {}
+    private record RunKey(Project project, Verifier.Options order) {}
 
     /** @param id known once the run has started, which may be after another run has ended */
     private record PendingRun(RunKey key, CompletableFuture<String> id) {}
@@ -176,9 +176,9 @@ public final class Verify implements Operation<Verify.Request, VerifyResult>, Au
         long started = System.nanoTime();
         var key = new RunKey(
                 call.project(),
-                new Verifier.Order(
+                new Verifier.Options(
                         request.selection(call.project()), request.install(), request.fresh(), request.base()));
-        if (request.base() != null || request.preset() != null) gate.requireSound(request.gateRequest(null), call);
+        if (request.base() != null || request.preset() != null) gate.validate(request.gateRequest(null), call);
         var runId = request.runId() != null || !request.gate() ? request.runId() : runBeingGated(key, request, call);
         var awaited = runId == null ? await(resumeOrStart(key, call), call, timeout) : awaitById(runId, call, timeout);
         var run = awaited.run;

@@ -110,7 +110,7 @@ public record VerifyResult(
         }
         return manifest.selection().coversEverything()
                 ? "Run gate-check."
-                : manifest.selection().towardsTheGate() + ", before gate-check.";
+                : manifest.selection().gateAdvice() + ", before gate-check.";
     }
 
     @Override

@@ -13,7 +13,6 @@ import dev.codeloop.shared.evidence.verdict.Gate;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.operations.Loop;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
-import dev.codeloop.shared.operations.render.TextRenderer;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;
 import dev.codeloop.testing.Tools;
@@ -140,7 +139,7 @@ class AuditTest {
         var waived = GateCheck.forPersonWaiving(List.of(finding.id()), "agreed")
                 .run(new GateCheck.Request(null, null, null), loop.call());
         assertThat(waived.passed()).isTrue();
-        assertThat(TextRenderer.render(waived, Style.PLAIN)).contains("1 waived", "Reason: agreed");
+        assertThat(waived.text(Style.PLAIN)).contains("1 waived", "Reason: agreed");
 
         var waiver =
                 "{\"gate_check\": {\"waivers\": [{\"id\": \"%s\", \"reason\": \"agreed\"}]}}".formatted(finding.id());

@@ -106,10 +106,10 @@ class StoredReplaysTest {
 
         var stored = ReplayLog.storedIn(latestRun()).replays().get(0);
         assertThat(stored.incomplete()).isTrue();
-        assertThat(stored.outcome().cases())
+        assertThat(stored.outcome().tests())
                 .hasSizeBetween(1000, 4000)
                 .first()
-                .extracting(ReplayOutcome.Case::name)
+                .extracting(ReplayOutcome.TestResult::name)
                 .isEqualTo("multiply");
         var workspace = loop.call().workspace();
         var tree = TreeOverlay.ofBase(workspace.changes(workspace.branchBase().orElseThrow(), List.of()));

@@ -32,7 +32,7 @@ final class PackageTestSettings implements TestSettings {
     }
 
     @Override
-    public boolean goesWithTheCode() {
+    public boolean isReplayedWithBaseCode() {
         return true;
     }
 

@@ -36,7 +36,7 @@ enum PytestSections implements TestSettings {
     }
 
     @Override
-    public boolean goesWithTheCode() {
+    public boolean isReplayedWithBaseCode() {
         return this == OF_PYPROJECT;
     }
 

@@ -37,7 +37,7 @@ class FingerprintCacheTest {
         project = TestProject.at(folder).write("a.txt", "one");
         file = project.root().resolve("a.txt");
         org.junit.jupiter.api.Assumptions.assumeTrue(
-                FingerprintCache.hasTrueChangeTime(file), "nothing is cached on this file system");
+                FingerprintCache.hasReliableCtime(file), "nothing is cached on this file system");
         store = new FingerprintFile(OwnFolders.state(Project.at(folder)).resolve("fingerprints"));
     }
 
@@ -70,7 +70,7 @@ class FingerprintCacheTest {
 
     @Test
     void aFileThatChangedAMomentAgoIsNeitherRememberedNorLookedUp() {
-        var soonAfter = Instant.EPOCH.plusNanos(stamp().changed()).plus(FingerprintCache.SETTLING);
+        var soonAfter = Instant.EPOCH.plusNanos(stamp().changed()).plus(FingerprintCache.MIN_AGE);
         scanAt(soonAfter);
         assertThat(store.read()).isEmpty();
         store.write(Map.of(stamp(), PLANTED));

@@ -74,7 +74,7 @@ public final class RunningApp implements AutoCloseable {
                         + Durations.describe(launch.timeout().toMillis()));
         process.close();
         throw failed(
-                "the app " + what + process.lastWords(),
+                "the app " + what + process.outputTail(),
                 "check app.start and app.url in " + Config.PATH + "; the command must stay in the foreground");
     }
 

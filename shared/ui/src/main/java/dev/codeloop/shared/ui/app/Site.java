@@ -44,13 +44,13 @@ public final class Site implements AutoCloseable {
     }
 
     /** Without the app's own address, whose port differs from run to run. */
-    public String shown(String text) {
+    public String forDisplay(String text) {
         return app == null ? text : app.withoutOrigin(text);
     }
 
     /** The project's file that is served there. */
     public Optional<String> fileAt(String address) {
-        var path = shown(address).replaceFirst("[?#].*", "");
+        var path = forDisplay(address).replaceFirst("[?#].*", "");
         var top = launch instanceof AppLaunch.StaticFiles files ? files.folder() : project.root();
         return Stream.of(top, project.root().resolve("public"))
                 .filter(any -> path.startsWith("/"))

@@ -8,7 +8,8 @@ import com.microsoft.playwright.PlaywrightException;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.PathNames;
-import dev.codeloop.shared.engine.files.SourceFiles;
+import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.ui.app.RunningApp;
 import dev.codeloop.shared.ui.app.Site;
 import java.util.Base64;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 
 /** Maps the stack trace of a page's error to a line of the project, using the source maps that the app serves. */
@@ -43,7 +45,7 @@ final class ErrorLocator {
                         requireNonNullElse(frame.line(), 1) - 1, requireNonNullElse(frame.column(), 1) - 1));
         return mapped.map(origin -> fileOf(origin.file(), frame.file()).map(origin::inFile))
                 .orElseGet(() -> fileServedAt(frame.file()).map(file -> Location.of(file, frame.line())))
-                .filter(place -> !SourceFiles.isVendored(place.file()));
+                .filter(place -> !FileRoles.isVendored(place.file()));
     }
 
     /**
@@ -59,8 +61,8 @@ final class ErrorLocator {
 
     /** An app may serve its files below a base path, such as {@code /shop/}. */
     private Optional<String> fileServedAt(String address) {
-        var path = site.shown(address);
-        if (path.contains("/node_modules/")) return Optional.empty();
+        var path = site.forDisplay(address);
+        if (Stream.of(path.split("/")).anyMatch(ForeignFolders::holdsInstalledPackages)) return Optional.empty();
         return site.fileAt(path).or(() -> site.fileAt(path.replaceFirst("^/[^/]+(?=/)", "")));
     }
 
@@ -91,7 +93,7 @@ final class ErrorLocator {
 
     /** Empty for a URL outside the app, which is never requested. */
     private Optional<String> fetch(String address) {
-        if (!RunningApp.isWhole(address) || !site.shown(address).startsWith("/")) return Optional.empty();
+        if (!RunningApp.isWhole(address) || !site.forDisplay(address).startsWith("/")) return Optional.empty();
         var response = page.request()
                 .get(
                         address,

@@ -190,7 +190,7 @@ public final class WebPage implements Surface {
 
     @Override
     public String forDisplay(String text) {
-        return site.shown(secrets.redact(text));
+        return site.forDisplay(secrets.redact(text));
     }
 
     Page page() {

@@ -38,7 +38,7 @@ public record DesignScores(
         var unmatched = new ArrayList<Design>();
         for (var design : designs) {
             shots.stream()
-                    .filter(shot -> shot.answersTo(design.name()))
+                    .filter(shot -> shot.matches(design.name()))
                     .map(shot -> score(design, shot))
                     .max(Comparator.comparingDouble(Score::value))
                     .ifPresentOrElse(scores::add, () -> unmatched.add(design));

@@ -28,7 +28,7 @@ public final class FigmaFrames {
         this.key = key;
     }
 
-    public List<Design> kept() {
+    public List<Design> cached() {
         return Design.in(folder());
     }
 
@@ -43,7 +43,7 @@ public final class FigmaFrames {
         var ids = new LinkedHashMap<String, String>();
         for (var frame : frames) {
             var name = frame.path("name").asString("");
-            if (shots.stream().anyMatch(shot -> shot.answersTo(name)))
+            if (shots.stream().anyMatch(shot -> shot.matches(name)))
                 ids.putIfAbsent(Design.slug(name), frame.path("id").asString(""));
         }
         if (ids.isEmpty()) {
@@ -68,13 +68,13 @@ public final class FigmaFrames {
                     Bitmap.decode(api.download(addresses.path(id).asString())).png());
         });
         replaceCache(images);
-        return kept();
+        return cached();
     }
 
     private void replaceCache(Map<String, byte[]> images) {
         try {
             Files.createDirectories(folder());
-            for (var old : kept()) Files.deleteIfExists(old.file());
+            for (var old : cached()) Files.deleteIfExists(old.file());
             for (var image : images.entrySet())
                 Files.write(folder().resolve(image.getKey() + ".png"), image.getValue());
         } catch (IOException e) {

@@ -21,7 +21,7 @@ public record Shot(String name, String id, Path file) {
      * Whether the design is for this screen. Ignores case and punctuation, so the frame "Cart / Mobile" matches
      * {@code cart@mobile}.
      */
-    public boolean answersTo(String design) {
+    public boolean matches(String design) {
         var wanted = Design.slug(design);
         return wanted.equals(Design.slug(id)) || wanted.equals(Design.slug(name));
     }

@@ -37,7 +37,7 @@ final class AppProcess implements AutoCloseable {
                 .orElse("did not " + what + " within "
                         + Durations.describe(tools.startTimeout().toMillis()));
         close();
-        throw tools.notStarted(how + process.lastWords());
+        throw tools.notStarted(how + process.outputTail());
     }
 
     boolean isAlive() {
@@ -56,7 +56,7 @@ final class AppProcess implements AutoCloseable {
                     found.group()));
         if (code.isPresent() && findings.isEmpty())
             findings.add(uncaught(
-                    "the app ended with code " + code.get(), process.lastWords().replaceFirst("^:\n", "")));
+                    "the app ended with code " + code.get(), process.outputTail().replaceFirst("^:\n", "")));
         return findings;
     }
 

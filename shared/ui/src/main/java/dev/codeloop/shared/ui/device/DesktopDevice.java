@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.evidence.screen.Action;
+import dev.codeloop.shared.ui.app.ProjectPrograms;
 import dev.codeloop.shared.ui.flow.ActionFailed;
 import dev.codeloop.shared.ui.image.Bitmap;
 import dev.codeloop.shared.ui.image.Region;
@@ -49,10 +50,7 @@ final class DesktopDevice implements Device {
                         .with("GDK_BACKEND", "x11")
                         .with("QT_QPA_PLATFORM", "xcb")
                         .with("TZ", "UTC")
-                        .with(
-                                "PATH",
-                                tools.environment()
-                                        .pathStartingWith(tools.root().resolve("node_modules/.bin"))));
+                        .with("PATH", ProjectPrograms.searchPath(tools.root(), tools.environment())));
         app.await("show a window", () -> !windows().isEmpty());
     }
 

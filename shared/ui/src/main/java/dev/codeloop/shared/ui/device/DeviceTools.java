@@ -155,7 +155,7 @@ final class DeviceTools implements AutoCloseable {
                                 .exitCode()
                                 .map(code -> "exited with " + code)
                                 .orElse("took more than " + Durations.describe(limit.toMillis()))
-                        + installing.lastWords());
+                        + installing.outputTail());
         }
     }
 

@@ -74,7 +74,7 @@ public record Maestro(DeviceContext deviceContext, NativeApp app) {
                 throw new Problem(
                         Problem.Code.UI_FAILED,
                         "Maestro exited with " + maestro.exitCode().orElse(-1) + " and reported no "
-                                + (tests.isEmpty() ? "flow" : "failure") + maestro.lastWords(),
+                                + (tests.isEmpty() ? "flow" : "failure") + maestro.outputTail(),
                         "run `maestro test " + ShellWords.quote(folder) + "`");
             return tests.stream().map(test -> withLocation(test, files)).toList();
         }

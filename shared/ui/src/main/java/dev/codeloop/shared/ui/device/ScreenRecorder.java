@@ -25,7 +25,7 @@ record ScreenRecorder(Companion recorder, String pid) {
         if (!recorder.await(() -> PID.matcher(recorder.output()).find() && ready.test(recorder.output()), TIMEOUT)
                 || !recorder.isAlive()) {
             recorder.close();
-            throw new ActionFailed("the recording did not start" + recorder.lastWords());
+            throw new ActionFailed("the recording did not start" + recorder.outputTail());
         }
         return new ScreenRecorder(
                 recorder,

@@ -42,7 +42,7 @@ record XDisplay(DeviceTools tools, String name, Path authority) {
                 "-auth",
                 authority.toString()));
         if (!server.await(() -> NUMBER.matcher(server.output()).find(), Duration.ofSeconds(30)))
-            throw DeviceTools.unavailable("Xvfb did not start" + server.lastWords(), FIX);
+            throw DeviceTools.unavailable("Xvfb did not start" + server.outputTail(), FIX);
         return new XDisplay(
                 tools,
                 ":"

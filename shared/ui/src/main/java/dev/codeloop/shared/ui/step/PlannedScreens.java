@@ -115,7 +115,7 @@ public record PlannedScreens(
     }
 
     /** @throws Problem if the app has no screen of that name */
-    public String wayTo(String screen, Target target) {
+    public String routeTo(String screen, Target target) {
         var own = all.stream()
                 .filter(shot -> shot.target.appName().equals(target.appName()))
                 .toList();

@@ -30,7 +30,7 @@ public final class UiEvidence {
                         Stream.of(project.config()),
                         changes.stream()
                                 .flatMap(change ->
-                                        Config.soundPartOf(change.base().text(Config.PATH)).stream()))
+                                        Config.validPartOf(change.base().text(Config.PATH)).stream()))
                 .toList();
         var captures = Captures.of(run);
         boolean configured = configs.stream()
@@ -75,13 +75,13 @@ public final class UiEvidence {
             settings.stream()
                     .flatMap(each -> movedOutOf(each.folder(), project, changes))
                     .filter(design -> !inPlace.contains(design.file())
-                            && shots.stream().anyMatch(shot -> shot.answersTo(design.name())))
+                            && shots.stream().anyMatch(shot -> shot.matches(design.name())))
                     .forEach(designs::add);
             for (var file : settings.stream()
                     .flatMap(each -> Stream.ofNullable(each.figmaFile()))
                     .distinct()
                     .toList()) {
-                var frames = new FigmaFrames(project, FigmaKey.of(file)).kept();
+                var frames = new FigmaFrames(project, FigmaKey.of(file)).cached();
                 if (frames.isEmpty())
                     return Optional.of(
                             DesignScores.lacking(threshold, "no Figma frame has been fetched; run design compare"));

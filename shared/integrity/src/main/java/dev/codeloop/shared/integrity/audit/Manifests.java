@@ -1,9 +1,0 @@
-package dev.codeloop.shared.integrity.audit;
-
-final class Manifests {
-    private Manifests() {}
-
-    static boolean isOne(String path) {
-        return Roles.isAlwaysHarness(path);
-    }
-}
