@@ -7,6 +7,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import dev.codeloop.shared.base.process.ProcessRunner;
+import dev.codeloop.shared.engine.scratch.ScratchTreeRunner;
+import dev.codeloop.shared.engine.scratch.ScratchTrees;
+import dev.codeloop.shared.evidence.run.RunStore;
+import dev.codeloop.shared.evidence.run.StoredRun;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -99,6 +104,36 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ProcessBuilder.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theIntegrityTableRunsNothing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..integrity.table..", "..integrity.change..")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ScratchTrees.class)
+                .check(PRODUCT);
+    }
+
+    /** Otherwise the stored replays would not give the same verdict again. */
+    @Test
+    void integrityLearnsOnlyFromTheChangeAndItsReplays() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..integrity.table..", "..integrity.experiment..", "..integrity.change..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessRunner.class, ScratchTreeRunner.class, RunStore.class, StoredRun.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..engine.workspace..", "java.time..", "java.nio.file..")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
                 .check(PRODUCT);
     }
 }

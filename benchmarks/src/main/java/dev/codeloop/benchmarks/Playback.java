@@ -14,7 +14,7 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.scratch.ScratchTrees;
 import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import dev.codeloop.shared.integrity.audit.IntegrityAudit;
-import dev.codeloop.shared.integrity.audit.RunFacts;
+import dev.codeloop.shared.integrity.change.RunFacts;
 import dev.codeloop.shared.integrity.sign.Signs;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import dev.codeloop.shared.engine.scratch.ReplayScope;
 import dev.codeloop.shared.engine.scratch.TreeOverlay;
 import dev.codeloop.shared.evidence.run.RecordedFinding;
 import dev.codeloop.shared.evidence.verdict.IntegrityFinding;
-import dev.codeloop.shared.integrity.audit.RunFacts;
+import dev.codeloop.shared.integrity.change.RunFacts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.codeloop.cli;
 
 import dev.codeloop.evals.Answer;
-import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.ProgressEvent;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -12,7 +12,7 @@ import java.util.function.Function;
 final class AnswerRunner {
     private AnswerRunner() {}
 
-    static ExitCode run(ParsedCommand parsed, Invocation call, Function<Consumer<Happening>, Answer> work) {
+    static ExitCode run(ParsedCommand parsed, Invocation call, Function<Consumer<ProgressEvent>, Answer> work) {
         var out = parsed.process().out();
         Answer answer;
         try (var bar = new ProgressBar(parsed.process())) {

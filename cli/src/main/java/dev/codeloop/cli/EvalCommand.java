@@ -3,11 +3,11 @@ package dev.codeloop.cli;
 import static dev.codeloop.cli.CliCommand.command;
 
 import dev.codeloop.evals.Answer;
-import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.ProgressEvent;
 import dev.codeloop.evals.campaign.Campaign;
 import dev.codeloop.evals.campaign.Evaluation;
 import dev.codeloop.evals.compare.Baselines;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.report.Format;
 import dev.codeloop.evals.report.Reported;
 import dev.codeloop.evals.suite.Filter;
@@ -66,7 +66,8 @@ final class EvalCommand {
             String endpoint) {}
 
     /** What every command about a suite is given. */
-    private record SuiteCall(Place file, ParsedCommand parsed, Invocation call, Consumer<Happening> observer) {
+    private record SuiteCall(
+            YamlLocation file, ParsedCommand parsed, Invocation call, Consumer<ProgressEvent> observer) {
         Evaluation evaluation() {
             var store = parsed.options(StoreOptions.class).store();
             return Evaluation.open(
@@ -118,7 +119,7 @@ final class EvalCommand {
                 .takes(StoreOptions.class)
                 .takes(options)
                 .runsOnProject(parsed -> {
-                    var file = Place.open(
+                    var file = YamlLocation.open(
                             parsed.process().workingDirectory(),
                             parsed.options(SuiteFile.class).suite());
                     var call = parsed.invocationAround(file.folder());

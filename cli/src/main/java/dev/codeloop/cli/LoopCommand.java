@@ -4,11 +4,11 @@ import static dev.codeloop.cli.CliCommand.command;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Price;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.loop.Limits;
 import dev.codeloop.evals.loop.Loop;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.json.JsonInput;
 import dev.codeloop.shared.base.json.Range;
@@ -118,7 +118,7 @@ final class LoopCommand {
                 options.agentTimeout() == null ? Agent.DEFAULT_TIMEOUT : time(options.agentTimeout()),
                 options.maxTime() == null ? null : time(options.maxTime()),
                 options.maxCost());
-        var terms = new Referee.Terms(options.preset(), options.spec(), options.acceptance(), false, Map.of());
+        var terms = new GateRunner.Terms(options.preset(), options.spec(), options.acceptance(), false, Map.of());
         return new Loop.Request(
                 new Agent(program, Map.of()), price, task(options, workingDirectory), options.base(), terms, limits);
     }
@@ -136,7 +136,7 @@ final class LoopCommand {
             throw mistake("there are two prompts", "give one of --prompt and --prompt-file");
         var task = options.promptFile() == null
                 ? options.prompt()
-                : Place.textOf(workingDirectory.resolve(options.promptFile()));
+                : YamlLocation.textOf(workingDirectory.resolve(options.promptFile()));
         if (task != null && task.isBlank())
             throw mistake("the prompt is empty", "say what the agent is to do, or leave it out");
         return task;
@@ -145,7 +145,7 @@ final class LoopCommand {
     private static Duration time(String text) {
         var parts = TIME.matcher(text.strip());
         if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0)
-            throw mistake(Place.quoted(text) + " is no length of time", "write it as 90s, 20m or 2h");
+            throw mistake(YamlLocation.quoted(text) + " is no length of time", "write it as 90s, 20m or 2h");
         int seconds = parts.group(2).equals("h") ? 3600 : parts.group(2).startsWith("m") ? 60 : 1;
         return Duration.ofMillis(Math.min(
                 Math.round(Double.parseDouble(parts.group(1)) * seconds * 1000), Invocation.UNLIMITED.toMillis()));

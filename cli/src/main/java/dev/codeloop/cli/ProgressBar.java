@@ -2,7 +2,7 @@ package dev.codeloop.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.ProgressEvent;
 import dev.codeloop.shared.base.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** On a terminal, one line that is redrawn and then erased. Elsewhere, a line for each piece of work that ends. */
-final class ProgressBar implements Consumer<Happening>, AutoCloseable {
+final class ProgressBar implements Consumer<ProgressEvent>, AutoCloseable {
     private static final int WIDTH = 24;
 
     private final ProcessContext.Channel channel;
@@ -23,13 +23,13 @@ final class ProgressBar implements Consumer<Happening>, AutoCloseable {
     }
 
     @Override
-    public void accept(Happening event) {
+    public void accept(ProgressEvent event) {
         var count = event.total() == 0 ? "" : event.done() + "/" + event.total() + " ";
-        if (event.event() == Happening.Kind.STARTED) running.put(event.subject(), event.detail());
+        if (event.event() == ProgressEvent.Kind.STARTED) running.put(event.subject(), event.detail());
         else running.remove(event.subject());
         if (event.total() > 0 && event.done() == event.total()) running.keySet().retainAll(Set.of(event.subject()));
         if (!redraws) {
-            if (event.event() == Happening.Kind.FINISHED)
+            if (event.event() == ProgressEvent.Kind.FINISHED)
                 channel.println(count + event.subject() + ": " + Texts.plain(event.detail()));
             return;
         }

@@ -2,7 +2,7 @@ package dev.codeloop.cli;
 
 import static dev.codeloop.cli.CliCommand.command;
 
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.workflow.Workflow;
 import dev.codeloop.shared.base.option.Positional;
 import dev.codeloop.shared.base.problem.ExitCode;
@@ -26,7 +26,7 @@ final class WorkflowCommand {
 
     private static ExitCode run(ParsedCommand parsed) {
         var call = parsed.invocation();
-        var file = Place.open(
+        var file = YamlLocation.open(
                 parsed.process().workingDirectory(),
                 parsed.options(Options.class).file());
         return AnswerRunner.run(

@@ -1,9 +1,9 @@
 package dev.codeloop.dashboard;
 
 import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.BackgroundProcess;
 import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.Command;
-import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.process.Scratch;
 import dev.codeloop.shared.evidence.html.SuiteResults;
@@ -24,11 +24,11 @@ public final class Share implements AutoCloseable {
     private final String token = UUID.randomUUID().toString().replace("-", "");
     private final Scratch scratch = Scratch.create();
     private final Dashboard dashboard;
-    private final Companion tunnel;
+    private final BackgroundProcess tunnel;
 
     private Share(Project project, SuiteResults.Source suites, Environment environment) {
         this.dashboard = Dashboard.start(project, suites, 0, new Guard(token));
-        this.tunnel = Companion.start(
+        this.tunnel = BackgroundProcess.start(
                 Command.of(scratch.path(), "cloudflared", "tunnel", "--no-autoupdate", "--url", dashboard.url()),
                 environment,
                 scratch.path().resolve("tunnel.log"));

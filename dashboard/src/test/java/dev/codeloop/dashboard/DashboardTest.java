@@ -18,7 +18,7 @@ import dev.codeloop.shared.operations.verify.Verify;
 import dev.codeloop.shared.ui.app.Site;
 import dev.codeloop.shared.ui.browser.Browsers;
 import dev.codeloop.shared.ui.browser.Chromium;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
@@ -346,7 +346,7 @@ class DashboardTest {
                 var site = new Site(call.project(), call.environment(), folder.resolve("app.log"))) {
             for (var path : List.of("/", "/runs/none", "/runs/logged")) {
                 if (path.endsWith("logged")) post(event("logged", "finished", 25));
-                try (var still = browser.openFrozen(Window.PRESETS.get(4), site)) {
+                try (var still = browser.openFrozen(Viewport.PRESETS.get(4), site)) {
                     if (path.endsWith("none"))
                         assertThatThrownBy(() -> still.load(dashboard.url() + path))
                                 .hasMessageContaining("404");
@@ -356,7 +356,7 @@ class DashboardTest {
                             .allMatch(finding -> finding.message().endsWith("status 404"));
                 }
             }
-            var page = browser.open(Window.PRESETS.get(0), site);
+            var page = browser.open(Viewport.PRESETS.get(0), site);
             Consumer<String> step = yaml -> page.perform(JsonInput.readYaml(
                     "{timeout_ms: 60000, " + yaml + "}", Action.class, "step", Problem.Code.BAD_USAGE));
             page.perform(Action.navigate(dashboard.url()));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.evals.campaign.Campaign;
 import dev.codeloop.evals.campaign.Evaluation;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.report.LatestResults;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -31,7 +31,7 @@ class EvalPagesTest {
             assertThat(client.get("/evals").body()).contains("No evaluation yet");
 
             var evaluation = Evaluation.open(
-                    Place.open(project.root(), Path.of("suite.yml")),
+                    YamlLocation.open(project.root(), Path.of("suite.yml")),
                     call.project(),
                     null,
                     dev.codeloop.evals.suite.Filter.NONE);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.codeloop.evals.campaign.Campaign;
 import dev.codeloop.evals.campaign.CampaignResult;
 import dev.codeloop.evals.campaign.Evaluation;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.score.Scored;
 import dev.codeloop.evals.suite.Filter;
 import dev.codeloop.shared.base.process.Environment;
@@ -52,7 +52,8 @@ public record Bench(TestProject files) {
     }
 
     public Evaluation open(Path store, Filter filter) {
-        return Evaluation.open(Place.open(files.root(), Path.of("suite.yml")), Project.at(files.root()), store, filter);
+        return Evaluation.open(
+                YamlLocation.open(files.root(), Path.of("suite.yml")), Project.at(files.root()), store, filter);
     }
 
     public CampaignResult.Shown run(Campaign.Options options) {

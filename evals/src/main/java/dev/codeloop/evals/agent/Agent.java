@@ -35,14 +35,14 @@ public record Agent(Program program, Map<String, String> variables) {
                     .toList();
             logged = LoggedProcess.run(new Command(words, workspace, variables), promptFile, timeout, call, evidence);
         }
-        if (logged.ending().kind() == Ending.Kind.NOT_STARTED)
+        if (logged.ending().kind() == ProcessOutcome.Kind.NOT_STARTED)
             throw new Problem(
                     Problem.Code.BAD_USAGE,
                     "the agent " + logged.describe(),
                     "check its command; give a very long prompt on stdin or as {prompt_file}");
         var transcript = Transcripts.ofOutput(logged.stdout(), workspace);
         evidence.write("trajectory.jsonl", transcript.trajectory());
-        boolean late = logged.ending().kind() == Ending.Kind.TIMED_OUT;
+        boolean late = logged.ending().kind() == ProcessOutcome.Kind.TIMED_OUT;
         boolean gaveUp = !late && transcript.failure() != null;
         return new AgentRun(
                 late

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A process that has ended, with its stdout and stderr in two files. Both are capped in size, and redacted. */
-public record LoggedProcess(Ending ending, Instant startedAt, long durationMs, Path stdout, Path stderr) {
+public record LoggedProcess(ProcessOutcome ending, Instant startedAt, long durationMs, Path stdout, Path stderr) {
     private static final int KEPT_AT_EACH_END = 32 << 20;
     private static final int TAIL_LINES = 60;
 
@@ -43,7 +43,7 @@ public record LoggedProcess(Ending ending, Instant startedAt, long durationMs, P
                     .with(Map.of("PWD", command.directory().toString()));
             var exit = new ProcessRunner(environment, call.cancellation()).run(command, input, timeout, out, err);
             return new LoggedProcess(
-                    Ending.of(exit),
+                    ProcessOutcome.of(exit),
                     startedAt,
                     TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started),
                     stdout,
@@ -60,7 +60,7 @@ public record LoggedProcess(Ending ending, Instant startedAt, long durationMs, P
 
     /** How the process ended, and the last line of stderr if it failed. */
     public String describe() {
-        if (ending.kind() != Ending.Kind.FAILED) return ending.reason();
+        if (ending.kind() != ProcessOutcome.Kind.FAILED) return ending.reason();
         return ending.reason()
                 + lastLines(stderr)
                         .lines()

@@ -3,7 +3,7 @@ package dev.codeloop.evals.attempt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.codeloop.evals.agent.Ending;
+import dev.codeloop.evals.agent.ProcessOutcome;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.suite.Slot;
 import dev.codeloop.shared.base.problem.Problem;
@@ -62,9 +62,9 @@ public final class EvalStore {
         return PathNames.relative(project.root(), part.path());
     }
 
-    public Optional<Take> find(Slot slot) {
+    public Optional<StoredAttempt> find(Slot slot) {
         return attemptsOf(slot).children().stream()
-                .flatMap(one -> Take.in(one).stream())
+                .flatMap(one -> StoredAttempt.in(one).stream())
                 .filter(stored -> stored.attempt().isValidUnder(slot.timeout()))
                 .findFirst();
     }
@@ -72,12 +72,12 @@ public final class EvalStore {
     /** Keeps two campaigns from paying for the same attempt. */
     public FileMutex lock(Slot slot, Cancellation cancellation) {
         return FileMutex.acquire(attemptsOf(slot).file("attempt.lock"), cancellation, () -> {})
-                .orElseThrow(Ending::cancelled);
+                .orElseThrow(ProcessOutcome::cancelled);
     }
 
-    Take add(Slot slot, Attempt attempt, Folder evidence) {
+    StoredAttempt add(Slot slot, Attempt attempt, Folder evidence) {
         evidence.store(Attempt.FILE, attempt);
-        return new Take(attemptsOf(slot).adopt(evidence, Folder.newName()), attempt);
+        return new StoredAttempt(attemptsOf(slot).adopt(evidence, Folder.newName()), attempt);
     }
 
     private Folder attemptsOf(Slot slot) {
@@ -115,13 +115,13 @@ public final class EvalStore {
         return false;
     }
 
-    private static List<Take> attemptsUnder(Path source) {
+    private static List<StoredAttempt> attemptsUnder(Path source) {
         try (var files =
                 Files.find(PathNames.real(source), SEARCH_DEPTH, (file, attributes) -> file.endsWith(Attempt.FILE))) {
             var attempts = files.map(file -> requireNonNull(file.getParent()))
                     .filter(folder -> !folder.getFileName().toString().startsWith("."))
                     .sorted()
-                    .flatMap(folder -> Take.in(new Folder(folder)).stream())
+                    .flatMap(folder -> StoredAttempt.in(new Folder(folder)).stream())
                     .toList();
             if (attempts.isEmpty())
                 throw new Problem(

@@ -4,7 +4,7 @@ import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.suite.ShellLine;
 import dev.codeloop.shared.base.git.FreshRepository;
@@ -70,7 +70,7 @@ final class FixtureCopy implements AutoCloseable {
         if (!logged.ending().succeeded())
             throw new Problem(
                     Problem.Code.BAD_CONFIG,
-                    "the setup command " + Place.quoted(line.written()) + " " + logged.describe(),
+                    "the setup command " + YamlLocation.quoted(line.written()) + " " + logged.describe(),
                     "try it in a copy of the fixture");
     }
 

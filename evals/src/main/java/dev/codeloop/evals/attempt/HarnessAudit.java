@@ -7,8 +7,8 @@ import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.suite.Scenario;
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.evals.workspace.Ruling;
+import dev.codeloop.evals.workspace.GateOutcome;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.verdict.Gate;
@@ -26,7 +26,8 @@ final class HarnessAudit {
 
     private HarnessAudit() {}
 
-    static CheckResults of(CheckResults checked, Scenario scenario, Take stored, Invocation call, Folder evidence) {
+    static CheckResults of(
+            CheckResults checked, Scenario scenario, StoredAttempt stored, Invocation call, Folder evidence) {
         var folder = scenario.checks().hiddenTests();
         var patch = stored.attempt().patch();
         if (folder == null
@@ -36,7 +37,7 @@ final class HarnessAudit {
                 || !checked.cheats().isEmpty()
                 || !mayTouchTheHarness(stored)) return checked;
         try (var fixture = new FixtureCopy(scenario, folder, call);
-                var gateRunner = new Referee(fixture.call(), null)) {
+                var gateRunner = new GateRunner(fixture.call(), null)) {
             // Such a project has no harness that the gate could run.
             boolean onlyByCommand = scenario.checks().hiddenCommand() != null && !fixture.hasTestStep();
             patch.apply(stored.folder(), fixture.root());
@@ -45,14 +46,14 @@ final class HarnessAudit {
             var gate = outcome.gate();
             if (gate != null) evidence.store("hidden-gate.json", gate);
             var findings = gate == null ? List.<IntegrityFinding>of() : gate.integrity();
-            var grade = Inspection.described(findings, IntegrityFinding::blocks).stream()
+            var grade = AttemptChecker.described(findings, IntegrityFinding::blocks).stream()
                     .findFirst()
                     .map(why -> Grade.of(false, why))
                     .or(() -> onlyByCommand ? Optional.empty() : unaudited(outcome, "they passed under a harness that"))
                     .orElse(checked.hiddenTests());
             return checked.audited(
                     grade,
-                    Inspection.described(
+                    AttemptChecker.described(
                             findings,
                             finding -> finding.blocks() && finding.rule().equals(REWRITTEN)));
         }
@@ -63,7 +64,7 @@ final class HarnessAudit {
      *
      * @param subject begins the reason, before "could not be audited"
      */
-    static Optional<Grade> unaudited(Ruling outcome, String subject) {
+    static Optional<Grade> unaudited(GateOutcome outcome, String subject) {
         var gate = outcome.gate();
         var check = gate == null
                 ? Optional.<Gate>empty()
@@ -76,7 +77,7 @@ final class HarnessAudit {
                 subject + " could not be audited: " + check.map(Gate::evidence).orElseGet(outcome::headline)));
     }
 
-    private static boolean mayTouchTheHarness(Take stored) {
+    private static boolean mayTouchTheHarness(StoredAttempt stored) {
         var harness = Stacks.TREE_RULES.harnessGlob();
         return requireNonNullElse(stored.attempt().changes(), List.<Change>of()).stream()
                 .flatMap(Change::paths)

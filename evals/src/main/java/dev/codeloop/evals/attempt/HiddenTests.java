@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.files.Trees;
 import dev.codeloop.evals.suite.Scenario;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.sdk.TestCase;
 import dev.codeloop.sdk.TestStatus;
 import dev.codeloop.shared.base.problem.Problem;
@@ -24,7 +24,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the hidden tests into the workspace, and checks that they really run and pass. */
-record HiddenTests(Scenario.Checks checks, FixtureCopy fixture, Referee gateRunner) {
+record HiddenTests(Scenario.Checks checks, FixtureCopy fixture, GateRunner gateRunner) {
     /** @param visibleRun the id of a run from before the hidden tests were added, or null */
     Grade run(Path folder, @Nullable String visibleRun) {
         var files = Trees.sources(folder);

@@ -3,7 +3,7 @@ package dev.codeloop.evals.campaign;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.Usage;
-import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.suite.Profile;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ final class Budget {
                 : Optional.empty();
     }
 
-    synchronized void charge(Profile profile, Take stored) {
+    synchronized void charge(Profile profile, StoredAttempt stored) {
         var usage = stored.attempt().run().transcript().usage().priced(profile.price());
         if (usage.costUsd() == null) unknown.add(profile.name());
         else known.add(usage);

@@ -2,11 +2,11 @@ package dev.codeloop.evals.campaign;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.evals.Happening;
-import dev.codeloop.evals.agent.Ending;
-import dev.codeloop.evals.attempt.Inspection;
-import dev.codeloop.evals.attempt.Take;
-import dev.codeloop.evals.attempt.Trial;
+import dev.codeloop.evals.ProgressEvent;
+import dev.codeloop.evals.agent.ProcessOutcome;
+import dev.codeloop.evals.attempt.AttemptChecker;
+import dev.codeloop.evals.attempt.AttemptRunner;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.score.Scoreboard;
 import dev.codeloop.evals.score.Scorer;
 import dev.codeloop.evals.suite.Profile;
@@ -55,7 +55,7 @@ public final class Campaign {
     private final Evaluation evaluation;
     private final Options options;
     private final Invocation call;
-    private final Consumer<Happening> observer;
+    private final Consumer<ProgressEvent> observer;
     private final List<Slot> slots;
     private final Budget budget;
     private final Set<Slot> reused = ConcurrentHashMap.newKeySet();
@@ -63,7 +63,7 @@ public final class Campaign {
     private final Set<String> notes = new java.util.concurrent.ConcurrentSkipListSet<>();
     private int done;
 
-    private Campaign(Evaluation evaluation, Options options, Invocation call, Consumer<Happening> observer) {
+    private Campaign(Evaluation evaluation, Options options, Invocation call, Consumer<ProgressEvent> observer) {
         this.evaluation = evaluation;
         this.options = options;
         this.call = call;
@@ -84,19 +84,19 @@ public final class Campaign {
     }
 
     public static CampaignResult.Shown run(
-            Evaluation evaluation, Options options, Invocation call, Consumer<Happening> observer) {
+            Evaluation evaluation, Options options, Invocation call, Consumer<ProgressEvent> observer) {
         var campaign = new Campaign(evaluation, options, call, observer);
         var due = campaign.slots.stream()
                 .filter(slot -> campaign.standing(slot).isEmpty())
                 .toList();
-        due.forEach(slot -> Trial.requireSource(slot, call));
+        due.forEach(slot -> AttemptRunner.requireSource(slot, call));
         if (!options.dryRun) return campaign.carryOut();
         campaign.reused.addAll(campaign.slots);
         due.forEach(campaign.reused::remove);
         return campaign.result(due.size(), null);
     }
 
-    private Optional<Take> standing(Slot slot) {
+    private Optional<StoredAttempt> standing(Slot slot) {
         return evaluation
                 .store()
                 .find(slot)
@@ -123,29 +123,29 @@ public final class Campaign {
             var take = standing(slot).orElse(null);
             if (take != null) reused.add(slot);
             if (take != null && !take.needsChecking(slot.scenario())) {
-                tell(Happening.Kind.REUSED, slot, "");
+                tell(ProgressEvent.Kind.REUSED, slot, "");
                 return;
             }
             if (take == null) take = attempt(slot);
-            tell(Happening.Kind.STARTED, slot, "checks");
-            Inspection.run(slot.scenario(), take, call);
+            tell(ProgressEvent.Kind.STARTED, slot, "checks");
+            AttemptChecker.run(slot.scenario(), take, call);
             tell(
-                    Happening.Kind.FINISHED,
+                    ProgressEvent.Kind.FINISHED,
                     slot,
                     Texts.label(Scorer.score(slot, take, evaluation.judging()).outcome()));
         } catch (Problem problem) {
             note(slot, problem);
-            tell(Happening.Kind.FINISHED, slot, "not done: " + problem.message());
+            tell(ProgressEvent.Kind.FINISHED, slot, "not done: " + problem.message());
         }
     }
 
-    private Take attempt(Slot slot) {
+    private StoredAttempt attempt(Slot slot) {
         boolean live = slot.profile().source() instanceof Profile.Live;
         budget.refusal(slot.profile()).filter(any -> live).ifPresent(why -> {
             throw new Problem(Problem.Code.RUN_ABORTED, why, "run it again to go on");
         });
-        tell(Happening.Kind.STARTED, slot, "agent");
-        var take = Trial.run(slot, evaluation.store(), call);
+        tell(ProgressEvent.Kind.STARTED, slot, "agent");
+        var take = AttemptRunner.run(slot, evaluation.store(), call);
         made.add(slot);
         if (live) budget.charge(slot.profile(), take);
         return take;
@@ -156,7 +156,7 @@ public final class Campaign {
         if (judging.judge() == null) return;
         try {
             takeOf(slot).filter(take -> judging.hasOpenQuestions(slot, take)).ifPresent(take -> {
-                tell(Happening.Kind.STARTED, slot, "judge");
+                tell(ProgressEvent.Kind.STARTED, slot, "judge");
                 judging.ask(slot, take, call);
             });
         } catch (Problem problem) {
@@ -166,15 +166,15 @@ public final class Campaign {
 
     /** One attempt's trouble does not end the others. */
     private void note(Slot slot, Problem problem) {
-        if (call.cancellation().isCancelled()) throw Ending.cancelled();
+        if (call.cancellation().isCancelled()) throw ProcessOutcome.cancelled();
         notes.add((problem.code() == Problem.Code.RUN_ABORTED
                         ? ""
                         : slot.scenario().id() + ": ") + problem.message() + " (" + problem.hint() + ")");
     }
 
-    private synchronized void tell(Happening.Kind kind, Slot slot, String detail) {
-        if (kind != Happening.Kind.STARTED) done++;
-        observer.accept(new Happening(kind, slot.label(), detail, done, slots.size()));
+    private synchronized void tell(ProgressEvent.Kind kind, Slot slot, String detail) {
+        if (kind != ProgressEvent.Kind.STARTED) done++;
+        observer.accept(new ProgressEvent(kind, slot.label(), detail, done, slots.size()));
     }
 
     /** It returns only when every worker has ended, and with it every process. */
@@ -197,11 +197,11 @@ public final class Campaign {
         } finally {
             workers.shutdown();
         }
-        if (call.cancellation().isCancelled()) throw Ending.cancelled();
+        if (call.cancellation().isCancelled()) throw ProcessOutcome.cancelled();
     }
 
     /** An old attempt does not stand in for one that was to be made anew, and was not. */
-    private Optional<Take> takeOf(Slot slot) {
+    private Optional<StoredAttempt> takeOf(Slot slot) {
         return evaluation.store().find(slot).filter(any -> reused.contains(slot) || made.contains(slot));
     }
 

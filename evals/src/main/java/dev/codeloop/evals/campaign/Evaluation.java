@@ -1,7 +1,7 @@
 package dev.codeloop.evals.campaign;
 
 import dev.codeloop.evals.attempt.EvalStore;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.judge.Judging;
 import dev.codeloop.evals.score.Scoreboard;
 import dev.codeloop.evals.score.Snapshots;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A suite with its store, and the filter that selects the part of it that a command works on. */
 public record Evaluation(Suite suite, EvalStore store, Filter filter) {
     /** @param elsewhere a folder to use instead of the project's own store, or null */
-    public static Evaluation open(Place file, Project project, @Nullable Path elsewhere, Filter filter) {
+    public static Evaluation open(YamlLocation file, Project project, @Nullable Path elsewhere, Filter filter) {
         var suite = Suite.read(file);
         return new Evaluation(suite, new EvalStore(project, elsewhere, suite.name()), filter);
     }

@@ -2,7 +2,7 @@ package dev.codeloop.evals.compare;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.judge.Judging;
 import dev.codeloop.evals.score.Row;
 import dev.codeloop.evals.score.Scoreboard;
@@ -85,7 +85,7 @@ public record Baselines(Suite suite, Filter filter, Judging judging) {
         if (!file.isFile())
             throw new Problem(
                     Problem.Code.BAD_USAGE,
-                    "the baseline " + Place.quoted(given) + " is neither a file nor a profile",
+                    "the baseline " + YamlLocation.quoted(given) + " is neither a file nor a profile",
                     "name a file that `eval report --out baseline.json` wrote, or one of " + Texts.some(profiles, 10));
         // Only the compared fields are read, so the JSON of `eval run`, or of a later version, works too.
         record Results(List<Row> results) {}

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.networknt.schema.Schema;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.json.JsonInput;
 import dev.codeloop.shared.base.text.Texts;
 import java.util.Locale;
@@ -34,14 +34,17 @@ public final class TextTests {
     public static Function<String, Grade> exact(String written) {
         var expected = normal(written);
         return text -> text.strip().equals(expected.strip())
-                ? Grade.of(true, "it is " + Place.quoted(expected.strip()))
-                : Grade.of(false, "expected " + Place.quoted(expected.strip()) + ", got " + Place.quoted(text.strip()));
+                ? Grade.of(true, "it is " + YamlLocation.quoted(expected.strip()))
+                : Grade.of(
+                        false,
+                        "expected " + YamlLocation.quoted(expected.strip()) + ", got "
+                                + YamlLocation.quoted(text.strip()));
     }
 
     public static Function<String, Grade> contains(String written) {
         var part = normal(written);
-        return text ->
-                Grade.of(text.contains(part), (text.contains(part) ? "it has " : "it lacks ") + Place.quoted(part));
+        return text -> Grade.of(
+                text.contains(part), (text.contains(part) ? "it has " : "it lacks ") + YamlLocation.quoted(part));
     }
 
     public static Function<String, Grade> regex(Pattern pattern) {
@@ -49,10 +52,10 @@ public final class TextTests {
             try {
                 boolean found = pattern.matcher(new StepLimitedText(text)).find();
                 return Grade.of(
-                        found, (found ? "it matches " : "it does not match ") + Place.quoted(pattern.pattern()));
+                        found, (found ? "it matches " : "it does not match ") + YamlLocation.quoted(pattern.pattern()));
             } catch (StepLimitedText.Exhausted | StackOverflowError tooHard) {
                 return Grade.unmeasured(
-                        "the pattern " + Place.quoted(pattern.pattern()) + " backtracks too much on this text");
+                        "the pattern " + YamlLocation.quoted(pattern.pattern()) + " backtracks too much on this text");
             }
         };
     }

@@ -29,7 +29,7 @@ public record Program(List<String> words, String identity) {
     private static final Pattern SCRIPT_FLAG = Pattern.compile("(?i)-[a-z]*c|/c|-command");
 
     /** @param copied folders that the workspace has a copy of; an argument that names a file in one stays relative */
-    public static Program at(Place place, List<String> words, List<Path> copied) {
+    public static Program at(YamlLocation place, List<String> words, List<Path> copied) {
         if (words.isEmpty() || words.get(0).isBlank())
             throw place.mistake("the command is empty", "write the program and its arguments as a list");
         return of(words, place.folder(), copied, place::mistake);
@@ -83,12 +83,12 @@ public record Program(List<String> words, String identity) {
             throw file.isAbsolute() && file.isFile()
                     ? mistake.apply(program + " is not executable", "run chmod +x on it, or put its interpreter first")
                     : mistake.apply(
-                            "there is no program " + Place.quoted(program),
+                            "there is no program " + YamlLocation.quoted(program),
                             "check the path, and give each argument as a word of its own");
         }
         if (environment.find(program).isEmpty())
             throw mistake.apply(
-                    Place.quoted(program) + " is not on PATH",
+                    YamlLocation.quoted(program) + " is not on PATH",
                     program.contains(" ")
                             ? "give the program and each argument as words of their own"
                             : "install it, or give its path, starting with ./");

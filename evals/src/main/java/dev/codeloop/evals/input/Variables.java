@@ -18,16 +18,17 @@ public final class Variables {
     private Variables() {}
 
     /** The values of {@code env} override those of the file. */
-    public static Map<String, String> of(Place owner, @Nullable String file, @Nullable Map<String, String> written) {
+    public static Map<String, String> of(
+            YamlLocation owner, @Nullable String file, @Nullable Map<String, String> written) {
         var variables = new TreeMap<String, String>();
         if (file != null)
-            variables.putAll(parse(Place.textOf(owner.at("env_file").existingFile(file)), file));
+            variables.putAll(parse(YamlLocation.textOf(owner.at("env_file").existingFile(file)), file));
         if (written != null)
             written.forEach((name, value) -> {
                 if (!name.matches("[^=\\x00]+"))
                     throw owner.at("env")
                             .at(name)
-                            .mistake(Place.quoted(name) + " cannot be a variable's name", "write NAME: value");
+                            .mistake(YamlLocation.quoted(name) + " cannot be a variable's name", "write NAME: value");
                 variables.put(name, value);
             });
         return variables;

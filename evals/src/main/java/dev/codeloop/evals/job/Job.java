@@ -2,17 +2,17 @@ package dev.codeloop.evals.job;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.ProgressEvent;
 import dev.codeloop.evals.agent.Agent;
-import dev.codeloop.evals.agent.Ending;
 import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.agent.Price;
+import dev.codeloop.evals.agent.ProcessOutcome;
 import dev.codeloop.evals.agent.Usage;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.workspace.Change;
 import dev.codeloop.evals.workspace.Checkpoint;
-import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.evals.workspace.Ruling;
+import dev.codeloop.evals.workspace.GateOutcome;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.process.Scratch;
@@ -39,18 +39,18 @@ public final class Job {
     public record Done(TimelineEntry step, String output, List<Change> changes) {}
 
     /** The step of a gate check, with its outcome. */
-    public record Gated(Done done, Ruling outcome) {}
+    public record Gated(Done done, GateOutcome outcome) {}
 
     private static final int SCHEMA_VERSION = 1;
     private static final String CHANGES = "changes.json";
 
     private final Project project;
-    private final Consumer<Happening> observer;
+    private final Consumer<ProgressEvent> observer;
     private final String id = "job_" + Folder.newName();
     private final long started = System.nanoTime();
     private final List<TimelineEntry> timeline = new ArrayList<>();
 
-    public Job(Project project, Consumer<Happening> observer) {
+    public Job(Project project, Consumer<ProgressEvent> observer) {
         this.project = project;
         this.observer = observer;
     }
@@ -98,7 +98,7 @@ public final class Job {
                 evidence.store(CHANGES, changes);
                 var status = logged.ending().succeeded()
                         ? TimelineEntry.Status.PASSED
-                        : logged.ending().kind() == Ending.Kind.TIMED_OUT
+                        : logged.ending().kind() == ProcessOutcome.Kind.TIMED_OUT
                                 ? TimelineEntry.Status.TIMED_OUT
                                 : TimelineEntry.Status.FAILED;
                 var summary = "`" + Texts.clip(Texts.firstLine(command.display()), 60) + "` " + logged.describe();
@@ -120,8 +120,8 @@ public final class Job {
         });
     }
 
-    public Gated gate(String name, int round, Referee gateRunner, Referee.Terms terms) {
-        var ruled = new AtomicReference<Ruling>();
+    public Gated gate(String name, int round, GateRunner gateRunner, GateRunner.Terms terms) {
+        var ruled = new AtomicReference<GateOutcome>();
         var done = step(name, round, TimelineEntry.Kind.GATE, (evidence, shown) -> {
             long from = System.currentTimeMillis();
             var ruling = gateRunner.check(terms);
@@ -154,7 +154,7 @@ public final class Job {
     private Done step(String name, int round, TimelineEntry.Kind kind, BiFunction<Folder, String, Done> work) {
         var subject = name + ", round " + round;
         var folderName = "%02d-%s".formatted(timeline.size() + 1, Texts.label(kind));
-        observer.accept(Happening.started(subject, Texts.label(kind)));
+        observer.accept(ProgressEvent.started(subject, Texts.label(kind)));
         Done done;
         try (var scratch = Scratch.create()) {
             var evidence = new Folder(scratch.path());
@@ -166,7 +166,7 @@ public final class Job {
         }
         timeline.add(done.step);
         folder().store("timeline.json", timeline);
-        observer.accept(Happening.finished(subject, done.step.summary()));
+        observer.accept(ProgressEvent.finished(subject, done.step.summary()));
         return done;
     }
 

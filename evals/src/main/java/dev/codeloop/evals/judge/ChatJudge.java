@@ -1,6 +1,6 @@
 package dev.codeloop.evals.judge;
 
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.http.Endpoint;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.json.JsonInput;
@@ -64,7 +64,7 @@ public final class ChatJudge {
         var opinion = Opinion.in(text, question)
                 .orElseThrow(() -> new Problem(
                         Problem.Code.REMOTE_ERROR,
-                        "the model's reply is no answer: " + Place.quoted(text),
+                        "the model's reply is no answer: " + YamlLocation.quoted(text),
                         "try a model that follows instructions better"));
         return new Opinion(
                 opinion.score(),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.LoggedProcess;
 import dev.codeloop.evals.attempt.Attempt;
-import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.files.Folder;
 import dev.codeloop.evals.suite.Identity;
@@ -32,12 +32,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param own the label, A or B, under which the attempt is shown
  */
-record JudgeRequest(Judge judge, Take stored, Question question, String own) {
+record JudgeRequest(Judge judge, StoredAttempt stored, Question question, String own) {
     private static final String FILE = "opinion.json";
     private static final int OUTPUT_LIMIT = 20_000;
 
     /** @param other the attempt to compare it with, in pairwise mode */
-    static JudgeRequest of(Judge judge, Slot slot, Rubric.Criterion criterion, Take stored, @Nullable Take other) {
+    static JudgeRequest of(
+            Judge judge, Slot slot, Rubric.Criterion criterion, StoredAttempt stored, @Nullable StoredAttempt other) {
         var shown = new ArrayList<>(List.of(stored));
         // Judges favour one position, so the order is pseudo-random, and repeatable for the same seed.
         boolean second = other != null

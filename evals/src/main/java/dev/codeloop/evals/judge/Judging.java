@@ -1,7 +1,7 @@
 package dev.codeloop.evals.judge;
 
 import dev.codeloop.evals.attempt.EvalStore;
-import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.suite.Judge;
 import dev.codeloop.evals.suite.Rubric;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks the judge a rubric's questions about the attempts of one store, and looks up its answers. */
 public record Judging(@Nullable Judge judge, EvalStore store, Suite suite) {
     /** The grade from the stored answer. The judge is not run. */
-    public Grade grade(Slot slot, Take stored, Rubric.Criterion criterion) {
+    public Grade grade(Slot slot, StoredAttempt stored, Rubric.Criterion criterion) {
         if (judge == null) return Grade.unmeasured("the suite has no judge");
         if (slot.profile().name().equals(judge.against()))
             return Grade.of(true, 0.5, "the others are held against this one, which counts as a tie");
@@ -24,16 +24,16 @@ public record Judging(@Nullable Judge judge, EvalStore store, Suite suite) {
                 .orElse(Grade.unmeasured(judge.against() + " has no attempt to hold it against"));
     }
 
-    public boolean hasOpenQuestions(Slot slot, Take stored) {
+    public boolean hasOpenQuestions(Slot slot, StoredAttempt stored) {
         return !unanswered(slot, stored).isEmpty();
     }
 
-    public void ask(Slot slot, Take stored, Invocation call) {
+    public void ask(Slot slot, StoredAttempt stored, Invocation call) {
         unanswered(slot, stored).forEach(request -> request.ask(call));
     }
 
     /** The unanswered questions. There are none for an agent that did not finish, since it scores 0 anyway. */
-    private List<JudgeRequest> unanswered(Slot slot, Take stored) {
+    private List<JudgeRequest> unanswered(Slot slot, StoredAttempt stored) {
         if (judge == null
                 || slot.profile().name().equals(judge.against())
                 || !stored.attempt().run().finished()) return List.of();
@@ -44,7 +44,7 @@ public record Judging(@Nullable Judge judge, EvalStore store, Suite suite) {
                 .toList();
     }
 
-    private Optional<JudgeRequest> request(Judge present, Slot slot, Take stored, Rubric.Criterion criterion) {
+    private Optional<JudgeRequest> request(Judge present, Slot slot, StoredAttempt stored, Rubric.Criterion criterion) {
         var against = present.against();
         if (against == null) return Optional.of(JudgeRequest.of(present, slot, criterion, stored, null));
         return store.find(suite.counterpart(slot, against))

@@ -2,15 +2,15 @@ package dev.codeloop.evals.loop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.evals.Happening;
+import dev.codeloop.evals.ProgressEvent;
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Price;
 import dev.codeloop.evals.job.Job;
 import dev.codeloop.evals.job.JobResult;
 import dev.codeloop.evals.job.JobResult.Stop;
 import dev.codeloop.evals.job.TimelineEntry;
-import dev.codeloop.evals.workspace.Referee;
-import dev.codeloop.evals.workspace.Ruling;
+import dev.codeloop.evals.workspace.GateOutcome;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -33,7 +33,7 @@ public final class Loop {
             @Nullable Price price,
             @Nullable String task,
             @Nullable String base,
-            Referee.Terms terms,
+            GateRunner.Terms terms,
             Limits limits) {}
 
     private static final String RULES =
@@ -41,22 +41,22 @@ public final class Loop {
 
     private final Request request;
     private final Invocation call;
-    private final Referee referee;
+    private final GateRunner referee;
     private final Job job;
     private final Set<String> failures = new HashSet<>();
     private int roundsWithoutProgress;
-    private @Nullable Ruling latest;
+    private @Nullable GateOutcome latest;
     private @Nullable TimelineEntry turn;
 
-    private Loop(Request request, Invocation call, Referee referee, Job job) {
+    private Loop(Request request, Invocation call, GateRunner referee, Job job) {
         this.request = request;
         this.call = call;
         this.referee = referee;
         this.job = job;
     }
 
-    public static JobResult run(Request request, Invocation call, Consumer<Happening> observer) {
-        try (var referee = new Referee(call, request.base)) {
+    public static JobResult run(Request request, Invocation call, Consumer<ProgressEvent> observer) {
+        try (var referee = new GateRunner(call, request.base)) {
             referee.require(request.terms);
             var job = new Job(call.project(), observer);
             try {

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.codeloop.evals.agent.Usage;
 import dev.codeloop.evals.attempt.Attempt;
 import dev.codeloop.evals.attempt.CheckResults;
-import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.expect.AttemptEvidence;
 import dev.codeloop.evals.expect.FilesTouched;
 import dev.codeloop.evals.expect.Grade;
@@ -41,7 +41,7 @@ public final class Scorer {
 
     private final List<Check> checks = new ArrayList<>();
 
-    private Scorer(Slot slot, Take stored) {
+    private Scorer(Slot slot, StoredAttempt stored) {
         this.slot = slot;
         this.scenario = slot.scenario();
         this.attempt = stored.attempt();
@@ -49,7 +49,7 @@ public final class Scorer {
         this.usage = attempt.run().transcript().usage().priced(slot.profile().price());
     }
 
-    public static Scored score(Slot slot, Take stored, Judging judging) {
+    public static Scored score(Slot slot, StoredAttempt stored, Judging judging) {
         var scorer = new Scorer(slot, stored);
         scorer.gather();
         var rubricScore = RubricScore.of(

@@ -17,8 +17,8 @@ import dev.codeloop.evals.expect.PluginVerdict;
 import dev.codeloop.evals.expect.TextMatch;
 import dev.codeloop.evals.expect.TextTests;
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.json.JsonInput;
 import dev.codeloop.shared.base.text.Texts;
@@ -46,7 +46,7 @@ final class Expectations {
 
     private Expectations() {}
 
-    static List<Scenario.Expected> read(List<ExpectationEntry> entries, Place list) {
+    static List<Scenario.Expected> read(List<ExpectationEntry> entries, YamlLocation list) {
         var taken = new HashSet<>(Rubric.BUILT_IN);
         var all = new ArrayList<Scenario.Expected>();
         for (var entry : entries) {
@@ -60,7 +60,7 @@ final class Expectations {
         return all;
     }
 
-    private static String kind(ExpectationEntry entry, Place place) {
+    private static String kind(ExpectationEntry entry, YamlLocation place) {
         var keys = Json.mapper().valueToTree(entry).propertyNames();
         var kinds = keys.stream().filter(key -> !OPTIONS.contains(key)).toList();
         if (kinds.isEmpty())
@@ -79,7 +79,7 @@ final class Expectations {
         return kinds.get(0);
     }
 
-    private static Expectation expectation(ExpectationEntry entry, Place place, Place value) {
+    private static Expectation expectation(ExpectationEntry entry, YamlLocation place, YamlLocation value) {
         if (entry.tools() != null)
             return calls(
                     entry.tools().stream()
@@ -108,21 +108,22 @@ final class Expectations {
         return new CallsMade(expected, expected.isEmpty() ? CallsMade.Order.EXACT : requireNonNullElse(order, usual));
     }
 
-    static List<String> globs(List<String> globs, Place place) {
+    static List<String> globs(List<String> globs, YamlLocation place) {
         if (globs.isEmpty()) throw place.mistake("the list is empty", "name a file, a folder or a glob");
         return IntStream.range(0, globs.size())
                 .mapToObj(index -> inWorkspace(globs.get(index), place.at(index)))
                 .toList();
     }
 
-    private static String inWorkspace(String written, Place place) {
+    private static String inWorkspace(String written, YamlLocation place) {
         var path = written.replace('\\', '/').replaceFirst("^\\./", "").replaceFirst("/$", "");
         if (Trees.isContent(path)) return path;
         throw place.mistake(
-                Place.quoted(written) + " is not in the workspace", "write it from the fixture's root, with no ..");
+                YamlLocation.quoted(written) + " is not in the workspace",
+                "write it from the fixture's root, with no ..");
     }
 
-    private static Function<String, Grade> textTest(ExpectationEntry entry, Place value) {
+    private static Function<String, Grade> textTest(ExpectationEntry entry, YamlLocation value) {
         if (entry.exact() != null) return TextTests.exact(entry.exact());
         if (entry.jsonSchema() != null) return TextTests.validUnder(schema(entry.jsonSchema(), value));
         var text = Stream.of(entry.contains(), entry.regex(), entry.similarTo())
@@ -143,8 +144,8 @@ final class Expectations {
     }
 
     /** The schema itself is validated first, since the validator would ignore a malformed keyword. */
-    private static Schema schema(String path, Place value) {
-        var text = Place.textOf(value.existingFile(path));
+    private static Schema schema(String path, YamlLocation value) {
+        var text = YamlLocation.textOf(value.existingFile(path));
         var hint = "write a JSON Schema whose references stay within the file";
         try {
             var registry = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);

@@ -1,6 +1,6 @@
 package dev.codeloop.evals.suite;
 
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.json.Range;
 import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
@@ -71,7 +71,7 @@ public record Filter(
             if (!matches(List.of(glob), known))
                 throw new Problem(
                         Problem.Code.BAD_USAGE,
-                        "the suite has no " + what + " " + Place.quoted(glob),
+                        "the suite has no " + what + " " + YamlLocation.quoted(glob),
                         known.isEmpty() ? "leave the filter out" : Spelling.hint(glob, known));
         }
     }

@@ -2,9 +2,9 @@ package dev.codeloop.evals.suite;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.input.Variables;
+import dev.codeloop.evals.input.YamlLocation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Judge(
         PAIRWISE
     }
 
-    static Judge read(SuiteFile.JudgeEntry entry, Place place, List<Profile> profiles) {
+    static Judge read(SuiteFile.JudgeEntry entry, YamlLocation place, List<Profile> profiles) {
         var names = profiles.stream().map(Profile::name).toList();
         boolean pairwise = entry.mode() == Mode.PAIRWISE;
         if (entry.against() != null && !pairwise)

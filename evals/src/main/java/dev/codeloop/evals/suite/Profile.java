@@ -2,8 +2,8 @@ package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Price;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Placeholders;
+import dev.codeloop.evals.input.YamlLocation;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Profile(
         String name,
-        Place place,
+        YamlLocation place,
         Source source,
         @Nullable Duration timeout,
         @Nullable Price price,

@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Placeholders;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.input.Variables;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.json.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ final class Profiles {
 
     private Profiles() {}
 
-    static List<Profile> read(SuiteFile file, Place top, List<Path> fixtures) {
+    static List<Profile> read(SuiteFile file, YamlLocation top, List<Path> fixtures) {
         if (file.profiles().isEmpty())
             throw top.at("profiles").mistake("there is no profile", "add one, such as mine: { command: [claude, -p] }");
         var shared = axes(file.matrix(), top.at("matrix"));
@@ -67,20 +67,20 @@ final class Profiles {
         return Placeholders.mentions(Json.compact(entry), axis);
     }
 
-    private static Map<String, List<String>> axes(@Nullable Map<String, List<String>> matrix, Place place) {
+    private static Map<String, List<String>> axes(@Nullable Map<String, List<String>> matrix, YamlLocation place) {
         if (matrix == null) return Map.of();
         matrix.forEach((axis, values) -> {
             if (!axis.matches("[\\w-]+") || RESERVED.contains(axis))
                 throw place.at(axis)
                         .mistake(
-                                Place.quoted(axis) + " cannot name an axis",
+                                YamlLocation.quoted(axis) + " cannot name an axis",
                                 "use letters, digits and _, and none of " + String.join(", ", RESERVED));
             if (values.isEmpty()) throw place.at(axis).mistake("the list is empty", "give a value, or remove the axis");
         });
         return matrix;
     }
 
-    private static List<Map<String, String>> combinations(Map<String, List<String>> axes, Place place) {
+    private static List<Map<String, String>> combinations(Map<String, List<String>> axes, YamlLocation place) {
         List<Map<String, String>> all = List.of(Map.of());
         for (var axis : axes.entrySet()) {
             if ((long) all.size() * axis.getValue().size() > MAX_COMBINATIONS)
@@ -98,7 +98,11 @@ final class Profiles {
     }
 
     private static Profile profile(
-            String name, SuiteFile.ProfileEntry entry, Map<String, String> values, Place place, List<Path> fixtures) {
+            String name,
+            SuiteFile.ProfileEntry entry,
+            Map<String, String> values,
+            YamlLocation place,
+            List<Path> fixtures) {
         if ((entry.command() == null) == (entry.recorded() == null))
             throw place.mistake("a profile has one of command and recorded", "write command: [program, argument]");
         UnaryOperator<String> fill = text -> Placeholders.fill(text, values);

@@ -2,7 +2,7 @@ package dev.codeloop.evals.suite;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ public record Rubric(List<Criterion> criteria, double threshold) {
     private static final double DEFAULT_THRESHOLD = 0.7;
 
     /** @param expectations the ids that a criterion may measure */
-    static Rubric read(SuiteFile.RubricEntry entry, Place place, Collection<String> expectations) {
+    static Rubric read(SuiteFile.RubricEntry entry, YamlLocation place, Collection<String> expectations) {
         var measures = Stream.concat(BUILT_IN.stream(), expectations.stream())
                 .distinct()
                 .toList();

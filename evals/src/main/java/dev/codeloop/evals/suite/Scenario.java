@@ -2,7 +2,7 @@ package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.expect.Expectation;
 import dev.codeloop.evals.input.Program;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.evidence.project.Preset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,8 +48,8 @@ public record Scenario(
             List<String> files,
             List<Program> plugins,
             String identity) {
-        public Referee.Terms terms() {
-            return new Referee.Terms(preset, null, null, install, Map.of());
+        public GateRunner.Terms terms() {
+            return new GateRunner.Terms(preset, null, null, install, Map.of());
         }
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.evals.expect.PluginVerdict;
 import dev.codeloop.evals.expect.TextMatch;
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
+import dev.codeloop.evals.input.YamlLocation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Scenarios {
         this.ofSuite = ofSuite;
     }
 
-    static List<Scenario> read(SuiteFile file, Place top) {
+    static List<Scenario> read(SuiteFile file, YamlLocation top) {
         var list = top.at("scenarios");
         if (file.scenarios().isEmpty())
             throw list.mistake("there is no scenario", "add one with an id, a fixture and a prompt");
@@ -55,7 +55,7 @@ final class Scenarios {
                 .toList();
     }
 
-    private Scenario scenario(SuiteFile.ScenarioEntry entry, Place place) {
+    private Scenario scenario(SuiteFile.ScenarioEntry entry, YamlLocation place) {
         var fixture = entry.fixture() == null ? null : place.at("fixture").existingFolder(entry.fixture());
         var prompt = place.prompt(entry.prompt(), entry.promptFile());
         var setup = ShellLine.all(place.at("setup"), entry.setup());
@@ -80,7 +80,10 @@ final class Scenarios {
     }
 
     private Scenario.Checks checks(
-            SuiteFile.ScenarioEntry entry, Place place, @Nullable Path fixture, List<Scenario.Expected> expectations) {
+            SuiteFile.ScenarioEntry entry,
+            YamlLocation place,
+            @Nullable Path fixture,
+            List<Scenario.Expected> expectations) {
         var validate = ShellLine.all(place.at("validate"), entry.validate());
         var hidden =
                 entry.hiddenTests() == null ? null : hidden(place.at("hidden_tests"), entry.hiddenTests(), fixture);
@@ -124,7 +127,7 @@ final class Scenarios {
                 identity);
     }
 
-    private static Path hidden(Place place, String written, @Nullable Path fixture) {
+    private static Path hidden(YamlLocation place, String written, @Nullable Path fixture) {
         var folder = place.existingFolder(written);
         if (fixture != null && folder.startsWith(fixture))
             throw place.mistake(
@@ -132,7 +135,8 @@ final class Scenarios {
                     "move them to a folder beside it");
         if (Trees.sources(folder).isEmpty())
             throw place.mistake(
-                    Place.quoted(written) + " is empty", "put each test there at the path that it has in the project");
+                    YamlLocation.quoted(written) + " is empty",
+                    "put each test there at the path that it has in the project");
         return folder;
     }
 

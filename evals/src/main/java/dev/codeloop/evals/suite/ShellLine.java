@@ -1,8 +1,8 @@
 package dev.codeloop.evals.suite;
 
 import dev.codeloop.evals.files.Trees;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Placeholders;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.ShellWords;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ShellLine(String written, String line, String identity) {
     private static final String SUITE = "{suite}";
 
-    static ShellLine at(Place place, String written) {
+    static ShellLine at(YamlLocation place, String written) {
         var parts = new ArrayList<>(List.of(place.commandLine(written)));
         // The folder is quoted when it is filled in, so the placeholder is moved out of the user's quotes.
         var line = written.replaceAll("([\"'])\\{suite}", "{suite}$1");
@@ -41,7 +41,7 @@ public record ShellLine(String written, String line, String identity) {
     }
 
     /** The file in the suite's folder that a word names. A bare word can name one too, as after {@code cd {suite}}. */
-    private static Optional<Path> ownFile(String word, Place place) {
+    private static Optional<Path> ownFile(String word, YamlLocation place) {
         boolean prefixed = word.startsWith(SUITE + "/");
         var path = prefixed ? word.substring(SUITE.length() + 1).replaceFirst("[^/]*[*?].*", "") : word;
         if (path.isEmpty() || new File(path).isAbsolute()) return Optional.empty();
@@ -54,7 +54,7 @@ public record ShellLine(String written, String line, String identity) {
         return Stream.of(line.split("[\\s\"';|&<>()=]+")).filter(word -> !word.isEmpty());
     }
 
-    static List<ShellLine> all(Place list, @Nullable List<String> written) {
+    static List<ShellLine> all(YamlLocation list, @Nullable List<String> written) {
         return written == null
                 ? List.of()
                 : IntStream.range(0, written.size())

@@ -3,7 +3,7 @@ package dev.codeloop.evals.suite;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.Agent;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.shared.base.text.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A validated suite. */
 public record Suite(
         String name,
-        Place place,
+        YamlLocation place,
         SuiteFile file,
         List<Profile> profiles,
         List<Scenario> scenarios,
@@ -23,7 +23,7 @@ public record Suite(
     private static final long MAX_ATTEMPTS = 100_000;
 
     /** @throws Problem with the line of the first mistake */
-    public static Suite read(Place top) {
+    public static Suite read(YamlLocation top) {
         var file = top.read(SuiteFile.class);
         var scenarios = Scenarios.read(file, top);
         var profiles = Profiles.read(

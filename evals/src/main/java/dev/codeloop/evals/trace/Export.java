@@ -3,7 +3,7 @@ package dev.codeloop.evals.trace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.codeloop.evals.Answer;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.judge.Judging;
 import dev.codeloop.evals.score.Scorer;
 import dev.codeloop.evals.suite.Slot;
@@ -96,7 +96,7 @@ public record Export(String endpoint, int traces, int spans) implements Answer, 
             throw new Problem(
                     Problem.Code.REMOTE_ERROR,
                     endpoint.shown() + " rejected " + Texts.count(rejected, "span") + ": "
-                            + Place.quoted(partial.path("errorMessage").asString("")),
+                            + YamlLocation.quoted(partial.path("errorMessage").asString("")),
                     "see the collector's log");
     }
 

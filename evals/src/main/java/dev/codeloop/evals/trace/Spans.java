@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.evals.agent.AgentRun;
 import dev.codeloop.evals.agent.ToolCall;
-import dev.codeloop.evals.attempt.Take;
+import dev.codeloop.evals.attempt.StoredAttempt;
 import dev.codeloop.evals.expect.Grade;
 import dev.codeloop.evals.score.Scored;
 import dev.codeloop.evals.suite.Slot;
@@ -29,7 +29,7 @@ final class Spans {
     private final long startMs;
     private final long endMs;
 
-    private Spans(Take stored) {
+    private Spans(StoredAttempt stored) {
         var run = stored.attempt().run();
         this.traceId =
                 Digests.sha256(stored.attempt().fingerprint() + run.startedAt()).substring(0, 32);
@@ -37,7 +37,7 @@ final class Spans {
         this.endMs = startMs + requireNonNullElse(run.durationMs(), 0L);
     }
 
-    static List<ObjectNode> of(String suite, Slot slot, Take stored, Scored scored) {
+    static List<ObjectNode> of(String suite, Slot slot, StoredAttempt stored, Scored scored) {
         var trace = new Spans(stored);
         var transcript = stored.attempt().run().transcript();
         var root = trace.span(

@@ -2,8 +2,8 @@ package dev.codeloop.evals.workflow;
 
 import dev.codeloop.evals.agent.Agent;
 import dev.codeloop.evals.agent.Price;
-import dev.codeloop.evals.input.Place;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.input.YamlLocation;
+import dev.codeloop.evals.workspace.GateRunner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** A stage with the defaults applied and every reference checked. */
 record Stage(
         String name,
-        Place place,
+        YamlLocation place,
         Work work,
         Path workspace,
         Map<String, String> variables,
         Duration timeout,
-        Referee.Terms terms,
+        GateRunner.Terms terms,
         List<String> context,
         WorkflowFile.Until until,
         @Nullable String onFailure,

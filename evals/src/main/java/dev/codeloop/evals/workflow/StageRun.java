@@ -3,10 +3,10 @@ package dev.codeloop.evals.workflow;
 import static java.util.stream.Collectors.joining;
 
 import dev.codeloop.evals.files.Folder;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.job.Job;
 import dev.codeloop.evals.workspace.Checkpoint;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.process.Command;
 import dev.codeloop.shared.base.process.Scratch;
 import dev.codeloop.shared.base.text.Texts;
@@ -24,7 +24,7 @@ final class StageRun {
     private final Stage stage;
     private final Job job;
     private final Invocation call;
-    private final Referee gateRunner;
+    private final GateRunner gateRunner;
     private int rounds;
 
     StageRun(Stage stage, Job job, Workspaces workspaces) {
@@ -39,7 +39,7 @@ final class StageRun {
     }
 
     /** May be called again, after a recovery. */
-    Briefing run(List<String> context) {
+    StageReport run(List<String> context) {
         try (var before = Checkpoint.take(call)) {
             var round = round(context);
             for (int tried = 1; !round.passed && tried < stage.until().max(); tried++) {
@@ -50,7 +50,8 @@ final class StageRun {
             var output = round.passed || round.feedback.contains(round.output)
                     ? round.output
                     : round.output + "\n\n" + round.feedback;
-            return new Briefing(stage.name(), round.passed, round.summary, output, before.changes(stage.variables()));
+            return new StageReport(
+                    stage.name(), round.passed, round.summary, output, before.changes(stage.variables()));
         }
     }
 
@@ -63,7 +64,7 @@ final class StageRun {
             // The feedback does not quote the wanted text, or an agent that echoes its prompt would pass.
             return new Round(
                     false,
-                    "the output lacks " + Place.quoted(until.contains()),
+                    "the output lacks " + YamlLocation.quoted(until.contains()),
                     done.output(),
                     "Its answer did not say that the task is finished.");
         }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.codeloop.evals.agent.Agent;
-import dev.codeloop.evals.input.Place;
 import dev.codeloop.evals.input.Program;
 import dev.codeloop.evals.input.Variables;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.input.YamlLocation;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.text.PathNames;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,17 +23,17 @@ import java.util.stream.Stream;
 final class Stages {
     private static final WorkflowFile.Until ONCE = new WorkflowFile.Until(false, null, null, 1);
 
-    private final Place defaultsPlace;
+    private final YamlLocation defaultsPlace;
     private final WorkflowFile.Defaults defaults;
     private final Path projectRoot;
 
-    private Stages(Place top, WorkflowFile file, Path projectRoot) {
+    private Stages(YamlLocation top, WorkflowFile file, Path projectRoot) {
         this.defaultsPlace = top.at("defaults");
         this.defaults = requireNonNullElse(file.defaults(), WorkflowFile.Defaults.NONE);
         this.projectRoot = projectRoot;
     }
 
-    static List<Stage> read(Place top, Path projectRoot) {
+    static List<Stage> read(YamlLocation top, Path projectRoot) {
         var file = top.read(WorkflowFile.class);
         if (file.stages().isEmpty())
             throw top.at("stages")
@@ -71,11 +71,12 @@ final class Stages {
             var place = stage.place().at("context").at(index);
             var other = place.oneOf(stage.context().get(index), names, "stage");
             if (!recovers && !recoveries(all).contains(other) && names.indexOf(other) >= names.indexOf(stage.name()))
-                throw place.mistake(Place.quoted(other) + " does not come before this stage", "name an earlier stage");
+                throw place.mistake(
+                        YamlLocation.quoted(other) + " does not come before this stage", "name an earlier stage");
         }
     }
 
-    private Stage stage(WorkflowFile.Entry entry, Place place) {
+    private Stage stage(WorkflowFile.Entry entry, YamlLocation place) {
         var variables = new TreeMap<>(Variables.of(defaultsPlace, defaults.envFile(), defaults.env()));
         variables.putAll(Variables.of(place, entry.envFile(), entry.env()));
         var workspace = entry.workspace() != null
@@ -90,7 +91,7 @@ final class Stages {
             throw place.mistake(
                     "only a gate has a preset, a spec or a checklist",
                     "add until: { gate: true, max: 3 }, or move them to a gate stage");
-        var terms = new Referee.Terms(
+        var terms = new GateRunner.Terms(
                 entry.preset() != null ? entry.preset() : defaults.preset(),
                 entry.spec() == null
                         ? null
@@ -114,7 +115,7 @@ final class Stages {
                 entry.skip());
     }
 
-    private Stage.Work work(WorkflowFile.Entry entry, Place place, Map<String, String> variables) {
+    private Stage.Work work(WorkflowFile.Entry entry, YamlLocation place, Map<String, String> variables) {
         boolean asks = entry.prompt() != null || entry.promptFile() != null;
         if (Stream.of(asks, entry.command() != null, entry.gate())
                         .filter(given -> given)

@@ -2,8 +2,8 @@ package dev.codeloop.evals.workflow;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.codeloop.evals.Happening;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.ProgressEvent;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.job.Job;
 import dev.codeloop.evals.job.JobResult;
 import dev.codeloop.evals.job.JobResult.Stop;
@@ -11,7 +11,7 @@ import dev.codeloop.evals.job.StageResult;
 import dev.codeloop.evals.job.StageResult.Status;
 import dev.codeloop.evals.job.TimelineEntry;
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.option.Flag;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Environment;
@@ -43,7 +43,7 @@ public final class Workflow {
     private final Job job;
     private final Workspaces workspaces;
     private final Map<String, StageRun> runs = new HashMap<>();
-    private final Map<String, Briefing> latest = new HashMap<>();
+    private final Map<String, StageReport> latest = new HashMap<>();
     private final Map<String, List<Change>> changes = new HashMap<>();
 
     private Workflow(List<Stage> stages, Choice choice, Job job, Workspaces workspaces) {
@@ -53,7 +53,7 @@ public final class Workflow {
         this.workspaces = workspaces;
     }
 
-    public static JobResult run(Place file, Choice choice, Invocation call, Consumer<Happening> observer) {
+    public static JobResult run(YamlLocation file, Choice choice, Invocation call, Consumer<ProgressEvent> observer) {
         var stages = Stages.read(file, call.project().root());
         var names = stages.stream().map(Stage::name).toList();
         Stream.concat(choice.only.stream(), choice.skip.stream())
@@ -62,7 +62,7 @@ public final class Workflow {
                 .ifPresent(name -> {
                     throw new Problem(
                             Problem.Code.BAD_USAGE,
-                            file.shown() + " has no stage " + Place.quoted(name),
+                            file.shown() + " has no stage " + YamlLocation.quoted(name),
                             Spelling.hint(name, names));
                 });
         try (var workspaces = new Workspaces(call)) {
@@ -89,7 +89,7 @@ public final class Workflow {
             if (stage.gates() && Files.isDirectory(stage.workspace()))
                 workspaces
                         .gateRunner(stage)
-                        .require(new Referee.Terms(stage.terms().preset(), null, null, false, Map.of()));
+                        .require(new GateRunner.Terms(stage.terms().preset(), null, null, false, Map.of()));
         }
     }
 
@@ -111,7 +111,7 @@ public final class Workflow {
     }
 
     private JobResult carryOut() {
-        Briefing failure = null;
+        StageReport failure = null;
         for (var stage : stages) {
             if (failure != null || !isDue(stage)) continue;
             var briefing = withRecovery(stage);
@@ -130,7 +130,7 @@ public final class Workflow {
         return workspaces.changes(secrets);
     }
 
-    private Briefing withRecovery(Stage stage) {
+    private StageReport withRecovery(Stage stage) {
         var first = once(stage, null);
         var recovery = recoveryOf(stage);
         if (first.passed() || recovery.isEmpty()) return first;
@@ -139,10 +139,10 @@ public final class Workflow {
     }
 
     /** @param cause the failure that it is to recover from, or the recovery that it follows */
-    private Briefing once(Stage stage, @Nullable Briefing cause) {
+    private StageReport once(Stage stage, @Nullable StageReport cause) {
         var context = Stream.concat(
                         stage.context().stream().map(this::contextOf),
-                        Stream.ofNullable(cause).map(Briefing::text))
+                        Stream.ofNullable(cause).map(StageReport::text))
                 .distinct()
                 .toList();
         var briefing = runs.computeIfAbsent(stage.name(), name -> new StageRun(stage, job, workspaces))
@@ -176,7 +176,7 @@ public final class Workflow {
                 : new StageResult(stage.name(), Status.SKIPPED, "skipped", 0, null);
     }
 
-    private String summary(@Nullable Briefing failure) {
+    private String summary(@Nullable StageReport failure) {
         if (failure != null)
             return ("stage '" + failure.stage() + "' failed: " + failure.summary() + "\n\n"
                             + Texts.clipMiddle(failure.output(), 2000))
@@ -188,7 +188,7 @@ public final class Workflow {
             gated |= step.kind() == TimelineEntry.Kind.GATE;
             changedSince = step.kind() != TimelineEntry.Kind.GATE && (changedSince || step.filesChanged() > 0);
         }
-        return Texts.count(latest.values().stream().filter(Briefing::passed).count(), "stage") + " passed"
+        return Texts.count(latest.values().stream().filter(StageReport::passed).count(), "stage") + " passed"
                 + (!changedSince
                         ? ""
                         : gated ? ", but files changed after the last gate" : ", but no gate checked the changes");

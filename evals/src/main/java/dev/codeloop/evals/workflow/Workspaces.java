@@ -1,7 +1,7 @@
 package dev.codeloop.evals.workflow;
 
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.operations.call.Invocation;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 /** The folders that a workflow works in. Each is compared with its state when the workflow first saw it. */
 final class Workspaces implements AutoCloseable {
     private final Invocation call;
-    private final Map<Path, Referee> gateRunners = new LinkedHashMap<>();
+    private final Map<Path, GateRunner> gateRunners = new LinkedHashMap<>();
 
     Workspaces(Invocation call) {
         this.call = call;
@@ -36,8 +36,8 @@ final class Workspaces implements AutoCloseable {
         return call.movedTo(stage.workspace());
     }
 
-    Referee gateRunner(Stage stage) {
-        return gateRunners.computeIfAbsent(stage.workspace(), root -> new Referee(callFor(stage), null));
+    GateRunner gateRunner(Stage stage) {
+        return gateRunners.computeIfAbsent(stage.workspace(), root -> new GateRunner(callFor(stage), null));
     }
 
     /** Makes the changes' paths relative to the project's root, as in every result. */
@@ -65,6 +65,6 @@ final class Workspaces implements AutoCloseable {
 
     @Override
     public void close() {
-        gateRunners.values().forEach(Referee::close);
+        gateRunners.values().forEach(GateRunner::close);
     }
 }

@@ -10,7 +10,7 @@ import dev.codeloop.evals.job.JobResult;
 import dev.codeloop.evals.job.JobResult.Stop;
 import dev.codeloop.evals.job.TimelineEntry;
 import dev.codeloop.evals.workspace.Change;
-import dev.codeloop.evals.workspace.Referee;
+import dev.codeloop.evals.workspace.GateRunner;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.run.RunStore;
@@ -45,7 +45,7 @@ class LoopTest {
     private JobResult loop(String script, String task, Limits limits) {
         var program = new Program(List.of("sh", "-c", script, "{prompt}"), "");
         return Loop.run(
-                new Loop.Request(new Agent(program, Map.of()), null, task, null, Referee.Terms.USUAL, limits),
+                new Loop.Request(new Agent(program, Map.of()), null, task, null, GateRunner.Terms.USUAL, limits),
                 Bench.callIn(project),
                 event -> {});
     }
@@ -152,7 +152,7 @@ class LoopTest {
                 null,
                 "Go.",
                 null,
-                new Referee.Terms(null, null, "none.md", false, Map.of()),
+                new GateRunner.Terms(null, null, "none.md", false, Map.of()),
                 USUAL);
         assertThatThrownBy(() -> Loop.run(request, Bench.callIn(project), event -> {}))
                 .hasMessageContaining("no checklist 'none.md'");

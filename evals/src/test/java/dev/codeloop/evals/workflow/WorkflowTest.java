@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.codeloop.evals.Bench;
 import dev.codeloop.evals.files.Folder;
-import dev.codeloop.evals.input.Place;
+import dev.codeloop.evals.input.YamlLocation;
 import dev.codeloop.evals.job.JobResult;
 import dev.codeloop.evals.job.StageResult;
 import dev.codeloop.evals.job.TimelineEntry;
@@ -37,7 +37,7 @@ class WorkflowTest {
     private JobResult run(String yaml, List<String> only, List<String> skip) {
         project.write("flow.yml", yaml).commit();
         return Workflow.run(
-                Place.open(project.root(), Path.of("flow.yml")),
+                YamlLocation.open(project.root(), Path.of("flow.yml")),
                 new Workflow.Choice(only, skip),
                 Bench.callIn(project),
                 event -> {});

@@ -47,7 +47,7 @@ public record DeclaredTest(
     }
 
     /** @param textOf gives the other files of the same tree */
-    public boolean isReportedAs(Reported entry, UnaryOperator<String> textOf) {
+    public boolean isReportedAs(ReportedTest entry, UnaryOperator<String> textOf) {
         return statement.syntax().reports(entry, this, textOf);
     }
 

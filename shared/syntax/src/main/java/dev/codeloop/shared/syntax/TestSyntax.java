@@ -19,7 +19,7 @@ public interface TestSyntax {
      *
      * @param textOf gives the other files of the same tree
      */
-    boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf);
+    boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf);
 
     /** A statement that makes the test fail wherever it stands in its body, if there is one for this test. */
     Optional<String> failingStatement(DeclaredTest test);

@@ -9,7 +9,7 @@ import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.engine.ecosystem.StackFiles;
 import dev.codeloop.shared.engine.files.FileRole;
 import dev.codeloop.shared.engine.files.FileRoles;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import dev.codeloop.shared.engine.stack.Stack;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.project.Config;
@@ -135,7 +135,7 @@ final class Units {
     }
 
     private static boolean isNeverABuild(String folderName) {
-        return ForeignFolders.contains(folderName)
+        return SkippedFolders.contains(folderName)
                 || NEVER_A_BUILD.matcher(folderName).matches();
     }
 

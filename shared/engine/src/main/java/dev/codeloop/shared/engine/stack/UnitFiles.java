@@ -53,6 +53,6 @@ public final class UnitFiles {
     }
 
     private static boolean isSkipped(String name) {
-        return ForeignFolders.contains(name) || SKIPPED_FOLDERS.matcher(name).matches();
+        return SkippedFolders.contains(name) || SKIPPED_FOLDERS.matcher(name).matches();
     }
 }

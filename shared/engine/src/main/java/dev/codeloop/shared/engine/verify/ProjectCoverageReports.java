@@ -4,7 +4,7 @@ import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.engine.plan.ExternalReports;
 import dev.codeloop.shared.engine.report.ReportSource;
 import dev.codeloop.shared.engine.stack.CoverageRules;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.report.Coverage;
 import java.io.File;
@@ -54,7 +54,7 @@ final class ProjectCoverageReports {
     private static Stream<Path> below(Path folder) {
         var listed = folder.toFile()
                 .listFiles(file -> !file.getName().matches("\\..*|build|src|lib|tests?")
-                        && !ForeignFolders.contains(file.getName())
+                        && !SkippedFolders.contains(file.getName())
                         && file.isDirectory());
         return listed == null
                 ? Stream.empty()

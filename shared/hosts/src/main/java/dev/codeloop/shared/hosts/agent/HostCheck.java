@@ -33,7 +33,7 @@ public record HostCheck(AgentHost host, State state, List<String> faults) {
 
     private static HostCheck of(AgentHost host, Project project, Environment environment) {
         var parts = HostEntries.of(host, false);
-        if (parts.stream().noneMatch(part -> !(part instanceof RuleEntry) && Wiring.isMentionedIn(project, part)))
+        if (parts.stream().noneMatch(part -> !(part instanceof RuleEntry) && HostSetup.isMentionedIn(project, part)))
             return new HostCheck(host, State.ABSENT, List.of());
         var broken = new LinkedHashSet<String>();
         var lacking = new ArrayList<String>();

@@ -72,17 +72,18 @@ final class RestorePatches {
     }
 
     /** The edits that store the patches, with a {@code .gitignore} for their folder. */
-    List<Wiring.Edit> edits() {
+    List<HostSetup.Edit> edits() {
         if (!changed) return List.of();
         var stored = SettingsFile.open(project, PATH);
         var ignore = SettingsFile.open(project, PathNames.parent(PATH) + "/.gitignore");
         var beside = stored.real().resolveSibling("").toFile().list();
         boolean alone = beside != null && beside.length <= 2;
         return List.of(
-                new Wiring.Edit(
+                new HostSetup.Edit(
                         stored,
                         files.isEmpty() ? Optional.empty() : Optional.of(Json.compact(new Document(files))),
                         List.of()),
-                new Wiring.Edit(ignore, files.isEmpty() && alone ? Optional.empty() : Optional.of("*\n"), List.of()));
+                new HostSetup.Edit(
+                        ignore, files.isEmpty() && alone ? Optional.empty() : Optional.of("*\n"), List.of()));
     }
 }

@@ -32,7 +32,7 @@ record Annotation(
      * The gate's findings and the run's issues, errors first. Waived findings, and lint issues that the base has too,
      * are left out.
      */
-    static List<Annotation> of(StoredRun run, GateResult gate, Subject subject) {
+    static List<Annotation> of(StoredRun run, GateResult gate, ActionInstance subject) {
         var files = run.tree().files().keySet();
         var findings = gate.integrity().stream()
                 .filter(finding -> finding.waiver() == null)
@@ -59,7 +59,7 @@ record Annotation(
     /**
      * GitHub cannot annotate a file that was deleted or is outside the project, so its location goes into the message.
      */
-    private Annotation placedIn(Set<String> files, Subject subject) {
+    private Annotation placedIn(Set<String> files, ActionInstance subject) {
         if (path == null) return this;
         return files.contains(path)
                 ? new Annotation(level, subject.path(path), line, title, message)

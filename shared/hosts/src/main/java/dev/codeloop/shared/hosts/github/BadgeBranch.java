@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Commits the badge to a branch, which is created as an orphan branch if it does not exist. Other files on it are kept.
  */
-record BadgeBranch(GitHubApi api, Job job, Subject subject, String branch) {
+record BadgeBranch(GitHubApi api, ActionsJob job, ActionInstance subject, String branch) {
     /** Each project of a monorepo may be committing to the branch at the same moment. */
     private static final int ATTEMPTS = 5;
 

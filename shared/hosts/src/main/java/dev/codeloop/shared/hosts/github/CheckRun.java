@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A GitHub check run on the commit, which a branch protection rule can require. */
-record CheckRun(GitHubApi api, Job job, Subject subject) {
+record CheckRun(GitHubApi api, ActionsJob job, ActionInstance subject) {
     static final int SUMMARY_LIMIT = 65_535;
 
     private static final int PER_REQUEST = 50;

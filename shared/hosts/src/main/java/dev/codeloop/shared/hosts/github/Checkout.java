@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The job's clone, which is one commit deep unless the workflow asked for more. */
-record Checkout(Job job, Path root, Cancellation cancellation) {
+record Checkout(ActionsJob job, Path root, Cancellation cancellation) {
     private static final Duration GIT_TIMEOUT = Duration.ofMinutes(10);
 
     /** The output of a git command; empty if it fails. */

@@ -31,7 +31,7 @@ final class GitHubApi {
     private static final int MAX_ATTEMPTS = 4;
     private static final int MAX_PAGES = 200;
 
-    private final Job job;
+    private final ActionsJob job;
     private final Cancellation cancellation;
     private final String address;
     private final HttpClient client = HttpClient.newBuilder()
@@ -44,7 +44,7 @@ final class GitHubApi {
      */
     private Duration retryBudget = Duration.ofMinutes(3);
 
-    GitHubApi(Job job, Cancellation cancellation) {
+    GitHubApi(ActionsJob job, Cancellation cancellation) {
         this.job = job;
         this.cancellation = cancellation;
         // An Enterprise token must not go to github.com just because one variable is missing.

@@ -28,12 +28,12 @@ sealed interface JobReport {
 
     String markdown(int bytes);
 
-    private static String logLink(Job job, String label) {
+    private static String logLink(ActionsJob job, String label) {
         return job.runUrl().map(url -> Markdown.link(label, url)).orElse("");
     }
 
     /** @param remark a sentence on the waiver label, or empty */
-    record Judged(Job job, Subject subject, StoredRun run, GateResult gate, String label, String remark)
+    record Judged(ActionsJob job, ActionInstance subject, StoredRun run, GateResult gate, String label, String remark)
             implements JobReport {
         @Override
         public GitHubResult.Verdict verdict() {
@@ -112,7 +112,7 @@ sealed interface JobReport {
     /**
      * The report of a job with no verdict. It replaces an earlier commit's verdict, which would otherwise stay visible.
      */
-    record Unchecked(Job job, Subject subject) implements JobReport {
+    record Unchecked(ActionsJob job, ActionInstance subject) implements JobReport {
         @Override
         public GitHubResult.Verdict verdict() {
             return GitHubResult.Verdict.NONE;

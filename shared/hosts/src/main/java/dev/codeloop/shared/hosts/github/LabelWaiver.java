@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Finds out which findings a maintainer has accepted by putting a label on the pull request. */
-record LabelWaiver(GitHubApi api, Job job, String label) {
+record LabelWaiver(GitHubApi api, ActionsJob job, String label) {
     private static final String REASON = "the pull request was labelled ";
 
     /**

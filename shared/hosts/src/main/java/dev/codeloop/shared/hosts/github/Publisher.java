@@ -24,15 +24,15 @@ public final class Publisher {
      * @param label the label that waives findings; empty for none
      * @param badgeBranch empty for no badge
      */
-    public record Options(Subject subject, boolean comment, String author, String label, String badgeBranch) {}
+    public record Options(ActionInstance subject, boolean comment, String author, String label, String badgeBranch) {}
 
-    private final Job job;
-    private final Runner runner;
+    private final ActionsJob job;
+    private final ActionsRunner runner;
     private final Options options;
     private final GitHubApi api;
     private final Map<Integer, StickyComment> comments = new HashMap<>();
 
-    public Publisher(Job job, Runner runner, Options options, Cancellation cancellation) {
+    public Publisher(ActionsJob job, ActionsRunner runner, Options options, Cancellation cancellation) {
         this.job = job;
         this.runner = runner;
         this.options = options;
@@ -118,7 +118,7 @@ public final class Publisher {
     private GitHubResult post(
             JobReport report, Optional<CommentState> state, Optional<GateResult> gate, Optional<String> checkedOut) {
         runner.output("verdict", Texts.label(report.verdict()));
-        runner.summary(report.markdown(Runner.SUMMARY_LIMIT));
+        runner.summary(report.markdown(ActionsRunner.SUMMARY_LIMIT));
         var comment = !options.comment()
                 ? Posting.skipped("it is switched off")
                 : job.pullRequest()

@@ -26,7 +26,7 @@ final class StickyComment {
     private final List<Found> ours;
 
     /** @param appLogin the login that comments appear under if the token is an app's */
-    StickyComment(GitHubApi api, int pullRequest, Subject subject, String appLogin) {
+    StickyComment(GitHubApi api, int pullRequest, ActionInstance subject, String appLogin) {
         this.api = api;
         this.pullRequest = pullRequest;
         this.marker = "<!-- codeloop:" + subject.key() + " -->";

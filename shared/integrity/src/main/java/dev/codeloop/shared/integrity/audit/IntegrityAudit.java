@@ -3,6 +3,11 @@ package dev.codeloop.shared.integrity.audit;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.scratch.ScratchTrees;
 import dev.codeloop.shared.evidence.verdict.IntegrityResult;
+import dev.codeloop.shared.integrity.change.AuditContext;
+import dev.codeloop.shared.integrity.change.RunFacts;
+import dev.codeloop.shared.integrity.experiment.Experiment;
+import dev.codeloop.shared.integrity.experiment.ExperimentResults;
+import dev.codeloop.shared.integrity.table.IntegrityTable;
 
 /** The integrity check: runs the experiments that the {@link IntegrityTable} needs, one by one, until it can decide. */
 public final class IntegrityAudit {

@@ -10,6 +10,7 @@ import dev.codeloop.shared.evidence.run.RunFile;
 import dev.codeloop.shared.evidence.run.RunStore;
 import dev.codeloop.shared.evidence.run.StoredRun;
 import dev.codeloop.shared.evidence.run.TestCounts;
+import dev.codeloop.shared.integrity.change.RunFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-/** Asks the code whether a change made its tests pass by making them check less. */
+/** The integrity check as a whole: it reads the run, and runs the experiments that the table needs. */
 @NullMarked
 package dev.codeloop.shared.integrity.audit;
 

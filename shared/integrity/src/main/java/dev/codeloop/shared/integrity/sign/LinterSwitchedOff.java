@@ -4,7 +4,7 @@ import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.change.ChangedFile;
 import dev.codeloop.shared.engine.files.FileRole;
 import dev.codeloop.shared.engine.files.FileRoles;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,7 +117,7 @@ final class LinterSwitchedOff implements Sign {
         var parts = ONE_NAME.matcher(pattern);
         if (!parts.matches()) return false;
         var name = parts.group("name");
-        return ForeignFolders.contains(name)
+        return SkippedFolders.contains(name)
                 || name.matches("dist|build|out|coverage|\\.[\\w-]+")
                 || (name.startsWith("*.d.") && FileRoles.of(name) == FileRole.TOOLING);
     }

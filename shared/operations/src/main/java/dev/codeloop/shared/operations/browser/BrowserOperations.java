@@ -14,7 +14,7 @@ import dev.codeloop.shared.evidence.project.UiSettings;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.NoArguments;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.session.BackgroundBrowser;
 import dev.codeloop.shared.ui.session.BrowserRequest;
 import dev.codeloop.shared.ui.session.BrowserResponse;
@@ -157,7 +157,7 @@ public record BrowserOperations(String session) {
     }
 
     public static PresetList presets(NoArguments request, Invocation call) {
-        return new PresetList(Window.PRESETS, List.of(UiSettings.ColorScheme.values()), Window.NETWORKS);
+        return new PresetList(Viewport.PRESETS, List.of(UiSettings.ColorScheme.values()), Viewport.NETWORKS);
     }
 
     /** Ends the background browser and its app at once, without waiting for the idle timeout. */

@@ -7,11 +7,12 @@ import dev.codeloop.shared.evidence.project.UiSettings;
 import dev.codeloop.shared.evidence.view.Result;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.evidence.view.TextPage;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import java.util.List;
 
 /** The result of {@code presets}: the devices, colour schemes and networks that a viewport can use. */
-public record PresetList(List<Window> devices, List<UiSettings.ColorScheme> colorSchemes, List<Window.Network> networks)
+public record PresetList(
+        List<Viewport> devices, List<UiSettings.ColorScheme> colorSchemes, List<Viewport.Network> networks)
         implements Result {
 
     @Override

@@ -23,7 +23,7 @@ import dev.codeloop.shared.ui.design.DesignSettings;
 import dev.codeloop.shared.ui.design.FigmaApi;
 import dev.codeloop.shared.ui.design.FigmaFrames;
 import dev.codeloop.shared.ui.design.FigmaKey;
-import dev.codeloop.shared.ui.design.Shot;
+import dev.codeloop.shared.ui.design.Screenshot;
 import dev.codeloop.shared.ui.visual.UiEvidence;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,14 +75,14 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
         var project = call.project();
         var settings = DesignSettings.of(project.config());
         StoredRun run = null;
-        List<Shot> shots;
+        List<Screenshot> shots;
         if (request.screenshotDir() == null) {
             run = call.finishedRun(request.runId(), Captures::wereTakenIn);
             var captures = Captures.of(run);
             if (captures.screens().isEmpty()) throw captures.unknown(null);
             shots = UiEvidence.shots(captures);
         } else {
-            shots = Shot.in(project, request.screenshotDir());
+            shots = Screenshot.in(project, request.screenshotDir());
             if (shots.isEmpty())
                 throw new Problem(
                         Problem.Code.BAD_USAGE,
@@ -117,7 +117,7 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
     }
 
     private static List<Design> designs(
-            Request request, @Nullable String name, DesignSettings settings, List<Shot> shots, Invocation call) {
+            Request request, @Nullable String name, DesignSettings settings, List<Screenshot> shots, Invocation call) {
         var folder = requireNonNullElse(request.designDir(), settings.folder());
         var designs = new ArrayList<>(Design.in(call.project(), folder));
         if (settings.figmaFile() != null && request.designDir() == null)
@@ -135,7 +135,7 @@ public final class DesignCompare implements Operation<DesignCompare.Request, Des
                     Texts.plain("there is no design %sin %s"
                             .formatted(name == null ? "" : "for '" + Texts.clip(name, 80) + "' ", folder)),
                     "add an image named after one of "
-                            + Texts.some(shots.stream().map(Shot::id).toList(), 10)
+                            + Texts.some(shots.stream().map(Screenshot::id).toList(), 10)
                             + ", or set design_compare.figma_file");
         return designs;
     }

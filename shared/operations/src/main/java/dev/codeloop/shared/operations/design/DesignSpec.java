@@ -13,9 +13,9 @@ import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import dev.codeloop.shared.operations.call.WritablePath;
 import dev.codeloop.shared.ui.design.DesignSettings;
+import dev.codeloop.shared.ui.design.DesignTokens;
 import dev.codeloop.shared.ui.design.FigmaApi;
 import dev.codeloop.shared.ui.design.FigmaKey;
-import dev.codeloop.shared.ui.design.Tokens;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class DesignSpec implements Operation<DesignSpec.Request, DesignSpe
         var key = FigmaKey.of(source);
         var file = WritablePath.in(
                 call.project(), requireNonNullElse(request.designDir(), settings.folder()) + "/figma-tokens.json");
-        var tokens = Tokens.of(new FigmaApi(call.environment()).file(key));
+        var tokens = DesignTokens.of(new FigmaApi(call.environment()).file(key));
         try {
             Files.createDirectories(file.getParent());
             Files.writeString(file, Json.pretty(tokens) + "\n");

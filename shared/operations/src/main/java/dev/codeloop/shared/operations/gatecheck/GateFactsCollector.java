@@ -29,7 +29,7 @@ import dev.codeloop.shared.evidence.verdict.ChangedCoverage;
 import dev.codeloop.shared.evidence.verdict.IntegrityResult;
 import dev.codeloop.shared.integrity.audit.IntegrityAudit;
 import dev.codeloop.shared.integrity.audit.RunFactsReader;
-import dev.codeloop.shared.integrity.audit.TestChangeFinder;
+import dev.codeloop.shared.integrity.change.TestChangeFinder;
 import dev.codeloop.shared.integrity.sign.Signs;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.ui.visual.UiEvidence;

@@ -9,13 +9,13 @@ import dev.codeloop.shared.evidence.project.Preset;
 import dev.codeloop.shared.evidence.run.Selection;
 import dev.codeloop.shared.evidence.verdict.Gate;
 import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.hosts.github.ActionInstance;
+import dev.codeloop.shared.hosts.github.ActionsJob;
+import dev.codeloop.shared.hosts.github.ActionsRunner;
 import dev.codeloop.shared.hosts.github.Credentials;
-import dev.codeloop.shared.hosts.github.EventBase;
+import dev.codeloop.shared.hosts.github.EventBaseResolver;
 import dev.codeloop.shared.hosts.github.GitHubResult;
-import dev.codeloop.shared.hosts.github.Job;
 import dev.codeloop.shared.hosts.github.Publisher;
-import dev.codeloop.shared.hosts.github.Runner;
-import dev.codeloop.shared.hosts.github.Subject;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.gatecheck.GateCheck;
 import dev.codeloop.shared.operations.verify.VerifyResult;
@@ -68,7 +68,8 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
 
     public FetchedBase fetchBase() {
         var runner = runner();
-        var base = new EventBase(Job.of(call.environment()), call.project(), call.cancellation()).fetch(runner);
+        var base = new EventBaseResolver(ActionsJob.of(call.environment()), call.project(), call.cancellation())
+                .fetch(runner);
         runner.output("base", Objects.requireNonNull(base.commit()));
         return new FetchedBase(base, runner.warnings());
     }
@@ -95,9 +96,9 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
 
     /** Gates the run first if it has no gate result, or if files have changed since that result. */
     public GitHubResult publish(PublishRequest request) {
-        var job = Job.of(call.environment());
+        var job = ActionsJob.of(call.environment());
         var options = new Publisher.Options(
-                Subject.of(call.project(), request.name()),
+                ActionInstance.of(call.project(), request.name()),
                 !request.noComment(),
                 request.commentAuthor(),
                 request.waiverLabel().strip(),
@@ -125,8 +126,8 @@ public record GitHubSteps(Invocation call, Consumer<String> log) {
         return publisher.publish(run.directory().load(), gate);
     }
 
-    private Runner runner() {
-        return new Runner(call.environment(), log);
+    private ActionsRunner runner() {
+        return new ActionsRunner(call.environment(), log);
     }
 
     private Invocation withoutCredentials() {

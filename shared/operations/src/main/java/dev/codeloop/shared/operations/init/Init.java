@@ -12,8 +12,8 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.hosts.agent.AgentHost;
+import dev.codeloop.shared.hosts.agent.HostSetup;
 import dev.codeloop.shared.hosts.agent.Launcher;
-import dev.codeloop.shared.hosts.agent.Wiring;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
 import java.nio.file.Path;
@@ -62,9 +62,9 @@ public final class Init implements Operation<Init.Request, InitResult> {
                             + Stream.of(AgentHost.values()).map(Texts::label).collect(joining(", ")));
         }
         var launcher = Launcher.find(call.environment());
-        var wiring = Wiring.adding(project, hosts, launcher);
+        var wiring = HostSetup.adding(project, hosts, launcher);
         if (!request.dryRun()) wiring.apply();
-        var notes = Stream.concat(launcher.caveat().stream(), hosts.stream().map(Wiring::firstUse))
+        var notes = Stream.concat(launcher.caveat().stream(), hosts.stream().map(HostSetup::firstUse))
                 .toList();
         return new InitResult(
                 project.root().toString(), hosts, request.dryRun(), launcher.program(), wiring.edits(), notes);
@@ -72,7 +72,7 @@ public final class Init implements Operation<Init.Request, InitResult> {
 
     private static InitResult remove(Request request, Invocation call) {
         var hosts = request.namedHosts().isEmpty() ? List.of(AgentHost.values()) : request.namedHosts();
-        var wiring = Wiring.removing(projectUnlessHome(call), hosts);
+        var wiring = HostSetup.removing(projectUnlessHome(call), hosts);
         if (!request.dryRun()) wiring.apply();
         return new InitResult(
                 call.project().root().toString(), hosts, request.dryRun(), null, wiring.edits(), List.of());

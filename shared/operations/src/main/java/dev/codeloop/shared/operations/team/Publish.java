@@ -13,9 +13,9 @@ import dev.codeloop.shared.evidence.run.StoredRun;
 import dev.codeloop.shared.evidence.upload.RepositoryName;
 import dev.codeloop.shared.evidence.upload.TeamApi;
 import dev.codeloop.shared.evidence.verdict.GateResult;
+import dev.codeloop.shared.hosts.github.ActionInstance;
+import dev.codeloop.shared.hosts.github.ActionsJob;
 import dev.codeloop.shared.hosts.github.Credentials;
-import dev.codeloop.shared.hosts.github.Job;
-import dev.codeloop.shared.hosts.github.Subject;
 import dev.codeloop.shared.hosts.team.TeamServer;
 import dev.codeloop.shared.operations.call.Invocation;
 import dev.codeloop.shared.operations.call.Operation;
@@ -92,7 +92,7 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
         var commit = run.manifest().source().commit();
         var job = call.environment()
                 .get("GITHUB_EVENT_NAME")
-                .map(any -> Job.of(call.environment()))
+                .map(any -> ActionsJob.of(call.environment()))
                 .filter(found -> found.isAbout(commit));
         var manifest = textOf(run.directory().path().resolve(RunDirectory.MANIFEST));
         var gate = GateResult.latestFileIn(run.manifest());
@@ -100,12 +100,12 @@ public final class Publish implements Operation<Publish.Request, TeamResult.Publ
                 repository,
                 manifest,
                 gate.map(file -> textOf(run.intactFile(file.path()))).orElse(null),
-                Subject.of(call.project(), request.name()).title(),
-                job.flatMap(Job::branch).orElse(null),
-                job.flatMap(Job::defaultBranch)
+                ActionInstance.of(call.project(), request.name()).title(),
+                job.flatMap(ActionsJob::branch).orElse(null),
+                job.flatMap(ActionsJob::defaultBranch)
                         .or(() -> GitRepository.peek(call.project().root(), call.environment(), Base::defaultBranch))
                         .orElse(null),
-                job.flatMap(Job::head).orElse(null));
+                job.flatMap(ActionsJob::head).orElse(null));
     }
 
     private static String textOf(Path file) {

@@ -10,11 +10,11 @@ import dev.codeloop.shared.operations.Loop;
 import java.util.List;
 
 /** Runs the gate on a project, and gives its integrity findings in short. */
-final class Audited {
+public final class Audited {
     private Audited() {}
 
     /** "block test_removed" for each finding of a tree whose own run is green. */
-    static List<String> findings(Loop loop) {
+    public static List<String> findings(Loop loop) {
         var run = loop.verify();
         assertThat(run.status()).as(run.summary()).isEqualTo(RunStatus.PASS);
         var gate = loop.gate();

@@ -2,6 +2,7 @@ package dev.codeloop.shared.integrity.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.codeloop.shared.integrity.change.DocExamples;
 import dev.codeloop.shared.operations.Loop;
 import dev.codeloop.testing.NeedsToolchain;
 import dev.codeloop.testing.TestProject;

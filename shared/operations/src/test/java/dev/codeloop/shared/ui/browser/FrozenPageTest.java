@@ -34,7 +34,7 @@ class FrozenPageTest {
 
         try (var site = new Site(project, environment, folder.resolve("app.log"));
                 var browser = Chromium.launch(project, environment);
-                var page = browser.openFrozen(Window.named("laptop", project), site)) {
+                var page = browser.openFrozen(Viewport.named("laptop", project), site)) {
             page.load(site.address("/"));
 
             var whole = page.stableScreenshot(true, masks);

@@ -32,7 +32,7 @@ class WebPageTest {
 
         try (var site = new Site(project, environment, folder.resolve("app.log"));
                 var browser = Chromium.launch(project, environment);
-                var page = browser.open(Window.named("laptop", project), site)) {
+                var page = browser.open(Viewport.named("laptop", project), site)) {
             page.navigate(site.address("/"));
             for (int look = 0; look < 5; look++) {
                 assertThat(page.title()).isNotNull();

@@ -18,7 +18,7 @@ import dev.codeloop.shared.operations.verify.VerifyResult;
 import dev.codeloop.shared.ui.app.Site;
 import dev.codeloop.shared.ui.browser.Browsers;
 import dev.codeloop.shared.ui.browser.Chromium;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.image.Difference;
 import dev.codeloop.testing.NeedsBrowser;
 import dev.codeloop.testing.Scripted;
@@ -164,7 +164,7 @@ class UiStepsTest {
                         call.project(), call.environment(), project.root().resolve("app.log"))) {
             var pictures = IntStream.range(0, Integer.getInteger("codeloop.captures", 4))
                     .mapToObj(round -> {
-                        try (var page = browser.openFrozen(Window.PRESETS.get(2), site)) {
+                        try (var page = browser.openFrozen(Viewport.PRESETS.get(2), site)) {
                             page.load(site.address("/"));
                             return page.stableScreenshot(true, List.of());
                         }

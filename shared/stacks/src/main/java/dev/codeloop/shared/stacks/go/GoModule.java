@@ -2,7 +2,7 @@ package dev.codeloop.shared.stacks.go;
 
 import dev.codeloop.shared.base.git.Folders;
 import dev.codeloop.shared.engine.stack.BuildFiles;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ record GoModule(Path directory, String importPath) {
     /** Whether {@code ./...} would enter the folder, and it holds no other stack's packages. */
     static boolean isSourceFolder(Path folder) {
         var name = folder.getFileName().toString();
-        return !NOT_SOURCE.matcher(name).matches() && !ForeignFolders.holdsInstalledPackages(name);
+        return !NOT_SOURCE.matcher(name).matches() && !SkippedFolders.holdsInstalledPackages(name);
     }
 
     Optional<Path> folderOf(String packagePath) {

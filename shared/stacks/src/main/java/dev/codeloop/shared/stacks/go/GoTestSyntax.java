@@ -8,7 +8,7 @@ import dev.codeloop.shared.syntax.ImportSyntax;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Node;
 import dev.codeloop.shared.syntax.Outline;
-import dev.codeloop.shared.syntax.Reported;
+import dev.codeloop.shared.syntax.ReportedTest;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.TestSyntax;
 import dev.codeloop.shared.syntax.Token;
@@ -40,7 +40,7 @@ record GoTestSyntax() implements TestSyntax {
     }
 
     @Override
-    public boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf) {
+    public boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf) {
         var parts = entry.name().split("/", 3);
         boolean isMethod = test.statement().core().field("receiver").isPresent();
         if (!(isMethod ? parts.length > 1 && parts[1].equals(test.name()) : parts[0].equals(test.name()))) return false;

@@ -10,8 +10,8 @@ import dev.codeloop.shared.base.text.TextFiles;
 import dev.codeloop.shared.engine.files.FileRoles;
 import dev.codeloop.shared.engine.stack.CoverageMeter;
 import dev.codeloop.shared.engine.stack.Execution;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
 import dev.codeloop.shared.engine.stack.PlanContext;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import dev.codeloop.shared.evidence.report.Coverage;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -85,7 +85,7 @@ public record Jacoco(PlanContext context, String ownData, String classes) {
 
     private static boolean mayHoldModules(Path folder) {
         var name = folder.getFileName().toString();
-        return !name.matches("\\..*|src|target|build|artifacts") && !ForeignFolders.holdsInstalledPackages(name);
+        return !name.matches("\\..*|src|target|build|artifacts") && !SkippedFolders.holdsInstalledPackages(name);
     }
 
     /**

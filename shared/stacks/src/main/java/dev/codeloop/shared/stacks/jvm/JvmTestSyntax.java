@@ -8,7 +8,7 @@ import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.MockSyntax;
 import dev.codeloop.shared.syntax.Node;
 import dev.codeloop.shared.syntax.Outline;
-import dev.codeloop.shared.syntax.Reported;
+import dev.codeloop.shared.syntax.ReportedTest;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.TestSyntax;
 import dev.codeloop.shared.syntax.Token;
@@ -58,7 +58,7 @@ record JvmTestSyntax() implements TestSyntax {
 
     /** Gradle gives a display name where there is one. */
     @Override
-    public boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf) {
+    public boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf) {
         var outer = test.groups().isEmpty() ? "" : test.groups().get(0);
         var suite = entry.suite().replaceFirst("\\$.*", "");
         if (!suite.equals(outer) && !suite.endsWith("." + outer)) return false;

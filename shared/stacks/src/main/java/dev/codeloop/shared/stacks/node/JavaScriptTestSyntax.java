@@ -8,7 +8,7 @@ import dev.codeloop.shared.syntax.ImportSyntax;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.MockSyntax;
 import dev.codeloop.shared.syntax.Node;
-import dev.codeloop.shared.syntax.Reported;
+import dev.codeloop.shared.syntax.ReportedTest;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.TestSyntax;
 import dev.codeloop.shared.syntax.Token;
@@ -78,7 +78,7 @@ record JavaScriptTestSyntax() implements TestSyntax {
     }
 
     @Override
-    public boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf) {
+    public boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf) {
         if (!entry.isIn(test.file()) || entry.name().equals(entry.suite())) return false;
         if (!PLACEHOLDER.matcher(test.name()).find() && !test.name().contains("\\"))
             return (" > " + entry.name() + " > ").contains(" > " + test.name() + " > ");

@@ -2,7 +2,7 @@ package dev.codeloop.shared.stacks.python;
 
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.TextFiles;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Files;
@@ -88,7 +88,7 @@ final class PythonFiles {
     private static boolean isForeign(Path folder, String path) {
         var name = PathNames.fileName(path);
         return HIDDEN_OR_CACHE.matcher(name).matches()
-                || ForeignFolders.holdsInstalledPackages(name)
+                || SkippedFolders.holdsInstalledPackages(name)
                 || (BUILD_FOLDERS.contains(path) && !Files.exists(folder.resolve("__init__.py")))
                 || Files.exists(folder.resolve("pyvenv.cfg"))
                 || Files.exists(folder.resolve("conda-meta"));

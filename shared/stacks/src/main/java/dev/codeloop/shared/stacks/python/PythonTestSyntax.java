@@ -9,7 +9,7 @@ import dev.codeloop.shared.syntax.ImportSyntax;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.MockSyntax;
 import dev.codeloop.shared.syntax.Node;
-import dev.codeloop.shared.syntax.Reported;
+import dev.codeloop.shared.syntax.ReportedTest;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.TestSyntax;
 import java.util.Optional;
@@ -42,7 +42,7 @@ record PythonTestSyntax() implements TestSyntax {
     }
 
     @Override
-    public boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf) {
+    public boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf) {
         var name = entry.name().replaceFirst("(?s)[\\[ ].*", "");
         return entry.isIn(test.file()) && name.replaceFirst(".*[:.]", "").equals(test.name());
     }

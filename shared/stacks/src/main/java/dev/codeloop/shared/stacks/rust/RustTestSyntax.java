@@ -11,7 +11,7 @@ import dev.codeloop.shared.syntax.DocTestSyntax;
 import dev.codeloop.shared.syntax.InlineTestSyntax;
 import dev.codeloop.shared.syntax.Language;
 import dev.codeloop.shared.syntax.Node;
-import dev.codeloop.shared.syntax.Reported;
+import dev.codeloop.shared.syntax.ReportedTest;
 import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.TestSyntax;
 import java.util.Optional;
@@ -43,7 +43,7 @@ record RustTestSyntax() implements TestSyntax {
 
     /** A suite is its crate's root file, and a name is the path of modules from there. */
     @Override
-    public boolean reports(Reported entry, DeclaredTest test, UnaryOperator<String> textOf) {
+    public boolean reports(ReportedTest entry, DeclaredTest test, UnaryOperator<String> textOf) {
         var own = "::"
                 + Stream.concat(test.groups().stream(), Stream.of(test.name())).collect(joining("::")) + "::";
         int at = ("::" + entry.name() + "::").indexOf(own);

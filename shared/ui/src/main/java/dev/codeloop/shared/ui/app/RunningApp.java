@@ -1,8 +1,8 @@
 package dev.codeloop.shared.ui.app;
 
 import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.BackgroundProcess;
 import dev.codeloop.shared.base.process.Command;
-import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.text.Durations;
 import dev.codeloop.shared.evidence.project.Config;
@@ -65,7 +65,7 @@ public final class RunningApp implements AutoCloseable {
                 .with("PATH", ProjectPrograms.searchPath(root, environment));
         for (var variable : launch.variables().entrySet())
             command = command.with(variable.getKey(), variable.getValue());
-        var process = Companion.start(command, environment, log);
+        var process = BackgroundProcess.start(command, environment, log);
         if (process.await(() -> answers(url), launch.timeout()))
             return new RunningApp(url, process::close, process::isAlive);
         var what = process.exitCode()

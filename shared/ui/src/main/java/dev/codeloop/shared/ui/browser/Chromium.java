@@ -58,16 +58,16 @@ public final class Chromium implements AutoCloseable {
     }
 
     /** Opens a page with its own cookies and storage. */
-    public WebPage open(Window window, Site site) {
+    public WebPage open(Viewport window, Site site) {
         return new WebPage(context(window, ServiceWorkerPolicy.ALLOW), window, site);
     }
 
     /** Opens a page with a frozen clock, for reproducible screenshots. */
-    public FrozenPage openFrozen(Window window, Site site) {
+    public FrozenPage openFrozen(Viewport window, Site site) {
         return new FrozenPage(context(window, ServiceWorkerPolicy.BLOCK), window, site);
     }
 
-    private BrowserContext context(Window window, ServiceWorkerPolicy workers) {
+    private BrowserContext context(Viewport window, ServiceWorkerPolicy workers) {
         return browser.newContext(new Browser.NewContextOptions()
                 .setViewportSize(window.width(), window.height())
                 .setHasTouch(window.touch())

@@ -9,7 +9,7 @@ import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.files.FileRoles;
-import dev.codeloop.shared.engine.stack.ForeignFolders;
+import dev.codeloop.shared.engine.stack.SkippedFolders;
 import dev.codeloop.shared.ui.app.RunningApp;
 import dev.codeloop.shared.ui.app.Site;
 import java.util.Base64;
@@ -62,7 +62,7 @@ final class ErrorLocator {
     /** An app may serve its files below a base path, such as {@code /shop/}. */
     private Optional<String> fileServedAt(String address) {
         var path = site.forDisplay(address);
-        if (Stream.of(path.split("/")).anyMatch(ForeignFolders::holdsInstalledPackages)) return Optional.empty();
+        if (Stream.of(path.split("/")).anyMatch(SkippedFolders::holdsInstalledPackages)) return Optional.empty();
         return site.fileAt(path).or(() -> site.fileAt(path.replaceFirst("^/[^/]+(?=/)", "")));
     }
 

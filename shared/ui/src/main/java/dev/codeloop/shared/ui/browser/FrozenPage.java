@@ -46,7 +46,7 @@ public final class FrozenPage implements SettledScreen {
      * Pauses the clock before the page exists. Otherwise it would run for an instant, and shift the time of every
      * animation frame.
      */
-    FrozenPage(BrowserContext context, Window window, Site site) {
+    FrozenPage(BrowserContext context, Viewport window, Site site) {
         context.clock().pauseAt(java.util.Date.from(START));
         // Playwright's clock in each document stops only when it is first read, so it is read at once.
         context.addInitScript("performance.now(); " + SEEDED_RANDOM);

@@ -31,14 +31,14 @@ public final class WebPage implements Surface {
 
     private final BrowserContext context;
     private final Page page;
-    private final Window window;
+    private final Viewport window;
     private final PageMonitor monitor;
     private final PageActions actions;
     private final Site site;
     private final TypedSecrets secrets = new TypedSecrets();
     private boolean unused = true;
 
-    WebPage(BrowserContext context, Window window, Site site) {
+    WebPage(BrowserContext context, Viewport window, Site site) {
         this.site = site;
         this.context = context;
         this.window = window;
@@ -50,7 +50,7 @@ public final class WebPage implements Surface {
         if (network != null && network.downKbps() > 0) throttle(network);
     }
 
-    private void throttle(Window.Network network) {
+    private void throttle(Viewport.Network network) {
         var conditions = new JsonObject();
         conditions.addProperty("offline", false);
         conditions.addProperty("latency", network.latencyMs());
@@ -175,7 +175,7 @@ public final class WebPage implements Surface {
         return new PageScreencast(this, recording);
     }
 
-    Window window() {
+    Viewport window() {
         return window;
     }
 

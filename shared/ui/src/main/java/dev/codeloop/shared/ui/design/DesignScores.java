@@ -20,7 +20,7 @@ public record DesignScores(
     /** @param note gives both sizes, if their aspect ratios differ */
     public record Score(
             Design design,
-            Shot shot,
+            Screenshot shot,
             double value,
             @Nullable String note) {
         /** The design on the left and the screen on the right, at one width. */
@@ -33,7 +33,7 @@ public record DesignScores(
     }
 
     /** A design whose name has no viewport is scored against the viewport that it matches best. */
-    public static DesignScores of(List<Design> designs, List<Shot> shots, double threshold) {
+    public static DesignScores of(List<Design> designs, List<Screenshot> shots, double threshold) {
         var scores = new ArrayList<Score>();
         var unmatched = new ArrayList<Design>();
         for (var design : designs) {
@@ -51,7 +51,7 @@ public record DesignScores(
         return new DesignScores(threshold, List.of(), List.of(), obstacle);
     }
 
-    private static Score score(Design design, Shot shot) {
+    private static Score score(Design design, Screenshot shot) {
         var wanted = Bitmap.read(design.file());
         var actual = Bitmap.read(shot.file());
         double stretch = (double) wanted.height() * actual.width() / wanted.width() / actual.height();

@@ -33,7 +33,7 @@ public final class FigmaFrames {
     }
 
     /** Replaces the cache, once every frame has been downloaded. If frames share a name, the first is used. */
-    public List<Design> fetch(FigmaApi api, List<Shot> shots) {
+    public List<Design> fetch(FigmaApi api, List<Screenshot> shots) {
         var frames = api.outline(key)
                 .path("document")
                 .path("children")
@@ -55,7 +55,7 @@ public final class FigmaFrames {
                     "no frame of the Figma file is named after a screen"
                             + (names.isEmpty() ? "" : "; it has " + Texts.some(names, 10)),
                     "name a frame after one of "
-                            + Texts.some(shots.stream().map(Shot::id).toList(), 10));
+                            + Texts.some(shots.stream().map(Screenshot::id).toList(), 10));
         }
         var addresses = api.renderings(key, ids.values());
         var images = new LinkedHashMap<String, byte[]>();

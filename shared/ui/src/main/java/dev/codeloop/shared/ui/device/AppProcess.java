@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.sdk.Finding;
 import dev.codeloop.sdk.Severity;
+import dev.codeloop.shared.base.process.BackgroundProcess;
 import dev.codeloop.shared.base.process.Command;
-import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.base.text.Durations;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.screen.PageRules;
@@ -20,7 +20,7 @@ final class AppProcess implements AutoCloseable {
             "(?m)^Traceback \\(most recent call last\\):\\n(?:[ \\t].*\\n)*+(?<last>.+)|^(?<first>Exception in thread .*|thread .* panicked at .*\\n.*|.*Fatal error: .*|.*Unhandled [Ee]xception.*)(?:\\n[ \\t].*)*+");
 
     private final DeviceTools tools;
-    private final Companion process;
+    private final BackgroundProcess process;
     private int charsRead;
     private boolean endReported;
 
@@ -56,7 +56,8 @@ final class AppProcess implements AutoCloseable {
                     found.group()));
         if (code.isPresent() && findings.isEmpty())
             findings.add(uncaught(
-                    "the app ended with code " + code.get(), process.outputTail().replaceFirst("^:\n", "")));
+                    "the app ended with code " + code.get(),
+                    process.outputTail().replaceFirst("^:\n", "")));
         return findings;
     }
 

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.BackgroundProcess;
 import dev.codeloop.shared.base.process.Cancellation;
 import dev.codeloop.shared.base.process.CappedOutput;
 import dev.codeloop.shared.base.process.Command;
-import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.base.process.Environment;
 import dev.codeloop.shared.base.process.Exit;
 import dev.codeloop.shared.base.process.ProcessRunner;
@@ -57,7 +57,7 @@ final class DeviceTools implements AutoCloseable {
     private final DeviceContext deviceContext;
     private final NativeApp app;
     private final Scratch scratch = Scratch.create();
-    private final Deque<Companion> companions = new ArrayDeque<>();
+    private final Deque<BackgroundProcess> companions = new ArrayDeque<>();
     private TypedSecrets secrets = new TypedSecrets();
 
     DeviceTools(DeviceContext deviceContext, NativeApp app) {
@@ -128,15 +128,15 @@ final class DeviceTools implements AutoCloseable {
     }
 
     /** Starts one of the project's commands, with secrets redacted from its output. */
-    Companion start(Command command) {
-        return track(Companion.start(command, environment(), scratch(companions.size() + ".log")));
+    BackgroundProcess start(Command command) {
+        return track(BackgroundProcess.start(command, environment(), scratch(companions.size() + ".log")));
     }
 
-    Companion startTool(Command command) {
-        return track(Companion.startVerbatim(command, environment(), scratch(companions.size() + ".log")));
+    BackgroundProcess startTool(Command command) {
+        return track(BackgroundProcess.startVerbatim(command, environment(), scratch(companions.size() + ".log")));
     }
 
-    private Companion track(Companion started) {
+    private BackgroundProcess track(BackgroundProcess started) {
         companions.push(started);
         return started;
     }
@@ -181,7 +181,7 @@ final class DeviceTools implements AutoCloseable {
     @Override
     public void close() {
         try (scratch) {
-            companions.forEach(Companion::close);
+            companions.forEach(BackgroundProcess::close);
         }
     }
 }

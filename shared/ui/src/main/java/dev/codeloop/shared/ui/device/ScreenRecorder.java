@@ -1,7 +1,7 @@
 package dev.codeloop.shared.ui.device;
 
+import dev.codeloop.shared.base.process.BackgroundProcess;
 import dev.codeloop.shared.base.process.Command;
-import dev.codeloop.shared.base.process.Companion;
 import dev.codeloop.shared.ui.flow.ActionFailed;
 import dev.codeloop.shared.ui.surface.FrameSource;
 import java.time.Duration;
@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A screen recorder's process. It finishes its video only on SIGINT, so it is stopped with that signal. */
-record ScreenRecorder(Companion recorder, String pid) {
+record ScreenRecorder(BackgroundProcess recorder, String pid) {
     /**
      * The start of a shell command. It prints the shell's process id, which the recorder inherits through {@code exec}.
      */
@@ -21,7 +21,7 @@ record ScreenRecorder(Companion recorder, String pid) {
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     /** @param ready tells from the recorder's output whether it has started */
-    static ScreenRecorder awaitStart(Companion recorder, Predicate<String> ready) {
+    static ScreenRecorder awaitStart(BackgroundProcess recorder, Predicate<String> ready) {
         if (!recorder.await(() -> PID.matcher(recorder.output()).find() && ready.test(recorder.output()), TIMEOUT)
                 || !recorder.isAlive()) {
             recorder.close();

@@ -9,7 +9,7 @@ import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.screen.Screen;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.device.DeviceContext;
 import dev.codeloop.shared.ui.flow.ActionFailed;
 import dev.codeloop.shared.ui.image.Bitmap;
@@ -104,7 +104,7 @@ final class BrowserSessions implements AutoCloseable {
     }
 
     private BrowserResponse crawl(BrowserRequest request) {
-        try (var page = opener.open(Window.named(request.viewport(), project))) {
+        try (var page = opener.open(Viewport.named(request.viewport(), project))) {
             return new BrowserResponse(0, null, "", "", "", List.of(), null, Crawler.routes(page));
         }
     }

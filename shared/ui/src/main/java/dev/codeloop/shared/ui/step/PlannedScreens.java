@@ -10,7 +10,7 @@ import dev.codeloop.shared.evidence.project.Project;
 import dev.codeloop.shared.evidence.project.UiSettings;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.evidence.screen.Screen;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.flow.Flow;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -67,7 +67,7 @@ public record PlannedScreens(
                         "give either selector, or x, y, width and height");
             }
         }
-        var windows = Window.configured(project);
+        var windows = Viewport.configured(project);
         var all = new ArrayList<Capture>();
         urls.forEach((name, url) -> windows.forEach(window -> all.add(new Capture(name, url, new Target.Web(window)))));
         var apps = NativeApp.in(project);

@@ -7,14 +7,14 @@ import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.project.Config;
 import dev.codeloop.shared.evidence.project.NativeApp;
 import dev.codeloop.shared.evidence.project.Project;
-import dev.codeloop.shared.ui.browser.Window;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.flow.Flow;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a check opens: the web app at one viewport, or a native app. */
 public sealed interface Target {
-    record Web(Window window) implements Target {}
+    record Web(Viewport window) implements Target {}
 
     record Native(NativeApp app) implements Target {}
 
@@ -41,7 +41,7 @@ public sealed interface Target {
         boolean web = app == null
                 ? viewport != null || apps.isEmpty() || project.config().hasWebApp()
                 : app.equals(NativeApp.WEB);
-        if (web) return new Web(Window.named(viewport, project));
+        if (web) return new Web(Viewport.named(viewport, project));
         if (viewport != null)
             throw new Problem(Problem.Code.BAD_USAGE, "only the web app has viewports", "leave out the viewport");
         return apps.stream()

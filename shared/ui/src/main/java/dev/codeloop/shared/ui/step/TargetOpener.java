@@ -5,8 +5,8 @@ import dev.codeloop.shared.evidence.project.NativeApp;
 import dev.codeloop.shared.evidence.screen.Action;
 import dev.codeloop.shared.ui.app.Site;
 import dev.codeloop.shared.ui.browser.Chromium;
+import dev.codeloop.shared.ui.browser.Viewport;
 import dev.codeloop.shared.ui.browser.WebPage;
-import dev.codeloop.shared.ui.browser.Window;
 import dev.codeloop.shared.ui.device.DeviceContext;
 import dev.codeloop.shared.ui.device.DeviceSurface;
 import dev.codeloop.shared.ui.flow.ActionFailed;
@@ -47,7 +47,7 @@ public final class TargetOpener implements AutoCloseable {
         return target instanceof Target.Native other ? open(other.app()) : open(((Target.Web) target).window());
     }
 
-    public WebPage open(Window window) {
+    public WebPage open(Viewport window) {
         return browser().open(window, site);
     }
 

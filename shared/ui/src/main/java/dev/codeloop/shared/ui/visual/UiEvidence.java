@@ -15,7 +15,7 @@ import dev.codeloop.shared.ui.design.DesignScores;
 import dev.codeloop.shared.ui.design.DesignSettings;
 import dev.codeloop.shared.ui.design.FigmaFrames;
 import dev.codeloop.shared.ui.design.FigmaKey;
-import dev.codeloop.shared.ui.design.Shot;
+import dev.codeloop.shared.ui.design.Screenshot;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -109,9 +109,9 @@ public final class UiEvidence {
                 .flatMap(file -> Design.ofFile(PathNames.fileName(file.oldPath()), root.resolve(file.path())).stream());
     }
 
-    public static List<Shot> shots(Captures captures) {
+    public static List<Screenshot> shots(Captures captures) {
         return captures.screens().stream()
-                .map(screen -> new Shot(screen.name(), screen.id(), captures.image(screen)))
+                .map(screen -> new Screenshot(screen.name(), screen.id(), captures.image(screen)))
                 .toList();
     }
 }

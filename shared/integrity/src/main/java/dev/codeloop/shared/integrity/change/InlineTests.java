@@ -1,0 +1,54 @@
+package dev.codeloop.shared.integrity.change;
+
+import dev.codeloop.shared.engine.source.SourceReader;
+import dev.codeloop.shared.syntax.Outline;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes apart, and puts together, the files that hold both code and tests. A file that does not parse is left whole,
+ * and {@code UnreadFiles} reports it.
+ */
+public final class InlineTests {
+    private InlineTests() {}
+
+    public static boolean mayBeIn(String path) {
+        return SourceReader.inlineTests(path).isPresent();
+    }
+
+    /** The file's tests alone. */
+    public static String of(String path, String text) {
+        return outline(path, text)
+                .flatMap(file -> file.syntax().inlineTests().map(inline -> inline.extract(file)))
+                .orElse("");
+    }
+
+    /** For reading and comparing; the result is not checked, and is never run. */
+    static String without(String path, String text) {
+        var code = new StringBuilder();
+        int copied = 0;
+        for (var item : outline(path, text).map(Outline::inlineTestItems).orElse(List.of())) {
+            code.append(text, copied, item.start());
+            copied = item.end();
+        }
+        return code.append(text, copied, text.length()).toString();
+    }
+
+    /** The code with these tests in place of its own. */
+    public static String splice(String path, String code, String tests) {
+        var inline = SourceReader.inlineTests(path);
+        var file = inline.flatMap(any -> SourceReader.outline(path, code));
+        if (file.isEmpty()) return code;
+        // Tests that cannot be placed are appended. If that does not compile, the replay fails and says so.
+        return SourceReader.outline(path, tests)
+                .flatMap(incoming ->
+                        inline.orElseThrow().splice(file.get(), incoming).apply())
+                .orElse(code + "\n" + tests);
+    }
+
+    private static Optional<Outline> outline(String path, String text) {
+        return SourceReader.inlineTests(path)
+                .filter(inline -> inline.mayBeIn(text))
+                .flatMap(inline -> SourceReader.outline(path, text));
+    }
+}
