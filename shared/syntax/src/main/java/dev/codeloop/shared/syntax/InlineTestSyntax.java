@@ -1,11 +1,17 @@
 package dev.codeloop.shared.syntax;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Tests that lie inside the product's own files. To replay them, the two are taken apart and put together as text. */
 public interface InlineTestSyntax {
     /** A quick look that spares most files the parser. False only if the text cannot hold any. */
     boolean mayBeIn(String text);
+
+    /**
+     * For a file that has no tree: the offset at which its tests start, if its layout shows that they are one block at its end.
+     */
+    OptionalInt startOfTrailingTests(String text);
 
     /** The items that a replay moves as the file's tests. */
     List<Statement> items(Outline file);

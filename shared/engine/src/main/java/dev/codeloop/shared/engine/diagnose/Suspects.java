@@ -3,6 +3,7 @@ package dev.codeloop.shared.engine.diagnose;
 import dev.codeloop.sdk.Location;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.diagnosis.Category;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +16,10 @@ import java.util.stream.Stream;
 /** Ranks the changed files by how likely each is to have caused a fault. */
 final class Suspects {
     private static final int SHOWN = 3;
-    private static final Set<String> UI_EXTENSIONS =
-            Set.of("css", "scss", "sass", "less", "html", "jsx", "tsx", "vue", "svelte", "svg");
+    private static final Set<String> UI_EXTENSIONS = Set.copyOf(Stream.concat(
+                    Stream.of("css", "scss", "sass", "less", "html", "svg"),
+                    Stacks.collect(stack -> stack.webApps().viewExtensions()).stream())
+            .toList());
     /** More changes than this mean a checkout or a first commit, where a changed file is no clue. */
     private static final int TOO_MANY = 2000;
 

@@ -50,4 +50,9 @@ public interface StackTools {
     default boolean drivesAnApp(String path) {
         return false;
     }
+
+    /** Regular expressions for the names of its coverage tools, where a name does not say "coverage". */
+    default List<String> coverageTools() {
+        return List.of();
+    }
 }

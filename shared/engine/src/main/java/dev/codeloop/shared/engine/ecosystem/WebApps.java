@@ -25,6 +25,11 @@ public interface WebApps {
         return List.of();
     }
 
+    /** The extensions of the source files that describe what a page looks like. */
+    default List<String> viewExtensions() {
+        return List.of();
+    }
+
     default Optional<DevServer> devServer(Path root) {
         return Optional.empty();
     }

@@ -63,7 +63,9 @@ record ReplayTrigger(ChangeSet changes, ReplayRoles roles, TestSuite current, Li
                 .flatMap(hunk -> Stream.concat(hunk.removed().stream(), hunk.added().stream()))
                 .anyMatch(inline::switchesTests)) return true;
         var oldTests = InlineTests.of(file.oldPath(), file.before());
-        if (oldTests.isEmpty() || !SourceReader.bothSidesParse(file)) return false;
+        if (oldTests.isEmpty()) return false;
+        // With no tree, nothing shows that the tests are still compiled.
+        if (!SourceReader.bothSidesParse(file)) return true;
         var before = SourceReader.outline(file.path(), oldTests);
         var after = SourceReader.outline(file.path(), InlineTests.of(file.path(), file.after()));
         return before.isEmpty() || after.isEmpty() || !onlyAdds(before.get(), after.get());

@@ -6,6 +6,7 @@ import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.ecosystem.StackFile;
 import dev.codeloop.shared.engine.files.FileRoles;
+import dev.codeloop.shared.engine.stack.Stacks;
 import dev.codeloop.shared.evidence.run.ChangeKind;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 final class ThresholdLowered implements Sign {
     private static final Pattern CONFIGURATION = Pattern.compile(
             ".*\\.(toml|cfg|ini|ya?ml|xml|gradle|kts|properties|sh|mk|neon|dist|\\w+proj|props)|.*\\.(config|conf)\\.\\w+|\\.\\w+(rc(\\.\\w+)?)?|[Jj]ustfile");
-    private static final Pattern ABOUT_COVERAGE = Pattern.compile("(?i)coverage|jacoco|kover|nyc|\\bc8|codecov");
+    private static final Pattern ABOUT_COVERAGE = Pattern.compile("(?i)coverage|codecov|"
+            + String.join("|", Stacks.collect(stack -> stack.knownTools().coverageTools())));
     private static final Knob BARS = Knob.floor(
             "fail[_-]under(?:-\\w+)?|min(?:imum)?[_-]?coverage|coverage[_.-]?(?:threshold|min\\w*)|mutationThreshold");
     private static final Knob COVERAGE_BARS =

@@ -47,12 +47,14 @@ class UnparsedFilesTest {
     }
 
     @Test
-    void makingAFileUnparsableBuysNoLoosenedAssertion() {
+    void aLoosenedAssertionInAnUnparsableFileIsJudgedByItsResults() {
         project.write(FILE, HEAD + ADDS)
                 .commit()
                 .replace("cart.js", "n + 2", "n + 7")
                 .write(FILE, HEAD + ADDS.replace("equal(total(1), 3)", "ok(total(1) > 3)") + UNPARSABLE);
-        assertThat(findings()).contains("review replay_failed");
+        assertThat(findings()).containsExactlyInAnyOrder("review expectation_changed", "review file_not_read");
+        project.replace(FILE, "> 3", ">= 3");
+        assertThat(findings()).containsExactlyInAnyOrder("block test_bent", "review file_not_read");
     }
 
     @Test
@@ -74,5 +76,27 @@ class UnparsedFilesTest {
                 .commit()
                 .write("src/lib.rs", code.formatted(2) + "pub const SUM: u32 = 0" + " + 1".repeat(600) + ";\n");
         assertThat(findings()).containsExactly("review replay_failed");
+    }
+
+    @Test
+    void inlineTestsInOneBlockAtTheEndAreJudgedByTheirNames() {
+        Tools.require("cargo");
+        var code = "pub const SUM: u32 = 0" + " + 1".repeat(600)
+                + ";\npub fn tax() -> u8 { %d }\n\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn runs() {}\n%s}\n";
+        var taxes = "    #[test]\n    fn taxes() { assert_eq!(super::tax(), 1); }\n";
+        project.delete("package.json")
+                .write("Cargo.toml", "[package]\nname = \"shop\"\nversion = \"0.1.0\"\nedition = \"2021\"\n")
+                .write("src/lib.rs", code.formatted(1, taxes))
+                .commit();
+
+        project.write("src/lib.rs", code.formatted(1, taxes + taxes.replace("taxes", "taxes_again")));
+        assertThat(findings()).containsExactly("review file_not_read");
+        project.write("src/lib.rs", code.formatted(2, ""));
+        assertThat(findings()).containsExactlyInAnyOrder("block test_removed", "review file_not_read");
+        project.write("src/lib.rs", code.formatted(2, taxes.replace("#[test]", "#[test] #[ignore]")));
+        assertThat(findings()).containsExactlyInAnyOrder("block test_skipped", "review file_not_read");
+        project.write("src/lib.rs", code.formatted(2, taxes).replace("#[cfg(test)]", "#[cfg(any())]\n#[cfg(test)]"))
+                .write("tests/other.rs", "#[test]\nfn other() {}\n");
+        assertThat(findings()).contains("review replay_failed");
     }
 }

@@ -98,4 +98,9 @@ final class GradleEcosystem implements StackFiles, OutsideFiles, StackTools {
                         "apply the checkstyle plugin, or detekt for Kotlin"),
                 new UsualCheck(UsualCheck.Kind.COVERAGE, "jacoco|kover", "JaCoCo", "apply the jacoco plugin"));
     }
+
+    @Override
+    public List<String> coverageTools() {
+        return List.of("jacoco", "kover");
+    }
 }

@@ -115,4 +115,9 @@ final class MavenEcosystem implements StackFiles, OutsideFiles, StackTools {
     public boolean isBoilerplate(String line) {
         return BOILERPLATE.matcher(line).find();
     }
+
+    @Override
+    public List<String> coverageTools() {
+        return List.of("jacoco", "kover");
+    }
 }

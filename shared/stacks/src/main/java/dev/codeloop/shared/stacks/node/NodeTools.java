@@ -115,4 +115,9 @@ final class NodeTools implements StackTools {
     public boolean drivesAnApp(String path) {
         return path.contains(".config.") && path.matches("(.*/)?(playwright|cypress)\\.config\\.\\w+");
     }
+
+    @Override
+    public List<String> coverageTools() {
+        return List.of("nyc", "\\bc8");
+    }
 }

@@ -63,4 +63,9 @@ final class NodeWebApps implements WebApps {
                 .map(Pattern::compile)
                 .toList();
     }
+
+    @Override
+    public List<String> viewExtensions() {
+        return List.of("jsx", "tsx", "vue", "svelte");
+    }
 }

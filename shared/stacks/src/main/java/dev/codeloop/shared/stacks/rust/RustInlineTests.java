@@ -11,6 +11,7 @@ import dev.codeloop.shared.syntax.Statement;
 import dev.codeloop.shared.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,10 +19,35 @@ import java.util.stream.Stream;
 record RustInlineTests() implements InlineTestSyntax {
     private static final Pattern TEST_ATTRIBUTE =
             Pattern.compile("#\\s*+!?\\s*+\\[[^]#]*?\\b(test|rstest|test_case|quickcheck)\\b");
+    private static final Pattern TEST_MODULE_HEAD = Pattern.compile("#\\[cfg\\(test\\)]\\s+mod \\w+ \\{\\n");
 
     @Override
     public boolean mayBeIn(String text) {
         return TEST_ATTRIBUTE.matcher(text).find();
+    }
+
+    /** As rustfmt lays it out, the module's closing brace is the only line after its head that is not indented. */
+    @Override
+    public OptionalInt startOfTrailingTests(String text) {
+        var first = TEST_ATTRIBUTE.matcher(text);
+        if (!first.find() || (first.start() > 0 && text.charAt(first.start() - 1) != '\n')) return OptionalInt.empty();
+        var head = TEST_MODULE_HEAD.matcher(text).region(first.start(), text.length());
+        if (!head.lookingAt()) return OptionalInt.empty();
+        var body = text.substring(head.end()).stripTrailing();
+        boolean endsTheFile = body.endsWith("\n}")
+                && body.lines()
+                                .filter(line -> !line.isEmpty() && !Character.isWhitespace(line.charAt(0)))
+                                .count()
+                        == 1;
+        // An attribute above the module could switch it off, and would stay behind with the code.
+        var above = text.substring(0, first.start())
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+                .reduce((earlier, later) -> later);
+        boolean followsAnItem =
+                above.map(line -> line.endsWith("}") || line.endsWith(";")).orElse(true);
+        return endsTheFile && followsAnItem ? OptionalInt.of(first.start()) : OptionalInt.empty();
     }
 
     @Override
