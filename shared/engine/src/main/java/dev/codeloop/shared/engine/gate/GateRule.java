@@ -3,7 +3,7 @@ package dev.codeloop.shared.engine.gate;
 import dev.codeloop.shared.evidence.project.Preset;
 
 /** One gate: facts in, verdict out. {@link Gatekeeper} lists them. */
-public interface GateRule {
+interface GateRule {
     String name();
 
     int weight();

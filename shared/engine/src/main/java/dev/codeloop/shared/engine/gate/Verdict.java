@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What a rule found. Absent evidence has a type of its own, so that it can never look like success. */
-public sealed interface Verdict {
+sealed interface Verdict {
     String evidence();
 
     record Met(String evidence) implements Verdict {}

@@ -14,10 +14,9 @@ import java.util.List;
  * @param findings the findings of the earlier decision
  * @param flaky how many tests are flaky
  */
-public record WaiverDecision(
-        Decision earlier, List<IntegrityFinding> findings, int flaky, Preset preset, double threshold) {
+record WaiverDecision(Decision earlier, List<IntegrityFinding> findings, int flaky, Preset preset, double threshold) {
     /** @param waived the same findings, with the new waivers */
-    public Decision with(List<IntegrityFinding> waived) {
+    Decision with(List<IntegrityFinding> waived) {
         var gates = earlier.gates().stream()
                 .map(gate -> gate.name().equals(Gate.INTEGRITY) && gate.applies() ? rejudged(gate, waived) : gate)
                 .toList();

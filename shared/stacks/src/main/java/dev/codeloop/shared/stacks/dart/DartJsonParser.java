@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The events of {@code dart test --reporter json} and {@code flutter test --machine}. A test's suite is its file. */
-public final class DartJsonParser implements ReportParser {
+final class DartJsonParser implements ReportParser {
     private static final Pattern SIGN =
             Pattern.compile("(?m)^\\{.{0,200}\"(?:protocolVersion\": ?\"0\\.|type\": ?\"(?:testDone|allSuites)\")");
     private static final Pattern EVENT = Pattern.compile("\\{\"(?:protocolVersion|suite|test|testID|group|success)\":");

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code test/cart_test.dart 12:5  main}, as package:test prints frames, and the VM's {@code #0 main (cart.dart:12:5)}. */
-public final class DartTrace implements TraceFormat {
+final class DartTrace implements TraceFormat {
     private static final List<Pattern> FORMS = Stream.of(
                     "^(\\S.*?\\.dart) (\\d{1,9})(?::\\d+)?\\s", "^#\\d+\\s.* \\((.+\\.dart):(\\d{1,9})(?::\\d+)?\\)$")
             .map(Pattern::compile)

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** NUnit's XML, in version 3 and in the version 2 that Pester and older runners write. */
-public final class NUnitParser implements ReportParser {
+final class NUnitParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("test-run", "test-results", "test-suite");
     private static final Set<String> PASSED = Set.of("passed", "success", "warning");
     private static final Set<String> SKIPPED = Set.of("skipped", "ignored", "inconclusive", "explicit");

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Visual Studio's TRX, as {@code dotnet test --logger trx} writes it. A test's suite is its class. */
-public final class TrxParser implements ReportParser {
+final class TrxParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("TestRun");
     private static final Set<String> PASSED = Set.of("Passed", "PassedButRunAborted", "Warning", "Completed");
     private static final Set<String> SKIPPED = Set.of("NotExecuted", "Inconclusive", "Pending", "Skipped");

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The XML of xUnit.net, versions 1 to 3. */
-public final class XunitNetParser implements ReportParser {
+final class XunitNetParser implements ReportParser {
     private static final Set<String> ROOTS = Set.of("assemblies", "assembly");
     private static final Pattern SIGN = Pattern.compile("<assemblies[\\s/>]|\\s(?:total|test-framework|run-date)=");
 

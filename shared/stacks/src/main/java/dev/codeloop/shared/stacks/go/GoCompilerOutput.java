@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** What {@code go build} and {@code go vet} print: a position and a message, continued on indented lines. */
-public final class GoCompilerOutput {
+final class GoCompilerOutput {
     private static final Pattern TOOL = Pattern.compile("^vet(\\.exe)?: ");
 
     private GoCompilerOutput() {}
 
-    public static List<Finding> findings(String output) {
+    static List<Finding> findings(String output) {
         var findings = new ArrayList<Finding>();
         boolean continues = false;
         for (var line : output.lines().toList()) {

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
 /** What {@code go test -coverprofile} writes. A line is covered if any block that touches it ran. */
-public final class GoProfileParser implements ReportParser {
+final class GoProfileParser implements ReportParser {
     private static final Pattern MODE = Pattern.compile("(?m)^mode: (?:set|count|atomic)\\s*$");
     private static final Pattern BLOCK = Pattern.compile("(.+):(\\d{1,9})\\.\\d+,(\\d{1,9})\\.\\d+ \\d+ (\\d+)");
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * first. Two different tests can also share a name, in {@code package a} and {@code package a_test}. Telling them apart
  * needs the source, so the parser cannot do this.
  */
-public final class GoRerunCases {
+final class GoRerunCases {
     private record Name(String suite, String test) {
         String function() {
             return test.split("/", -1)[0];
@@ -45,7 +45,7 @@ public final class GoRerunCases {
     /**
      * @param report the report of one file, in any format; it is returned unchanged if it has no such reruns
      */
-    public static Report joined(Report report, Path project) {
+    static Report joined(Report report, Path project) {
         if (report.tests().stream().noneMatch(GoRerunCases::failedUnderGo)) return report;
         var cases = new GoRerunCases(report);
         return cases.repeatsOnlyFailures() ? report.withTests(cases.joined(project)) : report;

@@ -7,7 +7,7 @@ import java.util.Optional;
  * Looks up the source behind a Go test report. The report names files without their folders, and prints errors and log
  * messages the same way.
  */
-public interface GoSources {
+interface GoSources {
     /** For a report that comes without its code. */
     GoSources UNKNOWN = new GoSources() {};
 

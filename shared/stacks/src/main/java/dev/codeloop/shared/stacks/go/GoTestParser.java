@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The events of {@code go test -json}. */
-public final class GoTestParser implements ReportParser {
+final class GoTestParser implements ReportParser {
     private static final Pattern EVENT =
             Pattern.compile("\"Action\": ?\"(start|run|output|pass|fail|skip|build-output|build-fail)\"");
     private static final Pattern NOT_BUILT = Pattern.compile("^FAIL\\s+(\\S+) \\[(build|setup) failed]$");
@@ -28,12 +28,12 @@ public final class GoTestParser implements ReportParser {
     private final GoSources sources;
     private final boolean mayHoldReruns;
 
-    public GoTestParser() {
+    GoTestParser() {
         this(GoSources.UNKNOWN, true);
     }
 
     /** For the output of {@code go test} itself, which reruns nothing. */
-    public GoTestParser(GoSources sources) {
+    GoTestParser(GoSources sources) {
         this(sources, false);
     }
 

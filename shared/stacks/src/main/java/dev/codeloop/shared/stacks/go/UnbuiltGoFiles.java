@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The Go files that no test binary on this machine can hold, such as a magefile or {@code open_windows.go} on Linux. */
-public final class UnbuiltGoFiles {
+final class UnbuiltGoFiles {
     private static final GoBuildConstraint.Platform HOST = GoBuildConstraint.Platform.host();
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package (\\S+)");
     private static final Pattern FUNCTION =
@@ -18,12 +18,12 @@ public final class UnbuiltGoFiles {
 
     private UnbuiltGoFiles() {}
 
-    public static boolean isLeftOut(String path, String text) {
+    static boolean isLeftOut(String path, String text) {
         return path.endsWith(".go") && GoBuildConstraint.of(path, text).excludes(HOST);
     }
 
     /** Whether no test is owed for the file: it is left out, and the change moved no built code into it. */
-    public static boolean needsNoTest(ChangedFile file, ChangeSet changes) {
+    static boolean needsNoTest(ChangedFile file, ChangeSet changes) {
         if (!isLeftOut(file.path(), file.after())) return false;
         if (isBuilt(file.oldPath(), file.before())) return false;
         var builtBefore = new HashSet<String>();

@@ -14,7 +14,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /** What ESLint's {@code json} formatter writes. */
-public final class EslintJsonParser implements ReportParser {
+final class EslintJsonParser implements ReportParser {
     private static final Pattern START = Pattern.compile("(?m)^\\[\\s*\\{\\s*\"filePath\"");
     private static final int ERROR = 2;
 

@@ -8,13 +8,13 @@ import java.io.IOException;
 import tools.jackson.core.JacksonException;
 
 /** Istanbul's own JSON, the only report with lines that Vitest writes unless it is told otherwise. */
-public final class IstanbulJson {
-    public static final String USUAL_PLACE = "coverage/coverage-final.json";
+final class IstanbulJson {
+    static final String USUAL_PLACE = "coverage/coverage-final.json";
 
     private IstanbulJson() {}
 
     /** A statement counts on the line where it starts, as in Istanbul's other reports. */
-    public static Coverage read(ReportSource source) {
+    static Coverage read(ReportSource source) {
         var lines = new MeasuredLines(source);
         try (var reader = source.open()) {
             Json.mapper()

@@ -20,7 +20,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /** What {@code jest --json} and Vitest's {@code json} reporter write. */
-public final class JestJsonParser implements ReportParser {
+final class JestJsonParser implements ReportParser {
     private static final Pattern START = Pattern.compile("\\{\\s*\"num(?:Failed|Total)TestSuites\"\\s*:");
     private static final String FILES = "testResults";
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Parses an error as JavaScript test runners print it: an optional source excerpt, a message, then frames. */
-public final class JsErrors {
+final class JsErrors {
     private static final String FILE = "(?<file>(?:[A-Za-z]:)?[^\\s:][^:\\n]{0,500}?\\.(?:[cm]?[jt]sx?|vue|svelte))";
     private static final Pattern JEST_HEADING = Pattern.compile("\\A\\s*● Test suite failed to run\\s*\\n");
     private static final Pattern HEADLINE =
@@ -33,7 +33,7 @@ public final class JsErrors {
 
     private JsErrors() {}
 
-    public static Failure failure(String printed) {
+    static Failure failure(String printed) {
         var trace = withoutHeading(Texts.plain(printed)).strip();
         if (trace.isEmpty()) return Failure.of("the runner gave no reason");
         var headline = HEADLINE.matcher(trace);

@@ -19,7 +19,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /** What Mocha's {@code json} reporter writes. Its list {@code tests} leaves out failed hooks, so the other three are read. */
-public final class MochaJsonParser implements ReportParser {
+final class MochaJsonParser implements ReportParser {
     private static final Pattern START = Pattern.compile("\\{\\s*\"stats\"\\s*:\\s*\\{\\s*\"suites\"");
     private static final Map<String, TestStatus> LISTS =
             Map.of("passes", TestStatus.PASSED, "failures", TestStatus.FAILED, "pending", TestStatus.SKIPPED);

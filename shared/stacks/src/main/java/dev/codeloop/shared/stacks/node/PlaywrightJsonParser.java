@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
  * What Playwright Test's {@code json} reporter writes. A test's suite is its file. Its name is its nested titles,
  * followed by its project in square brackets. It counts once for each project.
  */
-public final class PlaywrightJsonParser implements ReportParser {
+final class PlaywrightJsonParser implements ReportParser {
     private static final Pattern START = Pattern.compile("(?m)^\\{\\s*\"config\"\\s*:");
 
     @Override

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
  * Parses the file of pytest-json-report, or pytest's console output. Console output is weaker proof, so it is never
  * auto-detected: the format must be named.
  */
-public final class PytestParser implements ReportParser {
+final class PytestParser implements ReportParser {
     private static final Pattern START =
             Pattern.compile("(?m)^\\{\\s*\"created\"\\s*:\\s*[\\d.]+\\s*,\\s*\"duration\"");
     private static final Pattern RAISED = Pattern.compile("([A-Za-z_][\\w.]*(?:Error|Exception)):");

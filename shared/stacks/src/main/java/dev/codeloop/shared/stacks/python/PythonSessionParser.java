@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The events that CodeLoop's pytest plugin and unittest runner write, one JSON object a line. */
-public final class PythonSessionParser implements ReportParser {
+final class PythonSessionParser implements ReportParser {
     private static final Pattern OPENING = Pattern.compile("(?m)^\\{\"event\": ?\"python_session\"");
 
     @Override

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Python's own tracebacks and pytest's, which print the deepest frame last, and faulthandler's, which print it first. */
-public final class PythonTrace implements TraceFormat {
+final class PythonTrace implements TraceFormat {
     /** pytest marks quoted lines with {@code E}, and an exception group indents its members behind bars. */
     private static final Pattern FRAME = Pattern.compile(
             "^E?[\\s|]*File \"(.+\\.py)\", line (\\d{1,9})(?!\\d| in )|^(\\S.*\\.py):(\\d{1,9}):(?: in \\S+| [\\w.]+)? *$");

@@ -14,7 +14,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
 /** What {@code ruff check --output-format json} prints. */
-public final class RuffJsonParser implements ReportParser {
+final class RuffJsonParser implements ReportParser {
     private static final Pattern OPENING = Pattern.compile("(?m)^\\[\\s*\\{");
 
     @Override

@@ -19,7 +19,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /** What {@code rspec --format json} writes. A test's suite is its file, and its name the full description. */
-public final class RspecJsonParser implements ReportParser {
+final class RspecJsonParser implements ReportParser {
     /** It may start in the middle of a line, after what the examples printed. */
     private static final Pattern START =
             Pattern.compile("\\{\\s*\"version\"\\s*:\\s*\"[\\w.]+\"\\s*,\\s*\"(?:seed|messages|examples)\"");

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** The diagnostics of rustc and clippy, as {@code cargo --message-format=json} prints them. Paths start at the workspace. */
-public final class CargoMessagesParser implements ReportParser {
+final class CargoMessagesParser implements ReportParser {
     private static final String MESSAGE = "{\"reason\":\"";
     private static final Pattern TALLY = Pattern.compile("^aborting due to|^\\d+ warnings? emitted");
     private static final Pattern FOREIGN = Pattern.compile("^([/\\\\<]|[A-Za-z]:)");
