@@ -37,7 +37,8 @@ class UsageTest extends OnEachStack {
         assertThat(Json.mapper().valueToTree(queue.waiting()).get(0).propertyNames())
                 .containsExactly("kind", "count", "project_hash", "ts");
         assertThat(UsageCounters.flush(
-                                new NoArguments(), call.withEnvironment(call.environment().without(TeamServer.URL)))
+                                new NoArguments(),
+                                call.withEnvironment(call.environment().without(TeamServer.URL)))
                         .sent())
                 .isZero();
         assertThatThrownBy(() -> UsageCounters.flush(new NoArguments(), rig.cli(project, "cl_live_wrong")))

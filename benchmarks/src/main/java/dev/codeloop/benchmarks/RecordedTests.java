@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 record RecordedTests(List<PassedSuite> passed, List<ReplayOutcome.TestResult> others) {
     private static final String NO_LINE = "-";
 
-    private static final Comparator<ReplayOutcome.TestResult> ORDER = Comparator.comparing(ReplayOutcome.TestResult::step)
+    private static final Comparator<ReplayOutcome.TestResult> ORDER = Comparator.comparing(
+                    ReplayOutcome.TestResult::step)
             .thenComparing(ReplayOutcome.TestResult::suite)
             .thenComparingInt(test -> requireNonNullElse(lineOf(test), 0))
             .thenComparing(ReplayOutcome.TestResult::name);

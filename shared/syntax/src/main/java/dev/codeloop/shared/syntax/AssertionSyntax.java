@@ -20,7 +20,8 @@ public interface AssertionSyntax {
                 .filter(at -> links.get(at).called() || at + 1 < links.size())
                 .filter(at -> isAssertingName(links.get(at).name()))
                 // a.equals(b) only compares.
-                .filter(at -> (at == 0 && chain.receiver() == null) || !links.get(at).name().matches("(?i)equals?"))
+                .filter(at -> (at == 0 && chain.receiver() == null)
+                        || !links.get(at).name().matches("(?i)equals?"))
                 .findFirst();
     }
 

@@ -62,9 +62,12 @@ public final class Assertions {
             if (check.isEmpty() && found.size() > before)
                 found.add(before, ofHelperCall(statement, file, variables, guards));
             if (check.filter(Check::failsIf).isPresent()) continue;
-            boolean guarded = check.map(Guards::expectsItsBlockToFail).orElseGet(() -> Guards.guardsItsBlocks(statement));
+            boolean guarded =
+                    check.map(Guards::expectsItsBlockToFail).orElseGet(() -> Guards.guardsItsBlocks(statement));
             walk(statement.children(), file, variables, guards + (guarded ? 1 : 0), depth);
-            if (statement.is(Kind.RETURN) && check.isEmpty() && statement.children().isEmpty()) return;
+            if (statement.is(Kind.RETURN)
+                    && check.isEmpty()
+                    && statement.children().isEmpty()) return;
             if (Guards.guardsTheRest(statement)) guards++;
         }
     }
@@ -79,7 +82,9 @@ public final class Assertions {
     }
 
     private static Stream<Chain.Link> calls(Statement statement) {
-        return statement.chains().stream().flatMap(chain -> chain.links().stream()).filter(Chain.Link::called);
+        return statement.chains().stream()
+                .flatMap(chain -> chain.links().stream())
+                .filter(Chain.Link::called);
     }
 
     private static Assertion ofHelperCall(Statement call, String file, Variables variables, int guards) {

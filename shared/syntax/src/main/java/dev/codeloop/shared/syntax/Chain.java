@@ -142,6 +142,9 @@ public record Chain(Node node, @Nullable Node receiver, List<Link> links) {
 
     /** The arguments of all the links from that index on. */
     public List<Node> argumentsFrom(int index) {
-        return links.stream().skip(index).flatMap(link -> link.arguments.stream()).toList();
+        return links.stream()
+                .skip(index)
+                .flatMap(link -> link.arguments.stream())
+                .toList();
     }
 }

@@ -42,7 +42,9 @@ public final class CodeLines {
             if (c == ')' || c == ']' || c == '}') open.poll();
             if (c == '\n')
                 found.set(
-                        ++line, !open.isEmpty() && (open.peek() != '{' || source.language().indentsBlocks()));
+                        ++line,
+                        !open.isEmpty()
+                                && (open.peek() != '{' || source.language().indentsBlocks()));
         }
         return found;
     }

@@ -43,7 +43,9 @@ public record Declaration(String name, Statement statement, boolean callable) {
 
     private static Optional<Token> functionName(Node function) {
         if (function.hasOwnToken("constructor"))
-            return function.ownTokens().stream().filter(token -> token.is("constructor")).findFirst();
+            return function.ownTokens().stream()
+                    .filter(token -> token.is("constructor"))
+                    .findFirst();
         if (function.field("name").isPresent()) return function.field("name").map(Node::firstToken);
         // Kotlin's grammar has no fields. Its name is the last before the parameters, after any receiver.
         Token name = null;

@@ -64,7 +64,14 @@ public final class Node {
     private final List<Node> children;
 
     /** The node has the file's tokens from index {@code from} up to, but not including, {@code to}. */
-    Node(Kind kind, String type, @Nullable String field, List<Token> fileTokens, int from, int to, List<Node> children) {
+    Node(
+            Kind kind,
+            String type,
+            @Nullable String field,
+            List<Token> fileTokens,
+            int from,
+            int to,
+            List<Node> children) {
         this.kind = kind;
         this.type = type;
         this.field = field;
@@ -219,6 +226,8 @@ public final class Node {
 
     @Override
     public String toString() {
-        return children.isEmpty() ? kind + tokens().stream().map(Token::text).toList().toString() : kind + "" + children;
+        return children.isEmpty()
+                ? kind + tokens().stream().map(Token::text).toList().toString()
+                : kind + "" + children;
     }
 }

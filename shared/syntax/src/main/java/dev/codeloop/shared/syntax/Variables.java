@@ -24,7 +24,8 @@ final class Variables {
         function.children().stream()
                 .flatMap(statement -> statement.node().descendants())
                 .flatMap(node -> Assignment.of(node).stream())
-                .forEach(assignment -> assignment.name().ifPresent(name -> values.put(name.start(), assignment.value())));
+                .forEach(assignment ->
+                        assignment.name().ifPresent(name -> values.put(name.start(), assignment.value())));
     }
 
     /**

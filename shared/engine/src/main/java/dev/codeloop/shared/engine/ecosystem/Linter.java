@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param name as it appears in the name of its settings file, such as {@code rubocop} for {@code .rubocop.yml}
  * @param section its key in a settings file that it shares with other tools
  * @param isAlwaysInUse whether it also checks a project that has no settings for it
- * @param goesWithItsSettings whether deleting its settings counts as turning the check off
+ * @param needsSettings whether deleting its settings counts as turning the check off
  */
 public record Linter(String name, @Nullable String section, boolean isAlwaysInUse, boolean needsSettings) {
     public static Linter named(String name) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param testsLeftOut how many test files a sparse checkout leaves out
  * @param references each metric's value in the earlier run that it is compared with
  * @param integrity null if there is no base
- * @param lintNews null if the lint is clean, or could not be compared with the base's
+ * @param lintComparison null if the lint is clean, or could not be compared with the base's
  * @param coverage null if there is no base
  */
 public record GateFacts(

@@ -24,7 +24,7 @@ public final class SkippedFolders {
     private SkippedFolders() {}
 
     /**
-     * Whether a folder of this name always holds some stack's installed packages. Unlike {@link #include}, it is false
+     * Whether a folder of this name always holds some stack's installed packages. Unlike {@link #contains}, it is false
      * for names that a project's own code may have too, such as {@code vendor}.
      */
     public static boolean holdsInstalledPackages(String folderName) {

@@ -32,8 +32,8 @@ final class StepCapture implements Closeable {
     StepCapture(Path log, Path spool, Execution.Keep keep, Redactor redactor, Consumer<String> progress)
             throws IOException {
         var capped = closedLater(new CappedOutput(Files.newOutputStream(log, StandardOpenOption.CREATE_NEW), LOG_HALF));
-        Supplier<OutputStream> shown = () ->
-                closedLater(redactor.wrap(both(capped, closedLater(new OutputLines(progress)), length -> true)));
+        Supplier<OutputStream> shown =
+                () -> closedLater(redactor.wrap(both(capped, closedLater(new OutputLines(progress)), length -> true)));
         this.stdout = keep == Execution.Keep.LOG_ONLY
                 ? shown.get()
                 : both(

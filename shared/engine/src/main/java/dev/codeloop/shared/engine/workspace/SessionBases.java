@@ -208,7 +208,8 @@ public final class SessionBases {
     private BaseTree base(Path sessionFolder, Start start, Function<@Nullable String, CommitTree> commits) {
         var root = project.root();
         var atStart = commits.apply(start.commit);
-        var commit = GitRepository.ask(root, environment, git -> LocalHistory.newestForeignCommit(git, start.commit, start.at))
+        var commit = GitRepository.ask(
+                        root, environment, git -> LocalHistory.newestForeignCommit(git, start.commit, start.at))
                 .orElse(null);
         boolean moved = !Objects.equals(commit, start.commit);
         var committed = commits.apply(commit);

@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * Decides whether a stored run is stale ({@link #judge}), and whether it meets the stricter conditions for reuse
- * ({@link #canStandIn}).
+ * ({@link #canReuse}).
  */
 record ValidityRule(Workspace now) {
     /** Results expire, since a test may depend on the date or on a certificate. */

@@ -54,7 +54,13 @@ public record Retention(RunStore store) {
 
     private void removeOldHookRuns() {
         var all = store.directories().toList();
-        remove(all.stream().filter(RunDirectory::isAutomatic).skip(HOOK_RUNS_KEPT).toList(), all, false);
+        remove(
+                all.stream()
+                        .filter(RunDirectory::isAutomatic)
+                        .skip(HOOK_RUNS_KEPT)
+                        .toList(),
+                all,
+                false);
     }
 
     /** Removes the runs that are past either limit. */

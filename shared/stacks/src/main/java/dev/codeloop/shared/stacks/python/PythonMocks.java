@@ -14,7 +14,8 @@ record PythonMocks() implements MockSyntax {
     public boolean isMock(Chain chain) {
         return chain.calls(FUNCTIONS)
                 || patches(chain)
-                || chain.links().stream().anyMatch(link -> link.called() && link.name().endsWith("Mock"));
+                || chain.links().stream()
+                        .anyMatch(link -> link.called() && link.name().endsWith("Mock"));
     }
 
     /** An HTTP client has a {@code patch} too, but its argument is a URL, not a dotted name. */
@@ -41,7 +42,8 @@ record PythonMocks() implements MockSyntax {
 
     @Override
     public boolean isSharedMember(Node target) {
-        if (target.is(Node.Kind.INDEX)) return Chain.pathOf(target.children().get(0)).equals("sys.modules");
+        if (target.is(Node.Kind.INDEX))
+            return Chain.pathOf(target.children().get(0)).equals("sys.modules");
         return MockSyntax.super.isSharedMember(target) && !Chain.pathOf(target).startsWith("os.environ");
     }
 
