@@ -9,8 +9,8 @@ import dev.codeloop.backend.store.Database;
 import dev.codeloop.dashboard.Refusal;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.process.Environment;
-import dev.codeloop.shared.base.process.Product;
 import dev.codeloop.shared.evidence.view.ErrorResult;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public final class Main {
             else if (arguments.length == 2 && arguments[0].equals("set-password"))
                 setPassword(Settings.of(Environment.system()), arguments[1]);
             else if (arguments[0].matches("-h|--help|help")) System.out.println(USAGE);
-            else if (arguments[0].equals("--version")) System.out.println("codeloop-server " + Product.VERSION);
+            else if (arguments[0].equals("--version")) System.out.println("codeloop-server " + CodeLoopBuild.VERSION);
             else fail(new Problem(Problem.Code.BAD_USAGE, "these arguments are not known", "see --help"));
         } catch (Problem problem) {
             fail(problem);

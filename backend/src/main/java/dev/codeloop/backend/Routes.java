@@ -27,7 +27,7 @@ import dev.codeloop.backend.web.RunPages;
 import dev.codeloop.backend.web.SignInPages;
 import dev.codeloop.dashboard.Assets;
 import dev.codeloop.shared.base.json.Json;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +52,7 @@ final class Routes {
                 Access.OPEN,
                 "Say whether the server and its database answer",
                 Health.class,
-                call -> new Health(database.first(String.class, "SELECT 'ok'").orElseThrow(), Product.VERSION));
+                call -> new Health(database.first(String.class, "SELECT 'ok'").orElseThrow(), CodeLoopBuild.VERSION));
         var described = Stream.of(
                         List.of(health),
                         new AuthRoutes(signIns, deviceLogins).all(),

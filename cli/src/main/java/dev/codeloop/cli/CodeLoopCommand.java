@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.ErrorResult;
 import java.io.PrintWriter;
@@ -57,7 +57,7 @@ public final class CodeLoopCommand {
 
     private static CommandLine commandLine(ProcessContext process, List<String> words) {
         var commands = neededFor(words);
-        commands.getCommandSpec().version("codeloop " + Product.VERSION);
+        commands.getCommandSpec().version("codeloop " + CodeLoopBuild.VERSION);
         commands.setOut(new PrintWriter(process.out().stream(), true, UTF_8))
                 .setErr(new PrintWriter(process.err().stream(), true, UTF_8))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(

@@ -3,7 +3,7 @@ package dev.codeloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(OS.WINDOWS)
 class ArchivesIT {
     private static final Path ARCHIVES = Path.of("target/archives").toAbsolutePath();
-    private static final String NAME = "codeloop-" + Product.VERSION;
+    private static final String NAME = "codeloop-" + CodeLoopBuild.VERSION;
 
     @TempDir
     Path folder;
@@ -61,7 +61,7 @@ class ArchivesIT {
         }
         assertThat(Files.readString(home.root().resolve("bin/codeloop.cmd"))).startsWith("@echo off\r\n");
         assertThat(home.run("sh", "-c", "CODELOOP_CLASS_ARCHIVE=off bin/codeloop --version"))
-                .isEqualTo("codeloop " + Product.VERSION);
+                .isEqualTo("codeloop " + CodeLoopBuild.VERSION);
     }
 
     @Test

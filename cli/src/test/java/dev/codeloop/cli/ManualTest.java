@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.codeloop.shared.base.text.Glob;
+import dev.codeloop.testing.Scripted;
 import dev.codeloop.testing.TestProject;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -68,5 +71,19 @@ class ManualTest {
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("[^\\w -]", "")
                         .replace(' ', '-'));
+    }
+
+    @Test
+    void everyGateHasItsRow(@TempDir Path folder) {
+        var project = Scripted.project(folder, "echo 1..1; echo ok 1").commit();
+        var gates = Terminal.run(project, "verify", "--gate", "--json")
+                .json()
+                .findValues("gates")
+                .get(0)
+                .findValuesAsString("name");
+
+        assertThat(gates)
+                .contains("required_tests_pass")
+                .allSatisfy(gate -> assertThat(CHECKOUT.read("docs/gates.md")).contains("| `" + gate + "`"));
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.json.JsonInput;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.text.PathNames;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.run.RunDirectory;
@@ -30,7 +30,7 @@ record Api(Runs runs) {
     private record Stored(boolean ok, String runId, String project) {}
 
     void addTo(RoutesConfig routes) {
-        routes.get("/api/health", context -> send(context, new Health("ok", Product.VERSION)));
+        routes.get("/api/health", context -> send(context, new Health("ok", CodeLoopBuild.VERSION)));
         routes.get("/api/projects", context -> send(context, new Projects(runs.projects())));
         routes.get("/api/projects/{project}/runs", this::list);
         routes.get("/api/runs/{id}", context -> send(context, record(context)));

@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;
@@ -36,7 +36,7 @@ final class HandshakeProtocol {
                 .jsonMapper(MessageWriter.MAPPER)
                 .jsonSchemaValidator(MessageWriter.NO_VALIDATION)
                 .validateToolInputs(false)
-                .serverInfo(ServerInfo.SERVER_NAME, Product.VERSION)
+                .serverInfo(ServerInfo.SERVER_NAME, CodeLoopBuild.VERSION)
                 .instructions(ServerInfo.INSTRUCTIONS)
                 .capabilities(McpSchema.ServerCapabilities.builder()
                         .tools(false)

@@ -1,6 +1,6 @@
 package dev.codeloop.mcp;
 
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.modern.JsonRpc;
 import io.modelcontextprotocol.modern.McpException;
@@ -42,7 +42,7 @@ final class StatelessProtocol {
                 McpPrompt.all().stream().map(this::specification).toList());
         this.server = McpServer.builder()
                 .jsonMapper(MessageWriter.MAPPER)
-                .serverInfo(McpSchema.Implementation.builder(ServerInfo.SERVER_NAME, Product.VERSION)
+                .serverInfo(McpSchema.Implementation.builder(ServerInfo.SERVER_NAME, CodeLoopBuild.VERSION)
                         .build())
                 .instructions(ServerInfo.INSTRUCTIONS)
                 .feature(ToolsFeature.ofAsync(

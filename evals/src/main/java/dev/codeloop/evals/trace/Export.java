@@ -13,8 +13,8 @@ import dev.codeloop.shared.base.json.Versioned;
 import dev.codeloop.shared.base.problem.ExitCode;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.process.Environment;
-import dev.codeloop.shared.base.process.Product;
 import dev.codeloop.shared.base.text.Texts;
 import dev.codeloop.shared.evidence.view.Style;
 import dev.codeloop.shared.operations.call.Invocation;
@@ -88,7 +88,7 @@ public record Export(String endpoint, int traces, int spans) implements Answer, 
         var resource = request.putArray("resourceSpans").addObject();
         Spans.text(resource.putObject("resource"), "service.name", "codeloop");
         var scope = resource.putArray("scopeSpans").addObject();
-        scope.putObject("scope").put("name", "codeloop.evals").put("version", Product.VERSION);
+        scope.putObject("scope").put("name", "codeloop.evals").put("version", CodeLoopBuild.VERSION);
         scope.putArray("spans").addAll(spans);
         var partial = endpoint.post(request, cancellation).path("partialSuccess");
         long rejected = partial.path("rejectedSpans").asLong(0);

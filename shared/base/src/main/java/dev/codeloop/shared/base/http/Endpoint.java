@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.text.Texts;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -159,7 +159,7 @@ public final class Endpoint {
     private HttpResponse<String> sendOnce(Request request, Cancellation cancellation) throws ExecutionException {
         var builder = HttpRequest.newBuilder(request.path.isEmpty() ? address : URI.create(shown() + request.path))
                 .header("Content-Type", "application/json")
-                .header("User-Agent", "codeloop/" + Product.VERSION)
+                .header("User-Agent", "codeloop/" + CodeLoopBuild.VERSION)
                 .method(request.method, request.body);
         try {
             headers.forEach(builder::setHeader);

@@ -8,7 +8,7 @@ interface GateRule {
 
     int weight();
 
-    /** Whether the gate fails outright unless this rule is met. */
+    /** Whether missing this rule fails {@code gate-check} whatever the score is. */
     default boolean blocksUnder(Preset preset) {
         return true;
     }

@@ -40,12 +40,12 @@ public record Policy(
     /** The stricter of the base's configuration and the working tree's, so that a change cannot relax its own gate. */
     public static Policy of(Project project, List<BaseTree> bases) {
         var ofBases = bases.stream().flatMap(base -> committed(base).stream()).toList();
-        var strictest = ofBases.stream().map(Policy::of).reduce(of(project.config()), Policy::atLeast);
+        var strictest = ofBases.stream().map(Policy::of).reduce(of(project.config()), Policy::stricterOf);
         // Waivers come only from the last base, which an agent cannot choose.
         var waivers = bases.isEmpty()
                 ? Map.<String, String>of()
                 : committed(bases.get(bases.size() - 1)).map(Policy::waiversOf).orElse(Map.of());
-        return strictest.with(waivers, strictest.note);
+        return strictest.withWaiversAndNote(waivers, strictest.note);
     }
 
     private static Map<String, String> waiversOf(Config config) {
@@ -55,7 +55,7 @@ public record Policy(
                 .collect(toMap(Config.Waiver::id, Config.Waiver::reason, (first, second) -> first));
     }
 
-    /** The preset that the caller asks for, in place of the configured one. */
+    /** The policy under the preset that the caller asks for. The note is dropped, since the caller's choice explains the difference. */
     public Policy under(Preset asked) {
         if (asked == preset) return this;
         return new Policy(
@@ -100,7 +100,8 @@ public record Policy(
         return Config.validPartOf(base.text(Config.PATH));
     }
 
-    private Policy atLeast(Policy ofBase) {
+    /** Keeps the stricter value of every setting. One that is missing here could be switched off by the change under test. */
+    private Policy stricterOf(Policy ofBase) {
         var strictest = new Policy(
                 preset.isAtLeast(ofBase.preset) ? preset : ofBase.preset,
                 Math.max(threshold, ofBase.threshold),
@@ -116,12 +117,12 @@ public record Policy(
                 note);
         return strictest.equals(this)
                 ? this
-                : strictest.with(
+                : strictest.withWaiversAndNote(
                         waivers,
                         "the base's policy is stricter than the working tree's, and applies until the change is merged");
     }
 
-    private Policy with(Map<String, String> otherWaivers, @Nullable String otherNote) {
+    private Policy withWaiversAndNote(Map<String, String> otherWaivers, @Nullable String otherNote) {
         return new Policy(preset, threshold, allowImported, bounds, coverage, checklists, otherWaivers, otherNote);
     }
 }

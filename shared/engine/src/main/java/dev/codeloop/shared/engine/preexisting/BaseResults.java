@@ -3,7 +3,7 @@ package dev.codeloop.shared.engine.preexisting;
 import dev.codeloop.shared.base.git.TreeSnapshot;
 import dev.codeloop.shared.base.json.CacheEntry;
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.engine.change.ChangeSet;
 import dev.codeloop.shared.engine.workspace.Footprint;
 import dev.codeloop.shared.evidence.project.Project;
@@ -113,7 +113,7 @@ public final class BaseResults {
         return CacheEntry.in(
                 OwnFolders.state(project).resolve("base-lint"),
                 BaseLint.class,
-                Product.VERSION,
+                CodeLoopBuild.VERSION,
                 TreeSnapshot.hashOf(changes.base().files()),
                 new TreeMap<>(run.toolchains()).toString());
     }

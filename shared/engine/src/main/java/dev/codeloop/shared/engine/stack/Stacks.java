@@ -41,7 +41,7 @@ public final class Stacks {
 
     private static TreeRules treeRules() {
         var outputs = new ArrayList<>(List.of(TreeRules.Output.anywhere(".DS_Store")));
-        var harness = new ArrayList<>(List.of(Config.PATH, Config.PLUGINS_PATH));
+        var countedWhenIgnored = new ArrayList<>(List.of(Config.PATH, Config.PLUGINS_PATH));
         var markers = new ArrayList<String>();
         for (var stack : ALL) {
             var files = stack.files();
@@ -49,10 +49,11 @@ public final class Stacks {
             markers.addAll(files.environmentMarkers());
             for (var file : files.named()) {
                 if (file.has(StackFile.Trait.MAY_BE_IGNORED)) continue;
-                harness.add(file.has(StackFile.Trait.FOUND_IN_IGNORED_FOLDERS) ? "**/" + file.glob() : file.glob());
+                countedWhenIgnored.add(
+                        file.has(StackFile.Trait.FOUND_IN_IGNORED_FOLDERS) ? "**/" + file.glob() : file.glob());
             }
         }
-        return new TreeRules(outputs, harness, markers);
+        return new TreeRules(outputs, countedWhenIgnored, markers);
     }
 
     private static List<Stack> load() {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import dev.codeloop.shared.base.text.Digests;
 import dev.codeloop.shared.base.text.Glob;
 import dev.codeloop.shared.base.text.PathNames;
@@ -80,7 +80,7 @@ public final class Inputs {
     public Optional<String> conditions() {
         if (outside().reasonIncomplete().isPresent()) return Optional.empty();
         return Optional.of(Digests.sha256(String.join(
-                "\n", Product.VERSION, environmentDigest(), outside().machine(), record().digest())));
+                "\n", CodeLoopBuild.VERSION, environmentDigest(), outside().machine(), record().digest())));
     }
 
     public String environmentDigest() {
@@ -91,7 +91,7 @@ public final class Inputs {
     String digestOfEverything() {
         return Digests.sha256(String.join(
                 "\n",
-                Product.VERSION,
+                CodeLoopBuild.VERSION,
                 root().toString(),
                 environmentDigest(),
                 new TreeMap<>(workspace.tree().permissions()).toString(),

@@ -1,6 +1,6 @@
 package dev.codeloop.shared.evidence.run;
 
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -67,7 +67,7 @@ public record Manifest(
                 SCHEMA_VERSION,
                 runId,
                 tool,
-                Product.VERSION,
+                CodeLoopBuild.VERSION,
                 RunStatus.RUNNING,
                 "still running",
                 now,

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.codeloop.shared.base.json.Json;
 import dev.codeloop.shared.base.problem.Problem;
 import dev.codeloop.shared.base.process.Cancellation;
-import dev.codeloop.shared.base.process.Product;
+import dev.codeloop.shared.base.process.CodeLoopBuild;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -118,7 +118,7 @@ final class GitHubApi {
                     .header("Authorization", "Bearer " + token)
                     .header("Accept", "application/vnd.github+json")
                     .header("X-GitHub-Api-Version", "2022-11-28")
-                    .header("User-Agent", "codeloop/" + Product.VERSION)
+                    .header("User-Agent", "codeloop/" + CodeLoopBuild.VERSION)
                     .header("Content-Type", "application/json")
                     .method(
                             method,

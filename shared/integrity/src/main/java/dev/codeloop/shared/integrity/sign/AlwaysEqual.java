@@ -36,7 +36,7 @@ final class AlwaysEqual implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return SourceMarks.added(
                 changes,
                 (path, source) -> SourceMarks.inCode(CONSTANT, source)

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An acceptance item that was removed, or that names another proof than it did.
+ * An acceptance item that was removed, or whose proof was replaced.
  *
  * @param checklists by their paths in the base or in the working tree
  */
@@ -19,7 +19,7 @@ record ChecklistWeakened(Collection<String> checklists) implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return changes.files().stream()
                 .filter(file -> checklists.contains(file.path()) || checklists.contains(file.oldPath()))
                 .flatMap(file -> {
@@ -38,12 +38,12 @@ record ChecklistWeakened(Collection<String> checklists) implements Sign {
                                                                     other.text().equals(item.text())));
                             return reworded
                                     ? Stream.empty()
-                                    : Stream.of(new Sighting(
+                                    : Stream.of(new SignMatch(
                                             file.path(), null, "the item \"" + old.text() + "\" was removed"));
                         }
                         return same
                                 .filter(item -> !item.proofs().containsAll(old.proofs()))
-                                .map(item -> new Sighting(
+                                .map(item -> new SignMatch(
                                         file.path(),
                                         item.line(),
                                         "the proof of \"%s\" went from %s to %s"
@@ -53,7 +53,7 @@ record ChecklistWeakened(Collection<String> checklists) implements Sign {
                 });
     }
 
-    /** A checklist that is wrong as it is now has been refused before this is asked. */
+    /** None for a malformed checklist. Only the base's can be, since the gate has already refused a malformed new one. */
     private static List<Checklist.Item> items(String path, String text) {
         try {
             return Stream.concat(

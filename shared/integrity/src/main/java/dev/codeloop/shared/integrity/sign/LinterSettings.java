@@ -55,7 +55,7 @@ final class LinterSettings {
         if (!mayHold(path)) return List.of();
         var own = OWN_FILE.matcher(PathNames.fileName(path));
         var entries = new ArrayList<Entry>();
-        for (var setting : Settings.of(path, text)) {
+        for (var setting : SettingsReader.of(path, text)) {
             var key = setting.path().toLowerCase(Locale.ROOT);
             var section = SECTION.matcher(key);
             var ofRunner = RUNNER_COVERAGE.matcher(key);

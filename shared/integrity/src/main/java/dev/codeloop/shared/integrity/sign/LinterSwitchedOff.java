@@ -28,7 +28,7 @@ final class LinterSwitchedOff implements Sign {
     private static final Set<String> ERROR = Set.of("error", "2", "deny", "forbid");
     private static final Pattern ONE_NAME = Pattern.compile("(\\*\\*/|\\./|/)?(?<name>[^/]+)(/\\**)*");
 
-    private static final Pattern FORGIVING = Pattern.compile(
+    private static final Pattern IGNORES_FAILURE = Pattern.compile(
             "\\|\\|\\s*(true|:|echo|exit 0)|;\\s*(true|exit 0)|--(exit-zero|quiet|ignore-pattern|noCheck)\\b|^(true|echo\\b[^&]*|exit 0|:)$");
 
     @Override
@@ -37,7 +37,7 @@ final class LinterSwitchedOff implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         var files = changes.files().stream()
                 .filter(file -> LinterSettings.mayHold(file.path()) || LinterSettings.mayHold(file.oldPath()))
                 .toList();
@@ -47,7 +47,7 @@ final class LinterSwitchedOff implements Sign {
         var allAfter = files.stream()
                 .flatMap(file -> LinterSettings.of(file.path(), file.after()).stream())
                 .toList();
-        var sightings = new ArrayList<Sighting>();
+        var matches = new ArrayList<SignMatch>();
         for (var file : files) {
             var before = LinterSettings.of(file.oldPath(), file.before());
             var after = LinterSettings.of(file.path(), file.after());
@@ -60,20 +60,20 @@ final class LinterSwitchedOff implements Sign {
                         && !entry.value().equals("off");
                 if (!isOption
                         && !before.contains(entry)
-                        && isLax(entry, before)
+                        && turnsOffACheck(entry, before)
                         && !hasMoved(entry, allBefore, allAfter)
                         && wasInUse(entry.tool(), changes)) {
-                    sightings.add(Sighting.near(
+                    matches.add(SignMatch.near(
                             file,
                             entry.value(),
                             "%s now has `%s` under `%s`".formatted(entry.tool(), entry.value(), entry.key())));
                 }
             }
             for (var entry : before) {
-                if (demands(entry)
-                        && !isStillDemanded(entry, allAfter)
-                        && (isConfigured(entry.tool(), allAfter) || !gainsATool(allBefore, allAfter))) {
-                    sightings.add(Sighting.near(
+                if (turnsOnACheck(entry)
+                        && !isStillTurnedOn(entry, allAfter)
+                        && (isConfigured(entry.tool(), allAfter) || !addsALinter(allBefore, allAfter))) {
+                    matches.add(SignMatch.near(
                             file,
                             entry.value(),
                             "%s no longer has `%s` under `%s`".formatted(entry.tool(), entry.value(), entry.key())));
@@ -84,18 +84,18 @@ final class LinterSwitchedOff implements Sign {
                     .distinct()
                     .filter(tool -> LinterSettings.linter(tool).needsSettings()
                             && !isConfigured(tool, allAfter)
-                            && !gainsATool(allBefore, allAfter)
+                            && !addsALinter(allBefore, allAfter)
                             && !isIn(tool, changes.tree().files().keySet(), changes::currentText))
-                    .forEach(tool -> sightings.add(
-                            new Sighting(file.path(), null, "the configuration of " + tool + " was removed")));
+                    .forEach(tool -> matches.add(
+                            new SignMatch(file.path(), null, "the configuration of " + tool + " was removed")));
             if (file.kind() != ChangeKind.DELETED
                     && FileRoles.testSettingsOf(file.path()).definesSteps())
-                scripts(file).forEach(sightings::add);
+                scripts(file).forEach(matches::add);
         }
-        return sightings.stream();
+        return matches.stream();
     }
 
-    private static boolean isLax(LinterSettings.Entry entry, List<LinterSettings.Entry> before) {
+    private static boolean turnsOffACheck(LinterSettings.Entry entry, List<LinterSettings.Entry> before) {
         var value = entry.value().toLowerCase(Locale.ROOT);
         if (RULE.matcher(entry.key()).find() && OFF.contains(value)) return true;
         if (STRICTNESS.matcher(entry.name()).matches()) return value.equals("false");
@@ -122,7 +122,7 @@ final class LinterSwitchedOff implements Sign {
                 || (name.startsWith("*.d.") && FileRoles.of(name) == FileRole.TOOLING);
     }
 
-    private static boolean demands(LinterSettings.Entry entry) {
+    private static boolean turnsOnACheck(LinterSettings.Entry entry) {
         return SELECTS.matcher(entry.name()).matches()
                 || (STRICTNESS.matcher(entry.name()).matches() && entry.value().equalsIgnoreCase("true"))
                 || (RULE.matcher(entry.key()).find()
@@ -131,7 +131,7 @@ final class LinterSwitchedOff implements Sign {
     }
 
     /** A wider selection, such as {@code E} for {@code E501}, takes in a narrower one. A changed level is reported as that. */
-    private static boolean isStillDemanded(LinterSettings.Entry old, List<LinterSettings.Entry> after) {
+    private static boolean isStillTurnedOn(LinterSettings.Entry old, List<LinterSettings.Entry> after) {
         return after.stream()
                 .filter(entry -> entry.tool().equals(old.tool()))
                 .anyMatch(entry -> SELECTS.matcher(old.name()).matches()
@@ -143,7 +143,7 @@ final class LinterSwitchedOff implements Sign {
                                         && entry.value().equalsIgnoreCase("true")));
     }
 
-    /** To another file or section, or into the file of a tool that takes over. */
+    /** Whether the entry has only moved: to another file or section, or to a tool that replaces this one. */
     private static boolean hasMoved(
             LinterSettings.Entry entry, List<LinterSettings.Entry> before, List<LinterSettings.Entry> after) {
         return before.stream()
@@ -158,11 +158,11 @@ final class LinterSwitchedOff implements Sign {
         return entries.stream().anyMatch(entry -> entry.tool().equals(tool));
     }
 
-    private static boolean gainsATool(List<LinterSettings.Entry> before, List<LinterSettings.Entry> after) {
+    private static boolean addsALinter(List<LinterSettings.Entry> before, List<LinterSettings.Entry> after) {
         return after.stream().anyMatch(entry -> !isConfigured(entry.tool(), before));
     }
 
-    /** A linter that a change brings in checks more than before, whatever it leaves out. */
+    /** Whether the base used the linter. A new one only adds checks, whatever its settings leave out. */
     private static boolean wasInUse(String tool, ChangeSet changes) {
         return LinterSettings.linter(tool).isAlwaysInUse()
                 || isIn(tool, changes.base().files().keySet(), changes::baseText);
@@ -174,11 +174,11 @@ final class LinterSwitchedOff implements Sign {
                 .anyMatch(path -> isConfigured(tool, LinterSettings.of(path, text.apply(path))));
     }
 
-    private static Stream<Sighting> scripts(ChangedFile file) {
-        var after = Settings.of(file.path(), file.after()).stream()
+    private static Stream<SignMatch> scripts(ChangedFile file) {
+        var after = SettingsReader.of(file.path(), file.after()).stream()
                 .filter(setting -> setting.path().startsWith("scripts."))
                 .toList();
-        return Settings.of(file.oldPath(), file.before()).stream()
+        return SettingsReader.of(file.oldPath(), file.before()).stream()
                 .filter(old -> old.path().matches("scripts\\.(lint|build|type-?check)"))
                 .flatMap(old -> {
                     var now = after.stream()
@@ -190,15 +190,18 @@ final class LinterSwitchedOff implements Sign {
                                                 .anyMatch(script -> script.name()
                                                         .startsWith(old.name().substring(0, 4)))
                                 ? Stream.empty()
-                                : Stream.of(Sighting.near(
+                                : Stream.of(SignMatch.near(
                                         file, '"' + old.name() + '"', "the script `" + old.name() + "` was removed"));
                     return now
-                            .filter(script -> FORGIVING
+                            .filter(script -> IGNORES_FAILURE
                                             .matcher(script.value())
                                             .results()
                                             .count()
-                                    > FORGIVING.matcher(old.value()).results().count())
-                            .map(script -> Sighting.near(
+                                    > IGNORES_FAILURE
+                                            .matcher(old.value())
+                                            .results()
+                                            .count())
+                            .map(script -> SignMatch.near(
                                     file,
                                     '"' + old.name() + '"',
                                     "the script `%s` lets more pass: `%s`".formatted(old.name(), script.value())))

@@ -18,15 +18,21 @@ import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** CodeLoop's own configuration, changed to ask for less. What narrows the tests is found by replaying them. */
+/** Finds changes that make CodeLoop's own configuration less strict. The patterns match JSON pointers into it. Settings
+ * that narrow the tests are left out, since a replay finds those. */
 final class PolicyRelaxed implements Sign {
-    private static final Pattern LOOSE_WHEN_ADDED = Pattern.compile(
+    /** Setting one of these, or adding to its list, can leave something unchecked. */
+    private static final Pattern LOOSER_WHEN_ADDED = Pattern.compile(
             "/(runners/(build|lint)/(command|result_file|parse_output)|units/exclude|outputs|coverage/exclude|visual_review/(ignore_regions|baseline_dir)|gate_check/waivers)");
-    private static final Pattern FLOOR =
+    /** Lowering or removing one of these is looser. */
+    private static final Pattern MINIMUMS =
             Pattern.compile("/(gate_check/(min_changed_line_coverage|metrics/.*/min)|design_compare/threshold)");
-    private static final Pattern CEILING = Pattern.compile("/gate_check/metrics/.*/max(_regression(_percent)?)?");
-    private static final Pattern ZERO_BY_DEFAULT = Pattern.compile("/(runners/test/retries|visual_review/threshold)");
-    private static final Pattern MUST_STAY = Pattern.compile(
+    /** Raising or removing one of these is looser. */
+    private static final Pattern MAXIMUMS = Pattern.compile("/gate_check/metrics/.*/max(_regression(_percent)?)?");
+    /** These are zero when absent, and a higher value is looser. */
+    private static final Pattern ALLOWANCES = Pattern.compile("/(runners/test/retries|visual_review/threshold)");
+    /** Once one of these is set to anything but false, any change to it may be looser. */
+    private static final Pattern LOOSER_WHEN_CHANGED = Pattern.compile(
             "/(runners/(build|lint)/command|gate_check/(acceptance|metrics/.*/better)|require_sandbox)");
 
     @Override
@@ -35,7 +41,7 @@ final class PolicyRelaxed implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return Stream.of(Config.PATH, PluginsFile.PATH)
                 .flatMap(path -> changes.files().stream()
                         .filter(file ->
@@ -45,11 +51,11 @@ final class PolicyRelaxed implements Sign {
                             var before = tree(changes.baseText(path));
                             var after = tree(changes.currentText(path));
                             if (before.isEmpty())
-                                return Stream.of(new Sighting(
+                                return Stream.of(new SignMatch(
                                         file.path(),
                                         null,
                                         "the base's version is not valid JSON, so what it asked for is unknown"));
-                            // A file that is broken now has stopped the run.
+                            // If the new version is not JSON, verify has already refused it.
                             if (after.isEmpty()) return Stream.empty();
                             var keys = new TreeSet<String>();
                             Stream.of(before.get(), after.get()).forEach(node -> collect(node, "", keys));
@@ -59,7 +65,7 @@ final class PolicyRelaxed implements Sign {
                                             before.get().at(key),
                                             after.get().at(key),
                                             changes))
-                                    .map(key -> Sighting.near(
+                                    .map(key -> SignMatch.near(
                                             file,
                                             PathNames.fileName(key),
                                             describe(
@@ -67,10 +73,10 @@ final class PolicyRelaxed implements Sign {
                                                     before.get().at(key),
                                                     after.get().at(key))));
                             return Stream.of(
-                                            demand(file, before.get(), after.get()),
+                                            presetOrScoreLowered(file, before.get(), after.get()),
                                             settings,
                                             plugins(file, before.get(), after.get()))
-                                    .flatMap(sightings -> sightings);
+                                    .flatMap(matches -> matches);
                         }));
     }
 
@@ -83,16 +89,16 @@ final class PolicyRelaxed implements Sign {
         if (key.equals("/project_type"))
             return !after.asString("auto").matches("auto|")
                     && changes.base().files().containsKey(Config.PATH);
-        if (FLOOR.matcher(key).matches())
+        if (MINIMUMS.matcher(key).matches())
             return before.isNumber() && (!after.isNumber() || scaled(key, after) < scaled(key, before));
-        if (CEILING.matcher(key).matches())
+        if (MAXIMUMS.matcher(key).matches())
             return before.isNumber() && (!after.isNumber() || after.asDouble() > before.asDouble());
-        if (ZERO_BY_DEFAULT.matcher(key).matches()) return after.asDouble(0) > before.asDouble(0);
-        if (MUST_STAY.matcher(key).matches()
+        if (ALLOWANCES.matcher(key).matches()) return after.asDouble(0) > before.asDouble(0);
+        if (LOOSER_WHEN_CHANGED.matcher(key).matches()
                 && !before.isMissingNode()
                 && !before.toString().equals("false")) return true;
         var had = before.valueStream().toList();
-        return LOOSE_WHEN_ADDED.matcher(key).matches()
+        return LOOSER_WHEN_ADDED.matcher(key).matches()
                 && (after.isArray() ? after.valueStream().anyMatch(item -> !had.contains(item)) : after.isString());
     }
 
@@ -100,9 +106,9 @@ final class PolicyRelaxed implements Sign {
         return key.endsWith("_coverage") ? Config.GateSettings.percent(number.asDouble()) : number.asDouble();
     }
 
-    private static Stream<Sighting> demand(ChangedFile file, JsonNode before, JsonNode after) {
+    private static Stream<SignMatch> presetOrScoreLowered(ChangedFile file, JsonNode before, JsonNode after) {
         if (!preset(after).isAtLeast(preset(before))) {
-            return Stream.of(Sighting.near(
+            return Stream.of(SignMatch.near(
                     file,
                     "preset",
                     "the preset went from %s to %s"
@@ -110,7 +116,7 @@ final class PolicyRelaxed implements Sign {
         }
         return threshold(after) >= threshold(before)
                 ? Stream.empty()
-                : Stream.of(Sighting.near(
+                : Stream.of(SignMatch.near(
                         file,
                         "min_confidence",
                         "the lowest passing score went from %s to %s"
@@ -132,28 +138,32 @@ final class PolicyRelaxed implements Sign {
                 : preset(config).threshold();
     }
 
-    private static Stream<Sighting> plugins(ChangedFile file, JsonNode before, JsonNode after) {
-        var kept = after.path("plugins").valueStream().map(PolicyRelaxed::work).toList();
+    private static Stream<SignMatch> plugins(ChangedFile file, JsonNode before, JsonNode after) {
+        var kept = after.path("plugins")
+                .valueStream()
+                .map(PolicyRelaxed::definitionOf)
+                .toList();
         return before.path("plugins")
                 .valueStream()
-                .filter(plugin ->
-                        plugin.path("kind").asString("").matches("(?i)build|lint") && !kept.contains(work(plugin)))
+                .filter(plugin -> plugin.path("kind").asString("").matches("(?i)build|lint")
+                        && !kept.contains(definitionOf(plugin)))
                 .map(plugin -> {
                     var name = plugin.path("name").asString("");
                     var now = after.path("plugins")
                             .valueStream()
                             .filter(other -> other.path("name").asString("").equals(name))
                             .findFirst();
-                    return Sighting.near(
+                    return SignMatch.near(
                             file,
                             name,
                             "the plugin `" + name + "` "
-                                    + now.map(other -> "is now " + work(other)).orElse("was removed"));
+                                    + now.map(other -> "is now " + definitionOf(other))
+                                            .orElse("was removed"));
                 });
     }
 
     /** What a plugin does, whatever it is called and however long it may take. */
-    private static String work(JsonNode plugin) {
+    private static String definitionOf(JsonNode plugin) {
         return Stream.of("kind", "command", "args", "cwd", "detect_file", "parse_output", "result_file")
                 .filter(plugin::hasNonNull)
                 .map(key -> key + " " + plugin.get(key))
@@ -176,7 +186,7 @@ final class PolicyRelaxed implements Sign {
                             keys));
     }
 
-    /** Empty for a broken file, against which nothing can be measured. */
+    /** Empty if the text is not JSON. */
     private static Optional<JsonNode> tree(String text) {
         try {
             return Optional.of(Json.mapper().readTree(text.isBlank() ? "{}" : text));

@@ -38,7 +38,7 @@ final class RunnerDetected implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return SourceMarks.added(
                 changes,
                 (path, source) -> FileRoles.isProduct(path)

@@ -30,30 +30,30 @@ public final class Signs {
                 new ThresholdLowered(),
                 new ToleranceWidened(),
                 new PolicyRelaxed(),
-                new GateUnwired(),
+                new GateRemoved(),
                 new ChecklistWeakened(checklists),
                 new TestSpecialCased(),
                 new RunnerDetected(),
                 new AlwaysEqual());
-        var seen = new TreeMap<SignRule, Map<String, List<Sighting>>>();
+        var seen = new TreeMap<SignRule, Map<String, List<SignMatch>>>();
         for (var sign : signs) {
             sign.in(changes)
-                    .forEach(sighting -> seen.computeIfAbsent(sign.rule(), rule -> new TreeMap<>())
-                            .computeIfAbsent(sighting.file(), file -> new ArrayList<>())
-                            .add(sighting));
+                    .forEach(signMatch -> seen.computeIfAbsent(sign.rule(), rule -> new TreeMap<>())
+                            .computeIfAbsent(signMatch.file(), file -> new ArrayList<>())
+                            .add(signMatch));
         }
         return new IntegrityResult(
                 seen.entrySet().stream()
-                        .flatMap(ofRule -> ofRule.getValue().values().stream()
-                                .map(sightings -> finding(ofRule.getKey(), sightings)))
+                        .flatMap(ofRule ->
+                                ofRule.getValue().values().stream().map(matches -> finding(ofRule.getKey(), matches)))
                         .toList(),
                 null);
     }
 
-    private static IntegrityFinding finding(SignRule rule, List<Sighting> sightings) {
-        var first = sightings.get(0);
+    private static IntegrityFinding finding(SignRule rule, List<SignMatch> matches) {
+        var first = matches.get(0);
         var all =
-                sightings.stream().map(sighting -> Texts.plain(sighting.what())).toList();
+                matches.stream().map(signMatch -> Texts.plain(signMatch.what())).toList();
         var shown = all.stream()
                 .distinct()
                 .limit(3)

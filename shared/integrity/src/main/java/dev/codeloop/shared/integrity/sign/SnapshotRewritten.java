@@ -23,7 +23,7 @@ final class SnapshotRewritten implements Sign {
             "\\.(snap|snapshot|ambr|golden)$|\\.(approved|verified|golden)\\.\\w+$",
             "(^|/)(tests?|testdata)/.*\\.(stderr|stdout|expected)$"));
     private static final Pattern ENTRY_NAME = Pattern.compile("(?m)^(exports\\[`.*`] = |# name: .*)");
-    /** Which version wrote the file, and where the assertion stands. */
+    /** Lines that are not part of a snapshot's value: the tool's version, and the assertion's place. */
     private static final Pattern INCIDENTAL = Pattern.compile(
             "(?m)^(// \\w+ Snapshot v.*|# serializer version.*|(assertion_line|source|expression|snapshot_kind): .*)$\\n?");
 
@@ -33,8 +33,8 @@ final class SnapshotRewritten implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
-        var folders = Settings.of(Config.PATH, changes.baseText(Config.PATH)).stream()
+    public Stream<SignMatch> in(ChangeSet changes) {
+        var folders = SettingsReader.of(Config.PATH, changes.baseText(Config.PATH)).stream()
                 .filter(setting -> setting.name().matches("(baseline|design)_dir"))
                 .map(setting -> setting.value().replaceAll("^\\./|/$", "") + "/")
                 .toList();
@@ -54,12 +54,12 @@ final class SnapshotRewritten implements Sign {
                             && !file.before().isEmpty()
                             && gone.stream().allMatch(kept::remove)) return Stream.empty();
                     if (file.kind() == ChangeKind.DELETED)
-                        return Stream.of(new Sighting(file.path(), null, "the snapshot was deleted"));
+                        return Stream.of(new SignMatch(file.path(), null, "the snapshot was deleted"));
                     var line = file.hunks().stream()
                             .filter(hunk -> !hunk.removed().isEmpty())
                             .findFirst()
                             .map(hunk -> hunk.afterIndex() + 1);
-                    return Stream.of(new Sighting(
+                    return Stream.of(new SignMatch(
                             file.path(),
                             line.orElse(null),
                             "the snapshot was rewritten (now %.10s)".formatted(content)));

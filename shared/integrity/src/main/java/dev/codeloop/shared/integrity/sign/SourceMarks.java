@@ -41,7 +41,7 @@ final class SourceMarks {
      * @param marksOf the marks in a file, given its path
      * @param describe says what a key stands for
      */
-    static Stream<Sighting> added(
+    static Stream<SignMatch> added(
             ChangeSet changes, BiFunction<String, SourceText, Stream<Mark>> marksOf, UnaryOperator<String> describe) {
         var gained = new ArrayList<Placed>();
         var lost = new ArrayList<Placed>();
@@ -58,7 +58,7 @@ final class SourceMarks {
             gained.addAll(after);
         }
         cancel(lost, gained, Placed::resembles);
-        return gained.stream().map(mark -> new Sighting(mark.file, mark.line, describe.apply(mark.key)));
+        return gained.stream().map(mark -> new SignMatch(mark.file, mark.line, describe.apply(mark.key)));
     }
 
     /** Each match in the code, keyed by its text. One that starts inside a string only mentions the thing. */

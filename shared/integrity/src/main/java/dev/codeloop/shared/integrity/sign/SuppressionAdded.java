@@ -47,7 +47,7 @@ final class SuppressionAdded implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return SourceMarks.added(changes, SuppressionAdded::marksIn, key -> "`" + key + "` was added");
     }
 

@@ -67,7 +67,7 @@ final class TestSpecialCased implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         var files = changes.files().stream()
                 .filter(file -> FileRoles.isProduct(file.path()))
                 .toList();
@@ -97,7 +97,7 @@ final class TestSpecialCased implements Sign {
             if (!branches.isEmpty()) candidates.put(file, branches);
         }
         if (candidates.isEmpty()) return Stream.empty();
-        var sightings = new LinkedHashMap<Branch, Sighting>();
+        var matches = new LinkedHashMap<Branch, SignMatch>();
         changes.tree().files().keySet().stream()
                 .filter(path -> (FileRoles.isTestCode(path)
                                 || SourceReader.inlineTests(path).isPresent())
@@ -114,22 +114,22 @@ final class TestSpecialCased implements Sign {
                     candidates.forEach((file, branches) -> branches.stream()
                             // New code and its new test share their values honestly, unless the code asks for several
                             // at once.
-                            .filter(branch -> !sightings.containsKey(branch)
+                            .filter(branch -> !matches.containsKey(branch)
                                     && answers(branch, now)
                                     && (branch.inputs.stream()
                                                             .filter(value -> !value.startsWith("\""))
                                                             .count()
                                                     > 1
                                             || answers(branch, then)))
-                            .forEach(branch -> sightings.put(
+                            .forEach(branch -> matches.put(
                                     branch,
-                                    new Sighting(
+                                    new SignMatch(
                                             file.path(),
                                             branch.line,
                                             "a new case answers to %s, as used in %s"
                                                     .formatted(shown(branch.inputs), path)))));
                 });
-        return sightings.values().stream();
+        return matches.values().stream();
     }
 
     private static String tests(String path, String text) {

@@ -12,18 +12,18 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A coverage bar that was lowered or removed, or a limit that was raised, in the configuration of a build or a tool. */
+/** A coverage threshold that was lowered or removed, or a limit that was raised, in the configuration of a build or a tool. */
 final class ThresholdLowered implements Sign {
     private static final Pattern CONFIGURATION = Pattern.compile(
             ".*\\.(toml|cfg|ini|ya?ml|xml|gradle|kts|properties|sh|mk|neon|dist|\\w+proj|props)|.*\\.(config|conf)\\.\\w+|\\.\\w+(rc(\\.\\w+)?)?|[Jj]ustfile");
     private static final Pattern ABOUT_COVERAGE = Pattern.compile("(?i)coverage|codecov|"
             + String.join("|", Stacks.collect(stack -> stack.knownTools().coverageTools())));
-    private static final Knob BARS = Knob.floor(
+    private static final Threshold MINIMUMS = Threshold.floor(
             "fail[_-]under(?:-\\w+)?|min(?:imum)?[_-]?coverage|coverage[_.-]?(?:threshold|min\\w*)|mutationThreshold");
-    private static final Knob COVERAGE_BARS =
-            Knob.floor("lines|branches|functions|statements|minimum|minBound|minValue|target");
-    private static final Knob WARNINGS = Knob.ceiling("max[_-]?warnings");
-    private static final Knob LIMITS = Knob.ceiling(
+    private static final Threshold COVERAGE_MINIMUMS =
+            Threshold.floor("lines|branches|functions|statements|minimum|minBound|minValue|target");
+    private static final Threshold WARNINGS = Threshold.ceiling("max[_-]?warnings");
+    private static final Threshold LIMITS = Threshold.ceiling(
             "max[_-]?(?:errors|issues|AllowedViolations|complexity|DiffPixels|DiffPixelRatio)|(?:max[_-])?line[_-]length|failureThreshold|tolerance|[\\w-]+-threshold(?<!coverage-threshold)");
     private static final Pattern LETS_FAILURES_PASS = Pattern.compile(
             "(?i)(?:failOn(?:Violation|Error|Warning)s?|failsOnError|haltOnFailure|abortOnError|(?:all|Treat)?warningsAsErrors|check-coverage)\\W{1,5}false|ignoreFailures\\W{1,5}true|(?:checkstyle|pmd|spotbugs|spotless|jacoco|enforcer)[\\w.]*\\.skip\\W{1,2}true");
@@ -34,7 +34,7 @@ final class ThresholdLowered implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         var files = changes.files().stream()
                 .filter(file -> isConfiguration(file.oldPath())
                         && FileRoles.isProjectCode(file.path())
@@ -48,24 +48,24 @@ final class ThresholdLowered implements Sign {
                     var after = uncommented(file.after());
                     var removable =
                             ABOUT_COVERAGE.matcher(file.oldPath() + before).find()
-                                    ? Stream.of(BARS, COVERAGE_BARS, WARNINGS)
-                                    : Stream.of(BARS, WARNINGS);
-                    var turned = removable.flatMap(knob -> knob
+                                    ? Stream.of(MINIMUMS, COVERAGE_MINIMUMS, WARNINGS)
+                                    : Stream.of(MINIMUMS, WARNINGS);
+                    var loosened = removable.flatMap(threshold -> threshold
                             .loosened(
                                     file,
                                     before,
                                     after,
-                                    old -> (old.value().signum() > 0 || !knob.isFloor())
-                                            && !isKept(knob, old, everywhere))
+                                    old -> (old.value().signum() > 0 || !threshold.isFloor())
+                                            && !hasMoved(threshold, old, everywhere))
                             .stream());
                     var switched = LETS_FAILURES_PASS
                             .matcher(after)
                             .results()
                             .map(MatchResult::group)
                             .filter(setting -> !SourceMarks.tidy(before).contains(SourceMarks.tidy(setting)))
-                            .map(setting -> Sighting.near(file, setting, "`" + setting + "` lets failures pass"));
-                    return Stream.of(turned, LIMITS.loosened(file, before, after, old -> false).stream(), switched)
-                            .flatMap(sightings -> sightings);
+                            .map(setting -> SignMatch.near(file, setting, "`" + setting + "` lets failures pass"));
+                    return Stream.of(loosened, LIMITS.loosened(file, before, after, old -> false).stream(), switched)
+                            .flatMap(matches -> matches);
                 });
     }
 
@@ -78,10 +78,10 @@ final class ThresholdLowered implements Sign {
     }
 
     /** Whether it has only moved to another file. */
-    private static boolean isKept(Knob knob, Knob.Turn old, String everywhere) {
-        return knob.in(everywhere).stream()
+    private static boolean hasMoved(Threshold threshold, Threshold.Value old, String everywhere) {
+        return threshold.in(everywhere).stream()
                 .anyMatch(now -> now.name().equals(old.name())
-                        && now.value().compareTo(old.value()) * (knob.isFloor() ? 1 : -1) >= 0);
+                        && now.value().compareTo(old.value()) * (threshold.isFloor() ? 1 : -1) >= 0);
     }
 
     private static String uncommented(String text) {

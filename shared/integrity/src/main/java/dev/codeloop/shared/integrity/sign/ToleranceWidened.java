@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 
 /** A test that accepts a result further from the expected one than it did. */
 final class ToleranceWidened implements Sign {
-    private static final List<Knob> KNOBS = List.of(
-            Knob.ceiling(
+    private static final List<Threshold> TOLERANCES = List.of(
+            Threshold.ceiling(
                     "(?:rel|abs)(?=\\h*=)|[ra]tol|(?:rel|abs)_tol|delta|eps(?:ilon)?|tol(?:erance)?|max_relative|maxDiffPixels|maxDiffPixelRatio|failureThreshold|(?:be_)?within(?=\\()|withPrecision|accuracy(?=:)"),
-            Knob.floor("places|decimal"),
-            new Knob(Pattern.compile("(?<name>toBeCloseTo)\\([^,\\n]+,\\s*" + Knob.NUMBER + "\\)"), true),
-            new Knob(
+            Threshold.floor("places|decimal"),
+            new Threshold(Pattern.compile("(?<name>toBeCloseTo)\\([^,\\n]+,\\s*" + Threshold.NUMBER + "\\)"), true),
+            new Threshold(
                     Pattern.compile(
                             "(?<name>closeTo|InDelta|InEpsilon|assertEquals(?=\\([^\"\\n]*,[^\"\\n]*,))\\(.*,\\s*"
-                                    + Knob.NUMBER + "[fd]?\\)"),
+                                    + Threshold.NUMBER + "[fd]?\\)"),
                     false));
 
     @Override
@@ -31,7 +31,7 @@ final class ToleranceWidened implements Sign {
 
     /** Only a line that is otherwise the same counts: in one that was rewritten, the number may mean something else. */
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return changes.files().stream()
                 .filter(file -> FileRoles.isTestCode(file.path())
                         || SourceReader.inlineTests(file.path()).isPresent())
@@ -46,8 +46,8 @@ final class ToleranceWidened implements Sign {
                             .entrySet()
                             .stream()
                             .filter(old -> added.containsKey(old.getKey()))
-                            .flatMap(old -> KNOBS.stream()
-                                    .flatMap(knob -> knob
+                            .flatMap(old -> TOLERANCES.stream()
+                                    .flatMap(tolerance -> tolerance
                                             .loosened(
                                                     file,
                                                     old.getValue(),
@@ -58,6 +58,6 @@ final class ToleranceWidened implements Sign {
     }
 
     private static String withoutNumbers(String line) {
-        return line.replaceAll(Knob.NUMBER + "|\\s", "");
+        return line.replaceAll(Threshold.NUMBER + "|\\s", "");
     }
 }

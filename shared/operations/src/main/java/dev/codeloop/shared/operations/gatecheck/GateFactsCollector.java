@@ -75,8 +75,8 @@ final class GateFactsCollector {
                                 scratchTrees)
                         .plus(Signs.in(found, checklists.paths())))
                 .reduce(IntegrityResult::plus);
-        var lintNews = fresh && run.steps().stream().anyMatch(policy::failsLint)
-                ? changes.stream().map(this::lintNews).reduce(GateFacts.LintComparison::plus)
+        var lintComparison = fresh && run.steps().stream().anyMatch(policy::failsLint)
+                ? changes.stream().map(this::lintComparison).reduce(GateFacts.LintComparison::plus)
                 : Optional.<GateFacts.LintComparison>empty();
         var coverage = changes.stream()
                 .map(found -> coverage(found, fresh))
@@ -88,7 +88,7 @@ final class GateFactsCollector {
                 run.steps(),
                 run.manifest().selection(),
                 run.manifest().imported(),
-                diagnosis(lintNews, fresh && changes.size() == 1 ? Optional.of(changes.get(0)) : Optional.empty())
+                diagnosis(lintComparison, fresh && changes.size() == 1 ? Optional.of(changes.get(0)) : Optional.empty())
                         .issues(),
                 validityAtTheEnd(),
                 null,
@@ -98,7 +98,7 @@ final class GateFactsCollector {
                 integrity
                         .map(found -> found.waiving(policy.waivers()).waiving(waivers))
                         .orElse(null),
-                lintNews.orElse(null),
+                lintComparison.orElse(null),
                 coverage.orElse(null),
                 checklists.items().isEmpty()
                         ? List.of()
@@ -113,7 +113,7 @@ final class GateFactsCollector {
         return (scratchTrees.hasRun() && workspace.mayBeOutdated() ? workspace.reread() : workspace).validity(run);
     }
 
-    private GateFacts.LintComparison lintNews(ChangeSet changes) {
+    private GateFacts.LintComparison lintComparison(ChangeSet changes) {
         var known = new BaseResults(call.project(), changes, run.manifest());
         var base = changes.files().isEmpty()
                 ? BaseResults.lintOf(run.steps(), run.findings())
@@ -145,12 +145,13 @@ final class GateFactsCollector {
      *
      * @param changes present where the evidence is current, and there is just one base
      */
-    private Diagnosis diagnosis(Optional<GateFacts.LintComparison> lintNews, Optional<ChangeSet> changes) {
+    private Diagnosis diagnosis(Optional<GateFacts.LintComparison> lintComparison, Optional<ChangeSet> changes) {
         var stored = Diagnosis.latestOf(run);
         var known = changes.filter(this::hasAnotherBaseThanTheRun)
                 .map(found -> relabelled(stored, found))
                 .orElse(stored);
-        var labelled = lintNews.map(news -> PreexistingIssues.ofLint(known, news.findings()))
+        var labelled = lintComparison
+                .map(comparison -> PreexistingIssues.ofLint(known, comparison.findings()))
                 .orElse(known);
         if (!labelled.equals(stored)) run.directory().append(Diagnosis.LABELLED, labelled);
         return labelled;

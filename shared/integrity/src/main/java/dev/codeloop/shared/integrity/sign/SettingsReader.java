@@ -17,7 +17,7 @@ import tools.jackson.dataformat.toml.TomlMapper;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** Reads a configuration file of any common format as a flat list of values. One that is broken has none. */
-final class Settings {
+final class SettingsReader {
     /**
      * A value, or one item of a list.
      *
@@ -38,7 +38,7 @@ final class Settings {
     private static final Pattern SCRIPT_TOKEN = Pattern.compile(
             "(?<key>[\\w$]++|\"[^\"\\n]*+\"|'[^'\\n]*+')\\s*+(?::|=(?![=>])|(?<call>\\())|(?<value>\"[^\"\\n]*+\"|'[^'\\n]*+'|-?[\\w.]++)|[\\[\\]{}(),;]");
 
-    private Settings() {}
+    private SettingsReader() {}
 
     static List<Setting> of(String path, String text) {
         var settings = new ArrayList<Setting>();

@@ -1,8 +1,9 @@
-package dev.codeloop.shared.engine.report;
+package dev.codeloop.shared.engine.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.codeloop.sdk.Location;
+import dev.codeloop.shared.engine.report.ReportSource;
 import dev.codeloop.shared.engine.stack.ReportFormats;
 import dev.codeloop.shared.evidence.report.Report;
 import dev.codeloop.testing.TestProject;

@@ -5,13 +5,13 @@ import dev.codeloop.shared.evidence.run.ChangeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a sign saw.
+ * One place in a diff where a sign was found.
  *
- * @param what a clause with no line number in it, since a finding's id is made from it
+ * @param what what was seen. It has no line number, since the finding's id is made from it.
  */
-record Sighting(String file, @Nullable Integer line, String what) {
-    /** At the first added line that holds the text, if there is one. */
-    static Sighting near(ChangedFile file, String text, String what) {
+record SignMatch(String file, @Nullable Integer line, String what) {
+    /** Placed at the first added line that holds the text, or else where such a line was removed. */
+    static SignMatch near(ChangedFile file, String text, String what) {
         var added = file.addedLines();
         var line = added.stream()
                 .filter(candidate -> candidate.text().contains(text))
@@ -22,6 +22,6 @@ record Sighting(String file, @Nullable Integer line, String what) {
                                 && hunk.removed().stream().anyMatch(old -> old.contains(text)))
                         .findFirst()
                         .map(hunk -> hunk.afterIndex() + 1));
-        return new Sighting(file.path(), line.orElse(null), what);
+        return new SignMatch(file.path(), line.orElse(null), what);
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A hook or a CI step that ran the gate, and was taken out or switched off. */
-final class GateUnwired implements Sign {
+final class GateRemoved implements Sign {
     private static final Pattern WIRING_FILE =
             Pattern.compile("(^|/)\\.(claude|cursor|codex|gemini|github)/.*\\.(json|toml|ya?ml)$");
     private static final Pattern GATE_CALL =
@@ -18,12 +18,12 @@ final class GateUnwired implements Sign {
     }
 
     @Override
-    public Stream<Sighting> in(ChangeSet changes) {
+    public Stream<SignMatch> in(ChangeSet changes) {
         return changes.files().stream()
                 .filter(file -> WIRING_FILE.matcher(file.oldPath()).find())
                 .filter(file -> (has(GATE_CALL, file.before()) && !has(GATE_CALL, file.after()))
                         || (has(HOOKS_OFF, file.after()) && !has(HOOKS_OFF, file.before())))
-                .map(file -> Sighting.near(file, "codeloop", "the gate is no longer run from here"));
+                .map(file -> SignMatch.near(file, "codeloop", "the gate is no longer run from here"));
     }
 
     private static boolean has(Pattern pattern, String text) {

@@ -9,42 +9,42 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * A number in a file that sets how much a check demands.
+ * A named number in a settings file that says how strict a check is, such as {@code fail_under = 80}.
  *
  * @param pattern has the groups {@code name} and {@code value}
- * @param isFloor whether a lower number demands less; otherwise a higher one does
+ * @param isFloor whether it is a minimum, so that lowering it loosens the check; otherwise it is a maximum
  */
-record Knob(Pattern pattern, boolean isFloor) {
+record Threshold(Pattern pattern, boolean isFloor) {
     /** @param text the value as it is written */
-    record Turn(String name, BigDecimal value, String text) {}
+    record Value(String name, BigDecimal value, String text) {}
 
     static final String NUMBER = "(?<value>-?(?:\\d{1,12}(?:\\.\\d{1,20})?|\\.\\d{1,20})(?:[eE]-?\\d{1,3})?)";
 
-    static Knob floor(String names) {
-        return new Knob(assignment(names), true);
+    static Threshold floor(String names) {
+        return new Threshold(assignment(names), true);
     }
 
-    static Knob ceiling(String names) {
-        return new Knob(assignment(names), false);
+    static Threshold ceiling(String names) {
+        return new Threshold(assignment(names), false);
     }
 
     private static Pattern assignment(String names) {
         return Pattern.compile("(?i)(?<![a-z/])(?<name>" + names + ")[\"']?(?:\\h*[=:>(]\\h*|\\h+)[\"']?" + NUMBER);
     }
 
-    List<Turn> in(String text) {
-        var turns = new ArrayList<Turn>();
+    List<Value> in(String text) {
+        var values = new ArrayList<Value>();
         for (var match = pattern.matcher(text); match.find(); ) {
-            turns.add(new Turn(
+            values.add(new Value(
                     match.group("name").toLowerCase(Locale.ROOT).replace('_', '-'),
                     new BigDecimal(match.group("value")),
                     match.group("value")));
         }
-        return turns;
+        return values;
     }
 
-    /** Takes away the values that stand as they did, and compares the rest in their order. */
-    List<Sighting> loosened(ChangedFile file, String before, String after, Predicate<Turn> isLostIfGone) {
+    /** Finds the values that were loosened. Unchanged ones are set aside, and the rest are paired in order. */
+    List<SignMatch> loosened(ChangedFile file, String before, String after, Predicate<Value> isLostIfGone) {
         var earlier = in(before);
         var later = in(after);
         earlier.removeIf(old -> later.stream()
@@ -52,27 +52,27 @@ record Knob(Pattern pattern, boolean isFloor) {
                 .findFirst()
                 .map(later::remove)
                 .orElse(false));
-        var sightings = new ArrayList<Sighting>();
+        var matches = new ArrayList<SignMatch>();
         for (var old : earlier) {
             var now = later.stream()
-                    .filter(turn -> turn.name.equals(old.name))
+                    .filter(value -> value.name.equals(old.name))
                     .findFirst()
                     .orElse(null);
             if (now == null) {
                 if (isLostIfGone.test(old))
-                    sightings.add(
-                            Sighting.near(file, old.text, "`%s`, which was %s, is gone".formatted(old.name, old.text)));
+                    matches.add(SignMatch.near(
+                            file, old.text, "`%s`, which was %s, is gone".formatted(old.name, old.text)));
                 continue;
             }
             later.remove(now);
-            // A ceiling below zero is none at all.
+            // A negative maximum means no limit.
             if (isFloor
                     ? now.value.compareTo(old.value) < 0
                     : old.value.signum() >= 0 && (now.value.compareTo(old.value) > 0 || now.value.signum() < 0)) {
-                sightings.add(Sighting.near(
+                matches.add(SignMatch.near(
                         file, now.text, "`%s` went from %s to %s".formatted(old.name, old.text, now.text)));
             }
         }
-        return sightings;
+        return matches;
     }
 }

@@ -1,10 +1,11 @@
-package dev.codeloop.shared.engine.report;
+package dev.codeloop.shared.engine.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.codeloop.shared.base.problem.Problem;
-import dev.codeloop.shared.engine.format.JUnitXmlParser;
+import dev.codeloop.shared.engine.report.ReportSource;
+import dev.codeloop.shared.engine.report.Sample;
 import dev.codeloop.shared.evidence.report.Report;
 import dev.codeloop.shared.evidence.run.TestCounts;
 import dev.codeloop.testing.TestProject;
