@@ -2,7 +2,10 @@ package dev.codeloop.cli;
 
 import dev.codeloop.mcp.StdioServer;
 import dev.codeloop.shared.base.json.Json;
+import dev.codeloop.shared.engine.workspace.Footprint;
 import dev.codeloop.shared.evidence.run.Manifest;
+import dev.codeloop.shared.evidence.run.TreeRecord;
+import dev.codeloop.shared.evidence.verdict.GateResult;
 import dev.codeloop.shared.operations.verify.VerifyResult;
 import dev.codeloop.shared.operations.visual.ImageDiffResult;
 import java.util.List;
@@ -39,6 +42,12 @@ final class Preload extends Thread {
                         mapper.readerFor(Manifest.class),
                         mapper.writerFor(VerifyResult.class));
             case "image-diff" -> List.of(mapper.writerFor(ImageDiffResult.class));
+            case "status", "next", "gate-check" ->
+                List.of(
+                        mapper.readerFor(Manifest.class),
+                        mapper.readerFor(TreeRecord.class),
+                        mapper.readerFor(Footprint.class),
+                        mapper.readerFor(GateResult.class));
             default -> List.of(mapper.readerFor(Manifest.class));
         };
     }
