@@ -24,8 +24,9 @@ final class PomTestSettings implements TestSettings {
     public String copy(String donor, String recipient, boolean narrowly) {
         var from = PomXml.parse(donor);
         var into = PomXml.parse(recipient);
-        // Maven may accept a POM that is not well-formed XML, so fall back to comparing lines.
-        if (from.isEmpty() || into.isEmpty()) return BuildScript.PLAIN.copy(donor, recipient, narrowly);
+        // Maven may accept a POM that does not parse here. Any difference in it, even a version, may then affect the
+        // tests.
+        if (from.isEmpty() || into.isEmpty()) return narrowly ? BuildScript.PLAIN.copy(donor, recipient, true) : donor;
         var untouched = into.get().write();
         merge(from.get().root(), into.get().root(), narrowly);
         SurefireVersions.undoLowering(from.get(), into.get());

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,7 +23,10 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** A POM as a tree of elements that can be edited and written again. */
 record PomXml(Document document) {
-    /** Empty if it is not well-formed XML. Maven itself accepts more, such as HTML entities. */
+    /** Maven accepts HTML's entities, which XML does not define. They are read as plain text. */
+    private static final Pattern NON_XML_ENTITY = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)(?=\\w+;)");
+
+    /** Empty if it is not well-formed, or has a DOCTYPE. */
     static Optional<PomXml> parse(String text) {
         try {
             var factory = DocumentBuilderFactory.newDefaultInstance();
@@ -31,7 +35,8 @@ record PomXml(Document document) {
             var builder = factory.newDocumentBuilder();
             // Otherwise the parser prints its errors.
             builder.setErrorHandler(new DefaultHandler());
-            return Optional.of(new PomXml(builder.parse(new InputSource(new StringReader(text.stripLeading())))));
+            var xml = NON_XML_ENTITY.matcher(text.stripLeading()).replaceAll("&amp;");
+            return Optional.of(new PomXml(builder.parse(new InputSource(new StringReader(xml)))));
         } catch (SAXException | IOException broken) {
             return Optional.empty();
         } catch (ParserConfigurationException e) {

@@ -100,6 +100,17 @@ class PomTestSettingsTest {
     }
 
     @Test
+    void aLoweredSurefireComesBackInAPomThatIsNoXml() {
+        var lowered = BASE.replace("3.2.5", "2.12.4");
+        var withEntity = lowered.replace("café", "caf&eacute;").replace(ENGINE, ENGINE + MONEY);
+        var withDoctype = lowered.replace("<project ", "<!DOCTYPE project><project ");
+
+        assertThat(underBaseSettings(withEntity, true)).contains("3.2.5", MONEY);
+        assertThat(underBaseSettings(withEntity, false)).contains("3.2.5", MONEY);
+        assertThat(underBaseSettings(withDoctype, false)).contains("3.2.5");
+    }
+
+    @Test
     void noEntityIsResolved(@TempDir Path folder) {
         var secret = TestProject.at(folder).write("secret", "hunter2").root().resolve("secret");
 
